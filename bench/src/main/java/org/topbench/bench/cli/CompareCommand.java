@@ -1,0 +1,7 @@
+package org.topbench.bench.cli;
+
+import picocli.CommandLine.Command;
+
+/** Reserves the command's name. It cannot be run yet. */
+@Command(name = "compare")
+final class CompareCommand {}

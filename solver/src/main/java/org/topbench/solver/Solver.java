@@ -1,0 +1,182 @@
+package org.topbench.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.budget.ProgressListener;
+import org.topbench.solver.model.Feasibility;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.model.Solution;
+import org.topbench.solver.network.Network;
+import org.topbench.solver.network.Plan;
+import org.topbench.solver.parameters.Parameter;
+import org.topbench.solver.parameters.Settings;
+import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.rewards.RewardModel;
+import org.topbench.solver.run.Algorithm;
+import org.topbench.solver.run.Clock;
+import org.topbench.solver.run.Outcome;
+import org.topbench.solver.run.Run;
+import org.topbench.solver.run.Search;
+import org.topbench.solver.run.Workers;
+
+/**
+ * Sets an algorithm up and runs it: {@code Solver.of("lns").seed(7).solve(instance)}. The setters
+ * change this solver and return it. Once set up, it can solve on several threads at once.
+ */
+public final class Solver {
+  private static final int MAX_THREADS = 1024;
+
+  private final Algorithm algorithm;
+  private Settings settings;
+  private Budget budget;
+  private long seed = 1;
+  private int threads = 1;
+  private Optional<RewardModel> rewards = Optional.empty();
+  private ProgressListener listener = (iterations, seconds, reward) -> {};
+  private BooleanSupplier cancelled = () -> false;
+
+  private Solver(Algorithm algorithm) {
+    this.algorithm = algorithm;
+    settings = Settings.defaults(algorithm.name(), algorithm.parameters());
+    budget = algorithm.defaultBudget();
+  }
+
+  /** Returns the names that {@link #of} takes. */
+  public static List<String> algorithms() {
+    return Algorithms.names();
+  }
+
+  /**
+   * Returns an algorithm with its default parameters and budget, seed 1 and one thread.
+   *
+   * @throws InvalidInputException if there is no such algorithm
+   */
+  public static Solver of(String algorithm) {
+    return new Solver(Algorithms.named(algorithm));
+  }
+
+  public String algorithm() {
+    return algorithm.name();
+  }
+
+  public List<Parameter> parameters() {
+    return algorithm.parameters();
+  }
+
+  public boolean has(Trait trait) {
+    return algorithm.traits().contains(trait);
+  }
+
+  /** Returns each parameter's value as canonical text. */
+  public Map<String, String> settings() {
+    return settings.asMap();
+  }
+
+  /**
+   * Sets one of the algorithm's {@link #parameters} to a number, a boolean or a word.
+   *
+   * @throws InvalidInputException if it has no such parameter, or the value is out of range
+   */
+  public Solver with(String parameter, Object value) {
+    settings = settings.with(parameter, value.toString());
+    return this;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public Solver budget(Budget budget) {
+    this.budget = budget;
+    return this;
+  }
+
+  public Solver seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /** Sets the threads. With a budget of iterations alone, they do not change the routes. */
+  public Solver threads(int threads) {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new InvalidInputException(
+          "threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    this.threads = threads;
+    return this;
+  }
+
+  /** Sets the black box that values the plan, and that a learning algorithm may sample. */
+  public Solver rewards(RewardModel model) {
+    rewards = Optional.of(model);
+    return this;
+  }
+
+  public Solver onProgress(ProgressListener listener) {
+    this.listener = listener;
+    return this;
+  }
+
+  /** Stops with the best plan so far once {@code cancelled} is true. Any thread may poll it. */
+  public Solver cancelWhen(BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
+    return this;
+  }
+
+  public Result solve(Instance instance) {
+    return solveOnce(instance, List.of(budget)).get(0);
+  }
+
+  /**
+   * Returns a result for each budget, as separate calls of {@link #solve} would. A {@link
+   * Trait#RESUMABLE} algorithm serves a rising series of budgets from one run.
+   */
+  public List<Result> solveEach(Instance instance, List<Budget> budgets) {
+    List<Result> results = new ArrayList<>();
+    int first = 0;
+    for (int next = 1; next <= budgets.size(); next++) {
+      if (next == budgets.size()
+          || !has(Trait.RESUMABLE)
+          || !budgets.get(next - 1).within(budgets.get(next))) {
+        results.addAll(solveOnce(instance, budgets.subList(first, next)));
+        first = next;
+      }
+    }
+    return results;
+  }
+
+  private List<Result> solveOnce(Instance instance, List<Budget> rising) {
+    Clock clock = new Clock(cancelled, listener, instance.depotReward());
+    Network network = new Network(instance);
+    try (Workers workers = new Workers(has(Trait.PARALLEL) ? threads : 1)) {
+      Run run = new Run(network, settings, seed, workers, clock, rewards);
+      Search search =
+          network.customers() == 0
+              ? unused -> new Outcome(new Plan(network), 0, true)
+              : algorithm.start(run);
+      List<Result> results = new ArrayList<>();
+      for (Budget each : rising) {
+        results.add(checked(run, search.advance(each)));
+      }
+      return results;
+    }
+  }
+
+  private Result checked(Run run, Outcome outcome) {
+    double seconds = run.clock().seconds();
+    Instance instance = run.network().instance();
+    Solution solution = run.network().solution(outcome.plan());
+    Optional<String> violation = Feasibility.violation(instance, solution);
+    if (violation.isPresent()) {
+      throw new IllegalStateException(algorithm() + " made an infeasible plan: " + violation.get());
+    }
+    return new Result(
+        solution, solution.reward(instance), OptionalDouble.empty(), outcome, seconds);
+  }
+}

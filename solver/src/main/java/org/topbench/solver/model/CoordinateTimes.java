@@ -1,0 +1,94 @@
+package org.topbench.solver.model;
+
+/** Times computed from coordinates on demand, so that memory stays linear in the nodes. */
+final class CoordinateTimes extends TravelTimes {
+  private static final double MEAN_EARTH_RADIUS_KM = 6371.0088;
+  private static final double TSPLIB_EARTH_RADIUS_KM = 6378.388;
+  // TSPLIB defines GEO with this value of pi, and its published distances depend on it.
+  private static final double TSPLIB_PI = 3.141592;
+  private static final double MAX_COORDINATE = 1e15;
+
+  private final Metric metric;
+  private final double speed;
+  private final double[] x;
+  private final double[] y;
+  private final double[] z;
+
+  CoordinateTimes(Metric metric, double[] x, double[] y, double speed) {
+    if (x.length != y.length) {
+      throw new InvalidInputException(x.length + " x coordinates but " + y.length + " y");
+    }
+    if (!(speed > 0) || Double.isInfinite(speed)) {
+      throw new InvalidInputException("the speed must be a positive number, not " + speed);
+    }
+    this.metric = metric;
+    this.speed = speed;
+    this.x = x.clone();
+    this.y = y.clone();
+    this.z = new double[x.length];
+    for (int node = 0; node < x.length; node++) {
+      if (!(Math.abs(x[node]) <= MAX_COORDINATE && Math.abs(y[node]) <= MAX_COORDINATE)) {
+        throw new InvalidInputException("node " + node + " needs coordinates within ±1e15");
+      }
+      if (metric == Metric.GREAT_CIRCLE) {
+        placeOnUnitSphere(node, Math.toRadians(x[node]), Math.toRadians(y[node]));
+      } else if (metric == Metric.TSPLIB_GEO) {
+        placeOnUnitSphere(node, tsplibRadians(x[node]), tsplibRadians(y[node]));
+      }
+    }
+  }
+
+  private void placeOnUnitSphere(int node, double longitude, double latitude) {
+    x[node] = StrictMath.cos(latitude) * StrictMath.cos(longitude);
+    y[node] = StrictMath.cos(latitude) * StrictMath.sin(longitude);
+    z[node] = StrictMath.sin(latitude);
+  }
+
+  private static double tsplibRadians(double degreesDotMinutes) {
+    double degrees = (double) (long) degreesDotMinutes;
+    return TSPLIB_PI * (degrees + 5 * (degreesDotMinutes - degrees) / 3) / 180;
+  }
+
+  @Override
+  public int size() {
+    return x.length;
+  }
+
+  @Override
+  public double between(int from, int to) {
+    double dx = x[from] - x[to];
+    double dy = y[from] - y[to];
+    double dz = z[from] - z[to];
+    double squared = dx * dx + dy * dy + dz * dz;
+    double distance =
+        switch (metric) {
+          case EUCLIDEAN -> Math.sqrt(squared);
+          case EUCLIDEAN_ROUNDED -> Math.floor(Math.sqrt(squared) + 0.5);
+          case EUCLIDEAN_CEILING -> Math.ceil(Math.sqrt(squared));
+          case PSEUDO_EUCLIDEAN -> Math.ceil(Math.sqrt(squared / 10));
+          case TSPLIB_GEO -> from == to ? 0 : Math.floor(TSPLIB_EARTH_RADIUS_KM * arc(squared) + 1);
+          case GREAT_CIRCLE -> MEAN_EARTH_RADIUS_KM * arc(squared);
+        };
+    return distance / speed;
+  }
+
+  private static double arc(double squaredChord) {
+    return 2 * StrictMath.asin(Math.min(1, Math.sqrt(squaredChord) / 2));
+  }
+
+  @Override
+  public boolean symmetric() {
+    return true;
+  }
+
+  @Override
+  public boolean obeysTriangleInequality() {
+    // Rounding up keeps the inequality; rounding to the nearest does not.
+    return metric != Metric.EUCLIDEAN_ROUNDED;
+  }
+
+  @Override
+  public double[][] embedding() {
+    return new double[][] {x.clone(), y.clone(), z.clone()};
+  }
+}

@@ -1,0 +1,58 @@
+package org.topbench.solver.model;
+
+/** Times that are given for every ordered pair. */
+final class MatrixTimes extends TravelTimes {
+  private final int size;
+  private final double[] times;
+  private final boolean symmetric;
+
+  MatrixTimes(double[][] rows) {
+    size = rows.length;
+    if (size > Instance.MAX_MATRIX_NODES) {
+      throw new InvalidInputException(
+          "a matrix of " + size + " nodes is past the limit of " + Instance.MAX_MATRIX_NODES);
+    }
+    times = new double[size * size];
+    boolean mirrored = true;
+    for (int from = 0; from < size; from++) {
+      if (rows[from].length != size) {
+        throw new InvalidInputException(
+            "matrix row " + from + " has " + rows[from].length + " entries, not " + size);
+      }
+      for (int to = 0; to < size; to++) {
+        double time = from == to ? 0 : rows[from][to];
+        if (!Instance.isAmount(time)) {
+          throw Instance.badAmount("the time from node " + from + " to " + to, time);
+        }
+        times[from * size + to] = time;
+        mirrored &= to >= from || time == times[to * size + from];
+      }
+    }
+    symmetric = mirrored;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public double between(int from, int to) {
+    return times[from * size + to];
+  }
+
+  @Override
+  public boolean symmetric() {
+    return symmetric;
+  }
+
+  @Override
+  public boolean obeysTriangleInequality() {
+    return false;
+  }
+
+  @Override
+  public double[][] embedding() {
+    return new double[0][];
+  }
+}
