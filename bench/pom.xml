@@ -90,6 +90,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/topbench.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.topbench.bench.cli.Topbench</mainClass>
