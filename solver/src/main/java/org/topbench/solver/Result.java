@@ -1,7 +1,9 @@
 package org.topbench.solver;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.topbench.solver.model.Solution;
+import org.topbench.solver.rewards.Learned;
 import org.topbench.solver.run.Outcome;
 
 /** A solution that has passed the feasibility check, with its value and what it cost to find. */
@@ -9,19 +11,16 @@ public final class Result {
   private final Solution solution;
   private final double reward;
   private final OptionalDouble expectedReward;
+  private final Optional<Learned> learned;
   private final long iterations;
   private final double seconds;
   private final boolean provenOptimal;
 
-  Result(
-      Solution solution,
-      double reward,
-      OptionalDouble expectedReward,
-      Outcome outcome,
-      double seconds) {
+  Result(Solution solution, double reward, Evaluation evaluation, Outcome outcome, double seconds) {
     this.solution = solution;
     this.reward = reward;
-    this.expectedReward = expectedReward;
+    this.expectedReward = evaluation.expectedReward();
+    this.learned = outcome.training().map(evaluation::learned);
     this.iterations = outcome.iterations();
     this.seconds = seconds;
     this.provenOptimal = outcome.proven();
@@ -39,6 +38,11 @@ public final class Result {
   /** Returns the exact mean reward under the black box, where there is one. */
   public OptionalDouble expectedReward() {
     return expectedReward;
+  }
+
+  /** Returns what a learning algorithm came to believe, unless no customer can be reached. */
+  public Optional<Learned> learned() {
+    return learned;
   }
 
   public long iterations() {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import org.topbench.solver.blackbox.BlackBox;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
 import org.topbench.solver.model.Feasibility;
@@ -17,6 +17,7 @@ import org.topbench.solver.network.Plan;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.rewards.History;
 import org.topbench.solver.rewards.RewardModel;
 import org.topbench.solver.run.Algorithm;
 import org.topbench.solver.run.Clock;
@@ -38,6 +39,7 @@ public final class Solver {
   private long seed = 1;
   private int threads = 1;
   private Optional<RewardModel> rewards = Optional.empty();
+  private Optional<History> history = Optional.empty();
   private ProgressListener listener = (iterations, seconds, reward) -> {};
   private BooleanSupplier cancelled = () -> false;
 
@@ -118,6 +120,20 @@ public final class Solver {
     return this;
   }
 
+  /**
+   * Sets past visits to learn from. Without a black box they are all that the learner sees.
+   *
+   * @throws InvalidInputException if the algorithm does not learn
+   */
+  public Solver history(History log) {
+    if (!has(Trait.LEARNING)) {
+      throw new InvalidInputException(
+          algorithm() + " does not learn, so it cannot use a history; choose lns-lh or br-lh");
+    }
+    history = Optional.of(log);
+    return this;
+  }
+
   public Solver onProgress(ProgressListener listener) {
     this.listener = listener;
     return this;
@@ -155,7 +171,8 @@ public final class Solver {
     Clock clock = new Clock(cancelled, listener, instance.depotReward());
     Network network = new Network(instance);
     try (Workers workers = new Workers(has(Trait.PARALLEL) ? threads : 1)) {
-      Run run = new Run(network, settings, seed, workers, clock, rewards);
+      Optional<BlackBox> blackBox = rewards.map(model -> new BlackBox(network, model));
+      Run run = new Run(network, settings, seed, workers, clock, blackBox, history);
       Search search =
           network.customers() == 0
               ? unused -> new Outcome(new Plan(network), 0, true)
@@ -176,7 +193,7 @@ public final class Solver {
     if (violation.isPresent()) {
       throw new IllegalStateException(algorithm() + " made an infeasible plan: " + violation.get());
     }
-    return new Result(
-        solution, solution.reward(instance), OptionalDouble.empty(), outcome, seconds);
+    Evaluation evaluation = new Evaluation(run.network(), run.blackBox(), outcome.plan());
+    return new Result(solution, solution.reward(instance), evaluation, outcome, seconds);
   }
 }

@@ -17,4 +17,13 @@ public interface Visit {
   double arrival();
 
   double tmax();
+
+  default boolean first() {
+    return position() == 0;
+  }
+
+  /** Returns whether this is its route's last customer. A route's only customer is also first. */
+  default boolean last() {
+    return position() == routeSize() - 1;
+  }
 }

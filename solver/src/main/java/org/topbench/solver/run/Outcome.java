@@ -1,5 +1,7 @@
 package org.topbench.solver.run;
 
+import java.util.Optional;
+import org.topbench.solver.learning.Learner;
 import org.topbench.solver.network.Plan;
 
 /**
@@ -8,8 +10,17 @@ import org.topbench.solver.network.Plan;
  * @param plan its best plan, valid until the search advances again
  * @param iterations the iterations since the start of the run
  * @param proven whether no better plan exists
+ * @param training what a learning algorithm has learned
  */
-public record Outcome(Plan plan, long iterations, boolean proven) {
+public record Outcome(Plan plan, long iterations, boolean proven, Optional<Training> training) {
+  /** A learner, with the number of whole plans and of single visits that it has observed. */
+  public record Training(Learner learner, long observations, long visits) {}
+
+  /** Makes the outcome of an algorithm that does not learn. */
+  public Outcome(Plan plan, long iterations, boolean proven) {
+    this(plan, iterations, proven, Optional.empty());
+  }
+
   /** Returns the outcome of a heuristic, which proves nothing. */
   public static Outcome of(Plan plan, long iterations) {
     return new Outcome(plan, iterations, false);

@@ -1,9 +1,10 @@
 package org.topbench.solver.run;
 
 import java.util.Optional;
+import org.topbench.solver.blackbox.BlackBox;
 import org.topbench.solver.network.Network;
 import org.topbench.solver.parameters.Settings;
-import org.topbench.solver.rewards.RewardModel;
+import org.topbench.solver.rewards.History;
 
 /**
  * All that an algorithm is given.
@@ -13,7 +14,8 @@ import org.topbench.solver.rewards.RewardModel;
  * @param seed the source of all its randomness
  * @param workers its threads
  * @param clock its time, cancellation and progress
- * @param rewards the black box, where rewards are dynamic
+ * @param blackBox the black box, where rewards are dynamic
+ * @param history past visits, for a learning algorithm to start from
  */
 public record Run(
     Network network,
@@ -21,4 +23,10 @@ public record Run(
     long seed,
     Workers workers,
     Clock clock,
-    Optional<RewardModel> rewards) {}
+    Optional<BlackBox> blackBox,
+    Optional<History> history) {
+  /** Makes a run with static rewards. */
+  public Run(Network network, Settings settings, long seed, Workers workers, Clock clock) {
+    this(network, settings, seed, workers, clock, Optional.empty(), Optional.empty());
+  }
+}

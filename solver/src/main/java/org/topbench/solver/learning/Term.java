@@ -1,0 +1,10 @@
+package org.topbench.solver.learning;
+
+import org.topbench.solver.network.VisitValues;
+
+/** A visit and its weight, as one term of a weighted sum of values. */
+public record Term(double weight, int customer, int position, int routeSize, double arrival) {
+  public double value(VisitValues values) {
+    return weight * values.of(customer, position, routeSize, arrival);
+  }
+}
