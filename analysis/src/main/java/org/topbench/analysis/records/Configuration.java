@@ -1,0 +1,94 @@
+package org.topbench.analysis.records;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+
+/**
+ * All that decides a run beside its instance and seed.
+ *
+ * @param algorithm a built-in algorithm's name, or an external solver's
+ * @param parameters every parameter of the algorithm as canonical text, sorted by name
+ * @param rewards the black box's specification, or {@link #STATIC}
+ * @param iterations the budget in iterations
+ * @param seconds the budget in wall time
+ * @param threads the threads that one run uses
+ */
+public record Configuration(
+    String algorithm,
+    Map<String, String> parameters,
+    String rewards,
+    OptionalLong iterations,
+    OptionalDouble seconds,
+    int threads) {
+
+  /** The rewards of a run without a black box. */
+  public static final String STATIC = "static";
+
+  /** Copies and sorts the parameters. */
+  public Configuration {
+    parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+  }
+
+  /** Returns a configuration with static rewards, one thread and no parameters or budget. */
+  public static Configuration of(String algorithm) {
+    return new Configuration(
+        algorithm, Map.of(), STATIC, OptionalLong.empty(), OptionalDouble.empty(), 1);
+  }
+
+  public Optional<String> parameter(String name) {
+    return Optional.ofNullable(parameters.get(name));
+  }
+
+  public boolean dynamic() {
+    return !rewards.equals(STATIC);
+  }
+
+  public Configuration with(String parameter, String value) {
+    Map<String, String> changed = new TreeMap<>(parameters);
+    changed.put(parameter, value);
+    return new Configuration(algorithm, changed, rewards, iterations, seconds, threads);
+  }
+
+  public Configuration withRewards(String specification) {
+    return new Configuration(algorithm, parameters, specification, iterations, seconds, threads);
+  }
+
+  public Configuration withBudget(OptionalLong iterationLimit, OptionalDouble timeLimit) {
+    return new Configuration(algorithm, parameters, rewards, iterationLimit, timeLimit, threads);
+  }
+
+  public Configuration withoutBudget() {
+    return withBudget(OptionalLong.empty(), OptionalDouble.empty());
+  }
+
+  /** Returns every value under the name of the option that sets it, the algorithm first. */
+  public Map<String, String> options() {
+    Map<String, String> options = new LinkedHashMap<>();
+    options.put("algorithm", algorithm);
+    options.putAll(parameters);
+    options.put("rewards", rewards);
+    iterations.ifPresent(limit -> options.put("iterations", Long.toString(limit)));
+    seconds.ifPresent(limit -> options.put("time", Decimals.plain(limit)));
+    options.put("threads", Integer.toString(threads));
+    return options;
+  }
+
+  /** Returns words such as "br-h beta=0.3 iterations=100". */
+  @Override
+  public String toString() {
+    Map<String, String> options = options();
+    options.remove("algorithm");
+    options.remove("rewards", STATIC);
+    options.remove("threads", "1");
+    List<String> words = new ArrayList<>(List.of(algorithm));
+    options.forEach((name, value) -> words.add(name + "=" + value));
+    return String.join(" ", words);
+  }
+}

@@ -1,0 +1,83 @@
+package org.topbench.analysis.records;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * One row of {@code runs.csv}.
+ *
+ * @param instance the instance's name
+ * @param configuration what was run, with its budget
+ * @param seed the run's seed
+ * @param reward the plan's sum of base rewards; 0 for a failed run, which has no plan
+ * @param expectedReward the plan's exact mean reward under the black box, where there is one
+ * @param bks the instance's static best-known value
+ * @param iterations the iterations done
+ * @param seconds the wall time of solving
+ * @param nodes the instance's size, or 0 where it is not known
+ * @param failure the cause, command and error output of a run that gave no feasible plan
+ * @param trace how the reward rose
+ * @param details further facts that the algorithm tells of the run
+ */
+public record RunRecord(
+    String instance,
+    Configuration configuration,
+    long seed,
+    double reward,
+    OptionalDouble expectedReward,
+    OptionalDouble bks,
+    long iterations,
+    double seconds,
+    int nodes,
+    Optional<String> failure,
+    Trace trace,
+    Map<String, String> details) {
+
+  /** Copies the details. */
+  public RunRecord {
+    details = Map.copyOf(details);
+  }
+
+  /** Returns a run of which only the reward and the time are known. */
+  public static RunRecord of(RunKey key, double reward, OptionalDouble bks, double seconds) {
+    return new RunRecord(
+        key.instance(),
+        key.configuration(),
+        key.seed(),
+        reward,
+        OptionalDouble.empty(),
+        bks,
+        key.configuration().iterations().orElse(0),
+        seconds,
+        0,
+        Optional.empty(),
+        Trace.EMPTY,
+        Map.of());
+  }
+
+  /** Returns the percentage by which a reward falls short of a reference; 0 if that is 0. */
+  public static double gapPercent(double reference, double reward) {
+    return reference == 0 ? 0 : 100 * (reference - reward) / reference;
+  }
+
+  /** Returns the gap of the base reward to the best-known value, where there are both. */
+  public OptionalDouble gapPercent() {
+    return bks.isPresent() && !failed()
+        ? OptionalDouble.of(gapPercent(bks.getAsDouble(), reward))
+        : OptionalDouble.empty();
+  }
+
+  public RunKey key() {
+    return new RunKey(instance, configuration, seed);
+  }
+
+  public boolean failed() {
+    return failure.isPresent();
+  }
+
+  /** Returns what the plan is worth: its expected reward under a black box, or else its reward. */
+  public double value() {
+    return expectedReward.orElse(reward);
+  }
+}

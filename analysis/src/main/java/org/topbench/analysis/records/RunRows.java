@@ -1,0 +1,134 @@
+package org.topbench.analysis.records;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+
+/** Turns runs into rows and back. Rows read by one object share their repeated values. */
+final class RunRows {
+  static final List<String> COLUMNS =
+      List.of(
+          "instance",
+          "algorithm",
+          "beta",
+          "iterations",
+          "seed",
+          "reward",
+          "bks",
+          "gap_percent",
+          "seconds",
+          "expected_reward",
+          "status",
+          "parameters",
+          "rewards",
+          "iteration_limit",
+          "time_limit",
+          "threads",
+          "iterations_done",
+          "nodes",
+          "failure",
+          "details",
+          "trace");
+  static final String HEADER = String.join(",", COLUMNS);
+
+  private static final List<String> CONFIGURATION_COLUMNS =
+      List.of("algorithm", "parameters", "rewards", "iteration_limit", "time_limit", "threads");
+  private static final int GAP_PLACES = 6;
+
+  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, OptionalDouble> bestKnown = new HashMap<>();
+  private final Map<List<String>, Configuration> configurations = new HashMap<>();
+
+  /** Returns a run's line, with its line end. */
+  static String line(RunRecord run) {
+    Configuration configuration = run.configuration();
+    OptionalLong limit = configuration.iterations();
+    OptionalDouble gap = run.gapPercent();
+    return Stream.of(
+            Cells.ofText(run.instance()),
+            Cells.ofText(configuration.algorithm()),
+            Cells.ofText(configuration.parameter("beta").orElse("")),
+            Long.toString(limit.orElse(run.iterations())),
+            Long.toString(run.seed()),
+            run.failed() ? "" : Decimals.plain(run.reward()),
+            cell(run.bks()),
+            gap.isPresent() ? Decimals.rounded(gap.getAsDouble(), GAP_PLACES) : "",
+            Decimals.rounded(run.seconds(), Cells.SECONDS_PLACES),
+            cell(run.expectedReward()),
+            run.failed() ? "failed" : "ok",
+            Cells.ofMap(configuration.parameters()),
+            Cells.ofText(configuration.rewards()),
+            limit.isPresent() ? Long.toString(limit.getAsLong()) : "",
+            cell(configuration.seconds()),
+            Integer.toString(configuration.threads()),
+            Long.toString(run.iterations()),
+            Integer.toString(run.nodes()),
+            Cells.ofText(run.failure().orElse("")),
+            Cells.ofMap(run.details()),
+            Cells.ofTrace(run.trace()))
+        .map(RunRows::quoted)
+        .collect(Collectors.joining(",", "", "\n"));
+  }
+
+  private static String cell(OptionalDouble number) {
+    return number.isPresent() ? Decimals.plain(number.getAsDouble()) : "";
+  }
+
+  /** Semicolons and tabs are quoted too, since some spreadsheets split on them. */
+  private static String quoted(String cell) {
+    boolean plain = cell.chars().noneMatch(c -> c == ',' || c == '"' || c == ';' || c == '\t');
+    return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
+  }
+
+  /**
+   * Reads a row.
+   *
+   * @throws IllegalArgumentException if it is damaged
+   */
+  RunRecord run(CSVRecord row) {
+    if (!row.isConsistent()) {
+      throw new IllegalArgumentException("the row has " + row.size() + " cells, unlike the header");
+    }
+    boolean failed =
+        switch (row.get("status")) {
+          case "ok" -> false;
+          case "failed" -> true;
+          default -> throw new IllegalArgumentException("the status is neither ok nor failed");
+        };
+    return new RunRecord(
+        names.computeIfAbsent(row.get("instance"), Cells::text),
+        configurations.computeIfAbsent(
+            CONFIGURATION_COLUMNS.stream().map(row::get).toList(), cells -> configuration(row)),
+        Cells.whole(row.get("seed")),
+        failed ? 0 : Cells.number(row.get("reward")),
+        optionalNumber(row.get("expected_reward")),
+        bestKnown.computeIfAbsent(row.get("bks"), RunRows::optionalNumber),
+        Cells.whole(row.get("iterations_done")),
+        Cells.number(row.get("seconds")),
+        (int) Cells.whole(row.get("nodes")),
+        failed ? Optional.of(Cells.text(row.get("failure"))) : Optional.empty(),
+        Cells.trace(row.get("trace")),
+        Cells.map(row.get("details")));
+  }
+
+  private static Configuration configuration(CSVRecord row) {
+    String limit = row.get("iteration_limit");
+    return new Configuration(
+        Cells.text(row.get("algorithm")),
+        Cells.map(row.get("parameters")),
+        Cells.text(row.get("rewards")),
+        limit.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Cells.whole(limit)),
+        optionalNumber(row.get("time_limit")),
+        (int) Cells.whole(row.get("threads")));
+  }
+
+  private static OptionalDouble optionalNumber(String cell) {
+    return cell.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Cells.number(cell));
+  }
+}

@@ -1,0 +1,182 @@
+package org.topbench.analysis.records;
+
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.RandomAccessFile;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.input.BoundedInputStream;
+
+/**
+ * A folder's {@code runs.csv}, which only ever grows by whole lines. A last line without its line
+ * end was torn by a crash, or is being written: readers skip it, and the next writer drops it.
+ */
+public final class RunsFile implements Closeable {
+  public static final String FILE = "runs.csv";
+
+  private static final CSVFormat FORMAT =
+      CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
+  private static final long SYNC_NANOS = TimeUnit.SECONDS.toNanos(10);
+  private static final int BYTE_ORDER_MARK = 0xFEFF;
+
+  private final Path path;
+  // Not a channel, which an interrupted worker would close for all the others.
+  private final RandomAccessFile file;
+  private long syncedAt = System.nanoTime();
+  private boolean torn;
+
+  private RunsFile(Path path, RandomAccessFile file) {
+    this.path = path;
+    this.file = file;
+  }
+
+  /** Opens a folder's rows to add more. The caller sees to it that there is one writer. */
+  public static RunsFile append(Path folder) throws IOException {
+    Path path = folder.resolve(FILE);
+    RunsFile runs = new RunsFile(path, new RandomAccessFile(path.toFile(), "rw"));
+    try {
+      runs.seekEnd();
+      return runs;
+    } catch (IOException | StoredDataException fault) {
+      runs.file.close();
+      throw fault;
+    }
+  }
+
+  private void seekEnd() throws IOException {
+    long length = wholeLength(file);
+    if (length > 0) {
+      try (BufferedReader reader = open(path, length)) {
+        if (!RunRows.HEADER.equals(reader.readLine())) {
+          throw new StoredDataException(path + " has other columns than topbench writes");
+        }
+      }
+    }
+    file.setLength(length);
+    file.seek(length);
+    if (length == 0) {
+      write(RunRows.HEADER + "\n");
+    }
+  }
+
+  /** Hands a run to the operating system at once, so that it outlives this process. */
+  public void add(RunRecord run) throws IOException {
+    write(RunRows.line(run));
+  }
+
+  private synchronized void write(String line) throws IOException {
+    if (torn) {
+      // Space may have come free since, and a row after a torn one would damage the file.
+      throw new IOException(path + ": an earlier row could not be written");
+    }
+    try {
+      file.write(line.getBytes(StandardCharsets.UTF_8));
+      if (System.nanoTime() - syncedAt > SYNC_NANOS) {
+        file.getFD().sync();
+        syncedAt = System.nanoTime();
+      }
+    } catch (IOException fault) {
+      torn = true;
+      throw new IOException(path + ": " + fault.getMessage(), fault);
+    }
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    try (RandomAccessFile closing = file) {
+      closing.getFD().sync();
+    }
+  }
+
+  /**
+   * Streams a folder's runs in the order stored. A folder without the file has none.
+   *
+   * @throws StoredDataException if a row before the last is damaged
+   */
+  public static void read(Path folder, Consumer<RunRecord> action) throws IOException {
+    read(folder, new RunRows(), action);
+  }
+
+  static void read(Path folder, RunRows rows, Consumer<RunRecord> action) throws IOException {
+    Path path = folder.resolve(FILE);
+    if (!Files.exists(path)) {
+      return;
+    }
+    long length;
+    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
+      length = wholeLength(file);
+    }
+    if (length == 0) {
+      return;
+    }
+    try (Reader reader = open(path, length);
+        CSVParser parser = parser(path, reader)) {
+      for (CSVRecord row : parser) {
+        RunRecord run;
+        try {
+          run = rows.run(row);
+        } catch (IllegalArgumentException damage) {
+          throw new StoredDataException(
+              "%s, line %s: %s. Delete the line, and the experiment's command runs it again."
+                  .formatted(path, parser.getCurrentLineNumber(), damage.getMessage()),
+              damage);
+        }
+        action.accept(run);
+      }
+    } catch (UncheckedIOException damage) {
+      throw new StoredDataException(
+          path + " is damaged: " + damage.getCause().getMessage(), damage);
+    }
+  }
+
+  private static CSVParser parser(Path path, Reader reader) throws IOException {
+    try {
+      CSVParser parser = FORMAT.parse(reader);
+      List<String> header = parser.getHeaderNames();
+      for (String column : RunRows.COLUMNS) {
+        if (!header.contains(column)) {
+          throw new StoredDataException(path + ", line 1: there is no column '" + column + "'");
+        }
+      }
+      return parser;
+    } catch (IllegalArgumentException damage) {
+      throw new StoredDataException(path + ", line 1: the header is damaged", damage);
+    }
+  }
+
+  private static BufferedReader open(Path path, long length) throws IOException {
+    BufferedReader reader =
+        new BufferedReader(
+            new InputStreamReader(
+                BoundedInputStream.builder().setPath(path).setMaxCount(length).get(),
+                StandardCharsets.UTF_8));
+    reader.mark(1);
+    if (reader.read() != BYTE_ORDER_MARK) {
+      reader.reset();
+    }
+    return reader;
+  }
+
+  /** Returns the number of bytes up to and including the last line end. */
+  private static long wholeLength(RandomAccessFile file) throws IOException {
+    for (long length = file.length(); length > 0; length--) {
+      file.seek(length - 1);
+      int last = file.read();
+      if (last == '\n' || last == '\r') {
+        return length;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,137 @@
+package org.topbench.analysis.records;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Experiment folders read as one, in which each run counts once. */
+public final class StoredRuns {
+  private static final int MISSING_NAMED = 1000;
+
+  private final Map<Path, Manifest> manifests = new LinkedHashMap<>();
+  private final Map<String, InstanceFacts> instances = new LinkedHashMap<>();
+  private final Map<String, String> externals = new HashMap<>();
+  private final List<Grid> plan = new ArrayList<>();
+
+  private StoredRuns() {}
+
+  /**
+   * Reads the manifests of the folders, and of the shards' folders directly inside them.
+   *
+   * @throws StoredDataException if a folder holds no experiment, or two give one name to different
+   *     instances or external solvers
+   */
+  public static StoredRuns open(List<Path> folders) throws IOException {
+    StoredRuns stored = new StoredRuns();
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw new StoredDataException("there is no folder " + folder);
+      }
+      Map<Path, Manifest> shards = shardsIn(folder);
+      if (shards.isEmpty() || Manifest.existsIn(folder)) {
+        stored.add(folder, Manifest.read(folder));
+      }
+      for (Map.Entry<Path, Manifest> shard : shards.entrySet()) {
+        stored.add(shard.getKey(), shard.getValue());
+      }
+    }
+    return stored;
+  }
+
+  private static Map<Path, Manifest> shardsIn(Path folder) throws IOException {
+    Map<Path, Manifest> shards = new LinkedHashMap<>();
+    try (Stream<Path> children = Files.list(folder)) {
+      for (Path child : children.filter(Manifest::existsIn).sorted().toList()) {
+        Manifest manifest = Manifest.read(child);
+        if (manifest.settings().containsKey(Manifest.SHARD)) {
+          shards.put(child, manifest);
+        }
+      }
+    }
+    return shards;
+  }
+
+  private void add(Path folder, Manifest manifest) throws IOException {
+    for (Path known : manifests.keySet()) {
+      if (Files.isSameFile(known, folder)) {
+        return;
+      }
+    }
+    for (InstanceFacts facts : manifest.instances()) {
+      if (!instances.computeIfAbsent(facts.name(), name -> facts).hash().equals(facts.hash())) {
+        throw clash(folder, "instance " + facts.name());
+      }
+    }
+    manifest
+        .settings()
+        .forEach(
+            (name, command) -> {
+              if (name.startsWith(Manifest.EXTERNAL)
+                  && !externals.computeIfAbsent(name, unused -> command).equals(command)) {
+                throw clash(folder, "command for " + name);
+              }
+            });
+    manifest.plan().stream().filter(grid -> !plan.contains(grid)).forEach(plan::add);
+    manifests.put(folder, manifest);
+  }
+
+  private static StoredDataException clash(Path folder, String what) {
+    return new StoredDataException(
+        folder + " has a different " + what + " than the folders before it: they cannot be merged");
+  }
+
+  /** Returns each folder that is read, with its manifest. */
+  public Map<Path, Manifest> manifests() {
+    return Collections.unmodifiableMap(manifests);
+  }
+
+  /** Returns the instances by name, in the order of the plans. */
+  public Map<String, InstanceFacts> instances() {
+    return Collections.unmodifiableMap(instances);
+  }
+
+  /** Returns the distinct grids of all the plans. */
+  public List<Grid> plan() {
+    return Collections.unmodifiableList(plan);
+  }
+
+  /** Streams each distinct run, from the first folder that holds it, and says what is missing. */
+  public Coverage read(Consumer<RunRecord> action) throws IOException {
+    Set<RunKey> seen = new HashSet<>();
+    long[] duplicates = {0};
+    RunRows rows = new RunRows();
+    for (Path folder : manifests.keySet()) {
+      RunsFile.read(
+          folder,
+          rows,
+          run -> {
+            if (seen.add(run.key())) {
+              action.accept(run);
+            } else {
+              duplicates[0]++;
+            }
+          });
+    }
+    int runs = seen.size();
+    List<RunKey> firstMissing = new ArrayList<>();
+    for (Grid grid : plan) {
+      grid.forEachRun(
+          key -> {
+            if (seen.add(key) && firstMissing.size() < MISSING_NAMED) {
+              firstMissing.add(key);
+            }
+          });
+    }
+    return new Coverage(runs, duplicates[0], seen.size() - runs, firstMissing);
+  }
+}

@@ -1,0 +1,162 @@
+package org.topbench.bench.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Stack;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.bench.experiment.Values;
+import org.topbench.solver.Solver;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.parameters.Parameter;
+import org.topbench.solver.parameters.Trait;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
+/**
+ * The options that set a solver up, with a flag for each parameter that an algorithm declares. They
+ * are kept as text, since solve reads one value from each, sweep a list and tune a range.
+ */
+final class SolverOptions {
+  private static final Pattern TRUTH_VALUES = Pattern.compile("(?i)(true|false)(,(true|false))*");
+  private static final int FIRST_IN_HELP = 100;
+
+  private final Map<String, OptionSpec> options = new LinkedHashMap<>();
+
+  @Spec
+  void declare(CommandSpec mixin) {
+    add("algorithm", "NAME", "One of " + String.join(", ", Solver.algorithms()) + ".");
+    add("iterations", "N", "Stop after this many iterations. This makes a run repeatable.");
+    add("time", "SECONDS", "Stop after this much wall time.");
+    add("seed", "N", "The random seed (default 1).");
+    add("threads", "N", "Threads for one run (default 1).");
+    add("rewards", "MODEL", "The black box of dynamic rewards, such as paper (default static).");
+    Map<String, Map<String, Parameter>> takers = new LinkedHashMap<>();
+    for (String algorithm : Solver.algorithms()) {
+      for (Parameter parameter : Solver.of(algorithm).parameters()) {
+        takers
+            .computeIfAbsent(parameter.name(), name -> new LinkedHashMap<>())
+            .put(algorithm, parameter);
+      }
+    }
+    takers.values().forEach(this::addParameter);
+    options.values().forEach(mixin::addOption);
+  }
+
+  private void addParameter(Map<String, Parameter> byAlgorithm) {
+    Parameter parameter = byAlgorithm.values().iterator().next();
+    Map<String, List<String>> byDefault = new LinkedHashMap<>();
+    byAlgorithm.forEach(
+        (algorithm, declared) ->
+            byDefault
+                .computeIfAbsent(declared.defaultValue(), value -> new ArrayList<>())
+                .add(algorithm));
+    String defaults =
+        byDefault.entrySet().stream()
+            .map(each -> each.getKey() + " for " + String.join(", ", each.getValue()))
+            .collect(Collectors.joining("; "));
+    String description = parameter.description().replaceFirst("\\.$", "");
+    String help =
+        Character.toUpperCase(description.charAt(0))
+            + description.substring(1)
+            + ". Takes %s (default %s).".formatted(parameter.range(), defaults);
+    OptionSpec.Builder option = option(parameter.name(), "VALUE", help);
+    if (parameter.type() == Parameter.Type.FLAG) {
+      option.arity("0..1").parameterConsumer((args, flag, command) -> readFlag(args, flag));
+    }
+    options.put(parameter.name(), option.build());
+  }
+
+  /** A switch takes the next word only if that is true or false, and so leaves INSTANCE alone. */
+  @SuppressWarnings("JdkObsolete") // picocli hands over a Stack.
+  private static void readFlag(Stack<String> args, ArgSpec flag) {
+    boolean valued = !args.isEmpty() && TRUTH_VALUES.matcher(args.peek()).matches();
+    flag.setValue(valued ? args.pop() : "true");
+  }
+
+  private void add(String name, String label, String help) {
+    options.put(name, option(name, label, help).build());
+  }
+
+  private OptionSpec.Builder option(String name, String label, String help) {
+    return OptionSpec.builder("--" + name)
+        .type(String.class)
+        .paramLabel(label)
+        .order(FIRST_IN_HELP + options.size())
+        .description(help.replace("%", "%%"));
+  }
+
+  /** Returns the text of each option that was given, under its name without dashes. */
+  Map<String, String> given() {
+    Map<String, String> given = new LinkedHashMap<>();
+    options.forEach(
+        (name, option) -> {
+          String text = option.getValue();
+          if (text != null) {
+            given.put(name, text);
+          }
+        });
+    return given;
+  }
+
+  Optional<String> given(String name) {
+    return Optional.ofNullable(given().get(name));
+  }
+
+  long seed() {
+    return Values.whole("seed", given("seed").orElse("1"));
+  }
+
+  /** Returns whether --rewards names a black box. */
+  boolean dynamic() {
+    return given("rewards").filter(spec -> !spec.equalsIgnoreCase(Configuration.STATIC)).isPresent();
+  }
+
+  /**
+   * Returns the solver that the options describe, each read as one value.
+   *
+   * @throws InvalidInputException if the algorithm would ignore one of them
+   */
+  Solver solver(String defaultAlgorithm) {
+    Solver solver = Solver.of(given("algorithm").orElse(defaultAlgorithm));
+    given()
+        .forEach(
+            (name, text) -> {
+              switch (name) {
+                case "algorithm" -> {}
+                case "rewards" -> {}
+                case "iterations" -> require(solver, name, solver.has(Trait.ITERATIVE));
+                case "time" -> require(solver, name, solver.has(Trait.TIMED));
+                case "seed" -> require(solver.seed(seed()), name, solver.has(Trait.SEEDED));
+                case "threads" ->
+                    require(
+                        solver.threads(Values.count(name, text)), name, solver.has(Trait.PARALLEL));
+                default -> {
+                  require(solver, name, solver.settings().containsKey(name));
+                  solver.with(name, text);
+                }
+              }
+            });
+    Optional<Long> iterations = given("iterations").map(text -> Values.whole("iterations", text));
+    Optional<Double> time = given("time").map(text -> Values.number("time", text));
+    if (iterations.isPresent() || time.isPresent()) {
+      solver.budget(
+          new Budget(iterations.orElse(Long.MAX_VALUE), time.orElse(Double.POSITIVE_INFINITY)));
+    }
+    return solver;
+  }
+
+  private static void require(Solver solver, String option, boolean taken) {
+    if (!taken) {
+      throw new InvalidInputException(
+          solver.algorithm() + " would ignore --" + option + ": leave it out, or choose another --algorithm");
+    }
+  }
+}
