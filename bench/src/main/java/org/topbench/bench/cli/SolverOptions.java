@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Stack;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.topbench.analysis.records.Configuration;
 import org.topbench.bench.experiment.Values;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.rewards.RewardModels;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -116,7 +116,7 @@ final class SolverOptions {
 
   /** Returns whether --rewards names a black box. */
   boolean dynamic() {
-    return given("rewards").filter(spec -> !spec.equalsIgnoreCase(Configuration.STATIC)).isPresent();
+    return given("rewards").flatMap(RewardModels::parse).isPresent();
   }
 
   /**
@@ -131,7 +131,7 @@ final class SolverOptions {
             (name, text) -> {
               switch (name) {
                 case "algorithm" -> {}
-                case "rewards" -> {}
+                case "rewards" -> RewardModels.parse(text).ifPresent(solver::rewards);
                 case "iterations" -> require(solver, name, solver.has(Trait.ITERATIVE));
                 case "time" -> require(solver, name, solver.has(Trait.TIMED));
                 case "seed" -> require(solver.seed(seed()), name, solver.has(Trait.SEEDED));
