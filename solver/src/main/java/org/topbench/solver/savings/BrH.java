@@ -2,15 +2,13 @@ package org.topbench.solver.savings;
 
 import java.util.List;
 import java.util.Set;
-import org.topbench.solver.network.Plan;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.run.Algorithm;
-import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
 
-/** Reserves the name br-h. It does not search yet, and returns the empty plan. */
+/** BR-H, the biased-randomised savings heuristic of Reyes-Rubiano et al. (2020). */
 public final class BrH implements Algorithm {
   @Override
   public String name() {
@@ -19,16 +17,20 @@ public final class BrH implements Algorithm {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of();
+    return List.of(
+        SavingsParameters.BETA,
+        SavingsParameters.ALPHA,
+        SavingsParameters.SELECTION,
+        SavingsParameters.POLISH);
   }
 
   @Override
   public Set<Trait> traits() {
-    return Set.of(Trait.SEEDED, Trait.ITERATIVE, Trait.TIMED);
+    return Set.of(Trait.SEEDED, Trait.ITERATIVE, Trait.TIMED, Trait.PARALLEL, Trait.RESUMABLE);
   }
 
   @Override
   public Search start(Run run) {
-    return budget -> Outcome.of(new Plan(run.network()), 0);
+    return new MultiStart(run);
   }
 }

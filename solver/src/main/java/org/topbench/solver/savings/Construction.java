@@ -1,0 +1,85 @@
+package org.topbench.solver.savings;
+
+import java.util.Optional;
+import org.topbench.solver.network.Network;
+import org.topbench.solver.network.Plan;
+import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.sampling.GeometricSampler;
+
+/**
+ * The biased-randomised savings construction. It allocates nothing, and its plan depends only on
+ * the list's current ranking, the seed and the iteration. Each thread needs its own.
+ */
+public final class Construction {
+  /** The beta that always takes the first applicable merge. */
+  public static final double GREEDY = 1;
+
+  private final SavingsList list;
+  private final GeometricSampler sampler;
+  private final Selector selector;
+  private final Routes routes;
+  private final Optional<RouteJoiner> joiner;
+  private final Ranking best;
+
+  public Construction(SavingsList list, double beta) {
+    this.list = list;
+    Network network = list.network();
+    sampler = new GeometricSampler(beta);
+    int capacity = Math.max(list.size(), network.dense() ? 0 : RouteJoiner.MAX_MERGES);
+    selector =
+        list.selection() == Selection.LIST
+            ? new ListSelector(sampler, capacity)
+            : new FeasibleSelector(sampler, capacity);
+    routes = new Routes(network);
+    joiner = network.dense() ? Optional.empty() : Optional.of(new RouteJoiner(network));
+    best = new Ranking(network.customers());
+  }
+
+  /** Fills {@code plan} with the routes of most base reward, and returns that reward. */
+  public double build(long seed, long iteration, Plan plan) {
+    merge(seed, iteration);
+    for (int index = 0; index < routes.count(); index++) {
+      offer(routes.head(index), routes.reward(routes.head(index)));
+    }
+    keepBest(plan);
+    double reward = 0;
+    for (int route = 0; route < plan.routes(); route++) {
+      reward += routes.reward(plan.stop(route, 0));
+    }
+    return reward;
+  }
+
+  /** Fills {@code plan} with the routes that are worth most under {@code values}. */
+  public void build(long seed, long iteration, VisitValues values, Plan plan) {
+    merge(seed, iteration);
+    for (int index = 0; index < routes.count(); index++) {
+      offer(routes.head(index), routes.value(routes.head(index), values));
+    }
+    keepBest(plan);
+  }
+
+  private void merge(long seed, long iteration) {
+    sampler.reseed(seed, iteration);
+    routes.reset();
+    selector.mergeAll(list.merges(), routes);
+    if (joiner.isPresent()) {
+      joiner.get().join(routes, selector);
+    }
+    best.clear();
+  }
+
+  private void offer(int head, double value) {
+    if (value > 0 && routes.fits(head)) {
+      best.add(head, value);
+    }
+  }
+
+  private void keepBest(Plan plan) {
+    best.sort();
+    plan.clear();
+    int kept = Math.min(best.size(), list.network().vehicles());
+    for (int rank = 0; rank < kept; rank++) {
+      routes.write(best.item(rank), plan);
+    }
+  }
+}

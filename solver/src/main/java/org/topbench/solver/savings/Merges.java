@@ -1,0 +1,51 @@
+package org.topbench.solver.savings;
+
+/** A list of merges, each of which would link a route's last customer to another's first. */
+final class Merges {
+  private static final int CUSTOMER_BITS = 16;
+  private static final int CUSTOMER_MASK = (1 << CUSTOMER_BITS) - 1;
+
+  private final int[] pairs;
+  private final double[] times;
+  private int size;
+
+  Merges(int capacity) {
+    pairs = new int[capacity];
+    times = new double[capacity];
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  void add(int tail, int head, double time) {
+    pairs[size] = tail << CUSTOMER_BITS | head;
+    times[size++] = time;
+  }
+
+  /** Becomes the merges of {@code source} in the order of a sorted ranking of their positions. */
+  void arrange(Merges source, Ranking ranking) {
+    size = ranking.size();
+    for (int rank = 0; rank < size; rank++) {
+      pairs[rank] = source.pairs[ranking.item(rank)];
+      times[rank] = source.times[ranking.item(rank)];
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  int tail(int merge) {
+    return pairs[merge] >>> CUSTOMER_BITS;
+  }
+
+  int head(int merge) {
+    return pairs[merge] & CUSTOMER_MASK;
+  }
+
+  /** Returns the length of the leg from the tail to the head. */
+  double time(int merge) {
+    return times[merge];
+  }
+}

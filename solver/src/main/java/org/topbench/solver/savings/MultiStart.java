@@ -1,0 +1,90 @@
+package org.topbench.solver.savings;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.network.Plan;
+import org.topbench.solver.run.Outcome;
+import org.topbench.solver.run.Run;
+import org.topbench.solver.run.Search;
+
+/**
+ * Repeats the construction and keeps the best plan, starting from the greedy one. Each iteration
+ * has its own random stream and the earliest wins a tie, so it does not matter which thread runs
+ * it.
+ */
+final class MultiStart implements Search {
+  // Iterations are claimed, and the clock is read, once for about this many merges in the list.
+  private static final int MERGES_PER_CLAIM = 50_000;
+  private static final int MAX_CLAIM = 64;
+  private static final long GREEDY_ITERATION = -1;
+
+  private final Run run;
+  private final AtomicLong claimed = new AtomicLong();
+  private final Plan best;
+  private Optional<SavingsList> list = Optional.empty();
+  private volatile double bestReward = Double.NEGATIVE_INFINITY;
+  private long bestIteration;
+
+  MultiStart(Run run) {
+    this.run = run;
+    best = new Plan(run.network());
+  }
+
+  @Override
+  public Outcome advance(Budget budget) {
+    BooleanSupplier expired = () -> run.clock().expired(budget);
+    if (list.isEmpty()) {
+      GreedyStart start = GreedyStart.of(run.network(), run.settings(), expired);
+      list = Optional.of(start.list());
+      offer(start.plan(), run.network().reward(start.plan()), GREEDY_ITERATION);
+    }
+    SavingsList ranked = list.get();
+    run.workers().forEach(run.workers().count(), (worker, piece) -> work(ranked, budget, expired));
+    return Outcome.of(best, claimed.get());
+  }
+
+  /** Each thread makes its own buffers, which keeps them off the other threads' cache lines. */
+  private void work(SavingsList ranked, Budget budget, BooleanSupplier expired) {
+    if (expired.getAsBoolean()) {
+      return;
+    }
+    Construction construction =
+        new Construction(ranked, run.settings().real(SavingsParameters.BETA));
+    Optional<Polisher> polisher =
+        run.settings().flag(SavingsParameters.POLISH)
+            ? Optional.of(new Polisher(run.network()))
+            : Optional.empty();
+    Plan plan = new Plan(run.network());
+    int claim =
+        Math.min(MAX_CLAIM, 1 + MERGES_PER_CLAIM / (ranked.size() + run.network().customers()));
+    while (!expired.getAsBoolean()) {
+      long first = claimed.get();
+      if (first >= budget.iterations()) {
+        return;
+      }
+      long end = Math.min(first + claim, budget.iterations());
+      if (claimed.compareAndSet(first, end)) {
+        for (long iteration = first; iteration < end; iteration++) {
+          double reward = construction.build(run.seed(), iteration, plan);
+          if (polisher.isPresent()) {
+            reward = polisher.get().polish(plan, expired);
+          }
+          if (reward >= bestReward) {
+            offer(plan, reward, iteration);
+          }
+        }
+      }
+    }
+  }
+
+  private synchronized void offer(Plan plan, double reward, long iteration) {
+    if (reward > bestReward || (reward == bestReward && iteration < bestIteration)) {
+      best.copyFrom(plan);
+      bestIteration = iteration;
+      bestReward = reward;
+      run.clock().report(iteration + 1, reward);
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package org.topbench.solver.savings;
+
+import java.util.Arrays;
+import org.topbench.solver.network.Network;
+import org.topbench.solver.network.Plan;
+import org.topbench.solver.network.VisitValues;
+
+/**
+ * The routes of a construction, which start as one for each customer and are merged end to end. A
+ * route is known by its head, which is its first customer; its tail is its last.
+ */
+final class Routes {
+  // An infinite time marks a customer that is no longer a tail, or a head, so that one sum tests
+  // both the ends and the length of a merge.
+  private static final double CLOSED = Double.POSITIVE_INFINITY;
+
+  private final Network network;
+  private final double limit;
+  private final double[] fromStart;
+  private final double[] toEnd;
+  private final double[] baseRewards;
+  private final int[] identity;
+
+  private final double[] startToTail;
+  private final double[] headToEnd;
+  private final double[] rewards;
+  private final int[] otherEnd;
+  private final int[] next;
+  private final int[] heads;
+  private final int[] slotOfHead;
+  private int count;
+
+  Routes(Network network) {
+    this.network = network;
+    limit = network.limit();
+    int customers = network.customers();
+    fromStart = new double[customers];
+    toEnd = new double[customers];
+    baseRewards = new double[customers];
+    identity = new int[customers];
+    Arrays.setAll(fromStart, customer -> network.time(network.start(), customer));
+    Arrays.setAll(toEnd, customer -> network.time(customer, network.end()));
+    Arrays.setAll(baseRewards, network::reward);
+    Arrays.setAll(identity, customer -> customer);
+    startToTail = new double[customers];
+    headToEnd = new double[customers];
+    rewards = new double[customers];
+    otherEnd = new int[customers];
+    next = new int[customers];
+    heads = new int[customers];
+    slotOfHead = new int[customers];
+  }
+
+  /** Gives each customer a route of its own. */
+  void reset() {
+    count = identity.length;
+    System.arraycopy(fromStart, 0, startToTail, 0, count);
+    System.arraycopy(toEnd, 0, headToEnd, 0, count);
+    System.arraycopy(baseRewards, 0, rewards, 0, count);
+    System.arraycopy(identity, 0, otherEnd, 0, count);
+    System.arraycopy(identity, 0, heads, 0, count);
+    System.arraycopy(identity, 0, slotOfHead, 0, count);
+  }
+
+  /** Returns the length of the route that a merge would make, which is infinite at closed ends. */
+  double joinedLength(int tail, int head, double time) {
+    return startToTail[tail] + time + headToEnd[head];
+  }
+
+  /** Returns 1 if a merge can be applied and 0 if not, with no branch to mispredict. */
+  int applicable(Merges merges, int merge) {
+    int tail = merges.tail(merge);
+    int head = merges.head(merge);
+    double slack = limit - joinedLength(tail, head, merges.time(merge));
+    long sameRoute = (otherEnd[tail] ^ head) - 1;
+    return (int) (~(Double.doubleToRawLongBits(slack) | sameRoute) >>> (Long.SIZE - 1));
+  }
+
+  /** Returns the first applicable merge at or after {@code from}, or the list's size. */
+  int firstApplicable(Merges merges, int from) {
+    int size = merges.size();
+    for (int merge = from; merge < size; merge++) {
+      int tail = merges.tail(merge);
+      int head = merges.head(merge);
+      if (joinedLength(tail, head, merges.time(merge)) <= limit && otherEnd[tail] != head) {
+        return merge;
+      }
+    }
+    return size;
+  }
+
+  void apply(Merges merges, int merge) {
+    int tail = merges.tail(merge);
+    int head = merges.head(merge);
+    double length = joinedLength(tail, head, merges.time(merge));
+    int first = otherEnd[tail];
+    int last = otherEnd[head];
+    next[tail] = head;
+    startToTail[tail] = CLOSED;
+    headToEnd[head] = CLOSED;
+    startToTail[last] = length - toEnd[last];
+    headToEnd[first] = length - fromStart[first];
+    otherEnd[first] = last;
+    otherEnd[last] = first;
+    rewards[first] += rewards[head];
+    int moved = heads[--count];
+    heads[slotOfHead[head]] = moved;
+    slotOfHead[moved] = slotOfHead[head];
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Returns the head of one of the routes, which are in no particular order. */
+  int head(int index) {
+    return heads[index];
+  }
+
+  boolean isHead(int customer) {
+    return headToEnd[customer] != CLOSED;
+  }
+
+  int tail(int head) {
+    return otherEnd[head];
+  }
+
+  double reward(int head) {
+    return rewards[head];
+  }
+
+  /** Merged routes always fit. A lone customer's may not, where a detour is quicker. */
+  boolean fits(int head) {
+    return otherEnd[head] != head || fromStart[head] + toEnd[head] <= limit;
+  }
+
+  double value(int head, VisitValues values) {
+    int size = 1;
+    for (int customer = head; customer != otherEnd[head]; customer = next[customer]) {
+      size++;
+    }
+    double sum = 0;
+    double legs = 0;
+    int previous = network.start();
+    int customer = head;
+    for (int position = 0; position < size; position++) {
+      legs += network.time(previous, customer);
+      sum += values.of(customer, position, size, network.arrival(customer, legs));
+      previous = customer;
+      customer = next[customer];
+    }
+    return sum;
+  }
+
+  void write(int head, Plan plan) {
+    int tail = otherEnd[head];
+    for (int customer = head; customer != tail; customer = next[customer]) {
+      plan.add(customer);
+    }
+    plan.add(tail);
+    plan.endRoute();
+  }
+}
