@@ -1,0 +1,96 @@
+package org.topbench.bench.external;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.model.Solution;
+
+/** The last JSON object with routes in a program's output. Log lines may stand around it. */
+final class PrintedAnswer {
+  private static final Pattern OBJECT_START = Pattern.compile("(?m)^[ \\t\\uFEFF]*+\\{");
+  private static final int MAX_OBJECTS_TRIED = 1_000;
+
+  private final JsonObject json;
+
+  private PrintedAnswer(JsonObject json) {
+    this.json = json;
+  }
+
+  static PrintedAnswer in(String output) {
+    List<Integer> ends = OBJECT_START.matcher(output).results().map(MatchResult::end).toList();
+    for (int at = ends.size() - 1; at >= Math.max(0, ends.size() - MAX_OBJECTS_TRIED); at--) {
+      Optional<JsonObject> object = objectAt(output, ends.get(at) - 1);
+      if (object.isPresent() && object.get().has("routes")) {
+        return new PrintedAnswer(object.get());
+      }
+    }
+    throw new InvalidInputException("printed no JSON object with \"routes\"");
+  }
+
+  private static Optional<JsonObject> objectAt(String output, int start) {
+    try (StringReader text = new StringReader(output);
+        JsonReader reader = new JsonReader(text)) {
+      if (text.skip(start) != start) {
+        return Optional.empty();
+      }
+      reader.setStrictness(Strictness.STRICT);
+      return Optional.of(new GsonBuilder().create().getAdapter(JsonObject.class).read(reader));
+    } catch (IOException | JsonParseException logLine) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the routes. An empty list is an unused vehicle. */
+  Solution solution() {
+    List<List<Integer>> routes = new ArrayList<>();
+    for (JsonElement route : elements(json.get("routes"))) {
+      List<Integer> nodes = elements(route).stream().map(PrintedAnswer::node).toList();
+      if (!nodes.isEmpty()) {
+        routes.add(nodes);
+      }
+    }
+    return new Solution(routes);
+  }
+
+  /** Returns a field that the program may state, if it is a number from 0 up. */
+  OptionalDouble amount(String field) {
+    JsonElement value = json.get(field);
+    return value != null && isNumber(value) && value.getAsDouble() >= 0
+        ? OptionalDouble.of(value.getAsDouble())
+        : OptionalDouble.empty();
+  }
+
+  private static List<JsonElement> elements(JsonElement list) {
+    if (!list.isJsonArray()) {
+      throw malformed();
+    }
+    return list.getAsJsonArray().asList();
+  }
+
+  private static int node(JsonElement value) {
+    if (!isNumber(value) || value.getAsDouble() != (int) value.getAsDouble()) {
+      throw malformed();
+    }
+    return (int) value.getAsDouble();
+  }
+
+  private static boolean isNumber(JsonElement value) {
+    return value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber();
+  }
+
+  private static InvalidInputException malformed() {
+    return new InvalidInputException("printed \"routes\" that are not lists of whole numbers");
+  }
+}
