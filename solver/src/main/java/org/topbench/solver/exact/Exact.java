@@ -2,6 +2,11 @@ package org.topbench.solver.exact;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.topbench.solver.blackbox.BlackBox;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.network.Network;
 import org.topbench.solver.network.Plan;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
@@ -9,9 +14,22 @@ import org.topbench.solver.run.Algorithm;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
+import org.topbench.solver.savings.Construction;
+import org.topbench.solver.savings.Polisher;
+import org.topbench.solver.savings.SavingsList;
+import org.topbench.solver.savings.Selection;
 
-/** Reserves the name exact. It does not search yet, and returns the empty plan. */
+/**
+ * Proves the optimum of a small instance, in expected reward where there is a black box. When time
+ * or its fixed share of memory runs out, it returns its best plan as unproven.
+ */
 public final class Exact implements Algorithm {
+  // A set of customers is the bits of a long.
+  private static final int MAX_CUSTOMERS = Long.SIZE;
+  private static final double DEFAULT_SECONDS = 30;
+  private static final double[] START_ALPHAS = {0.7, 0.9, 0.5, 0.3};
+  private static final double START_BETA = 0.2;
+
   @Override
   public String name() {
     return "exact";
@@ -24,11 +42,61 @@ public final class Exact implements Algorithm {
 
   @Override
   public Set<Trait> traits() {
-    return Set.of(Trait.SEEDED, Trait.ITERATIVE, Trait.TIMED);
+    return Set.of(Trait.TIMED);
+  }
+
+  @Override
+  public Budget defaultBudget() {
+    return Budget.ofSeconds(DEFAULT_SECONDS);
   }
 
   @Override
   public Search start(Run run) {
-    return budget -> Outcome.of(new Plan(run.network()), 0);
+    if (run.network().customers() > MAX_CUSTOMERS) {
+      throw new InvalidInputException(
+          "exact takes at most "
+              + MAX_CUSTOMERS
+              + " reachable customers, and this instance has "
+              + run.network().customers()
+              + "; use lns");
+    }
+    return budget -> solve(run, budget.limitsTime() ? budget : defaultBudget());
+  }
+
+  private static Outcome solve(Run run, Budget budget) {
+    BooleanSupplier expired = () -> run.clock().expired(budget);
+    Effort effort = new Effort(expired);
+    Proof proof = new Proof(run.network(), run.blackBox().map(BlackBox::expected), effort);
+    Plan plan = goodPlan(run.network(), proof, expired);
+    run.clock().report(0, proof.value(plan));
+    boolean proven = proof.optimise(plan);
+    run.clock().report(effort.steps(), proof.value(plan));
+    return new Outcome(plan, effort.steps(), proven);
+  }
+
+  /** A good plan tightens the bounds, and is the answer if the proof cannot be finished. */
+  private static Plan goodPlan(Network network, Proof proof, BooleanSupplier expired) {
+    SavingsList list = new SavingsList(network, Selection.FEASIBLE, 1);
+    Construction construction = new Construction(list, START_BETA);
+    Polisher polisher = new Polisher(network);
+    Plan plan = new Plan(network);
+    Plan best = new Plan(network);
+    double bestValue = 0;
+    for (double alpha : START_ALPHAS) {
+      list.rank(alpha);
+      for (int iteration = 0; iteration <= list.size(); iteration++) {
+        construction.build(0, iteration, plan);
+        polisher.polish(plan, expired);
+        double value = proof.value(plan);
+        if (value > bestValue) {
+          bestValue = value;
+          best.copyFrom(plan);
+        }
+        if (expired.getAsBoolean()) {
+          return best;
+        }
+      }
+    }
+    return best;
   }
 }

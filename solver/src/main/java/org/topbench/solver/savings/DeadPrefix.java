@@ -40,6 +40,10 @@ final class DeadPrefix {
     length = 0;
   }
 
+  int length() {
+    return length;
+  }
+
   void grow(int merges) {
     length += merges;
   }

@@ -1,0 +1,129 @@
+package org.topbench.solver.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.topbench.solver.Result;
+import org.topbench.solver.Solver;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.model.Feasibility;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.model.Solution;
+import org.topbench.solver.network.Network;
+import org.topbench.solver.network.Plan;
+import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.savings.SampleInstances;
+
+class ExactTest {
+  /** Depends on everything that it may, is not monotone in any of it, and can be negative. */
+  private static final VisitValues ERRATIC =
+      (node, position, size, arrival) -> 1 + 3 * Math.sin(node + 2 * position + 3 * size + arrival);
+
+  @Property(tries = 300, seed = "2")
+  void findsTheStaticOptimumOfBruteForce(@ForAll long seed) {
+    Instance instance = SampleInstances.awkward(seed, 7);
+    double optimum = bruteForce(instance, (node, position, size, arrival) -> instance.reward(node));
+
+    Result result = Solver.of("exact").solve(instance);
+
+    assertThat(result.provenOptimal()).isTrue();
+    assertThat(result.reward()).isCloseTo(optimum, within(1e-9));
+    assertThat(proveFromNothing(new Network(instance), Optional.empty()))
+        .isCloseTo(optimum, within(1e-9));
+  }
+
+  @Property(tries = 300, seed = "3")
+  void findsTheOptimumOfBruteForceUnderAnyValues(@ForAll long seed) {
+    Instance instance = SampleInstances.awkward(seed, 7);
+    Network network = new Network(instance);
+    VisitValues values =
+        (customer, position, size, arrival) ->
+            ERRATIC.of(network.node(customer), position, size, arrival);
+    assertThat(proveFromNothing(network, Optional.of(values)))
+        .isCloseTo(bruteForce(instance, ERRATIC), within(1e-9));
+  }
+
+  @Test
+  void refusesMoreCustomersThanItCanNumber() {
+    assertThatThrownBy(() -> Solver.of("exact").solve(SampleInstances.inSquare(66, 0, 2, 500)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("at most 64 reachable customers, and this instance has 65");
+  }
+
+  @Test
+  void returnsAnUnprovenPlanWhenItsMemoryIsSpent() {
+    Result result =
+        Solver.of("exact")
+            .budget(Budget.ofSeconds(1e6))
+            .solve(SampleInstances.inSquare(40, 0, 1, 400));
+    assertThat(result.provenOptimal()).isFalse();
+    assertThat(result.reward()).isPositive();
+  }
+
+  @Test
+  void returnsAnUnprovenPlanWhenCancelled() {
+    AtomicInteger polls = new AtomicInteger();
+    Result result =
+        Solver.of("exact")
+            .cancelWhen(() -> polls.incrementAndGet() > 3)
+            .solve(SampleInstances.inSquare(14, 0, 1, 200));
+    assertThat(result.provenOptimal()).isFalse();
+    assertThat(result.reward()).isPositive();
+  }
+
+  /** Without the heuristic's start, which would hide most faults of the proof. */
+  private static double proveFromNothing(Network network, Optional<VisitValues> values) {
+    Proof proof = new Proof(network, values, new Effort(() -> false));
+    Plan plan = new Plan(network);
+    assertThat(proof.optimise(plan)).isTrue();
+    assertThat(Feasibility.violation(network.instance(), network.solution(plan))).isEmpty();
+    return proof.value(plan);
+  }
+
+  /** Values every order of every set from the instance alone, then every split among vehicles. */
+  private static double bruteForce(Instance instance, VisitValues byNode) {
+    double[] oneRoute = new double[1 << instance.size()];
+    tryOrders(instance, byNode, List.of(instance.start()), 0, oneRoute);
+    double[] best = new double[oneRoute.length];
+    for (int vehicle = 0; vehicle < Math.min(instance.vehicles(), instance.size()); vehicle++) {
+      for (int set = best.length - 1; set > 0; set--) {
+        for (int part = set; part > 0; part = (part - 1) & set) {
+          best[set] = Math.max(best[set], oneRoute[part] + best[set ^ part]);
+        }
+      }
+    }
+    return best[best.length - 1];
+  }
+
+  private static void tryOrders(
+      Instance instance, VisitValues byNode, List<Integer> path, int set, double[] oneRoute) {
+    List<Integer> route = new ArrayList<>(path);
+    instance.end().ifPresent(route::add);
+    Solution solution = new Solution(List.of(route));
+    double[] arrivals = solution.arrivals(instance, 0);
+    if (Feasibility.violation(instance, solution).isEmpty()) {
+      double value = 0;
+      for (int k = 1; k < path.size(); k++) {
+        value += byNode.of(path.get(k), k - 1, path.size() - 1, arrivals[k]);
+      }
+      oneRoute[set] = Math.max(oneRoute[set], value);
+    }
+    boolean late = arrivals[path.size() - 1] > instance.tmax() + 1;
+    for (int node = 0; !late && node < instance.size(); node++) {
+      if (instance.isCustomer(node) && !path.contains(node)) {
+        List<Integer> longer = new ArrayList<>(path);
+        longer.add(node);
+        tryOrders(instance, byNode, longer, set | 1 << node, oneRoute);
+      }
+    }
+  }
+}
