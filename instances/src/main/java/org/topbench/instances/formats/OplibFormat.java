@@ -1,0 +1,179 @@
+package org.topbench.instances.formats;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.topbench.instances.text.Cells;
+import org.topbench.instances.text.Line;
+import org.topbench.instances.text.Numbers;
+import org.topbench.instances.text.TextFile;
+import org.topbench.instances.text.Words;
+import org.topbench.solver.model.Metric;
+
+/** OPLib's instances: TSPLIB with scores and a cost limit. The depot's score counts. */
+final class OplibFormat {
+  private static final String COORDINATES = "NODE_COORD_SECTION";
+  private static final String DISPLAY = "DISPLAY_DATA_SECTION";
+  private static final String SCORES = "NODE_SCORE_SECTION";
+  private static final Map<String, Metric> METRICS =
+      Map.of(
+          "EUC_2D", Metric.EUCLIDEAN_ROUNDED,
+          "CEIL_2D", Metric.EUCLIDEAN_CEILING,
+          "ATT", Metric.PSEUDO_EUCLIDEAN,
+          "GEO", Metric.TSPLIB_GEO);
+
+  private final TextFile file;
+  private final TsplibFile tsplib;
+  private final Numbers numbers;
+  private final Draft draft;
+  private final Line dimension;
+  private final double[] x;
+  private final double[] y;
+  private final double[] scores;
+  private final String mapSection;
+  private Optional<EdgeWeights> weights = Optional.empty();
+  private boolean depotNamed;
+
+  private OplibFormat(TextFile file) {
+    this.file = file;
+    tsplib = new TsplibFile(file);
+    numbers = tsplib.numbers();
+    draft = new Draft(file);
+    dimension = tsplib.require("DIMENSION");
+    int size = numbers.count(dimension.text(), 0, dimension.number(), "DIMENSION");
+    draft.requireWithinLimit(size, dimension.number());
+    if (size == 0) {
+      throw file.fault(dimension.number(), "DIMENSION must be at least 1");
+    }
+    x = new double[size];
+    Arrays.fill(x, Double.NaN);
+    y = x.clone();
+    scores = x.clone();
+    mapSection = tsplib.find(COORDINATES).isPresent() ? COORDINATES : DISPLAY;
+  }
+
+  static Draft read(TextFile file) {
+    return new OplibFormat(file).read();
+  }
+
+  private Draft read() {
+    refuseOtherContent();
+    readMetric();
+    tsplib.eachRow(this::readRow);
+    requireComplete(SCORES, scores);
+    if (draft.metric.isPresent()) {
+      requireComplete(mapSection, x);
+    }
+    for (int node = 0; node < x.length; node++) {
+      draft.add(new Draft.Node(dimension.number(), x[node], y[node], scores[node], 0));
+    }
+    draft.matrix = weights.map(EdgeWeights::finish);
+    draft.tmax = tsplib.amount("COST_LIMIT");
+    draft.vehicles = Optional.of(1);
+    draft.depotScores = true;
+    return draft;
+  }
+
+  private void refuseOtherContent() {
+    Optional<Line> windows = tsplib.find("TIME_WINDOW_SECTION");
+    if (windows.isPresent()) {
+      throw file.fault(windows.get().number(), InstanceFiles.TIME_WINDOWS);
+    }
+    if (tsplib.find("NODE_SEQUENCE_SECTION").isPresent()) {
+      throw file.fault("this is a solution, not an instance");
+    }
+    if (tsplib.find(SCORES).isEmpty()) {
+      throw file.fault("this TSPLIB file has no " + SCORES + ", so there is nothing to collect");
+    }
+  }
+
+  private void readMetric() {
+    Line type = tsplib.require("EDGE_WEIGHT_TYPE");
+    String name = type.text().toUpperCase(Locale.ROOT);
+    if (name.equals("EXPLICIT")) {
+      weights = Optional.of(new EdgeWeights(file, tsplib.require("EDGE_WEIGHT_FORMAT"), x.length));
+      draft.metric = tsplib.find(mapSection).map(forTheMapAlone -> Metric.EUCLIDEAN);
+    } else if (METRICS.containsKey(name)) {
+      tsplib.require(COORDINATES);
+      draft.metric = Optional.of(METRICS.get(name));
+    } else {
+      throw file.fault(
+          type.number(),
+          "EDGE_WEIGHT_TYPE must be EUC_2D, CEIL_2D, ATT, GEO or EXPLICIT, not "
+              + Words.quote(name));
+    }
+  }
+
+  private void readRow(String section, Cells row) {
+    switch (section) {
+      case COORDINATES, DISPLAY -> {
+        if (section.equals(mapSection)) {
+          readCoordinates(row);
+        }
+      }
+      case SCORES -> {
+        int node = newNode(row, 2, "a node and its score", scores);
+        scores[node] = numbers.amount(row.get(1), 0, row.line(), "the score");
+      }
+      case "EDGE_WEIGHT_SECTION" -> readWeights(row);
+      case "DEPOT_SECTION" -> row.values().forEach(word -> readDepot(word, row.line()));
+      default -> throw file.fault(row.line(), section + " is not part of an orienteering problem");
+    }
+  }
+
+  private void readCoordinates(Cells row) {
+    int node = newNode(row, 3, "a node, x and y", x);
+    // GEO gives the latitude first.
+    boolean swapped = draft.metric.equals(Optional.of(Metric.TSPLIB_GEO));
+    x[node] = numbers.number(row.get(swapped ? 2 : 1), 0, row.line(), "a coordinate");
+    y[node] = numbers.number(row.get(swapped ? 1 : 2), 0, row.line(), "a coordinate");
+  }
+
+  private void readWeights(Cells row) {
+    EdgeWeights matrix =
+        weights.orElseThrow(() -> file.fault(row.line(), "weights need the type EXPLICIT"));
+    for (String word : row.values()) {
+      matrix.add(numbers.amount(word, 0, row.line(), "a weight"), row.line());
+    }
+  }
+
+  private void readDepot(String word, long line) {
+    if (!word.equals("-1")) {
+      if (depotNamed) {
+        throw file.fault(line, InstanceFiles.SEVERAL_SOURCES);
+      }
+      draft.start = node(word, line);
+      depotNamed = true;
+    }
+  }
+
+  private int newNode(Cells row, int width, String expected, double[] soFar) {
+    if (row.size() != width) {
+      String found = Words.quote(String.join(" ", row.values()));
+      throw file.fault(row.line(), "expected " + expected + ", but found " + found);
+    }
+    int node = node(row.get(0), row.line());
+    if (!Double.isNaN(soFar[node])) {
+      throw file.fault(row.line(), "node " + row.get(0) + " appears twice");
+    }
+    return node;
+  }
+
+  private int node(String word, long line) {
+    int id = numbers.count(word, 0, line, "the node");
+    if (id < 1 || id > x.length) {
+      throw file.fault(line, "node " + id + " is not from 1 to DIMENSION " + x.length);
+    }
+    return id - 1;
+  }
+
+  private void requireComplete(String section, double[] values) {
+    long found = Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
+    if (found < values.length) {
+      throw file.fault(
+          dimension.number(),
+          "DIMENSION states " + values.length + " nodes, but " + section + " has " + found);
+    }
+  }
+}

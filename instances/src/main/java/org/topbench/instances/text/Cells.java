@@ -1,0 +1,20 @@
+package org.topbench.instances.text;
+
+import java.util.List;
+
+/**
+ * One row of separated values.
+ *
+ * @param line the line on which it begins
+ * @param values its cleaned cells, up to the last that is not empty
+ */
+public record Cells(long line, List<String> values) {
+  /** Returns a cell, which is empty past the row's end. */
+  public String get(int index) {
+    return index >= 0 && index < values.size() ? values.get(index) : "";
+  }
+
+  public int size() {
+    return values.size();
+  }
+}

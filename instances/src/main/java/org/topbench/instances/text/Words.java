@@ -1,0 +1,60 @@
+package org.topbench.instances.text;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Makes text that looks the same to its author compare the same. */
+public final class Words {
+  private static final Pattern INVISIBLE =
+      Pattern.compile(
+          "\\e\\[[0-9;]*m|[\\uFEFF\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069]");
+  private static final Pattern SPACING = Pattern.compile("[\\p{Cc}\\p{Z}]+");
+  private static final Pattern UNIT = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
+  private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final int MAX_QUOTED = 60;
+
+  private Words() {}
+
+  /** Composes accents, and turns control characters and odd spaces into single plain spaces. */
+  public static String clean(String text) {
+    if (isPlain(text)) {
+      return text.strip();
+    }
+    String visible = INVISIBLE.matcher(text).replaceAll("");
+    return Normalizer.normalize(SPACING.matcher(visible).replaceAll(" "), Normalizer.Form.NFC)
+        .strip();
+  }
+
+  private static boolean isPlain(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) < ' ' || text.charAt(at) > '~') {
+        return false;
+      }
+    }
+    return !text.contains("  ");
+  }
+
+  /** Returns a name without its letter case, Turkish dotted and dotless i included. */
+  public static String caseless(String name) {
+    return clean(name).replace('İ', 'i').toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns a heading's bare letters: "Service Time (h)" becomes "servicetime". */
+  public static String key(String heading) {
+    String unitless = UNIT.matcher(caseless(heading)).replaceAll("");
+    return NOT_ALPHANUMERIC
+        .matcher(Normalizer.normalize(unitless, Normalizer.Form.NFKD))
+        .replaceAll("");
+  }
+
+  /** Quotes a user's text for a message, cut short if it is long. */
+  public static String quote(String text) {
+    String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
+    return "'" + clean(shown) + "'";
+  }
+
+  static boolean isCodeFence(String text) {
+    return text.startsWith("```");
+  }
+}

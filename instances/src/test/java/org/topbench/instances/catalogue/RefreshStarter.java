@@ -1,0 +1,81 @@
+package org.topbench.instances.catalogue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.topbench.instances.problem.BestKnown;
+import org.topbench.instances.problem.Problem;
+import org.topbench.instances.text.Numbers;
+import org.topbench.solver.Result;
+import org.topbench.solver.Solver;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.InvalidInputException;
+
+/**
+ * Rewrites the starter set's reference values, from the repository's root. A value never falls
+ * while its instance stays the same. The optional argument scales the time spent.
+ */
+public final class RefreshStarter {
+  private static final Path TABLE =
+      Path.of("instances/src/main/resources/org/topbench/instances/catalogue/starter.csv");
+  private static final double EXACT_SECONDS = 4;
+  private static final double LNS_SECONDS_PER_NODE = 0.035;
+  private static final int SEEDS = 4;
+
+  private RefreshStarter() {}
+
+  public static void main(String[] args) throws IOException {
+    double scale = args.length == 0 ? 1 : Double.parseDouble(args[0]);
+    Catalogue catalogue = Catalogue.standard();
+    List<String> rows = new ArrayList<>();
+    rows.add("name,sets,hash,nodes,vehicles,tmax,bks,proven,credit");
+    rows.addAll(
+        Starter.recipes().parallelStream()
+            .map(recipe -> catalogue.identify(Starter.generate(Starter.nameOf(recipe))))
+            .map(problem -> row(problem, scale))
+            .toList());
+    Files.writeString(TABLE, String.join("\n", rows) + "\n");
+  }
+
+  private static String row(Problem problem, double scale) {
+    Instance instance = problem.instance();
+    Optional<Result> proof = proof(instance, scale);
+    double best = problem.bestKnown().map(BestKnown::value).orElse(0.0);
+    boolean proven = proof.isPresent() || problem.bestKnown().filter(BestKnown::proven).isPresent();
+    Budget budget = Budget.ofSeconds(scale * LNS_SECONDS_PER_NODE * instance.size());
+    for (int seed = 1; seed <= SEEDS && !proven; seed++) {
+      best = Math.max(best, Solver.of("lns").seed(seed).budget(budget).solve(instance).reward());
+    }
+    if (proof.isPresent() && proof.get().reward() < best) {
+      throw new IllegalStateException(problem.name() + ": the proven optimum is below " + best);
+    }
+    String row =
+        String.join(
+            ",",
+            problem.name(),
+            Starter.SET,
+            problem.hash(),
+            Integer.toString(instance.size()),
+            Integer.toString(instance.vehicles()),
+            Numbers.exact(instance.tmax()),
+            Numbers.exact(proof.map(Result::reward).orElse(best)),
+            proven ? "yes,exact" : "no,lns");
+    System.out.println(
+        row + " (was " + problem.bestKnown().map(BestKnown::value).orElse(0.0) + ")");
+    return row;
+  }
+
+  private static Optional<Result> proof(Instance instance, double scale) {
+    try {
+      Budget budget = Budget.ofSeconds(scale * EXACT_SECONDS);
+      return Optional.of(Solver.of("exact").budget(budget).solve(instance))
+          .filter(Result::provenOptimal);
+    } catch (InvalidInputException pastItsReach) {
+      return Optional.empty();
+    }
+  }
+}
