@@ -21,6 +21,7 @@ public final class StoredRuns {
   private final Map<Path, Manifest> manifests = new LinkedHashMap<>();
   private final Map<String, InstanceFacts> instances = new LinkedHashMap<>();
   private final Map<String, String> externals = new HashMap<>();
+  private final Set<Path> realPaths = new HashSet<>();
   private final List<Grid> plan = new ArrayList<>();
 
   private StoredRuns() {}
@@ -62,10 +63,8 @@ public final class StoredRuns {
   }
 
   private void add(Path folder, Manifest manifest) throws IOException {
-    for (Path known : manifests.keySet()) {
-      if (Files.isSameFile(known, folder)) {
-        return;
-      }
+    if (!realPaths.add(folder.toRealPath())) {
+      return;
     }
     for (InstanceFacts facts : manifest.instances()) {
       if (!instances.computeIfAbsent(facts.name(), name -> facts).hash().equals(facts.hash())) {
@@ -105,23 +104,26 @@ public final class StoredRuns {
     return Collections.unmodifiableList(plan);
   }
 
+  /** Streams every row, those that repeat a run included. */
+  public void forEach(Consumer<RunRecord> action) throws IOException {
+    RunRows rows = new RunRows();
+    for (Path folder : manifests.keySet()) {
+      RunsFile.read(folder, rows, action);
+    }
+  }
+
   /** Streams each distinct run, from the first folder that holds it, and says what is missing. */
   public Coverage read(Consumer<RunRecord> action) throws IOException {
     Set<RunKey> seen = new HashSet<>();
     long[] duplicates = {0};
-    RunRows rows = new RunRows();
-    for (Path folder : manifests.keySet()) {
-      RunsFile.read(
-          folder,
-          rows,
-          run -> {
-            if (seen.add(run.key())) {
-              action.accept(run);
-            } else {
-              duplicates[0]++;
-            }
-          });
-    }
+    forEach(
+        run -> {
+          if (seen.add(run.key())) {
+            action.accept(run);
+          } else {
+            duplicates[0]++;
+          }
+        });
     int runs = seen.size();
     List<RunKey> firstMissing = new ArrayList<>();
     for (Grid grid : plan) {

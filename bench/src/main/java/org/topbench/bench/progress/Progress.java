@@ -64,6 +64,12 @@ public final class Progress implements AutoCloseable {
     totalWork = work;
   }
 
+  /** Counts steps of equal length that were done earlier, and so say nothing about the pace. */
+  public synchronized void skip(long steps) {
+    done += steps;
+    totalWork -= (double) steps;
+  }
+
   /** Counts steps of equal length. */
   public void advance(long steps) {
     advance(steps, (double) steps);
@@ -75,7 +81,7 @@ public final class Progress implements AutoCloseable {
     workDone += work;
     double elapsed = elapsed();
     if (elapsed >= nextShown && workDone > 0 && done < total) {
-      double share = Math.min(1, workDone / totalWork);
+      double share = workDone / Math.max(workDone, totalWork);
       String eta = duration(elapsed * (1 - share) / share);
       show(count() + " (" + (int) (100 * share) + "%), ETA " + eta);
       nextShown =

@@ -1,0 +1,170 @@
+package org.topbench.bench.experiment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Grid;
+import org.topbench.instances.Problem;
+import org.topbench.solver.Solver;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.rewards.RewardModels;
+
+/** The values of each option, and their combinations. An axis applies where it is taken. */
+public final class Axes {
+  private static final int MAX_CONFIGURATIONS = 10_000;
+  private static final String DEFAULT_ALGORITHM = "br-h";
+
+  private final Map<String, List<String>> axes = new LinkedHashMap<>();
+  private final List<Contestant> entered;
+  private final List<String> givenSeeds;
+
+  /**
+   * Reads each option's list or range.
+   *
+   * @param options the text of each option, under its name without dashes
+   * @throws InvalidInputException if no algorithm takes one of them
+   */
+  public Axes(Map<String, String> options, Contestants contestants) {
+    options.forEach((name, text) -> axes.put(name, Values.list(name, text)));
+    givenSeeds = Optional.ofNullable(axes.remove("seed")).orElse(List.of());
+    List<String> names = new ArrayList<>();
+    Optional.ofNullable(axes.remove("algorithm")).ifPresent(names::addAll);
+    names.addAll(contestants.externals());
+    if (names.isEmpty()) {
+      names.add(DEFAULT_ALGORITHM);
+    }
+    entered = names.stream().map(contestants::named).distinct().toList();
+    for (String axis : axes.keySet()) {
+      if (entered.stream().noneMatch(contestant -> takes(contestant, axis))) {
+        String algorithms =
+            entered.stream().map(Contestant::name).collect(Collectors.joining(", "));
+        throw new InvalidInputException(
+            "--" + axis + " is taken by none of the algorithms to be run (" + algorithms + ")");
+      }
+    }
+  }
+
+  private static boolean takes(Contestant contestant, String axis) {
+    return contestant.parameters().contains(axis)
+        || switch (axis) {
+          case "rewards" -> true;
+          case "iterations" -> contestant.has(Trait.ITERATIVE);
+          case "time" -> contestant.has(Trait.TIMED);
+          case "threads" -> contestant.has(Trait.PARALLEL);
+          default -> false;
+        };
+  }
+
+  /**
+   * Returns the plan of every combination on every problem.
+   *
+   * @param seedCount how many seeds, counted from the one given or from 1
+   * @throws InvalidInputException if a value is out of range, or the plan is too large
+   */
+  public Grid grid(String name, List<Problem> problems, int seedCount) {
+    List<Configuration> configurations = configurations();
+    if (givenSeeds.size() > 1 && seedCount > 1) {
+      throw new InvalidInputException("give either a list of seeds in --seed, or --seeds N");
+    }
+    long seeds = Math.max(seedCount, givenSeeds.size());
+    if ((double) problems.size() * configurations.size() * seeds > Grid.MAX_RUNS) {
+      throw new InvalidInputException(
+          "%s instances x %s configurations x %s seeds pass the limit of %s runs in a plan"
+              .formatted(problems.size(), configurations.size(), seeds, Grid.MAX_RUNS));
+    }
+    List<String> instances = problems.stream().map(Problem::name).toList();
+    return new Grid(name, instances, configurations, seeds(seedCount));
+  }
+
+  private List<Long> seeds(int count) {
+    List<Long> listed = givenSeeds.stream().map(seed -> Values.whole("seed", seed)).toList();
+    if (listed.size() > 1) {
+      return listed.stream().distinct().toList();
+    }
+    long first = listed.isEmpty() ? 1 : listed.get(0);
+    return LongStream.range(0, count).mapToObj(offset -> first + offset).toList();
+  }
+
+  /** Returns every distinct combination, each with all of its algorithm's parameters. */
+  public List<Configuration> configurations() {
+    Set<Configuration> configurations = new LinkedHashSet<>();
+    for (Contestant contestant : entered) {
+      List<Map<String, String>> points = List.of(Map.of());
+      for (Map.Entry<String, List<String>> axis : axes.entrySet()) {
+        if (takes(contestant, axis.getKey())) {
+          requireRoom(configurations.size() + (long) points.size() * axis.getValue().size());
+          points = extended(points, axis.getKey(), axis.getValue());
+        }
+      }
+      points.forEach(point -> configurations.add(configuration(contestant, point)));
+    }
+    return List.copyOf(configurations);
+  }
+
+  private static void requireRoom(long configurations) {
+    if (configurations > MAX_CONFIGURATIONS) {
+      throw new InvalidInputException(
+          "the values combine to more than the limit of "
+              + MAX_CONFIGURATIONS
+              + " configurations in a plan; take fewer, or let tune search among them");
+    }
+  }
+
+  private static List<Map<String, String>> extended(
+      List<Map<String, String>> points, String axis, List<String> values) {
+    List<Map<String, String>> extended = new ArrayList<>();
+    for (Map<String, String> point : points) {
+      for (String value : values) {
+        Map<String, String> longer = new LinkedHashMap<>(point);
+        longer.put(axis, value);
+        extended.add(longer);
+      }
+    }
+    return extended;
+  }
+
+  private static Configuration configuration(Contestant contestant, Map<String, String> point) {
+    Map<String, String> parameters = new LinkedHashMap<>(point);
+    parameters.keySet().retainAll(contestant.parameters());
+    int threads = 1;
+    if (contestant.has(Trait.PARALLEL)) {
+      threads = Values.count("threads", point.getOrDefault("threads", "1"));
+      // The solver knows the limit, and says it now instead of at the first run.
+      Solver.of(contestant.name()).threads(threads);
+    }
+    Budget budget = budget(contestant, point);
+    return new Configuration(
+        contestant.name(),
+        contestant.settings(parameters),
+        RewardModels.canonical(point.getOrDefault("rewards", Configuration.STATIC)),
+        budget.limitsIterations() && contestant.has(Trait.ITERATIVE)
+            ? OptionalLong.of(budget.iterations())
+            : OptionalLong.empty(),
+        budget.limitsTime() && contestant.has(Trait.TIMED)
+            ? OptionalDouble.of(budget.seconds())
+            : OptionalDouble.empty(),
+        threads);
+  }
+
+  private static Budget budget(Contestant contestant, Map<String, String> point) {
+    String iterations = point.get("iterations");
+    String time = point.get("time");
+    if (iterations == null && time == null) {
+      return contestant.defaultBudget();
+    }
+    return new Budget(
+        iterations == null ? Long.MAX_VALUE : Values.whole("iterations", iterations),
+        time == null ? Double.POSITIVE_INFINITY : Values.number("time", time));
+  }
+}

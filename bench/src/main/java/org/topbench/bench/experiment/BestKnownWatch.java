@@ -1,0 +1,61 @@
+package org.topbench.bench.experiment;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.topbench.analysis.records.AtomicFile;
+import org.topbench.analysis.records.Decimals;
+import org.topbench.instances.Problem;
+import org.topbench.solver.model.Feasibility;
+import org.topbench.solver.model.Solution;
+
+/** Catches a plan that beats a best-known value, which is either news or a bug. */
+public final class BestKnownWatch {
+  private static final double RELATIVE_TOLERANCE = 1e-9;
+
+  private BestKnownWatch() {}
+
+  /**
+   * Checks such a plan again, saves it under {@code folder} and returns the announcement.
+   *
+   * @throws CheckFailedException if it is infeasible after all, or beats a proven optimum
+   */
+  public static Optional<String> inspect(
+      Problem problem, Solution solution, String algorithm, long seed, Path folder)
+      throws IOException {
+    double reward = solution.reward(problem.instance());
+    double known = problem.bestKnown().orElse(Double.POSITIVE_INFINITY);
+    if (reward <= known * (1 + RELATIVE_TOLERANCE)) {
+      return Optional.empty();
+    }
+    String claim =
+        "%s (seed %s) reached %s on %s"
+            .formatted(algorithm, seed, Decimals.plain(reward), problem.name());
+    Optional<String> violation = Feasibility.violation(problem.instance(), solution);
+    if (violation.isPresent()) {
+      throw new CheckFailedException(claim + " with an infeasible plan: " + violation.get());
+    }
+    JsonObject json = new JsonObject();
+    json.addProperty("instance", problem.name());
+    json.addProperty("algorithm", algorithm);
+    json.addProperty("seed", seed);
+    json.addProperty("reward", reward);
+    json.add("routes", new Gson().toJsonTree(solution.routes()));
+    String name = problem.name().replaceAll("[^\\w.-]", "_") + "-" + Decimals.plain(reward);
+    Path file = folder.resolve(name + ".json");
+    save(file, json);
+    String facts = Decimals.plain(known) + ". The routes are in " + file;
+    if (problem.proven()) {
+      throw new CheckFailedException(
+          claim + ", which no plan can: the proven optimum is " + facts);
+    }
+    return Optional.of("New best: " + claim + ", above the best-known " + facts);
+  }
+
+  /** Two workers may find the same reward at once. */
+  private static synchronized void save(Path file, JsonObject json) throws IOException {
+    AtomicFile.write(file, json + "\n");
+  }
+}

@@ -1,0 +1,39 @@
+package org.topbench.bench.experiment;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.instances.Problem;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.parameters.Trait;
+
+/** Something that an experiment can run: a built-in algorithm, or another program. */
+interface Contestant {
+  String name();
+
+  Set<String> parameters();
+
+  boolean has(Trait trait);
+
+  Budget defaultBudget();
+
+  /** Returns every parameter's canonical value, with defaults for those not given. */
+  Map<String, String> settings(Map<String, String> given);
+
+  /**
+   * Returns an attempt for each configuration. Several threads may call this at once.
+   *
+   * @param rising configurations that differ in their budgets alone, each within the next
+   */
+  List<Attempt> attempt(
+      Problem problem, List<Configuration> rising, long seed, BooleanSupplier cancelled)
+      throws InterruptedException;
+
+  static Budget budgetOf(Configuration configuration) {
+    return new Budget(
+        configuration.iterations().orElse(Long.MAX_VALUE),
+        configuration.seconds().orElse(Double.POSITIVE_INFINITY));
+  }
+}

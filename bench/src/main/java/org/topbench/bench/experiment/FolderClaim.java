@@ -1,0 +1,127 @@
+package org.topbench.bench.experiment;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.records.RunsFile;
+import org.topbench.solver.model.InvalidInputException;
+
+/**
+ * The sole right to write an experiment's folder. The operating system holds the lock and frees it
+ * however the process ends, so there is never a stale one to remove.
+ */
+public final class FolderClaim implements Closeable {
+  private static final String LOCK_FILE = ".lock";
+
+  private final FileChannel lockFile;
+
+  private FolderClaim(FileChannel lockFile) {
+    this.lockFile = lockFile;
+  }
+
+  /**
+   * Locks the folder, and stores the manifest if it is new or extends the stored one.
+   *
+   * @throws InvalidInputException if the folder is in use, or holds something that conflicts
+   */
+  public static FolderClaim take(Path folder, Manifest wanted, PrintWriter err) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    FileChannel lockFile =
+        FileChannel.open(
+            folder.resolve(LOCK_FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    try {
+      if (!lock(lockFile, folder, err)) {
+        throw new InvalidInputException(
+            "another topbench is writing to " + folder + "; wait for it, or choose another --out");
+      }
+      requireCompatible(folder, wanted);
+      store(folder, wanted, err);
+      return new FolderClaim(lockFile);
+    } catch (IOException | RuntimeException fault) {
+      lockFile.close();
+      throw fault;
+    }
+  }
+
+  private static boolean lock(FileChannel lockFile, Path folder, PrintWriter err) {
+    try {
+      return lockFile.tryLock() != null;
+    } catch (OverlappingFileLockException heldHere) {
+      return false;
+    } catch (IOException unsupported) {
+      // Some clusters mount their file systems without locks.
+      err.println("warning: " + folder + " cannot be locked; do not write to it twice at once");
+      return true;
+    }
+  }
+
+  /**
+   * Checks, without writing anything, that the experiment could be run in the folder.
+   *
+   * @throws InvalidInputException with the differences, if it could not
+   */
+  public static void requireCompatible(Path folder, Manifest wanted) throws IOException {
+    if (!Manifest.existsIn(folder)) {
+      for (String file : List.of(RunsFile.FILE, "index.html")) {
+        if (Files.exists(folder.resolve(file))) {
+          throw new InvalidInputException(
+              "%s holds %s but no %s; choose another --out, so that it is not overwritten"
+                  .formatted(folder, file, Manifest.FILE));
+        }
+      }
+      return;
+    }
+    Manifest stored = Manifest.read(folder);
+    List<String> conflicts = Conflicts.between(stored, wanted);
+    if (!conflicts.isEmpty()) {
+      throw new InvalidInputException(
+          folder
+              + " holds an experiment that conflicts with this one:\n  "
+              + String.join("\n  ", conflicts)
+              + "\nIt was made by: "
+              + stored.command()
+              + "\nChoose another --out"
+              + (wanted.kind().equals("sweep") && stored.kind().equals("sweep")
+                  ? ", or extend it by giving its values together with the new ones."
+                  : "."));
+    }
+  }
+
+  private static void store(Path folder, Manifest wanted, PrintWriter err) throws IOException {
+    if (!Manifest.existsIn(folder)) {
+      wanted.write(folder);
+      return;
+    }
+    Manifest stored = Manifest.read(folder);
+    if (!stored.machine().equals(wanted.machine())) {
+      err.println(
+          "warning: " + folder + " was begun on " + stored.machine() + "; times may not compare");
+    }
+    if (wanted.plan().isEmpty() || !Conflicts.covers(stored.plan(), wanted.plan())) {
+      new Manifest(
+              stored.kind(),
+              wanted.command(),
+              stored.productVersion(),
+              stored.started(),
+              stored.machine(),
+              wanted.instances(),
+              wanted.plan(),
+              wanted.settings())
+          .write(folder);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    lockFile.close();
+  }
+}

@@ -1,0 +1,39 @@
+package org.topbench.bench.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.topbench.analysis.records.Trace;
+import org.topbench.solver.budget.ProgressListener;
+
+/** Collects a run's improvements, and thins them to a trace that is short enough to store. */
+final class Improvements implements ProgressListener {
+  /** A trace keeps the last improvement of each step of time, and each step is this much longer. */
+  private static final double LOG_STEP = Math.log(1.4);
+
+  private final List<Trace.Point> points = new ArrayList<>();
+
+  @Override
+  public void improved(long iterations, double seconds, double reward) {
+    points.add(new Trace.Point(iterations, seconds, reward));
+  }
+
+  Trace until(double seconds) {
+    List<Trace.Point> kept = new ArrayList<>();
+    for (Trace.Point point : points) {
+      if (point.seconds() > seconds) {
+        break;
+      }
+      int last = kept.size() - 1;
+      if (last > 0 && step(kept.get(last)) == step(point)) {
+        kept.set(last, point);
+      } else {
+        kept.add(point);
+      }
+    }
+    return new Trace(kept);
+  }
+
+  private static long step(Trace.Point point) {
+    return Math.round(Math.log(point.seconds()) / LOG_STEP);
+  }
+}

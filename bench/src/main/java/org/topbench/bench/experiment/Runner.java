@@ -1,0 +1,171 @@
+package org.topbench.bench.experiment;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Grid;
+import org.topbench.analysis.records.RunKey;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.records.RunsFile;
+import org.topbench.bench.progress.Progress;
+
+/**
+ * Makes the runs that an experiment's folder does not hold yet, and stores each as it finishes.
+ * Sweep, study and tune all run through it, which is why they all resume.
+ */
+public final class Runner implements Closeable {
+  /** The time for which the JVM is warmed up, unless the user says otherwise. */
+  public static final double WARM_UP_SECONDS = 1;
+
+  private final Experiment experiment;
+  private final int cores;
+  private final PrintWriter err;
+  private final FolderClaim claim;
+  private final Recorder recorder;
+  private final WarmUp warmUp;
+  private final Interrupt interrupt;
+  private final Map<RunKey, RunRecord> answered = new ConcurrentHashMap<>();
+
+  private Runner(
+      Experiment experiment, int cores, double warmUpSeconds, PrintWriter err, FolderClaim claim)
+      throws IOException {
+    this.experiment = experiment;
+    this.cores = cores;
+    this.err = err;
+    this.claim = claim;
+    recorder = new Recorder(experiment);
+    warmUp = new WarmUp(experiment.contestants(), experiment.problems(), warmUpSeconds);
+    interrupt = new Interrupt();
+  }
+
+  /**
+   * Claims the experiment's folder until {@link #close}.
+   *
+   * @param cores how many threads may run at once
+   * @throws org.topbench.solver.model.InvalidInputException if it is in use, or conflicts
+   */
+  public static Runner open(Experiment experiment, int cores, double warmUpSeconds, PrintWriter err)
+      throws IOException {
+    FolderClaim claim = FolderClaim.take(experiment.folder(), experiment.manifest(), err);
+    try {
+      return new Runner(experiment, cores, warmUpSeconds, err, claim);
+    } catch (IOException | RuntimeException fault) {
+      claim.close();
+      throw fault;
+    }
+  }
+
+  /**
+   * Makes the missing runs of the plan, or of its shard, and shows the progress.
+   *
+   * @throws CancellationException on Ctrl-C
+   */
+  public void completePlan() throws IOException {
+    Set<RunKey> stored = experiment.storedRuns();
+    List<Schedule> schedules = new ArrayList<>();
+    experiment.plan().forEach(grid -> schedules.add(new Schedule(grid, experiment.contestants())));
+    long runs = 0;
+    double effort = 0;
+    for (Schedule schedule : schedules) {
+      for (Iterator<Task> tasks = pending(schedule, stored); tasks.hasNext(); ) {
+        Task task = tasks.next();
+        runs += task.rising().size();
+        effort += recorder.effort(task);
+      }
+    }
+    if (!stored.isEmpty()) {
+      err.println(stored.size() + " runs are already stored, and " + runs + " are left to do");
+    }
+    if (runs == 0) {
+      return;
+    }
+    List<Configuration> configurations =
+        experiment.plan().stream().map(Grid::configurations).flatMap(List::stream).toList();
+    int threads = configurations.stream().mapToInt(Configuration::threads).max().orElse(1);
+    if (threads > cores) {
+      err.printf("warning: a run on %s threads takes more than the %s cores in use%n", threads, cores);
+    }
+    warmUp.prepare(configurations, interrupt);
+    try (Progress progress = new Progress(err, experiment.kind(), runs, "runs")) {
+      progress.expectWork(effort);
+      for (Schedule schedule : schedules) {
+        perform(pending(schedule, stored), progress, true, run -> {});
+      }
+    }
+  }
+
+  private Iterator<Task> pending(Schedule schedule, Set<RunKey> stored) {
+    return schedule.pending(experiment.shard(), stored::contains);
+  }
+
+  /**
+   * Returns the jobs' runs in order: the stored ones as they are, and the others once they are made.
+   * Each job is one step of {@code progress}.
+   *
+   * @throws CancellationException on Ctrl-C
+   */
+  public List<RunRecord> run(List<Job> jobs, Progress progress) throws IOException {
+    if (answered.isEmpty()) {
+      RunsFile.read(experiment.folder(), run -> answered.putIfAbsent(run.key(), run));
+    }
+    Map<RunKey, Task> tasks = new LinkedHashMap<>();
+    for (Job job : jobs) {
+      RunKey key = job.key();
+      if (!answered.containsKey(key)) {
+        tasks.putIfAbsent(
+            key, new Task(key.instance(), List.of(key.configuration()), key.seed(), job.details()));
+      }
+    }
+    progress.skip((long) jobs.size() - tasks.size());
+    warmUp.prepare(tasks.values().stream().map(Task::longest).distinct().toList(), interrupt);
+    perform(tasks.values().iterator(), progress, false, run -> answered.put(run.key(), run));
+    return jobs.stream().map(job -> Objects.requireNonNull(answered.get(job.key()))).toList();
+  }
+
+  private void perform(
+      Iterator<Task> tasks, Progress progress, boolean weighted, Consumer<RunRecord> finished)
+      throws IOException {
+    try {
+      new Crew(cores, interrupt)
+          .perform(
+              tasks,
+              (task, stopping) -> {
+                List<RunRecord> runs = recorder.run(task, stopping, progress::note);
+                runs.forEach(finished);
+                if (!runs.isEmpty()) {
+                  progress.advance(runs.size(), weighted ? recorder.effort(task) : runs.size());
+                }
+              });
+    } catch (IOException | CancellationException stop) {
+      progress.note(
+          "The finished runs are kept in " + experiment.folder() + ". The same command resumes.");
+      throw stop;
+    } finally {
+      err.flush();
+    }
+  }
+
+  /** Returns a sentence for each best-known value that was beaten, with its best new reward. */
+  public List<String> announcements() {
+    return recorder.announcements();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (interrupt;
+        claim) {
+      recorder.close();
+    }
+  }
+}

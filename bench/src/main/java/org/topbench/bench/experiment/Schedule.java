@@ -1,0 +1,72 @@
+package org.topbench.bench.experiment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Grid;
+import org.topbench.analysis.records.RunKey;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.parameters.Trait;
+
+/**
+ * A grid's tasks in a fixed order, made one at a time. Configurations alternate fastest, so that a
+ * machine's slow spell hits them alike, and an unfinished experiment is already paired.
+ */
+final class Schedule {
+  private final List<String> instances;
+  private final List<List<Configuration>> chains = new ArrayList<>();
+  private final List<Long> seeds;
+
+  /** Sorts the grid, so that shards agree however their options were ordered. */
+  Schedule(Grid grid, Contestants contestants) {
+    instances = grid.instances().stream().sorted().toList();
+    seeds = grid.seeds().stream().sorted().toList();
+    List<Configuration> sorted = new ArrayList<>(grid.configurations());
+    sorted.sort(
+        Comparator.comparing((Configuration each) -> each.withoutBudget().toString())
+            .thenComparingDouble(each -> Contestant.budgetOf(each).seconds())
+            .thenComparingLong(each -> Contestant.budgetOf(each).iterations()));
+    for (int index = 0; index < sorted.size(); index++) {
+      Configuration next = sorted.get(index);
+      if (index == 0
+          || !contestants.named(next.algorithm()).has(Trait.RESUMABLE)
+          || !continues(sorted.get(index - 1), next)) {
+        chains.add(new ArrayList<>());
+      }
+      chains.get(chains.size() - 1).add(next);
+    }
+  }
+
+  private static boolean continues(Configuration shorter, Configuration longer) {
+    Budget first = Contestant.budgetOf(shorter);
+    return shorter.withoutBudget().equals(longer.withoutBudget())
+        && first.within(Contestant.budgetOf(longer));
+  }
+
+  long size() {
+    return (long) instances.size() * chains.size() * seeds.size();
+  }
+
+  Task task(long position) {
+    long block = position / chains.size();
+    return new Task(
+        instances.get((int) (block % instances.size())),
+        chains.get((int) (position % chains.size())),
+        seeds.get((int) (block / instances.size())),
+        Map.of());
+  }
+
+  /** Returns a shard's tasks, less the runs that are stored by the time each is asked for. */
+  Iterator<Task> pending(Shard shard, Predicate<RunKey> stored) {
+    return LongStream.range(0, size())
+        .filter(position -> Shard.indexOf(position, shard.count()) == shard.index())
+        .mapToObj(position -> task(position).without(stored))
+        .filter(task -> !task.rising().isEmpty())
+        .iterator();
+  }
+}

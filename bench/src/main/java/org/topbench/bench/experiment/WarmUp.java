@@ -1,0 +1,65 @@
+package org.topbench.bench.experiment;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.instances.Problem;
+
+/** Runs each code path for a while and keeps nothing, so that the first runs meet compiled code. */
+final class WarmUp {
+  private static final int SLICES = 20;
+  private static final long NANOS_PER_SECOND = 1_000_000_000;
+
+  private final Contestants contestants;
+  private final List<Problem> problems;
+  private final long nanos;
+  private final Set<List<String>> warmPaths = new HashSet<>();
+
+  WarmUp(Contestants contestants, List<Problem> problems, double seconds) {
+    this.contestants = contestants;
+    this.problems = problems;
+    nanos = (long) (seconds * NANOS_PER_SECOND);
+  }
+
+  /** Warms up those of the configurations whose code has not run yet. */
+  void prepare(Collection<Configuration> configurations, BooleanSupplier interrupted) {
+    List<Configuration> cold = new ArrayList<>();
+    for (Configuration configuration : configurations) {
+      if (contestants.named(configuration.algorithm()) instanceof BuiltInContestant
+          && warmPaths.add(codePath(configuration))) {
+        cold.add(configuration);
+      }
+    }
+    long start = System.nanoTime();
+    long slice = nanos / Math.max(SLICES, cold.size());
+    for (int turn = 0; !cold.isEmpty() && System.nanoTime() - start < nanos; turn++) {
+      if (interrupted.getAsBoolean()) {
+        return;
+      }
+      Configuration configuration = cold.get(turn % cold.size());
+      long sliceStart = System.nanoTime();
+      new BuiltInContestant(configuration.algorithm())
+          .attempt(
+              problemOf(turn / cold.size()),
+              List.of(configuration),
+              turn,
+              () -> System.nanoTime() - sliceStart > slice);
+    }
+  }
+
+  /** Sets run from small to large, and the smallest may leave an algorithm nothing to do. */
+  private Problem problemOf(int round) {
+    return problems.get(problems.size() - 1 - round % problems.size());
+  }
+
+  /** Words select code, whereas numbers only steer it. */
+  private static List<String> codePath(Configuration configuration) {
+    return configuration.options().values().stream()
+        .filter(value -> !value.isEmpty() && Character.isLetter(value.charAt(0)))
+        .toList();
+  }
+}
