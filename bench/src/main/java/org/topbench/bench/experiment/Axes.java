@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
-import org.topbench.instances.Problem;
+import org.topbench.instances.problem.Problem;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.InvalidInputException;

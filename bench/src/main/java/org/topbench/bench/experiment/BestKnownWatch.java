@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.topbench.analysis.records.AtomicFile;
 import org.topbench.analysis.records.Decimals;
-import org.topbench.instances.Problem;
+import org.topbench.instances.problem.Problem;
 import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Solution;
 
@@ -26,7 +26,7 @@ public final class BestKnownWatch {
       Problem problem, Solution solution, String algorithm, long seed, Path folder)
       throws IOException {
     double reward = solution.reward(problem.instance());
-    double known = problem.bestKnown().orElse(Double.POSITIVE_INFINITY);
+    double known = Experiment.bestKnown(problem).orElse(Double.POSITIVE_INFINITY);
     if (reward <= known * (1 + RELATIVE_TOLERANCE)) {
       return Optional.empty();
     }
@@ -47,7 +47,7 @@ public final class BestKnownWatch {
     Path file = folder.resolve(name + ".json");
     save(file, json);
     String facts = Decimals.plain(known) + ". The routes are in " + file;
-    if (problem.proven()) {
+    if (problem.bestKnown().orElseThrow().proven()) {
       throw new CheckFailedException(
           claim + ", which no plan can: the proven optimum is " + facts);
     }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.bench.learning.LearningDetails;
-import org.topbench.instances.Problem;
+import org.topbench.instances.problem.Problem;
 import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
@@ -27,6 +27,11 @@ final class BuiltInContestant implements Contestant {
   @Override
   public String name() {
     return defaults.algorithm();
+  }
+
+  @Override
+  public Optional<String> command() {
+    return Optional.empty();
   }
 
   @Override

@@ -1,17 +1,22 @@
 package org.topbench.bench.experiment;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.topbench.analysis.records.Configuration;
-import org.topbench.instances.Problem;
+import org.topbench.instances.problem.Problem;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.parameters.Trait;
 
 /** Something that an experiment can run: a built-in algorithm, or another program. */
-interface Contestant {
+public interface Contestant {
   String name();
+
+  /** Returns the command of an external solver, which may not change during an experiment. */
+  Optional<String> command();
 
   Set<String> parameters();
 
@@ -29,7 +34,7 @@ interface Contestant {
    */
   List<Attempt> attempt(
       Problem problem, List<Configuration> rising, long seed, BooleanSupplier cancelled)
-      throws InterruptedException;
+      throws IOException, InterruptedException;
 
   static Budget budgetOf(Configuration configuration) {
     return new Budget(

@@ -1,35 +1,30 @@
 package org.topbench.bench.experiment;
 
-import java.io.Closeable;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.topbench.analysis.records.Manifest;
-import org.topbench.bench.external.ExternalSolver;
-import org.topbench.bench.external.InstanceFiles;
 import org.topbench.solver.Solver;
 import org.topbench.solver.model.InvalidInputException;
 
 /** The built-in algorithms and the external solvers of an experiment, by name. */
-public final class Contestants implements Closeable {
+public final class Contestants {
   private final Map<String, Contestant> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> commands = new LinkedHashMap<>();
-  private final InstanceFiles files = new InstanceFiles();
 
   /** Registers the external solvers beside the built-in algorithms. */
-  public Contestants(List<ExternalSolver> externals) {
+  public Contestants(List<? extends Contestant> externals) {
     Solver.algorithms().forEach(name -> byName.put(name, new BuiltInContestant(name)));
-    for (ExternalSolver external : externals) {
-      if (byName.put(external.name(), new ExternalContestant(external, files)) != null) {
+    for (Contestant external : externals) {
+      if (byName.put(external.name(), external) != null) {
         throw new InvalidInputException("--external " + external.name() + " is given twice");
       }
-      commands.put(external.name(), external.command());
+      commands.put(external.name(), external.command().orElseThrow());
     }
   }
 
-  Contestant named(String name) {
+  public Contestant named(String name) {
     Contestant contestant = byName.get(name);
     if (contestant == null) {
       throw new InvalidInputException(
@@ -47,10 +42,5 @@ public final class Contestants implements Closeable {
     Map<String, String> settings = new TreeMap<>();
     commands.forEach((name, command) -> settings.put(Manifest.EXTERNAL + name, command));
     return settings;
-  }
-
-  @Override
-  public void close() throws IOException {
-    files.close();
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -13,7 +14,8 @@ import org.topbench.analysis.records.InstanceFacts;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.StoredRuns;
-import org.topbench.instances.Problem;
+import org.topbench.instances.problem.BestKnown;
+import org.topbench.instances.problem.Problem;
 
 /**
  * What is to be run, and where it is kept.
@@ -43,8 +45,12 @@ public record Experiment(
         problem.instance().vehicles(),
         problem.instance().tmax(),
         problem.hash(),
-        problem.bestKnown(),
-        problem.proven());
+        bestKnown(problem),
+        problem.bestKnown().map(BestKnown::proven).orElse(false));
+  }
+
+  static OptionalDouble bestKnown(Problem problem) {
+    return problem.bestKnown().stream().mapToDouble(BestKnown::value).findFirst();
   }
 
   public Manifest manifest() {

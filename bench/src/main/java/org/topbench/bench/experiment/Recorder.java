@@ -18,12 +18,15 @@ import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.Trace;
-import org.topbench.instances.Problem;
+import org.topbench.instances.problem.Problem;
 
 /** Has a task run by its contestant, scores the routes, and stores a row for each budget. */
 final class Recorder implements Closeable {
   /** Larger plans store no traces, which would take most of their disk space and memory. */
   private static final long MAX_TRACED_RUNS = 200_000;
+
+  /** Ctrl-C reaches external solvers too, and may end one before this JVM hears of it. */
+  private static final long SIGNAL_DELAY_MILLIS = 50;
 
   private static final int FAILURES_SHOWN = 3;
 
@@ -60,6 +63,9 @@ final class Recorder implements Closeable {
         contestants
             .named(task.longest().algorithm())
             .attempt(problem, task.rising(), task.seed(), stopping);
+    if (attempts.get(0).failure().isPresent()) {
+      Thread.sleep(SIGNAL_DELAY_MILLIS);
+    }
     if (stopping.getAsBoolean()) {
       return List.of();
     }
@@ -89,7 +95,7 @@ final class Recorder implements Closeable {
         task.seed(),
         attempt.failure().isPresent() ? 0 : attempt.solution().reward(problem.instance()),
         attempt.expectedReward(),
-        problem.bestKnown(),
+        Experiment.bestKnown(problem),
         attempt.iterations(),
         attempt.seconds(),
         problem.instance().size(),

@@ -25,9 +25,6 @@ import org.topbench.bench.progress.Progress;
  * Sweep, study and tune all run through it, which is why they all resume.
  */
 public final class Runner implements Closeable {
-  /** The time for which the JVM is warmed up, unless the user says otherwise. */
-  public static final double WARM_UP_SECONDS = 1;
-
   private final Experiment experiment;
   private final int cores;
   private final PrintWriter err;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.topbench.analysis.records.Configuration;
-import org.topbench.instances.Problem;
+import org.topbench.instances.problem.Problem;
 
 /** Runs each code path for a while and keeps nothing, so that the first runs meet compiled code. */
 final class WarmUp {

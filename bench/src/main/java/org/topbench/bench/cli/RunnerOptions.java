@@ -1,0 +1,45 @@
+package org.topbench.bench.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import org.topbench.bench.experiment.Experiment;
+import org.topbench.bench.experiment.Runner;
+import org.topbench.solver.model.InvalidInputException;
+import picocli.CommandLine.Option;
+
+/** The options that say how an experiment uses the machine. They change none of its plan. */
+final class RunnerOptions {
+  private static final int MAX_JOBS = 4096;
+  private static final int MAX_WARM_UP_SECONDS = 3600;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Cores to use (default: all). A run on several threads takes as many of them.")
+  private int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--warm-up",
+      paramLabel = "SECONDS",
+      description = "Time for unrecorded runs that let the JVM compile the solver (default 1).")
+  private double warmUp = 1;
+
+  int cores() {
+    if (jobs < 1 || jobs > MAX_JOBS) {
+      throw new InvalidInputException("--jobs must be from 1 to " + MAX_JOBS + ", not " + jobs);
+    }
+    return jobs;
+  }
+
+  double warmUp() {
+    if (!(warmUp >= 0 && warmUp <= MAX_WARM_UP_SECONDS)) {
+      throw new InvalidInputException(
+          "--warm-up must be from 0 to " + MAX_WARM_UP_SECONDS + " seconds, not " + warmUp);
+    }
+    return warmUp;
+  }
+
+  Runner open(Experiment experiment, PrintWriter err) throws IOException {
+    return Runner.open(experiment, cores(), warmUp(), err);
+  }
+}
