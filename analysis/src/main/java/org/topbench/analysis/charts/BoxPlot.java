@@ -1,0 +1,147 @@
+package org.topbench.analysis.charts;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.topbench.analysis.statistics.BoxSummary;
+import org.topbench.analysis.text.Numbers;
+
+/**
+ * Tukey box plots with marked means. XChart's own box chart draws nothing when all values are equal
+ * and ends its whiskers at the fence, so the boxes are computed and drawn here.
+ */
+public final class BoxPlot implements Chart {
+  private static final double WIDEST_BOX = 84;
+  private static final double BOX_SHARE = 0.58;
+  private static final double THINNEST_BOX = 5;
+  private static final double TINT = 0.3;
+  private static final int DIAMOND = 2;
+  private static final int MOST_LABELLED_MEANS = 5;
+  private static final int LABEL_SPACE = 660;
+
+  private record Box(String label, String group, double[] values) {}
+
+  private final String categoryTitle;
+  private final String valueTitle;
+  private final List<Box> boxes = new ArrayList<>();
+  private final Map<String, Double> references = new LinkedHashMap<>();
+
+  public BoxPlot(String categoryTitle, String valueTitle) {
+    this.categoryTitle = categoryTitle;
+    this.valueTitle = valueTitle;
+  }
+
+  /** Adds a box of one value per instance, without the NaNs. Its label may have several lines. */
+  public BoxPlot box(String label, double[] values) {
+    return box(label, "", values);
+  }
+
+  /** Adds a box in the colour of its group, which the key names. */
+  public BoxPlot box(String label, String group, double[] values) {
+    boxes.add(new Box(label, group, values.clone()));
+    return this;
+  }
+
+  /** Adds a dashed line at a value, such as zero or an oracle's ceiling. */
+  public BoxPlot reference(String name, double value) {
+    references.put(name, value);
+    return this;
+  }
+
+  @Override
+  public Drawing draw() {
+    List<String> labels = boxes.stream().map(Box::label).toList();
+    double widest =
+        labels.stream()
+            .flatMap(String::lines)
+            .mapToDouble(l -> Canvas.width(l, Canvas.TEXT_SIZE))
+            .max()
+            .orElse(0);
+    // Boxes lie on their sides when their labels would not fit below them.
+    boolean upright = (widest + 4) * boxes.size() <= LABEL_SPACE;
+    Axis values = Axis.linear(valueTitle);
+    Axis categories = Axis.categories(categoryTitle, labels);
+    XyPlot plot = upright ? new XyPlot(categories, values) : new XyPlot(values, categories);
+    for (int index = 0; index < boxes.size(); index++) {
+      Box box = boxes.get(index);
+      int at = index;
+      Color color = Palette.color(plot.series(box.group()));
+      plot.legend()
+          .add(
+              box.group(),
+              (canvas, x, y) -> body(canvas, new Rectangle2D.Double(x - 7, y - 5, 14, 10), color));
+      Arrays.stream(box.values()).forEach(values::including);
+      BoxSummary.of(box.values())
+          .ifPresent(summary -> plot.overlay(frame -> paint(frame, upright, at, summary, color)));
+    }
+    plot.legend().add("mean", (canvas, x, y) -> mean(canvas, Canvas.marker(DIAMOND, x, y, 4)));
+    references.forEach(upright ? plot::horizontalLine : plot::verticalLine);
+    return plot.draw();
+  }
+
+  private void paint(Frame frame, boolean upright, int index, BoxSummary box, Color color) {
+    // Shapes are laid out as (across, along), and mirrored in the diagonal for lying boxes.
+    AffineTransform turn = upright ? new AffineTransform() : new AffineTransform(0, 1, 1, 0, 0, 0);
+    DoubleUnaryOperator across = upright ? frame::x : frame::y;
+    DoubleUnaryOperator along = upright ? frame::y : frame::x;
+    Canvas canvas = frame.canvas();
+    double centre = across.applyAsDouble(index);
+    double half =
+        Math.min(WIDEST_BOX, BOX_SHARE * (across.applyAsDouble(1) - across.applyAsDouble(0))) / 2;
+    double low = along.applyAsDouble(box.lowWhisker());
+    double high = along.applyAsDouble(box.highWhisker());
+    for (Line2D line :
+        List.of(
+            new Line2D.Double(centre, low, centre, high),
+            new Line2D.Double(centre - half / 2, low, centre + half / 2, low),
+            new Line2D.Double(centre - half / 2, high, centre + half / 2, high))) {
+      canvas.stroke(turn.createTransformedShape(line), color, Canvas.solid(1.2));
+    }
+    double lower = along.applyAsDouble(box.lowerQuartile());
+    double upper = along.applyAsDouble(box.upperQuartile());
+    double length = Math.max(THINNEST_BOX, Math.abs(upper - lower));
+    Shape body =
+        new Rectangle2D.Double(centre - half, (lower + upper - length) / 2, 2 * half, length);
+    body(canvas, turn.createTransformedShape(body), color);
+    double median = along.applyAsDouble(box.median());
+    canvas.stroke(
+        turn.createTransformedShape(
+            new Line2D.Double(centre - half, median, centre + half, median)),
+        Palette.INK,
+        Canvas.solid(1.8));
+    for (double outlier : new LinkedHashSet<>(box.outliers())) {
+      Shape ring = Canvas.marker(0, centre, along.applyAsDouble(outlier), 2.4);
+      canvas.stroke(turn.createTransformedShape(ring), color, Canvas.solid(1));
+    }
+    double mean = along.applyAsDouble(box.mean());
+    mean(canvas, turn.createTransformedShape(Canvas.marker(DIAMOND, centre, mean, 4)));
+    if (upright && boxes.size() <= MOST_LABELLED_MEANS) {
+      canvas.text(
+          Numbers.gap(box.mean()),
+          centre + half + 5,
+          mean,
+          Canvas.LEFT,
+          Canvas.SMALL_TEXT_SIZE,
+          Palette.INK);
+    }
+  }
+
+  private static void body(Canvas canvas, Shape shape, Color color) {
+    canvas.fill(shape, Palette.tint(color, TINT));
+    canvas.stroke(shape, color, Canvas.solid(1.2));
+  }
+
+  private static void mean(Canvas canvas, Shape diamond) {
+    canvas.fill(diamond, Color.WHITE);
+    canvas.stroke(diamond, Palette.INK, Canvas.solid(1.2));
+  }
+}

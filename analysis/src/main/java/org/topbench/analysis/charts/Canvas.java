@@ -1,0 +1,134 @@
+package org.topbench.analysis.charts;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.topbench.analysis.text.Markup;
+
+/** Lines, markers and text in a figure's own coordinates, which run right and down. */
+final class Canvas {
+  static final FontRenderContext TEXT_CONTEXT = new FontRenderContext(null, true, true);
+  static final int TEXT_SIZE = 13;
+  static final int SMALL_TEXT_SIZE = 11;
+  static final int LINE_HEIGHT = 17;
+
+  /** Where a text's anchor lies, as a share of its width. */
+  static final double LEFT = 0;
+
+  static final double CENTRE = 0.5;
+  static final double RIGHT = 1;
+
+  /** From the middle of a capital letter to its baseline, as a share of the font size. */
+  private static final double BASELINE = 0.36;
+
+  private static final int MARKER_SHAPES = 4;
+
+  private final List<Drawing.Mark> marks = new ArrayList<>();
+
+  static Font font(int size) {
+    return new Font(Font.SANS_SERIF, Font.PLAIN, size);
+  }
+
+  static double width(String text, int size) {
+    return font(size).getStringBounds(Markup.oneLine(text), TEXT_CONTEXT).getWidth();
+  }
+
+  /** Returns the text, with its middle left out if it is wider than the limit. */
+  static String shortened(String text, double limit) {
+    String fitted = text;
+    int keep = Math.min(text.length() / 2, (int) limit / MARKER_SHAPES);
+    for (; keep > 1 && width(fitted, TEXT_SIZE) > limit; keep--) {
+      fitted = text.substring(0, keep - 1) + "…" + text.substring(text.length() - keep + 1);
+    }
+    return fitted;
+  }
+
+  static BasicStroke solid(double width) {
+    return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+  }
+
+  static BasicStroke dashed(double width, float... pattern) {
+    return new BasicStroke(
+        (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0);
+  }
+
+  /** Returns a circle, square, diamond or triangle, so that series differ without colour too. */
+  static Shape marker(int series, double x, double y, double radius) {
+    double wide = radius * 1.25;
+    double narrow = radius * 0.88;
+    return switch (series % MARKER_SHAPES) {
+      case 0 -> new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+      case 1 -> new Rectangle2D.Double(x - narrow, y - narrow, 2 * narrow, 2 * narrow);
+      case 2 ->
+          polygon(new double[] {x, x + wide, x, x - wide}, new double[] {y - wide, y, y + wide, y});
+      default ->
+          polygon(
+              new double[] {x, x + wide, x - wide},
+              new double[] {y - wide, y + narrow, y + narrow});
+    };
+  }
+
+  static Shape polygon(double[] xs, double[] ys) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(xs[0], ys[0]);
+    for (int point = 1; point < xs.length; point++) {
+      path.lineTo(xs[point], ys[point]);
+    }
+    path.closePath();
+    return path;
+  }
+
+  Graphics2D graphics() {
+    return new Recorder(marks);
+  }
+
+  void fill(Shape shape, Color color) {
+    marks.add(new Drawing.Mark(shape, color, null));
+  }
+
+  void stroke(Shape shape, Color color, BasicStroke stroke) {
+    marks.add(new Drawing.Mark(shape, color, stroke));
+  }
+
+  void line(double x1, double y1, double x2, double y2, Color color, double width) {
+    stroke(new Line2D.Double(x1, y1, x2, y2), color, solid(width));
+  }
+
+  void text(String text, double x, double y, double anchor) {
+    text(text, x, y, anchor, TEXT_SIZE, Palette.INK);
+  }
+
+  /** Writes one line whose capitals are centred on {@code y}. */
+  void text(String text, double x, double y, double anchor, int size, Color color) {
+    place(text, AffineTransform.getTranslateInstance(x, y), anchor, size, color);
+  }
+
+  /** Writes one line that reads upward, centred on the point. */
+  void upward(String text, double x, double y) {
+    AffineTransform at = AffineTransform.getTranslateInstance(x, y);
+    at.quadrantRotate(-1);
+    place(text, at, CENTRE, TEXT_SIZE, Palette.INK);
+  }
+
+  private void place(String text, AffineTransform at, double anchor, int size, Color color) {
+    if (!text.isBlank()) {
+      at.translate(-anchor * width(text, size), BASELINE * size);
+      fill(new TextLayout(Markup.oneLine(text), font(size), TEXT_CONTEXT).getOutline(at), color);
+    }
+  }
+
+  Drawing finish(int width, int height) {
+    return new Drawing(width, height, marks);
+  }
+}

@@ -1,0 +1,74 @@
+package org.topbench.analysis.charts;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
+
+/** A finished figure as filled and stroked shapes. Text is outlined, so no format needs a font. */
+public final class Drawing {
+  private static final int PIXELS_PER_UNIT = 2;
+
+  /** A shape that is stroked, or filled if it has no stroke. */
+  record Mark(Shape shape, Color color, @Nullable BasicStroke stroke) {}
+
+  private final int width;
+  private final int height;
+  private final List<Mark> marks;
+
+  Drawing(int width, int height, List<Mark> marks) {
+    this.width = width;
+    this.height = height;
+    this.marks = List.copyOf(marks);
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  List<Mark> marks() {
+    return marks;
+  }
+
+  public byte[] svg() {
+    return SvgFormat.encode(this);
+  }
+
+  public byte[] pdf() throws IOException {
+    return PdfFormat.encode(this);
+  }
+
+  public byte[] png() throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            width * PIXELS_PER_UNIT, height * PIXELS_PER_UNIT, BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.scale(PIXELS_PER_UNIT, PIXELS_PER_UNIT);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    for (Mark mark : marks) {
+      graphics.setColor(mark.color());
+      BasicStroke stroke = mark.stroke();
+      graphics.fill(stroke == null ? mark.shape() : stroke.createStrokedShape(mark.shape()));
+    }
+    graphics.dispose();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (var stream = new javax.imageio.stream.MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", stream);
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,55 @@
+package org.topbench.analysis.charts;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+
+/** Okabe and Ito's colours, which colour-blind readers tell apart, and a scale of one hue. */
+final class Palette {
+  static final Color INK = new Color(0x1F2933);
+  static final Color MUTED = new Color(0x7B8794);
+  static final Color GRID = new Color(0xE7EAEE);
+  static final Color CLEAR = new Color(0, true);
+
+  private static final int[] SERIES = {
+    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x1F2933
+  };
+  private static final Color LIGHTEST = new Color(0xF3F8FC);
+  private static final Color DARKEST = new Color(0x08457E);
+  private static final double LINE_WIDTH = 1.8;
+
+  private Palette() {}
+
+  static Color color(int series) {
+    return new Color(SERIES[series % SERIES.length]);
+  }
+
+  /** Returns a solid line, or a pattern of dashes once the colours begin to repeat. */
+  static BasicStroke line(int series) {
+    return switch (series / SERIES.length % 3) {
+      case 0 -> Canvas.solid(LINE_WIDTH);
+      case 1 -> Canvas.dashed(LINE_WIDTH, 6, 3);
+      default -> Canvas.dashed(LINE_WIDTH, 2, 2);
+    };
+  }
+
+  static Color translucent(Color color, double opacity) {
+    return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (opacity * 255));
+  }
+
+  /** Returns the colour mixed with white, where a strength of 1 leaves it as it is. */
+  static Color tint(Color color, double strength) {
+    return mix(Color.WHITE, color, strength);
+  }
+
+  /** Returns the shade for a share between 0 (light) and 1 (dark). */
+  static Color shade(double share) {
+    return mix(LIGHTEST, DARKEST, share);
+  }
+
+  private static Color mix(Color from, Color to, double share) {
+    return new Color(
+        (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
+        (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
+        (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
+  }
+}

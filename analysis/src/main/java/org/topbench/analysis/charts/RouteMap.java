@@ -1,0 +1,155 @@
+package org.topbench.analysis.charts;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Routes drawn over the places, to scale. A place's area grows with its reward. */
+public final class RouteMap implements Chart {
+  private static final int MOST_NAMED_PLACES = 60;
+  private static final int MOST_NAMED_ROUTES = 14;
+  private static final int CROWD = 400;
+  private static final int PLOT_WIDTH = 670;
+  private static final int AXIS_HEIGHT = 38;
+  private static final int WIDEST_NAME = 150;
+  private static final int SQUARE = 1;
+  private static final int DIAMOND = 2;
+
+  /** A node. {@code x} and {@code y} are its longitude and latitude on a geographic map. */
+  public record Place(String name, double x, double y, double reward) {}
+
+  private final List<Place> places;
+  private final boolean geographic;
+  private final int start;
+  private final int end;
+  private final List<String> routeNames = new ArrayList<>();
+  private final List<int[]> routes = new ArrayList<>();
+
+  /** Takes every node, and the positions of the depots. {@code end} is -1 for open routes. */
+  public RouteMap(List<Place> places, boolean geographic, int start, int end) {
+    this.places = List.copyOf(places);
+    this.geographic = geographic;
+    this.start = start;
+    this.end = end;
+  }
+
+  /** Adds a route as positions in the list of places, depots included, with its name in the key. */
+  public RouteMap route(String name, int[] nodes) {
+    routeNames.add(name);
+    routes.add(nodes.clone());
+    return this;
+  }
+
+  @Override
+  public Drawing draw() {
+    Axis x = Axis.linear(geographic ? "Longitude (°)" : "x");
+    Axis y = Axis.linear(geographic ? "Latitude (°)" : "y");
+    int plotHeight = fitToScale(x, y);
+    Frame frame = new Frame(x, y);
+    Legend legend = new Legend();
+    int[] routeOf = new int[places.size()];
+    Arrays.fill(routeOf, -1);
+    for (int route = 0; route < routes.size(); route++) {
+      int[] nodes = routes.get(route);
+      frame.line(
+          Arrays.stream(nodes).mapToDouble(node -> places.get(node).x()).toArray(),
+          Arrays.stream(nodes).mapToDouble(node -> places.get(node).y()).toArray(),
+          Palette.color(route),
+          Palette.line(route));
+      if (routes.size() <= MOST_NAMED_ROUTES) {
+        legend.addLine(routeNames.get(route), Palette.color(route), Palette.line(route));
+      }
+      for (int node : nodes) {
+        routeOf[node] = route;
+      }
+    }
+    boolean separateEnd =
+        end >= 0
+            && !(places.get(end).x() == places.get(start).x()
+                && places.get(end).y() == places.get(start).y());
+    legend.add(
+        end < 0 || separateEnd ? "start" : "start and end",
+        (c, atX, atY) -> depot(c, SQUARE, atX, atY));
+    legend.add(separateEnd ? "end" : "", (c, atX, atY) -> depot(c, DIAMOND, atX, atY));
+    legend.add(
+        "not visited (area shows reward)",
+        (c, atX, atY) -> c.stroke(Canvas.marker(0, atX, atY, 4), Palette.MUTED, Canvas.solid(1)));
+    int height = frame.paint(legend, Frame.WIDTH, plotHeight + AXIS_HEIGHT);
+    customers(frame, routeOf);
+    depot(frame.canvas(), SQUARE, frame.x(places.get(start).x()), frame.y(places.get(start).y()));
+    if (separateEnd) {
+      depot(frame.canvas(), DIAMOND, frame.x(places.get(end).x()), frame.y(places.get(end).y()));
+    }
+    if (places.size() <= MOST_NAMED_PLACES) {
+      names(frame);
+    }
+    return frame.canvas().finish(Frame.WIDTH, height);
+  }
+
+  // Gives both axes the same length per unit of distance, and returns the plot's height.
+  private int fitToScale(Axis x, Axis y) {
+    DoubleSummaryStatistics xs = places.stream().mapToDouble(Place::x).summaryStatistics();
+    DoubleSummaryStatistics ys = places.stream().mapToDouble(Place::y).summaryStatistics();
+    double middleX = (xs.getMin() + xs.getMax()) / 2;
+    double middleY = (ys.getMin() + ys.getMax()) / 2;
+    double stretch = geographic ? Math.max(0.1, Math.cos(Math.toRadians(middleY))) : 1;
+    double wide = (xs.getMax() - xs.getMin()) * stretch;
+    double tall = ys.getMax() - ys.getMin();
+    double shape = wide == 0 ? 1 : Math.max(0.45, Math.min(1, tall / wide));
+    double half = Math.max(wide, tall / shape) / 2;
+    x.including(middleX - half / stretch).including(middleX + half / stretch);
+    y.including(middleY - half * shape).including(middleY + half * shape);
+    return (int) (PLOT_WIDTH * shape);
+  }
+
+  private void customers(Frame frame, int[] routeOf) {
+    double richest = places.stream().mapToDouble(Place::reward).max().orElse(0);
+    double size = places.size() > CROWD ? 3 : 7;
+    for (int node = 0; node < places.size(); node++) {
+      Place place = places.get(node);
+      if (node != start && node != end) {
+        double share = richest > 0 ? place.reward() / richest : 0;
+        double radius = Math.rint(4 * size * Math.max(0.25, Math.sqrt(share))) / 4;
+        Shape circle = Canvas.marker(0, frame.x(place.x()), frame.y(place.y()), radius);
+        if (routeOf[node] < 0) {
+          frame.canvas().stroke(circle, Palette.MUTED, Canvas.solid(size / 7));
+        } else {
+          frame.canvas().fill(circle, Palette.color(routeOf[node]));
+        }
+      }
+    }
+  }
+
+  // A name goes right or left of its place, and is left out where both would cover another.
+  private void names(Frame frame) {
+    List<Rectangle2D> taken = new ArrayList<>();
+    Set<List<Double>> named = new HashSet<>();
+    for (Place place : places) {
+      if (!named.add(List.of(place.x(), place.y()))) {
+        continue;
+      }
+      String name = Canvas.shortened(place.name(), WIDEST_NAME);
+      double width = Canvas.width(name, Canvas.SMALL_TEXT_SIZE);
+      double y = frame.y(place.y()) - 8;
+      for (double x : new double[] {frame.x(place.x()) + 7, frame.x(place.x()) - 7 - width}) {
+        Rectangle2D label = new Rectangle2D.Double(x, y - 6, Math.max(1, width), 12);
+        if (frame.area().contains(label) && taken.stream().noneMatch(label::intersects)) {
+          taken.add(label);
+          frame.canvas().text(name, x, y, Canvas.LEFT, Canvas.SMALL_TEXT_SIZE, Palette.INK);
+          break;
+        }
+      }
+    }
+  }
+
+  private static void depot(Canvas canvas, int shape, double x, double y) {
+    canvas.fill(Canvas.marker(shape, x, y, 7.5), Color.WHITE);
+    canvas.fill(Canvas.marker(shape, x, y, 6), Palette.INK);
+  }
+}

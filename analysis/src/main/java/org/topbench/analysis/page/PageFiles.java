@@ -1,0 +1,96 @@
+package org.topbench.analysis.page;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.topbench.analysis.charts.Drawing;
+import org.topbench.analysis.charts.FigureFormat;
+import org.topbench.analysis.charts.Fonts;
+import org.topbench.analysis.records.AtomicFile;
+import org.topbench.analysis.tables.TableFormat;
+
+/** Writes a page into a folder, with each figure and table in each of its formats. */
+public final class PageFiles {
+  private static final String INDEX = "index.html";
+  private static final String SUMMARY = "report.md";
+  private static final Pattern LINKED_FILE =
+      Pattern.compile("<a href=\"((?:figures|tables)/[a-z0-9-]*\\.[a-z]+)\">");
+
+  private PageFiles() {}
+
+  /** Returns the page's file. Without fonts it has a warning in place of its figures. */
+  public static Path write(Page page, Path folder) throws IOException {
+    List<Block> blocks = page.chapters().stream().flatMap(Chapter::allBlocks).toList();
+    for (Block block : blocks) {
+      if (block instanceof Block.Tabular tabular) {
+        for (TableFormat format : TableFormat.values()) {
+          AtomicFile.write(
+              folder.resolve(tabular.name() + "." + format.extension()),
+              format.write(tabular.table()));
+        }
+      }
+    }
+    Optional<String> noFonts = Fonts.problem();
+    noFonts.ifPresent(
+        problem ->
+            page.warn(
+                problem
+                    + " The results and tables are kept; 'topbench report' adds the figures afterwards."));
+    Map<String, Drawing> drawings = noFonts.isPresent() ? Map.of() : figures(blocks, folder);
+    Path index = folder.resolve(INDEX);
+    Set<String> stale =
+        Files.isRegularFile(index)
+            ? linkedFiles(Files.readString(index, StandardCharsets.ISO_8859_1))
+            : new HashSet<>();
+    String html = new HtmlPage(page, drawings).write();
+    AtomicFile.write(index, html);
+    AtomicFile.write(folder.resolve(SUMMARY), MarkdownPage.write(page, drawings.keySet()));
+    // A figure of an earlier report would otherwise pass for one of these results.
+    stale.removeAll(linkedFiles(html));
+    for (String file : stale) {
+      Files.deleteIfExists(folder.resolve(file));
+    }
+    return index;
+  }
+
+  private static Map<String, Drawing> figures(List<Block> blocks, Path folder) throws IOException {
+    try {
+      return blocks.parallelStream()
+          .filter(Block.Figure.class::isInstance)
+          .map(Block.Figure.class::cast)
+          .collect(Collectors.toMap(Block.Figure::name, figure -> draw(figure, folder)));
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
+  }
+
+  private static Drawing draw(Block.Figure figure, Path folder) {
+    Drawing drawing = figure.chart().draw();
+    try {
+      for (FigureFormat format : FigureFormat.values()) {
+        AtomicFile.write(
+            folder.resolve(figure.name() + "." + format.extension()), format.encode(drawing));
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return drawing;
+  }
+
+  private static Set<String> linkedFiles(String html) {
+    return LINKED_FILE
+        .matcher(html)
+        .results()
+        .map(link -> link.group(1))
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+}

@@ -1,0 +1,220 @@
+package org.topbench.analysis.results;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Coverage;
+import org.topbench.analysis.records.Grid;
+import org.topbench.analysis.records.InstanceFacts;
+import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.records.StoredDataException;
+import org.topbench.analysis.records.StoredRuns;
+
+/** Runs gathered by configuration and instance, with the reference that gaps are measured from. */
+public final class Results {
+  private static final int FAILURES_KEPT = 200;
+
+  private final Map<Path, Manifest> manifests = new LinkedHashMap<>();
+  private final List<Grid> plan = new ArrayList<>();
+  private final Map<String, InstanceFacts> facts = new LinkedHashMap<>();
+  private final Set<String> instances = new LinkedHashSet<>();
+  private final Map<Configuration, Map<String, List<Sample>>> samples = new LinkedHashMap<>();
+  private final Map<String, Double> bestKnown = new HashMap<>();
+  private final Map<String, Map<String, Double>> bestByRewards = new HashMap<>();
+  private final List<RunRecord> firstFailures = new ArrayList<>();
+  private final List<ImportedRuns> imports = new ArrayList<>();
+  private Coverage coverage = new Coverage(0, 0, 0, List.of());
+  private long runs;
+  private long failures;
+
+  private Results() {}
+
+  /** Streams the folders' runs, then the imported ones, and shows each to an observer too. */
+  public static Results read(
+      List<Path> folders, List<ImportedRuns> imports, Consumer<RunRecord> observer)
+      throws IOException {
+    Results results = new Results();
+    Consumer<RunRecord> action = observer.andThen(results::add);
+    StoredRuns stored = StoredRuns.open(folders);
+    results.manifests.putAll(stored.manifests());
+    results.plan.addAll(stored.plan());
+    stored.instances().values().forEach(results::describe);
+    results.coverage = stored.read(action);
+    for (ImportedRuns imported : imports) {
+      results.refuseClash(imported);
+      results.imports.add(imported);
+      imported.runs().forEach(action);
+    }
+    return results;
+  }
+
+  private void describe(InstanceFacts instance) {
+    facts.put(instance.name(), instance);
+    instances.add(instance.name());
+    instance.bks().ifPresent(value -> bestKnown.put(instance.name(), value));
+  }
+
+  private void refuseClash(ImportedRuns imported) {
+    for (RunRecord run : imported.runs()) {
+      if (!samples(run.configuration(), run.instance()).isEmpty()) {
+        throw new StoredDataException(
+            imported.source()
+                + " has results of "
+                + run.configuration()
+                + " on "
+                + run.instance()
+                + ", and so has an earlier source. Rename the algorithm in one, or join the files.");
+      }
+    }
+  }
+
+  private void add(RunRecord run) {
+    runs++;
+    instances.add(run.instance());
+    samples
+        .computeIfAbsent(run.configuration(), unused -> new HashMap<>())
+        .computeIfAbsent(run.instance(), unused -> new ArrayList<>(1))
+        .add(new Sample(run));
+    // An instance that a folder describes was identified by its content, which outranks a name.
+    if (!facts.containsKey(run.instance())) {
+      run.bks().ifPresent(value -> bestKnown.putIfAbsent(run.instance(), value));
+    }
+    if (!run.failed()) {
+      best(Configuration.STATIC).merge(run.instance(), run.reward(), Math::max);
+      best(run.configuration().rewards()).merge(run.instance(), run.value(), Math::max);
+    } else if (failures++ < FAILURES_KEPT) {
+      firstFailures.add(run);
+    }
+  }
+
+  private Map<String, Double> best(String rewards) {
+    return bestByRewards.computeIfAbsent(rewards, unused -> new HashMap<>());
+  }
+
+  /** Returns each folder that was read, with its manifest. */
+  public Map<Path, Manifest> manifests() {
+    return Collections.unmodifiableMap(manifests);
+  }
+
+  public List<ImportedRuns> imports() {
+    return Collections.unmodifiableList(imports);
+  }
+
+  public List<Grid> plan() {
+    return Collections.unmodifiableList(plan);
+  }
+
+  public Coverage coverage() {
+    return coverage;
+  }
+
+  public long runs() {
+    return runs;
+  }
+
+  public long failures() {
+    return failures;
+  }
+
+  public List<RunRecord> firstFailures() {
+    return Collections.unmodifiableList(firstFailures);
+  }
+
+  /** Returns the instances' names, in the order of the plans. */
+  public List<String> instances() {
+    return List.copyOf(instances);
+  }
+
+  public Optional<InstanceFacts> facts(String instance) {
+    return Optional.ofNullable(facts.get(instance));
+  }
+
+  /** Returns the configurations that have runs, in the order of the plans. */
+  public List<Configuration> configurations() {
+    return Stream.concat(
+            plan.stream().flatMap(grid -> grid.configurations().stream()),
+            samples.keySet().stream())
+        .filter(samples::containsKey)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns a configuration's runs on an instance, one for each seed. */
+  public List<Sample> samples(Configuration configuration, String instance) {
+    return samples.getOrDefault(configuration, Map.of()).getOrDefault(instance, List.of());
+  }
+
+  /** Returns a configuration's runs on each of some instances. */
+  public List<List<Sample>> samples(Configuration configuration, List<String> names) {
+    Map<String, List<Sample>> byInstance = samples.getOrDefault(configuration, Map.of());
+    return names.stream().map(name -> byInstance.getOrDefault(name, List.of())).toList();
+  }
+
+  /** Returns those of the instances on which every one of the configurations has a run. */
+  public List<String> shared(Collection<Configuration> configurations, List<String> names) {
+    Set<String> shared = new LinkedHashSet<>(names);
+    configurations.forEach(c -> shared.retainAll(samples.getOrDefault(c, Map.of()).keySet()));
+    return List.copyOf(shared);
+  }
+
+  /** Returns the mean value over the seeds for each instance, or NaN where there is no run. */
+  public double[] values(Configuration configuration, List<String> names) {
+    return means(configuration, names, Sample::value);
+  }
+
+  /** Returns the mean of any measure over the seeds for each instance, or NaN without a run. */
+  public double[] means(
+      Configuration configuration, List<String> names, ToDoubleFunction<Sample> measure) {
+    // Sorted, so that the order in which the runs finished cannot change the last digit.
+    return samples(configuration, names).stream()
+        .mapToDouble(
+            seeds -> seeds.stream().mapToDouble(measure).sorted().average().orElse(Double.NaN))
+        .toArray();
+  }
+
+  /** Returns the mean gap in percent over the seeds for each instance, or NaN without a run. */
+  public double[] gaps(Configuration configuration, List<String> names) {
+    double[] gaps = values(configuration, names);
+    for (int index = 0; index < gaps.length; index++) {
+      if (!Double.isNaN(gaps[index])) {
+        gaps[index] = gap(configuration.rewards(), names.get(index), gaps[index]);
+      }
+    }
+    return gaps;
+  }
+
+  /** Returns a value's gap in percent. Where every run of an instance failed, that is 100. */
+  public double gap(String rewards, String instance, double value) {
+    double reference = reference(rewards, instance);
+    return Double.isNaN(reference) ? 100 : RunRecord.gapPercent(reference, value);
+  }
+
+  public OptionalDouble bestKnown(String instance) {
+    Double value = bestKnown.get(instance);
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /**
+   * Returns what gaps are measured from: the best-known value for static rewards, and otherwise the
+   * best run under the same rewards. It is NaN if there is neither.
+   */
+  public double reference(String rewards, String instance) {
+    double best = bestByRewards.getOrDefault(rewards, Map.of()).getOrDefault(instance, Double.NaN);
+    return rewards.equals(Configuration.STATIC) ? bestKnown.getOrDefault(instance, best) : best;
+  }
+}

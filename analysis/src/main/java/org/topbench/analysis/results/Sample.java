@@ -1,0 +1,81 @@
+package org.topbench.analysis.results;
+
+import java.util.List;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.records.Trace;
+
+/** What a report keeps of one run. It is small enough for a million to fit in memory. */
+public final class Sample {
+  /** Traces are kept in single precision. */
+  private static final double TRACE_TOLERANCE = 1e-6;
+
+  private static final float[] NO_TRACE = {};
+
+  private final long seed;
+  private final double value;
+  private final float seconds;
+  private final boolean failed;
+
+  /** Seconds and reward, in turn. */
+  private final float[] trace;
+
+  Sample(RunRecord run) {
+    seed = run.seed();
+    failed = run.failed();
+    value = failed ? 0 : run.value();
+    seconds = (float) run.seconds();
+    // A learner's trace holds its own estimates, which cannot be set against the truth.
+    List<Trace.Point> points =
+        failed || run.configuration().dynamic() ? List.of() : run.trace().points();
+    trace = points.isEmpty() ? NO_TRACE : new float[2 * points.size()];
+    for (int point = 0; point < points.size(); point++) {
+      trace[2 * point] = (float) points.get(point).seconds();
+      trace[2 * point + 1] = (float) points.get(point).reward();
+    }
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns the reward, or the expected one under a black box. A failed run is worth 0. */
+  public double value() {
+    return value;
+  }
+
+  /** Returns the time of solving, which is NaN where it is not known. */
+  public double seconds() {
+    return seconds;
+  }
+
+  public boolean failed() {
+    return failed;
+  }
+
+  public boolean traced() {
+    return trace.length > 0;
+  }
+
+  /** Returns the reward that the run is known to have held at a time; 0 before its first plan. */
+  public double valueAt(double time) {
+    double held = time >= seconds ? value : 0;
+    for (int point = 0; point < trace.length && trace[point] <= time; point += 2) {
+      held = Math.max(held, trace[point + 1]);
+    }
+    return held;
+  }
+
+  /** Returns when the run is first known to have held a reward, or infinity if it never did. */
+  public double timeTo(double target) {
+    double enough = target * (1 - TRACE_TOLERANCE);
+    if (failed || value < enough) {
+      return Double.POSITIVE_INFINITY;
+    }
+    for (int point = 0; point < trace.length; point += 2) {
+      if (trace[point + 1] >= enough) {
+        return trace[point];
+      }
+    }
+    return seconds;
+  }
+}

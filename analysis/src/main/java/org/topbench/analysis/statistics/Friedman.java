@@ -1,0 +1,62 @@
+package org.topbench.analysis.statistics;
+
+import java.util.Arrays;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Gamma;
+
+/** Friedman's test, corrected for ties, of whether contenders rank alike over the instances. */
+public final class Friedman {
+  private final int instances;
+  private final double[] rankSums;
+  private final double squaredRanks;
+
+  /**
+   * Ranks the contenders on each instance, from 1 for the lowest value.
+   *
+   * @param values by contender, then by instance; at least two contenders, and no NaN
+   */
+  public Friedman(double[][] values) {
+    instances = values[0].length;
+    rankSums = new double[values.length];
+    double squares = 0;
+    for (int instance = 0; instance < instances; instance++) {
+      int column = instance;
+      double[] ranks = Samples.ranks(Arrays.stream(values).mapToDouble(v -> v[column]).toArray());
+      for (int contender = 0; contender < ranks.length; contender++) {
+        rankSums[contender] += ranks[contender];
+        squares += ranks[contender] * ranks[contender];
+      }
+    }
+    squaredRanks = squares;
+  }
+
+  public double[] meanRanks() {
+    return Arrays.stream(rankSums).map(sum -> sum / instances).toArray();
+  }
+
+  /** Returns the chi-square statistic, which is 0 when all contenders tie everywhere. */
+  public double statistic() {
+    int contenders = rankSums.length;
+    double middle = (contenders + 1) / 2.0;
+    double spread = squaredRanks - instances * middle * middle * contenders;
+    double between = Arrays.stream(rankSums).map(s -> Math.pow(s - instances * middle, 2)).sum();
+    return spread == 0 ? 0 : (contenders - 1) * between / spread;
+  }
+
+  public double pValue() {
+    return Gamma.regularizedGammaQ((rankSums.length - 1) / 2.0, statistic() / 2);
+  }
+
+  /**
+   * Returns the difference in mean rank beyond which Conover's post-hoc test tells two contenders
+   * apart at the 5% level, as racing uses it. It needs two instances or more.
+   */
+  public double conoverDifference() {
+    double freedom = (instances - 1.0) * (rankSums.length - 1);
+    double residual = instances * squaredRanks - Arrays.stream(rankSums).map(s -> s * s).sum();
+    double student =
+        new TDistribution(null, freedom)
+            .inverseCumulativeProbability(1 - PairedComparison.LEVEL / 2);
+    return student * Math.sqrt(2 * residual / freedom) / instances;
+  }
+}

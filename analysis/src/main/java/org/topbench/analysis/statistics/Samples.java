@@ -1,0 +1,41 @@
+package org.topbench.analysis.statistics;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.ranking.NaNStrategy;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.math3.stat.ranking.TiesStrategy;
+
+/** Means, quantiles and ranks of a sample. */
+public final class Samples {
+  /** Values count as tied when they agree to nine decimals, so rounding never decides a win. */
+  private static final double TIE_SCALE = 1e9;
+
+  private Samples() {}
+
+  /** Returns the mean, which is NaN for no values. */
+  public static double mean(double[] values) {
+    return Arrays.stream(values).average().orElse(Double.NaN);
+  }
+
+  /** Returns a quantile of ascending values, interpolated as R does by default (type 7). */
+  public static double quantile(double[] ascending, double probability) {
+    double position = (ascending.length - 1) * probability;
+    int below = (int) position;
+    int above = Math.min(below + 1, ascending.length - 1);
+    return ascending[below] + (position - below) * (ascending[above] - ascending[below]);
+  }
+
+  static double snap(double value) {
+    // Adding zero turns -0.0 into 0.0, which ranking would otherwise tell apart.
+    return Math.rint(value * TIE_SCALE) / TIE_SCALE + 0.0;
+  }
+
+  /** Returns ranks from 1 for the lowest value. Tied values share the mean of their ranks. */
+  static double[] ranks(double[] values) {
+    if (values.length == 0) {
+      return values;
+    }
+    return new NaturalRanking(NaNStrategy.FAILED, TiesStrategy.AVERAGE)
+        .rank(Arrays.stream(values).map(Samples::snap).toArray());
+  }
+}

@@ -1,0 +1,171 @@
+package org.topbench.analysis.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.topbench.analysis.text.Numbers;
+
+/** Rows of text and numbers under a caption. {@link TableFormat} writes it. */
+public final class Table {
+  /** Marks a column whose numbers get as many decimals as the longest needs, up to two. */
+  private static final int AS_NEEDED = -1;
+
+  private static final int MOST_NEEDED_DECIMALS = 2;
+
+  /** A cell's text for people, and its value for a spreadsheet. */
+  record Cell(String shown, String stored, boolean numeric, boolean bold) {}
+
+  /** {@code group} is a heading that neighbouring columns share, or empty. */
+  record Column(String group, String title, boolean numeric, Function<Double, String> format) {}
+
+  private record Bold(Object value) {}
+
+  private final String name;
+  private final String caption;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Integer> flexible = new ArrayList<>();
+  private final List<List<Object>> rows = new ArrayList<>();
+  private String group = "";
+  private int footers;
+
+  /** Starts a table whose files are called {@code name}, in lower case with hyphens. */
+  public Table(String name, String caption) {
+    this.name = name;
+    this.caption = caption;
+  }
+
+  /** Wraps a cell's value to set it in bold, as for the best of a row. */
+  public static Object bold(Object value) {
+    return new Bold(value);
+  }
+
+  /** Puts the columns that follow under a shared heading. An empty one ends the group. */
+  public Table group(String heading) {
+    group = heading;
+    return this;
+  }
+
+  public Table text(String title) {
+    columns.add(new Column(group, title, false, Numbers::natural));
+    return this;
+  }
+
+  /** Adds a column of numbers with the decimals that they need, up to two. */
+  public Table number(String title) {
+    return number(title, AS_NEEDED);
+  }
+
+  public Table number(String title, int decimals) {
+    if (decimals == AS_NEEDED) {
+      flexible.add(columns.size());
+    }
+    return number(title, value -> Numbers.fixed(value, decimals));
+  }
+
+  /** Adds a column of numbers in a format such as {@code Numbers::pValue}. */
+  public Table number(String title, Function<Double, String> format) {
+    columns.add(new Column(group, title, true, format));
+    return this;
+  }
+
+  /** Adds a row of strings and numbers, one for each column. A NaN is a missing number. */
+  public Table row(Object... cells) {
+    if (cells.length != columns.size()) {
+      throw new IllegalArgumentException(name + " has " + columns.size() + " columns");
+    }
+    rows.add(rows.size() - footers, List.of(cells));
+    return this;
+  }
+
+  /** Adds a row below a rule at the end, such as the averages. */
+  public Table footer(Object... cells) {
+    row(cells);
+    rows.add(rows.remove(rows.size() - footers - 1));
+    footers++;
+    return this;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String caption() {
+    return caption;
+  }
+
+  /** Returns the number of rows above the footer. */
+  public int size() {
+    return rows.size() - footers;
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  /** Returns the first rows of the body, then the footer's. */
+  List<List<Cell>> cells(int limit) {
+    List<Function<Double, String>> formats =
+        IntStream.range(0, columns.size()).mapToObj(this::format).toList();
+    List<List<Cell>> cells = new ArrayList<>();
+    for (int index = 0; index < rows.size(); index++) {
+      List<Object> row = rows.get(index);
+      if (index < limit || index >= size()) {
+        cells.add(
+            IntStream.range(0, row.size())
+                .mapToObj(c -> cell(row.get(c), formats.get(c)))
+                .toList());
+      }
+    }
+    return cells;
+  }
+
+  private Function<Double, String> format(int column) {
+    if (!flexible.contains(column)) {
+      return columns.get(column).format();
+    }
+    int decimals = 0;
+    for (List<Object> row : rows.subList(0, size())) {
+      if (plain(row.get(column)) instanceof Number number
+          && Double.isFinite(number.doubleValue())) {
+        decimals =
+            Math.max(decimals, Numbers.decimalsOf(number.doubleValue(), MOST_NEEDED_DECIMALS));
+      }
+    }
+    int common = decimals;
+    // An average in the footer may need more than the whole numbers above it.
+    return value ->
+        Numbers.fixed(
+            value, Double.isFinite(value) ? Math.max(common, Numbers.decimalsOf(value, 1)) : 0);
+  }
+
+  private static Object plain(Object value) {
+    return value instanceof Bold bold ? bold.value() : value;
+  }
+
+  private static Cell cell(Object value, Function<Double, String> format) {
+    boolean bold = value instanceof Bold;
+    if (plain(value) instanceof Number number) {
+      double amount = number.doubleValue();
+      String stored = number instanceof Long ? number.toString() : Numbers.plain(amount);
+      return new Cell(format.apply(amount), stored, true, bold);
+    }
+    String text = plain(value).toString();
+    return new Cell(text, text, false, bold);
+  }
+
+  /** Returns the groups' headings in order, each with the number of columns that it spans. */
+  List<Map.Entry<String, Integer>> groups() {
+    List<Map.Entry<String, Integer>> groups = new ArrayList<>();
+    for (Column column : columns) {
+      int last = groups.size() - 1;
+      if (last >= 0 && groups.get(last).getKey().equals(column.group())) {
+        groups.set(last, Map.entry(column.group(), groups.get(last).getValue() + 1));
+      } else {
+        groups.add(Map.entry(column.group(), 1));
+      }
+    }
+    return columns.stream().allMatch(column -> column.group().isEmpty()) ? List.of() : groups;
+  }
+}
