@@ -2,7 +2,6 @@ package org.topbench.solver.search;
 
 import java.util.List;
 import java.util.Set;
-import org.topbench.solver.network.Plan;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.run.Algorithm;
@@ -10,7 +9,7 @@ import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
 
-/** Reserves the name lns. It does not search yet, and returns the empty plan. */
+/** Large neighbourhood search. It paces itself by its budget, so it cannot be resumed. */
 public final class Lns implements Algorithm {
   @Override
   public String name() {
@@ -19,16 +18,20 @@ public final class Lns implements Algorithm {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of();
+    return LnsParameters.ALL;
   }
 
   @Override
   public Set<Trait> traits() {
-    return Set.of(Trait.SEEDED, Trait.ITERATIVE, Trait.TIMED);
+    return Set.of(Trait.SEEDED, Trait.ITERATIVE, Trait.TIMED, Trait.PARALLEL);
   }
 
   @Override
   public Search start(Run run) {
-    return budget -> Outcome.of(new Plan(run.network()), 0);
+    Evolution evolution = new Evolution(run);
+    return budget -> {
+      evolution.evolve(budget);
+      return Outcome.of(evolution.best(), evolution.iterations());
+    };
   }
 }

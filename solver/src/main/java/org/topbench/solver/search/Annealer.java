@@ -1,0 +1,149 @@
+package org.topbench.solver.search;
+
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.network.Plan;
+import org.topbench.solver.run.Clock;
+
+/** Ruin and recreate under simulated annealing. Each thread has its own; it allocates nothing. */
+final class Annealer {
+  private static final int EPOCH = 50;
+  private static final int EPOCHS_PER_RESTART = 256;
+  private static final double POLISH_MARGIN = 1.5;
+  private static final double REORDERING = 0.3;
+  private static final double NEGLIGIBLE = 1e-9;
+
+  private final Workspace space;
+  private final Routes routes;
+  private final Scale scale;
+  private final Clock clock;
+  private final Score score;
+  private final Removal removal;
+  private final Ruin ruin;
+  private final Recreate recreate;
+  private final LocalSearch localSearch;
+  private final Reordering reordering;
+  private final Plan best;
+  private double bestValue;
+  private double bestLength;
+
+  Annealer(Workspace space, Population donors, Scale scale, int longestString, Clock clock) {
+    this.space = space;
+    this.scale = scale;
+    this.clock = clock;
+    routes = space.routes();
+    score = new Score(space);
+    Insertion insertion = new Insertion(space);
+    removal = new Removal(space, longestString);
+    localSearch = new LocalSearch(space);
+    ruin = new Ruin(space, donors, removal, new Intrusion(space, insertion, removal, localSearch));
+    recreate = new Recreate(space, insertion);
+    reordering = new Reordering(space);
+    best = new Plan(space.network());
+  }
+
+  /** Returns the best feasible plan of the last annealing. */
+  Plan best() {
+    return best;
+  }
+
+  /** Anneals the workspace's routes, and returns the iterations that it made. */
+  long anneal(Cooling cooling, Budget deadline, long earlierIterations) {
+    best.clear();
+    bestValue = 0;
+    bestLength = 0;
+    space.prices().reset(scale.density());
+    restart();
+    fill();
+    double begin = clock.seconds();
+    double seconds = Math.min(cooling.seconds(), deadline.seconds() - begin);
+    long done = 0;
+    for (int epoch = 1; done < cooling.iterations() && !clock.expired(deadline); epoch++) {
+      double progress =
+          Math.max((double) done / cooling.iterations(), (clock.seconds() - begin) / seconds);
+      if (progress >= 1) {
+        break;
+      }
+      int steps = (int) Math.min(EPOCH, cooling.iterations() - done);
+      holdAt(scale.prize() * cooling.temperature(progress), steps);
+      done += steps;
+      if (epoch % EPOCHS_PER_RESTART == 0) {
+        restart();
+      }
+      clock.report(earlierIterations + done, bestValue);
+    }
+    for (int r = 0; r < routes.count(); r++) {
+      removal.repair(r);
+    }
+    restart();
+    return done;
+  }
+
+  /** Offers every unvisited customer a place. */
+  private void fill() {
+    space.candidates().clear();
+    for (int customer = 0; customer < space.network().customers(); customer++) {
+      space.candidates().addUnless(customer, routes.visitCount(customer));
+    }
+    recreate.apply(space.pick(true));
+    localSearch.shorten();
+    restart();
+  }
+
+  private void restart() {
+    score.restart();
+    keepIfBest();
+  }
+
+  private void holdAt(double temperature, int steps) {
+    long overlong = 0;
+    for (int step = 0; step < steps; step++) {
+      iterate(temperature * StrictMath.log(1 - space.random().nextDouble()));
+      overlong += score.overlong();
+    }
+    space.prices().adapt((double) overlong / steps / routes.count());
+  }
+
+  /** Makes one move, and keeps it if it gains more than {@code threshold}, which is negative. */
+  private void iterate(double threshold) {
+    boolean byPlace = space.valuation().byPlace();
+    boolean reordered = byPlace && space.chance(REORDERING);
+    if (reordered) {
+      reordering.apply();
+    } else {
+      recreate.apply(ruin.apply());
+    }
+    double gain = score.gain();
+    // Local search knows only length, so it would undo a detour that pays by its place.
+    boolean settled = reordered || (byPlace && gain > threshold && space.chance(0.5));
+    boolean unchanged = Math.abs(gain) < NEGLIGIBLE * scale.prize();
+    if (!settled && !unchanged && gain > threshold - POLISH_MARGIN * scale.prize()) {
+      localSearch.improve();
+      gain = score.gain();
+    }
+    if (!unchanged) {
+      keepIfBest();
+    }
+    if (gain > threshold) {
+      score.accept();
+    } else {
+      score.reject();
+    }
+  }
+
+  private void keepIfBest() {
+    double margin = NEGLIGIBLE * scale.prize();
+    if (score.overlong() > 0 || score.value() < bestValue - margin) {
+      return;
+    }
+    double length = 0;
+    for (int r = 0; r < routes.count(); r++) {
+      length += routes.isEmpty(r) ? 0 : routes.length(r);
+    }
+    boolean better = score.value() > bestValue + margin || length < bestLength * (1 - NEGLIGIBLE);
+    if (better && routes.surelyFit()) {
+      bestValue = score.value();
+      bestLength = length;
+      routes.writeTo(best);
+    }
+  }
+}

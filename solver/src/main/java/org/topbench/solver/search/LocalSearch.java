@@ -1,0 +1,196 @@
+package org.topbench.solver.search;
+
+import org.topbench.solver.network.Neighbours;
+
+/**
+ * Shortens the routes around the legs that an iteration made, by 2-opt, tail swaps and or-opt. Its
+ * sums assume symmetric times, so under others it only drops customers.
+ */
+final class LocalSearch {
+  private static final int NEAREST = 8;
+  private static final int LONGEST_MOVED = 4;
+  private static final double LEAST_GAIN = 1e-9;
+
+  private final Workspace space;
+  private final Routes routes;
+  private final Neighbours neighbours;
+  private final Prices prices;
+  private final Marks awake;
+  private final double epsilon;
+  private final int ranks;
+
+  LocalSearch(Workspace space) {
+    this.space = space;
+    routes = space.routes();
+    neighbours = space.neighbours();
+    prices = space.prices();
+    awake = new Marks(space.network().customers());
+    epsilon = LEAST_GAIN * space.network().limit();
+    ranks = space.network().symmetric() ? Math.min(NEAREST, neighbours.count()) : 0;
+  }
+
+  /** Shortens the routes and keeps every customer. */
+  void shorten() {
+    descend(false);
+  }
+
+  /** Shortens the routes, and drops customers that do not pay for an overlong route's penalty. */
+  void improve() {
+    descend(true);
+  }
+
+  private void descend(boolean mayDrop) {
+    Marks changed = routes.changedNodes();
+    for (int k = 0; k < changed.size(); k++) {
+      int node = changed.get(k);
+      if (routes.isCustomer(node) && routes.hasNewLeg(node)) {
+        awake.add(node);
+      }
+    }
+    while (awake.size() > 0) {
+      int customer = awake.removeLast();
+      if (routes.visits(customer) && joinNeighbour(customer)) {
+        awake.add(customer);
+      } else if (mayDrop && routes.visits(customer)) {
+        dropIfUnpaid(customer);
+      }
+    }
+  }
+
+  private void dropIfUnpaid(int customer) {
+    int r = routes.routeOf(customer);
+    if (routes.overlong(r)
+        && -prices.ofChange(routes.length(r), -routes.detour(customer))
+            > space.valuation().prize(customer)) {
+      wake(routes.previous(customer), routes.next(customer));
+      routes.remove(customer);
+    }
+  }
+
+  /** Makes the first improving move that puts {@code u} beside a neighbour. */
+  private boolean joinNeighbour(int u) {
+    double inward = routes.leg(routes.previous(u));
+    double outward = routes.leg(u);
+    for (int rank = 0; rank < ranks; rank++) {
+      int v = neighbours.of(u, rank);
+      double uv = routes.time(u, v);
+      // A move that shortens has a new leg shorter than the one it replaces at one of its nodes.
+      if (uv >= inward && uv >= outward) {
+        return false;
+      }
+      if (routes.visits(v)
+          && !routes.adjacent(u, v)
+          && (exchangeLegs(u, v)
+              || (uv < inward && moveString(u, v, true))
+              || (uv < outward && moveString(u, v, false)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean exchangeLegs(int u, int v) {
+    return routes.routeOf(u) == routes.routeOf(v)
+        ? uncross(u, v) || uncross(routes.previous(u), routes.previous(v))
+        : swapTails(u, routes.previous(v)) || swapTails(v, routes.previous(u));
+  }
+
+  private boolean uncross(int a, int b) {
+    int afterA = routes.next(a);
+    int afterB = routes.next(b);
+    if (routes.time(a, b) + routes.time(afterA, afterB) > routes.leg(a) + routes.leg(b) - epsilon) {
+      return false;
+    }
+    routes.uncross(a, b);
+    wake(a, afterA);
+    wake(b, afterB);
+    return true;
+  }
+
+  private boolean swapTails(int a, int b) {
+    int afterA = routes.next(a);
+    int afterB = routes.next(b);
+    double fromA = routes.time(a, afterB);
+    double fromB = routes.time(b, afterA);
+    double change = fromA + fromB - routes.leg(a) - routes.leg(b);
+    if (change > -epsilon) {
+      return false;
+    }
+    int r = routes.routeOf(a);
+    int s = routes.routeOf(b);
+    double tailOfB = routes.length(s) - routes.lengthTo(b) - routes.leg(b);
+    double growth = routes.lengthTo(a) + fromA + tailOfB - routes.length(r);
+    if (!cheaper(r, growth, s, change - growth)) {
+      return false;
+    }
+    routes.swapTails(a, b);
+    wake(a, afterA);
+    wake(b, afterB);
+    return true;
+  }
+
+  /** Moves a string that begins at {@code u}, and runs forward or back, so that u is beside v. */
+  private boolean moveString(int u, int v, boolean forward) {
+    int outer = step(u, !forward);
+    double cut = routes.leg(forward ? outer : u);
+    double uv = routes.time(u, v);
+    int afterV = routes.next(v);
+    int beforeV = routes.previous(v);
+    double inside = 0;
+    for (int size = 1, tip = u; size <= LONGEST_MOVED && routes.isCustomer(tip); size++) {
+      if (tip == v || tip == afterV || tip == beforeV) {
+        return false;
+      }
+      int beyond = step(tip, forward);
+      double tipLeg = routes.leg(forward ? tip : beyond);
+      double saved = cut + tipLeg - routes.time(outer, beyond);
+      double addedAfter = uv + routes.time(tip, afterV) - routes.leg(v);
+      double addedBefore = uv + routes.time(tip, beforeV) - routes.leg(beforeV);
+      boolean after = addedAfter < addedBefore;
+      double added = after ? addedAfter : addedBefore;
+      if (added < saved - epsilon
+          && cheaper(routes.routeOf(u), -saved - inside, routes.routeOf(v), added + inside)) {
+        wake(outer, beyond);
+        wake(v, step(v, after));
+        wake(u, tip);
+        relocate(u, size, forward, v, after);
+        return true;
+      }
+      inside += tipLeg;
+      tip = beyond;
+    }
+    return false;
+  }
+
+  private void relocate(int first, int size, boolean forward, int target, boolean after) {
+    int beside = target;
+    for (int k = 0, node = first; k < size; k++) {
+      int ahead = step(node, forward);
+      routes.remove(node);
+      routes.insert(node, after ? beside : routes.previous(beside));
+      beside = node;
+      node = ahead;
+    }
+  }
+
+  /** Returns whether a move that shortens the plan also lowers its price. */
+  private boolean cheaper(int r, double change, int s, double otherChange) {
+    return r == s
+        || prices.ofChange(routes.length(r), change)
+                + prices.ofChange(routes.length(s), otherChange)
+            < 0;
+  }
+
+  private int step(int node, boolean forward) {
+    return forward ? routes.next(node) : routes.previous(node);
+  }
+
+  private void wake(int one, int other) {
+    if (routes.isCustomer(one)) {
+      awake.add(one);
+    }
+    if (routes.isCustomer(other)) {
+      awake.add(other);
+    }
+  }
+}

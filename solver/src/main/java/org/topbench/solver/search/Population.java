@@ -1,0 +1,74 @@
+package org.topbench.solver.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.topbench.solver.network.Network;
+
+/** Good plans that differ from each other, fittest first. Threads read it between selections. */
+final class Population {
+  private final Network network;
+  // The members come first, then the slots that children are written to.
+  private final List<Member> slots = new ArrayList<>();
+  private double[] nearest = new double[0];
+  private int size;
+
+  Population(Network network) {
+    this.network = network;
+  }
+
+  int size() {
+    return size;
+  }
+
+  Member get(int rank) {
+    return slots.get(rank);
+  }
+
+  /** Makes room for this many children. */
+  void expect(int children) {
+    while (slots.size() < size + children) {
+      slots.add(new Member(network));
+    }
+    if (nearest.length < slots.size()) {
+      nearest = new double[slots.size()];
+    }
+  }
+
+  Member child(int index) {
+    return slots.get(size + index);
+  }
+
+  /**
+   * Keeps the fittest of members and children, passing over those within {@code spacing} of one
+   * that is kept. When only such are left, the most distant stay. Fitness is value less {@code
+   * lengthPrice} for each unit of length.
+   */
+  void select(int children, int wanted, double spacing, double lengthPrice) {
+    int count = size + children;
+    size = Math.min(wanted, count);
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    for (int rank = 0; rank < size; rank++) {
+      int chosen = rank;
+      for (int other = rank + 1; other < count; other++) {
+        if (preferred(other, chosen, spacing, lengthPrice)) {
+          chosen = other;
+        }
+      }
+      Collections.swap(slots, rank, chosen);
+      nearest[chosen] = nearest[rank];
+      for (int other = rank + 1; other < count; other++) {
+        nearest[other] = Math.min(nearest[other], get(other).distanceTo(get(rank)));
+      }
+    }
+  }
+
+  private boolean preferred(int one, int other, double spacing, double lengthPrice) {
+    if (nearest[one] <= spacing || nearest[other] <= spacing) {
+      return nearest[one] > nearest[other];
+    }
+    return get(one).value() - get(other).value()
+        > lengthPrice * (get(one).length() - get(other).length());
+  }
+}

@@ -1,0 +1,88 @@
+package org.topbench.solver.search;
+
+/** Inserts the candidates one by one, each at its cheapest place, in an order drawn at random. */
+final class Recreate {
+  private static final double BY_PRIZE = 0.75;
+  private static final double BY_NEARNESS = 0.1;
+  private static final double EJECTED_FIRST = 0.3;
+  private static final double BOLDNESS = 0.5;
+  private static final double PRECEDENCE = 1e6;
+
+  private enum Order {
+    PRIZE,
+    NEARNESS,
+    RANDOM
+  }
+
+  private final Workspace space;
+  private final Routes routes;
+  private final Insertion insertion;
+  private final long[] queue;
+
+  Recreate(Workspace space, Insertion insertion) {
+    this.space = space;
+    this.insertion = insertion;
+    routes = space.routes();
+    queue = new long[space.network().customers()];
+  }
+
+  /** Offers each candidate a place. {@code centre} is a customer at the heart of the ruin. */
+  void apply(int centre) {
+    int size = enqueue(centre);
+    // At times a detour is taken that does not pay, since it may open the way to a cluster.
+    double boldness = 1 - BOLDNESS + BOLDNESS / (1 - space.random().nextDouble());
+    Prices prices = space.prices();
+    for (int k = size - 1; k >= 0; k--) {
+      int customer = (int) queue[k];
+      int after = insertion.cheapest(customer, prices.penalty());
+      double detour = insertion.detour(customer, after);
+      double length = routes.length(routes.routeOf(after));
+      double prize = space.valuation().prize(customer);
+      boolean fits = length + detour <= space.network().limit();
+      if (prices.ofChange(length, detour) < (fits ? boldness * prize : prize)) {
+        routes.insert(customer, after);
+      }
+    }
+  }
+
+  private int enqueue(int centre) {
+    Order order =
+        space.chance(BY_PRIZE)
+            ? Order.PRIZE
+            : space.chance(BY_NEARNESS) ? Order.NEARNESS : Order.RANDOM;
+    double ejectedWeight = space.chance(EJECTED_FIRST) ? PRECEDENCE : 1;
+    Marks candidates = space.candidates();
+    int size = 0;
+    for (int k = 0; k < candidates.size(); k++) {
+      int customer = candidates.get(k);
+      double urgency = urgency(order, customer, centre);
+      urgency *= routes.changedNodes().contains(customer) ? ejectedWeight : 1;
+      queue[size] = (long) Float.floatToRawIntBits((float) urgency) << 32 | customer;
+      size += 1 - routes.visitCount(customer);
+    }
+    sort(size);
+    return size;
+  }
+
+  private double urgency(Order order, int customer, int centre) {
+    return switch (order) {
+      case PRIZE -> space.valuation().prize(customer) * (0.5 + space.random().nextDouble());
+      case NEARNESS -> 1 / routes.time(centre, customer);
+      case RANDOM -> space.random().nextDouble();
+    };
+  }
+
+  /** Shell's sort, which is an insertion sort on a short queue and never allocates. */
+  private void sort(int size) {
+    for (int gap = size / 32 + 1; gap > 0; gap = gap == 1 ? 0 : gap / 3 + 1) {
+      for (int k = gap; k < size; k++) {
+        long entry = queue[k];
+        int slot = k;
+        for (; slot >= gap && queue[slot - gap] > entry; slot -= gap) {
+          queue[slot] = queue[slot - gap];
+        }
+        queue[slot] = entry;
+      }
+    }
+  }
+}

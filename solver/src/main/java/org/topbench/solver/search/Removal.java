@@ -1,0 +1,114 @@
+package org.topbench.solver.search;
+
+import org.topbench.solver.network.Neighbours;
+import org.topbench.solver.sampling.RandomStream;
+
+/** The ways of taking customers out of routes. Each one that leaves becomes a candidate. */
+final class Removal {
+  private static final double SPLIT = 0.4;
+  private static final double REVISIT_ROUTE = 0.45;
+  private static final int MOST_KEPT = 4;
+  private static final int TRIM_WINDOW = 128;
+
+  private final Workspace space;
+  private final Routes routes;
+  private final RandomStream random;
+  private final int longestString;
+  private final Marks ruinedRoutes;
+  private final Marks spared;
+
+  Removal(Workspace space, int longestString) {
+    this.space = space;
+    this.longestString = longestString;
+    routes = space.routes();
+    random = space.random();
+    ruinedRoutes = new Marks(routes.count());
+    spared = new Marks(space.network().customers());
+  }
+
+  /** Returns the customers that trimming has to leave in place. */
+  Marks spared() {
+    return spared;
+  }
+
+  /** Removes strings near a customer, after Christiaens and Vanden Berghe (2020). */
+  void strings(int centre, int count) {
+    Neighbours neighbours = space.neighbours();
+    boolean revisit = space.chance(REVISIT_ROUTE);
+    ruinedRoutes.clear();
+    for (int rank = -1, left = count; rank < neighbours.count() && left > 0; rank++) {
+      int customer = rank < 0 ? centre : neighbours.of(centre, rank);
+      if (routes.visits(customer) && (ruinedRoutes.add(routes.routeOf(customer)) || revisit)) {
+        string(customer);
+        left--;
+      }
+    }
+  }
+
+  /** Removes consecutive customers around this one, at times sparing a few in the middle. */
+  void string(int customer) {
+    int size = 1 + random.nextInt(longestString);
+    int kept = size > 1 && space.chance(SPLIT) ? 1 + random.nextInt(MOST_KEPT) : 0;
+    int keptFrom = kept == 0 ? size : 1 + random.nextInt(size - 1);
+    int node = stepBack(customer, random.nextInt(size + kept));
+    for (int k = 0; k < size + kept && routes.isCustomer(node); k++) {
+      int ahead = routes.next(node);
+      if (k < keptFrom || k >= keptFrom + kept) {
+        space.eject(node);
+      }
+      node = ahead;
+    }
+  }
+
+  private int stepBack(int customer, int steps) {
+    int node = customer;
+    for (int k = 0; k < steps && routes.isCustomer(routes.previous(node)); k++) {
+      node = routes.previous(node);
+    }
+    return node;
+  }
+
+  /**
+   * Removes the customers that pay least for their detour until the route of {@code pivot} fits. It
+   * looks only near the pivot, so that its cost does not grow with the route, and gives up when
+   * none but spared customers are left there.
+   */
+  void trim(int pivot) {
+    int r = routes.routeOf(pivot);
+    int anchor =
+        routes.isCustomer(pivot) ? routes.previous(stepBack(pivot, TRIM_WINDOW / 2)) : pivot;
+    while (routes.overlong(r)) {
+      int worst = leastPaying(anchor, TRIM_WINDOW);
+      if (worst == anchor) {
+        return;
+      }
+      space.eject(worst);
+    }
+  }
+
+  /** Makes a route fit, whatever that takes. */
+  void repair(int r) {
+    while (routes.overlong(r) && !routes.isEmpty(r)) {
+      space.eject(leastPaying(routes.start(r), Integer.MAX_VALUE));
+      routes.remeasure(r);
+    }
+  }
+
+  private int leastPaying(int anchor, int window) {
+    int worst = anchor;
+    double worstPrize = 0;
+    double worstDetour = 0;
+    int node = routes.next(anchor);
+    for (int k = 0; k < window && routes.isCustomer(node); k++, node = routes.next(node)) {
+      double detour = routes.detour(node);
+      double prize = space.valuation().prize(node);
+      if ((worst == anchor || detour * worstPrize > worstDetour * prize)
+          && !spared.contains(node)) {
+        worst = node;
+        worstPrize = prize;
+        worstDetour = detour;
+      }
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,43 @@
+package org.topbench.solver.search;
+
+/** Changes the order of visits alone, which pays only where values depend on their place. */
+final class Reordering {
+  private static final int NEAREST = 8;
+  private static final int KINDS = 8;
+
+  private final Workspace space;
+  private final Routes routes;
+
+  Reordering(Workspace space) {
+    this.space = space;
+    routes = space.routes();
+  }
+
+  void apply() {
+    int customer = space.pick(true);
+    if (!routes.visits(customer)) {
+      return;
+    }
+    int r = routes.routeOf(customer);
+    int other = space.pickNear(customer, NEAREST);
+    switch (space.random().nextInt(KINDS)) {
+      case 0 -> routes.reverse(r);
+      case 1 -> routes.uncross(routes.start(r), customer);
+      case 2 -> routes.uncross(routes.previous(customer), routes.previous(routes.end(r)));
+      case 3 -> moveAfter(customer, routes.start(space.random().nextInt(routes.count())));
+      case 4 -> moveAfter(customer, routes.previous(routes.end(r)));
+      default -> {
+        if (routes.visits(other)) {
+          moveAfter(customer, space.chance(0.5) ? other : routes.previous(other));
+        }
+      }
+    }
+  }
+
+  private void moveAfter(int customer, int after) {
+    if (after != customer) {
+      routes.remove(customer);
+      routes.insert(customer, after);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.topbench.solver.search;
+
+import org.topbench.solver.network.Network;
+
+/**
+ * The units in which temperatures and prices are given, so that one setting suits any instance.
+ * They follow the best plan so far.
+ */
+final class Scale {
+  private final Network network;
+  private double prize;
+  private double density;
+
+  Scale(Network network) {
+    this.network = network;
+  }
+
+  void follow(Member best, Valuation valuation) {
+    double total = best.value();
+    int count = best.visits();
+    if (total <= 0) {
+      count = network.customers();
+      total = 0;
+      for (int customer = 0; customer < count; customer++) {
+        total += valuation.prize(customer);
+      }
+    }
+    prize = total > 0 ? total / count : 1;
+    density = prize * count / (network.vehicles() * network.limit());
+  }
+
+  /** Returns the mean value of a visit. */
+  double prize() {
+    return prize;
+  }
+
+  /** Returns the value for each unit of the length that the fleet may travel. */
+  double density() {
+    return density;
+  }
+}
