@@ -1,6 +1,7 @@
 package org.topbench.analysis.records;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,16 +13,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Experiment folders read as one, in which each run counts once. */
 public final class StoredRuns {
   private static final int MISSING_NAMED = 1000;
+  private static final String MERGE = "merge";
 
   private final Map<Path, Manifest> manifests = new LinkedHashMap<>();
   private final Map<String, InstanceFacts> instances = new LinkedHashMap<>();
   private final Map<String, String> externals = new HashMap<>();
   private final Set<Path> realPaths = new HashSet<>();
+
+  /** Shards inside their experiment's folder, which gathers copies of their rows. */
+  private final Set<Path> ownShards = new HashSet<>();
+
   private final List<Grid> plan = new ArrayList<>();
 
   private StoredRuns() {}
@@ -44,6 +51,9 @@ public final class StoredRuns {
       }
       for (Map.Entry<Path, Manifest> shard : shards.entrySet()) {
         stored.add(shard.getKey(), shard.getValue());
+        if (Manifest.existsIn(folder)) {
+          stored.ownShards.add(shard.getKey());
+        }
       }
     }
     return stored;
@@ -112,18 +122,64 @@ public final class StoredRuns {
     }
   }
 
+  /** Adds the rows that {@code wanted} accepts to a file. */
+  public void copy(Predicate<RunRecord> wanted, RunsFile target) throws IOException {
+    forEach(
+        run -> {
+          try {
+            if (wanted.test(run)) {
+              target.add(run);
+            }
+          } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+          }
+        });
+  }
+
+  /**
+   * Stores the distinct runs as one experiment in another folder, in place of an earlier merge. A
+   * folder that is among those read is left as it is.
+   *
+   * @throws StoredDataException if that would overwrite other runs
+   */
+  public void mergeInto(Path folder, String command) throws IOException {
+    if (manifests.isEmpty() || (Files.exists(folder) && realPaths.contains(folder.toRealPath()))) {
+      return;
+    }
+    Path rows = folder.resolve(RunsFile.FILE);
+    if (Manifest.existsIn(folder) ? !Manifest.read(folder).kind().equals(MERGE) : Files.exists(rows)) {
+      throw new StoredDataException(folder + " holds other results; choose another --out");
+    }
+    Manifest first = manifests.values().iterator().next();
+    List<InstanceFacts> facts = List.copyOf(instances.values());
+    new Manifest(
+            MERGE, command, first.productVersion(), first.started(), first.machine(), facts, plan, externals)
+        .write(folder);
+    Files.deleteIfExists(rows);
+    Set<RunKey> seen = new HashSet<>();
+    try (RunsFile merged = RunsFile.append(folder)) {
+      copy(run -> seen.add(run.key()), merged);
+    }
+  }
+
   /** Streams each distinct run, from the first folder that holds it, and says what is missing. */
   public Coverage read(Consumer<RunRecord> action) throws IOException {
     Set<RunKey> seen = new HashSet<>();
     long[] duplicates = {0};
-    forEach(
-        run -> {
-          if (seen.add(run.key())) {
-            action.accept(run);
-          } else {
-            duplicates[0]++;
-          }
-        });
+    RunRows rows = new RunRows();
+    for (Path folder : manifests.keySet()) {
+      boolean gathered = ownShards.contains(folder);
+      RunsFile.read(
+          folder,
+          rows,
+          run -> {
+            if (seen.add(run.key())) {
+              action.accept(run);
+            } else if (!gathered) {
+              duplicates[0]++;
+            }
+          });
+    }
     int runs = seen.size();
     List<RunKey> firstMissing = new ArrayList<>();
     for (Grid grid : plan) {

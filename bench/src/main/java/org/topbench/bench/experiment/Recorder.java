@@ -5,17 +5,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
+import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.Trace;
 import org.topbench.instances.problem.Problem;
@@ -116,6 +120,15 @@ final class Recorder implements Closeable {
     newBest.put(problem.name(), run.reward());
     news.ifPresent(sentence -> announcements.put(problem.name(), sentence));
     return news;
+  }
+
+  void gather(Path folder) throws IOException {
+    StoredRuns stored = StoredRuns.open(List.of(folder));
+    if (stored.manifests().size() > 1) {
+      Set<RunKey> own = new HashSet<>();
+      RunsFile.read(folder, run -> own.add(run.key()));
+      stored.copy(run -> own.add(run.key()), rows);
+    }
   }
 
   synchronized List<String> announcements() {

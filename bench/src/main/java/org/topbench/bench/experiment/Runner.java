@@ -69,6 +69,7 @@ public final class Runner implements Closeable {
    * @throws CancellationException on Ctrl-C
    */
   public void completePlan() throws IOException {
+    gather();
     Set<RunKey> stored = experiment.storedRuns();
     List<Schedule> schedules = new ArrayList<>();
     experiment.plan().forEach(grid -> schedules.add(new Schedule(grid, experiment.contestants())));
@@ -100,6 +101,11 @@ public final class Runner implements Closeable {
         perform(pending(schedule, stored), progress, true, run -> {});
       }
     }
+  }
+
+  /** Copies the rows of the shards inside the folder to the folder's own, unless they are there. */
+  public void gather() throws IOException {
+    recorder.gather(experiment.folder());
   }
 
   private Iterator<Task> pending(Schedule schedule, Set<RunKey> stored) {
