@@ -1,7 +1,198 @@
 package org.topbench.bench.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Grid;
+import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.report.Report;
+import org.topbench.bench.experiment.Axes;
+import org.topbench.bench.experiment.Contestants;
+import org.topbench.bench.experiment.Experiment;
+import org.topbench.bench.experiment.FolderClaim;
+import org.topbench.bench.experiment.Runner;
+import org.topbench.bench.experiment.Shard;
+import org.topbench.bench.experiment.Values;
+import org.topbench.bench.slurm.Submission;
+import org.topbench.instances.problem.Problem;
+import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** Reserves the command's name. It cannot be run yet. */
-@Command(name = "sweep")
-final class SweepCommand {}
+/** Runs a grid of configurations, here or on a cluster. */
+@Command(
+    name = "sweep",
+    description = {
+      "Runs every combination of instances, solver options and seeds, and reports on them.",
+      "Each solver option takes a list (0.1,0.3) or a range (from:to:step), and applies to the"
+          + " algorithms that have it. The default algorithm is br-h. The same command resumes an"
+          + " interrupted sweep, and more seeds or values extend it."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  topbench sweep --instances starter --beta 0.1:0.5:0.1 --iterations 100,1000 --seeds 5"
+    })
+final class SweepCommand implements Callable<Integer> {
+  private static final Set<String> PLACEMENT = Set.of("--out", "--jobs", "--dry-run");
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--instances",
+      required = true,
+      paramLabel = "SPEC",
+      description = "Files, folders, name globs and sets, separated by commas.")
+  private String instances = "";
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "The number of seeds, counted from --seed (default 1).")
+  private String seeds = "1";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The experiment's folder (default: sweep, in the folder for local reports).")
+  private Path folder = Topbench.defaultOut("sweep");
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run only part I of N, into a folder of its own; report merges the folders.")
+  private @Nullable String shard;
+
+  @Option(names = "--dry-run", description = "Print what would be run or submitted, and stop.")
+  private boolean dryRun;
+
+  @Option(
+      names = "--gather",
+      description = "Run nothing; collect the rows of the shards inside DIR, and report.")
+  private boolean gather;
+
+  @Option(names = "--no-report", description = "Store the runs only.")
+  private boolean noReport;
+
+  @Mixin private RunnerOptions machine;
+  @Mixin private SlurmOptions slurm;
+  @Mixin private SolverOptions solver;
+  @Mixin private InputOptions input;
+
+  @Override
+  public Integer call() throws IOException {
+    Experiment experiment = experiment(new Contestants(List.of()));
+    if (slurm.shards().isPresent()) {
+      submit(experiment, slurm.shards().get());
+    } else if (dryRun) {
+      describe(experiment);
+    } else {
+      run(experiment);
+    }
+    return Topbench.DONE;
+  }
+
+  private Experiment experiment(Contestants contestants) {
+    Map<String, String> options = new LinkedHashMap<>(solver.given());
+    Map<String, String> settings =
+        shard == null ? Map.of() : Map.of(Manifest.SHARD, Shard.parse(shard).toString());
+    Axes axes = new Axes(options, contestants);
+    int seedCount = Values.count("seeds", seeds);
+    List<Problem> problems = input.all(instances, err());
+    List<Grid> plan = List.of(axes.grid(Grid.SWEEP, problems, seedCount));
+    return new Experiment(
+        folder, "sweep", Topbench.typed(spec), problems, contestants, plan, settings);
+  }
+
+  private void run(Experiment experiment) throws IOException {
+    try (Runner runner = machine.open(experiment, err())) {
+      if (gather) {
+        runner.gather();
+      } else {
+        runner.completePlan();
+      }
+      runner.announcements().forEach(out()::println);
+      if (noReport || shard != null) {
+        out().println("The runs are in " + folder + ". 'topbench report' reads or merges them.");
+      } else {
+        Report.write(List.of(folder), folder).print(out(), err());
+      }
+    }
+  }
+
+  private void describe(Experiment experiment) throws IOException {
+    FolderClaim.requireCompatible(folder, experiment.manifest());
+    Grid grid = experiment.plan().get(0);
+    Shard part = experiment.shard();
+    grid.configurations().forEach(out()::println);
+    out()
+        .printf(
+            "%s instances x %s configurations x %s seeds = %s runs, of which %s would be made.%n",
+            grid.instances().size(),
+            grid.configurations().size(),
+            grid.seeds().size(),
+            grid.size(),
+            experiment.missingByShard(part.count()).getOrDefault(part.index(), 0L));
+  }
+
+  private void submit(Experiment experiment, int shards) throws IOException {
+    if (shard != null || gather) {
+      throw new InvalidInputException("--slurm sets --shard and --gather itself; leave them out");
+    }
+    List<Configuration> configurations = experiment.plan().get(0).configurations();
+    int threads = configurations.stream().mapToInt(Configuration::threads).max().orElse(1);
+    boolean jobsGiven = spec.commandLine().getParseResult().hasMatchedOption("--jobs");
+    int cores = Math.max(threads, jobsGiven ? machine.cores() : 1);
+    Submission submission =
+        new Submission(experiment, shards, cores, planArguments(), slurm.sbatchOptions());
+    if (dryRun) {
+      submission.describe(out());
+    } else if (!submission.submit(out(), err())) {
+      out().println("All runs are stored, so nothing is submitted.");
+      run(experiment);
+    }
+  }
+
+  /** Returns the arguments that say what is run, without those that say where. */
+  private List<String> planArguments() {
+    List<String> arguments = new ArrayList<>(List.of("sweep"));
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
+      String name = option.names()[0];
+      if (PLACEMENT.contains(name) || isIn("slurm", name) || isIn("solver", name)) {
+        continue;
+      }
+      if (option.arity().max() == 0) {
+        arguments.add(name);
+      } else {
+        option.originalStringValues().forEach(value -> arguments.add(name + "=" + value));
+      }
+    }
+    solver.given().forEach((name, text) -> arguments.add("--" + name + "=" + text));
+    return arguments;
+  }
+
+  private boolean isIn(String mixin, String option) {
+    CommandSpec options = spec.mixins().get(mixin);
+    return options != null && options.optionsMap().containsKey(option);
+  }
+
+  private PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  private PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+}

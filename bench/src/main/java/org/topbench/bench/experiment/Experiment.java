@@ -60,7 +60,7 @@ public record Experiment(
     return Manifest.create(kind, command, instances, plan, all);
   }
 
-  Shard shard() {
+  public Shard shard() {
     String shard = settings.get(Manifest.SHARD);
     return shard == null ? Shard.WHOLE : Shard.parse(shard);
   }
