@@ -2,6 +2,10 @@ package org.topbench.bench.cli;
 
 import picocli.CommandLine.Command;
 
-/** Reserves the command's name. It cannot be run yet. */
-@Command(name = "instances")
+/** Groups the commands that deal with instances. */
+@Command(
+    name = "instances",
+    description = "Lists, fetches and generates instances.",
+    footer = {"", "Example:", "  topbench instances list starter"},
+    subcommands = {ListCommand.class, FetchCommand.class, GenerateCommand.class})
 final class InstancesCommand {}

@@ -1,7 +1,168 @@
 package org.topbench.bench.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.topbench.bench.experiment.BestKnownWatch;
+import org.topbench.bench.experiment.Interrupt;
+import org.topbench.bench.plans.Answer;
+import org.topbench.bench.plans.PlanFile;
+import org.topbench.bench.plans.PlanJson;
+import org.topbench.bench.plans.PlanText;
+import org.topbench.bench.plans.SolveProgress;
+import org.topbench.instances.formats.HistoryLog;
+import org.topbench.instances.problem.Problem;
+import org.topbench.instances.text.TextFile;
+import org.topbench.solver.Result;
+import org.topbench.solver.Solver;
+import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.rewards.RewardModels;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** Reserves the command's name. It cannot be run yet. */
-@Command(name = "solve")
-final class SolveCommand {}
+/** Solves one instance and prints the plan. */
+@Command(
+    name = "solve",
+    description = {
+      "Plans routes for one instance.",
+      "It runs lns for 1 second, or lns-lh with dynamic --rewards or a --history. Ctrl-C prints the"
+          + " best plan so far."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  topbench solve uniform-100 --plot routes.png",
+      "  topbench solve p4.2.k --algorithm br-h --beta 0.3 --iterations 10000 --json",
+      "  topbench solve places.csv --vehicles 2 --tmax 4 --speed 40 --csv plan.csv"
+    })
+final class SolveCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "INSTANCE", description = "A file, or a name from the catalogue.")
+  private String instance = "";
+
+  @Option(names = "--json", description = "Print the plan as one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw the routes on a map: .png, .svg or .pdf.")
+  private @Nullable Path plot;
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Write a row for each stop.")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--geojson",
+      paramLabel = "FILE",
+      description = "Write the routes and places as GeoJSON.")
+  private @Nullable Path geojson;
+
+  @Option(
+      names = "--history",
+      paramLabel = "FILE",
+      description = "Learn the rewards from past visits: route, position, customer, reward.")
+  private @Nullable Path history;
+
+  @Mixin private InputOptions input;
+  @Mixin private SolverOptions options;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Solver solver = options.solver(options.dynamic() || history != null ? "lns-lh" : "lns");
+    Problem problem = input.one(instance, err);
+    List<PlanFile> files = outputs(problem);
+    teach(solver, problem, err);
+    // The interrupt stays open while the plan is written, since it is what keeps the JVM alive.
+    try (Interrupt interrupt = new Interrupt()) {
+      Result result;
+      try (SolveProgress progress = new SolveProgress(err, solver.budget())) {
+        result = solver.cancelWhen(interrupt).onProgress(progress).solve(problem.instance());
+      }
+      Optional<String> rewards =
+          options.given("rewards").filter(any -> options.dynamic()).map(RewardModels::canonical);
+      Answer answer =
+          new Answer(problem, solver, options.seed(), rewards, result, interrupt.getAsBoolean());
+      deliver(answer, files, err);
+      return answer.interrupted() ? Topbench.INTERRUPTED : Topbench.DONE;
+    }
+  }
+
+  private void teach(Solver solver, Problem problem, PrintWriter err) {
+    if (history == null) {
+      return;
+    }
+    if (!solver.has(Trait.LEARNING)) {
+      throw new InvalidInputException(
+          solver.algorithm() + " would ignore --history: leave it out, or choose lns-lh or br-lh");
+    }
+    if (!options.dynamic() && options.given("observations").isPresent()) {
+      throw new InvalidInputException(
+          "--observations would be ignored: with --history alone there is no black box to ask");
+    }
+    TextFile log = TextFile.read(history, input.text());
+    solver.history(HistoryLog.read(log, problem));
+    InputOptions.warn(log.warnings(), err);
+  }
+
+  private List<PlanFile> outputs(Problem problem) throws IOException {
+    List<PlanFile> files = new ArrayList<>();
+    Optional.ofNullable(csv).ifPresent(path -> files.add(new PlanFile(PlanFile.Kind.CSV, path)));
+    Optional.ofNullable(geojson)
+        .ifPresent(path -> files.add(new PlanFile(PlanFile.Kind.GEOJSON, path)));
+    Optional.ofNullable(plot).ifPresent(path -> files.add(new PlanFile(PlanFile.Kind.PLOT, path)));
+    if (files.stream().map(f -> f.path().toAbsolutePath().normalize()).distinct().count()
+        < files.size()) {
+      throw new InvalidInputException("--csv, --geojson and --plot each need a file of their own");
+    }
+    List<Path> inputs = new ArrayList<>();
+    problem.file().ifPresent(inputs::add);
+    input.readOptions().matrix().ifPresent(inputs::add);
+    Optional.ofNullable(history).ifPresent(inputs::add);
+    for (PlanFile file : files) {
+      file.requireWritable(problem, inputs);
+    }
+    if (geojson != null && !problem.geometry().orElseThrow().geographic()) {
+      InputOptions.warn(
+          List.of("map programs will take x and y in the GeoJSON for longitude and latitude"),
+          spec.commandLine().getErr());
+    }
+    return files;
+  }
+
+  /** Prints the plan first, so that a file that fails does not lose it. */
+  private void deliver(Answer answer, List<PlanFile> files, PrintWriter err) throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      out.println(PlanJson.of(answer));
+      answer.whyEmpty().ifPresent(why -> err.println("The plan is empty: " + why + "."));
+    } else {
+      PlanText.lines(answer).forEach(out::println);
+    }
+    out.flush();
+    BestKnownWatch.inspect(
+            answer.problem(),
+            answer.result().solution(),
+            answer.solver().algorithm(),
+            answer.seed(),
+            Topbench.defaultOut("new-best"))
+        .ifPresent(err::println);
+    for (PlanFile file : files) {
+      file.write(answer);
+      err.println("Wrote " + file.path());
+    }
+    err.flush();
+  }
+}

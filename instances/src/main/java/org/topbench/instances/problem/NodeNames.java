@@ -43,11 +43,17 @@ public final class NodeNames {
     return names.get(node);
   }
 
-  /** Finds a node in any letter case, and "7" also as the "7.0" that data frames make of it. */
+  /**
+   * Finds a node in any letter case, "7" also as the "7.0" that data frames make of it, and a name
+   * also behind the apostrophe that keeps it from being a spreadsheet's formula.
+   */
   public OptionalInt find(String name) {
     Integer node = nodes.get(Words.caseless(name));
     if (node == null && name.matches("\\d+[.,]0+")) {
       node = nodes.get(name.replaceFirst("[.,]0+", ""));
+    }
+    if (node == null && name.startsWith("'")) {
+      node = nodes.get(Words.caseless(name.substring(1)));
     }
     return node == null ? OptionalInt.empty() : OptionalInt.of(node);
   }

@@ -1,0 +1,74 @@
+package org.topbench.bench.plans;
+
+import java.util.List;
+import java.util.Optional;
+import org.topbench.instances.problem.Problem;
+import org.topbench.instances.problem.QuickestRoute;
+import org.topbench.solver.Result;
+import org.topbench.solver.Solver;
+import org.topbench.solver.model.Instance;
+
+/**
+ * What one call of {@code solve} found.
+ *
+ * @param problem what was solved
+ * @param solver how it was solved
+ * @param seed the solver's seed
+ * @param rewards the black box's name and parameters, where there is one
+ * @param result the plan
+ * @param interrupted whether the user stopped the search
+ */
+public record Answer(
+    Problem problem,
+    Solver solver,
+    long seed,
+    Optional<String> rewards,
+    Result result,
+    boolean interrupted) {
+
+  Instance instance() {
+    return problem.instance();
+  }
+
+  List<List<Integer>> routes() {
+    return result.solution().routes();
+  }
+
+  List<String> names(int route) {
+    return routes().get(route).stream().map(problem::nodeName).toList();
+  }
+
+  double duration(int route) {
+    return result.solution().duration(instance(), route);
+  }
+
+  double reward(int route) {
+    return routes().get(route).stream().mapToDouble(instance()::reward).sum();
+  }
+
+  /** Says why the plan has no route, if it has none. */
+  public Optional<String> whyEmpty() {
+    if (!routes().isEmpty()) {
+      return Optional.empty();
+    }
+    Instance instance = instance();
+    double quickest = QuickestRoute.duration(instance);
+    double limit = instance.tmax() + instance.tolerance();
+    if (Double.isInfinite(quickest)) {
+      return Optional.of("the instance has no customers");
+    }
+    if (quickest <= limit) {
+      return Optional.of(
+          interrupted
+              ? "the search was stopped before it had a route"
+              : "no customer that pays anything was found within reach");
+    }
+    String tmax = "tmax (" + Figures.of(instance.tmax()) + ")";
+    double apart = QuickestRoute.betweenDepots(instance);
+    return Optional.of(
+        apart > limit
+            ? "the depots are further apart (" + Figures.above(apart, limit) + ") than " + tmax
+            : ("no customer can be reached within " + tmax)
+                + ("; the quickest visit takes " + Figures.above(quickest, limit)));
+  }
+}

@@ -1,0 +1,75 @@
+package org.topbench.bench.plans;
+
+import static org.topbench.bench.plans.JsonText.list;
+import static org.topbench.bench.plans.JsonText.number;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.topbench.solver.Result;
+import org.topbench.solver.rewards.Effect;
+import org.topbench.solver.rewards.Estimate;
+import org.topbench.solver.rewards.Learned;
+
+/** A plan for a program to read: the one object of {@code solve --json}. */
+public final class PlanJson {
+  private PlanJson() {}
+
+  public static String of(Answer answer) {
+    Result result = answer.result();
+    int routes = answer.routes().size();
+    JsonObject json = new JsonObject();
+    json.addProperty("instance", answer.problem().name());
+    json.addProperty("instance_hash", answer.problem().hash());
+    json.addProperty("algorithm", answer.solver().algorithm());
+    JsonObject parameters = new JsonObject();
+    answer.solver().settings().forEach(parameters::addProperty);
+    json.add("parameters", parameters);
+    json.addProperty("seed", answer.seed());
+    json.add("reward", number(result.reward()));
+    answer.rewards().ifPresent(spec -> json.addProperty("rewards", spec));
+    result.expectedReward().ifPresent(value -> json.add("expected_reward", number(value)));
+    json.addProperty("proven_optimal", result.provenOptimal());
+    answer.problem().bestKnown().ifPresent(known -> json.add("bks", number(known.value())));
+    json.add("routes", list(answer.routes()));
+    if (answer.problem().names().given()) {
+      json.add("route_names", list(IntStream.range(0, routes).mapToObj(answer::names).toList()));
+    }
+    json.add("durations", list(IntStream.range(0, routes).mapToObj(answer::duration).toList()));
+    answer.whyEmpty().ifPresent(why -> json.addProperty("empty_because", why));
+    result.learned().ifPresent(learned -> json.add("learned", learned(learned)));
+    json.addProperty("iterations", result.iterations());
+    json.addProperty("seconds", result.seconds());
+    if (answer.interrupted()) {
+      json.addProperty("interrupted", true);
+    }
+    return json.toString();
+  }
+
+  private static JsonObject learned(Learned learned) {
+    JsonObject json = new JsonObject();
+    json.addProperty("observations", learned.observations());
+    json.addProperty("visits", learned.visits());
+    json.add("plan_reward", estimate(learned.planReward()));
+    JsonObject pattern = new JsonObject();
+    for (Effect effect : learned.pattern()) {
+      pattern.add(effect.kind().name().toLowerCase(Locale.ROOT), estimate(effect.learned()));
+    }
+    json.add("pattern", pattern);
+    return json;
+  }
+
+  private static JsonObject estimate(Estimate estimate) {
+    JsonObject json = new JsonObject();
+    json.add("estimate", number(estimate.value()));
+    double margin = estimate.margin().orElse(Double.NaN);
+    if (Double.isFinite(margin)) {
+      JsonArray interval = new JsonArray();
+      interval.add(number(estimate.value() - margin));
+      interval.add(number(estimate.value() + margin));
+      json.add("interval", interval);
+    }
+    return json;
+  }
+}

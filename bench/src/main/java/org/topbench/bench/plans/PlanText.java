@@ -1,0 +1,92 @@
+package org.topbench.bench.plans;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.topbench.analysis.records.Decimals;
+import org.topbench.instances.problem.BestKnown;
+import org.topbench.solver.Result;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.rewards.Effect;
+import org.topbench.solver.rewards.Estimate;
+import org.topbench.solver.rewards.Learned;
+
+/** A plan for a person to read. */
+public final class PlanText {
+  private PlanText() {}
+
+  public static List<String> lines(Answer answer) {
+    List<String> lines = new ArrayList<>();
+    Result result = answer.result();
+    Instance instance = answer.instance();
+    long customers = IntStream.range(0, instance.size()).filter(instance::isCustomer).count();
+    long visited =
+        answer.routes().stream().flatMap(List::stream).filter(instance::isCustomer).count();
+    lines.add(
+        (answer.problem().name() + ": reward " + Decimals.plain(result.reward()))
+            + (" from " + visited + " of " + Figures.counted(customers, "customer"))
+            + (result.provenOptimal() && answer.rewards().isEmpty() ? ", proven optimal" : ""));
+    if (result.expectedReward().isPresent()) {
+      lines.add(
+          ("Expected reward " + Figures.of(result.expectedReward().getAsDouble()))
+              + (" under " + answer.rewards().orElseThrow())
+              + (result.provenOptimal() ? ", proven optimal" : ""));
+    }
+    answer.problem().bestKnown().ifPresent(known -> lines.add(gap(known, result.reward())));
+    lines.add(effort(answer));
+    lines.add("");
+    answer.whyEmpty().ifPresent(why -> lines.add("The plan is empty: " + why + "."));
+    for (int route = 0; route < answer.routes().size(); route++) {
+      lines.add(
+          ("Route " + (route + 1) + ": reward " + Figures.of(answer.reward(route)))
+              + (", time " + Figures.of(answer.duration(route)))
+              + (" of " + Figures.of(instance.tmax())));
+      lines.add(
+          "  " + String.join(answer.problem().names().given() ? " > " : " ", answer.names(route)));
+    }
+    result.learned().ifPresent(learned -> addLearned(learned, lines));
+    return lines;
+  }
+
+  static String gap(BestKnown known, double reward) {
+    double percent = known.value() == 0 ? 0 : 100 * (known.value() - reward) / known.value();
+    return (known.proven() ? "Proven static optimum " : "Best-known static value ")
+        + (Decimals.plain(known.value()) + ", gap " + Figures.of(percent) + "%");
+  }
+
+  private static String effort(Answer answer) {
+    Result result = answer.result();
+    boolean unproven = answer.solver().algorithm().equals("exact") && !result.provenOptimal();
+    return answer.solver().algorithm()
+        + (answer.solver().has(Trait.SEEDED) ? ", seed " + answer.seed() : "")
+        + (": " + Figures.counted(result.iterations(), "iteration"))
+        + (" in " + Decimals.rounded(result.seconds(), 3) + " s")
+        + (answer.interrupted() ? ", interrupted" : "")
+        + (unproven ? "; it stopped before a proof, so the plan is unproven" : "");
+  }
+
+  private static void addLearned(Learned learned, List<String> lines) {
+    lines.add("");
+    lines.add("Learned from " + Figures.counted(learned.visits(), "visit") + ":");
+    lines.add("  estimated reward of this plan: " + withInterval(learned.planReward(), false));
+    for (Effect effect : learned.pattern()) {
+      lines.add("  " + effect.kind().description() + ": " + withInterval(effect.learned(), true));
+    }
+    if (!learned.pattern().isEmpty()) {
+      String base = Figures.of(learned.pattern().get(0).baseReward());
+      lines.add(
+          "  The effects are for this plan's average customer, whose base reward is " + base + ".");
+    }
+  }
+
+  private static String withInterval(Estimate estimate, boolean signed) {
+    String value = (signed && estimate.value() > 0 ? "+" : "") + Figures.of(estimate.value());
+    if (estimate.margin().isEmpty() || !Double.isFinite(estimate.margin().getAsDouble())) {
+      return value;
+    }
+    double margin = estimate.margin().getAsDouble();
+    return (value + " (95% interval " + Figures.of(estimate.value() - margin))
+        + (" to " + Figures.of(estimate.value() + margin) + ")");
+  }
+}

@@ -1,0 +1,100 @@
+package org.topbench.bench.plans;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.topbench.analysis.records.Decimals;
+import org.topbench.instances.problem.Problem;
+import org.topbench.instances.solutions.Claim;
+import org.topbench.instances.solutions.Claim.Figure;
+import org.topbench.solver.model.Feasibility;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.Solution;
+import org.topbench.solver.rewards.ExpectedReward;
+import org.topbench.solver.rewards.RewardModel;
+
+/**
+ * Whether a solution file tells the truth about an instance.
+ *
+ * @param passed whether the plan is feasible and every stated figure is right
+ * @param lines the findings, for a person to read
+ */
+public record Verdict(boolean passed, List<String> lines) {
+  private static final double RELATIVE_TOLERANCE = 1e-9;
+  private static final Pattern NODE = Pattern.compile("node (-?\\d+)");
+
+  /** Recomputes everything from the instance and the routes. */
+  public static Verdict of(Problem problem, Claim claim, Optional<RewardModel> rewards) {
+    Optional<String> violation = Feasibility.violation(problem.instance(), claim.solution());
+    if (violation.isPresent()) {
+      return new Verdict(
+          false, List.of("infeasible: " + reworded(violation.get(), problem, claim)));
+    }
+    Map<Figure, Double> truth = measure(problem.instance(), claim.solution(), rewards);
+    List<String> lines = new ArrayList<>();
+    truth.forEach(
+        (figure, actual) -> {
+          double stated = claim.figures().getOrDefault(figure, actual);
+          if (Math.abs(stated - actual) > RELATIVE_TOLERANCE * Math.abs(actual)) {
+            lines.add(
+                ("wrong claim: the file gives the " + label(figure) + " as ")
+                    + (Decimals.plain(stated) + ", but it is " + Decimals.plain(actual)));
+          }
+        });
+    if (!lines.isEmpty()) {
+      return new Verdict(false, lines);
+    }
+    double reward = claim.solution().reward(problem.instance());
+    Double expected = truth.get(Figure.EXPECTED_REWARD);
+    lines.add(
+        ("feasible: reward " + Decimals.plain(reward))
+            + (expected == null ? "" : ", expected reward " + Figures.of(expected))
+            + (", " + Figures.counted(claim.solution().routes().size(), "route"))
+            + (", cost " + Figures.of(cost(problem.instance(), claim.solution()))));
+    problem.bestKnown().ifPresent(known -> lines.add(PlanText.gap(known, reward)));
+    return new Verdict(true, lines);
+  }
+
+  private static Map<Figure, Double> measure(
+      Instance instance, Solution solution, Optional<RewardModel> rewards) {
+    Map<Figure, Double> truth = new EnumMap<>(Figure.class);
+    truth.put(Figure.REWARD, solution.reward(instance));
+    rewards.ifPresent(
+        model -> truth.put(Figure.EXPECTED_REWARD, ExpectedReward.of(instance, solution, model)));
+    truth.put(Figure.COST, cost(instance, solution));
+    long visited = solution.routes().stream().flatMap(List::stream).distinct().count();
+    truth.put(Figure.VISITED_NODES, (double) visited);
+    truth.put(Figure.INSTANCE_NODES, (double) instance.size());
+    return truth;
+  }
+
+  private static double cost(Instance instance, Solution solution) {
+    return IntStream.range(0, solution.routes().size())
+        .mapToDouble(route -> solution.duration(instance, route))
+        .sum();
+  }
+
+  private static String label(Figure figure) {
+    return figure.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  /** Numbers nodes as the solution file does, and adds the places' names. */
+  private static String reworded(String violation, Problem problem, Claim claim) {
+    return NODE.matcher(violation)
+        .replaceAll(
+            match -> {
+              int node = Integer.parseInt(match.group(1));
+              boolean named = problem.names().given() && node >= 0 && node < problem.names().size();
+              return Matcher.quoteReplacement(
+                  "node "
+                      + ((long) node + claim.firstNode())
+                      + (named ? " (" + problem.nodeName(node) + ")" : ""));
+            });
+  }
+}

@@ -1,0 +1,177 @@
+package org.topbench.instances.fetch;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.topbench.instances.catalogue.Catalogue;
+import org.topbench.instances.catalogue.Catalogue.Entry;
+import org.topbench.instances.formats.InstanceFiles;
+import org.topbench.instances.formats.ReadOptions;
+import org.topbench.instances.text.TextFile;
+import org.topbench.solver.model.InvalidInputException;
+
+/** Installs a public set. Nothing is written until every file has been checked against its hash. */
+public final class Fetcher {
+  private static final Duration FIRST_WAIT = Duration.ofMillis(500);
+  private static final int MAX_ZIP_BYTES = 64 << 20;
+  private static final int NAMES_SHOWN = 5;
+
+  private final PublicSet set;
+  private final List<Entry> entries;
+  private final Path folder;
+  private final Duration firstWait;
+
+  public Fetcher(Catalogue catalogue, PublicSet set, Path dataFolder) {
+    this(catalogue, set, dataFolder, FIRST_WAIT);
+  }
+
+  Fetcher(Catalogue catalogue, PublicSet set, Path dataFolder, Duration firstWait) {
+    this.set = set;
+    this.entries = catalogue.set(set.folder());
+    this.folder = dataFolder.resolve(set.folder());
+    this.firstWait = firstWait;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** Returns the instances whose files are absent or altered. */
+  public List<Entry> needed() {
+    return entries.stream().filter(entry -> !isInstalled(entry)).toList();
+  }
+
+  private boolean isInstalled(Entry entry) {
+    try {
+      Path file = folder.resolve(fileName(entry));
+      return InstanceFiles.read(file, ReadOptions.NONE).hash().equals(entry.hash());
+    } catch (InvalidInputException absentOrMalformed) {
+      return false;
+    }
+  }
+
+  /**
+   * Installs all the wanted files or none.
+   *
+   * @param from a URL, a folder or a zip
+   * @param keepAltered whether a readable file with other numbers is installed all the same
+   * @param fileDone hears of each file that has been read
+   * @param notes hears of retries and of altered files
+   */
+  public void fetch(
+      List<Entry> wanted,
+      String from,
+      boolean keepAltered,
+      Runnable fileDone,
+      Consumer<String> notes)
+      throws IOException {
+    Path parent = folder.toAbsolutePath().resolve("..").normalize();
+    if (!Files.isWritable(Files.isDirectory(parent) ? parent : Files.createDirectories(parent))) {
+      throw new IOException(parent + " is read-only; set TOPBENCH_DATA to another folder");
+    }
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    List<String> missing = new ArrayList<>();
+    List<String> altered = new ArrayList<>();
+    try (Source source = open(from, new Downloader(firstWait, notes))) {
+      for (Entry entry : wanted) {
+        Optional<Copy> copy = bestCopy(source, entry);
+        if (copy.isEmpty()) {
+          missing.add(entry.name());
+        } else {
+          files.put(fileName(entry), copy.get().bytes());
+          if (!copy.get().genuine()) {
+            altered.add(entry.name());
+            notes.accept("warning: " + entry.name() + " is altered, so it has no best-known value");
+          }
+        }
+        fileDone.run();
+      }
+    } catch (IOException failure) {
+      throw new IOException(failure.getMessage() + ". Nothing was installed", failure);
+    }
+    refuseAny(missing, "are missing from " + from, "");
+    refuseAny(
+        keepAltered ? List.of() : altered,
+        "do not match their content hashes",
+        "; --keep-altered installs them without best-known values");
+    Installer.install(files, folder);
+  }
+
+  private record Copy(byte[] bytes, boolean genuine) {}
+
+  private static Optional<Copy> bestCopy(Source source, Entry entry) throws IOException {
+    Optional<Copy> altered = Optional.empty();
+    Optional<InvalidInputException> fault = Optional.empty();
+    // A server that states no length can cut a file short unnoticed, so a bad file is read again.
+    for (int attempt = 0; attempt < 2; attempt++) {
+      for (byte[] bytes : source.copies(fileName(entry))) {
+        try {
+          TextFile file = TextFile.of(fileName(entry), bytes);
+          if (InstanceFiles.parse(file, entry.name(), ReadOptions.NONE)
+              .hash()
+              .equals(entry.hash())) {
+            return Optional.of(new Copy(bytes, true));
+          }
+          altered = Optional.of(new Copy(bytes, false));
+        } catch (InvalidInputException malformed) {
+          fault = Optional.of(malformed);
+        }
+      }
+    }
+    if (altered.isEmpty() && fault.isPresent()) {
+      throw new IOException(fault.get().getMessage(), fault.get());
+    }
+    return altered;
+  }
+
+  private void refuseAny(List<String> names, String what, String advice) {
+    if (!names.isEmpty()) {
+      String shown = String.join(", ", names.stream().limit(NAMES_SHOWN).toList());
+      throw new InvalidInputException(
+          (names.size() + " of the " + entries.size() + " files " + what + ": " + shown)
+              + (names.size() > NAMES_SHOWN ? ", ..." : "")
+              + (". Nothing was installed" + advice));
+    }
+  }
+
+  private Source open(String from, Downloader downloader) throws IOException {
+    if (from.matches("(?i)https?://.*")) {
+      URI address = address(from);
+      if (!address.getPath().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+        return new WebSource(address(from.endsWith("/") ? from : from + "/"), set, downloader);
+      }
+      byte[] zip =
+          downloader
+              .get(address, MAX_ZIP_BYTES)
+              .orElseThrow(() -> new IOException(from + ": there is no such file (HTTP 404)"));
+      return new ZipSource(Files.write(Files.createTempFile("topbench", ".zip"), zip), from, true);
+    }
+    Path path = Path.of(from);
+    if (!Files.exists(path)) {
+      throw new InvalidInputException("--from " + from + " is no folder, zip or http(s) address");
+    }
+    return Files.isDirectory(path) ? new FolderSource(path) : new ZipSource(path, from, false);
+  }
+
+  private static URI address(String text) {
+    try {
+      return new URI(text).parseServerAuthority();
+    } catch (URISyntaxException malformed) {
+      throw new InvalidInputException("--from: " + malformed.getMessage(), malformed);
+    }
+  }
+
+  private static String fileName(Entry entry) {
+    return entry.name() + ".txt";
+  }
+}

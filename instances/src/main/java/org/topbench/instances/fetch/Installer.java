@@ -1,0 +1,54 @@
+package org.topbench.instances.fetch;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+
+/** Puts verified files in place. A new set appears by one rename, so it is whole or absent. */
+final class Installer {
+  private Installer() {}
+
+  static void install(Map<String, byte[]> files, Path folder) throws IOException {
+    Path staging =
+        folder.resolveSibling("." + folder.getFileName() + "." + ProcessHandle.current().pid());
+    Files.createDirectories(staging);
+    try {
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        Files.write(staging.resolve(file.getKey()), file.getValue());
+      }
+      if (Files.isDirectory(folder)) {
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+          setAside(folder.resolve(file.getKey()), file.getValue());
+          Files.move(staging.resolve(file.getKey()), folder.resolve(file.getKey()), ATOMIC_MOVE);
+        }
+      } else {
+        Files.move(staging, folder, ATOMIC_MOVE);
+      }
+    } finally {
+      for (String name : files.keySet()) {
+        Files.deleteIfExists(staging.resolve(name));
+      }
+      Files.deleteIfExists(staging);
+    }
+  }
+
+  /** A file that differs may hold the user's own changes, so it is kept under replaced/. */
+  private static void setAside(Path file, byte[] replacement) throws IOException {
+    boolean same =
+        Files.exists(file)
+            && Files.size(file) == replacement.length
+            && Arrays.equals(Files.readAllBytes(file), replacement);
+    if (Files.exists(file) && !same) {
+      Path shelf = Files.createDirectories(file.resolveSibling("replaced"));
+      Path kept = shelf.resolve(file.getFileName());
+      for (int copy = 2; Files.exists(kept); copy++) {
+        kept = shelf.resolve(copy + "-" + file.getFileName());
+      }
+      Files.copy(file, kept);
+    }
+  }
+}

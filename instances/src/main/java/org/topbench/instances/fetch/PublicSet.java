@@ -1,0 +1,45 @@
+package org.topbench.instances.fetch;
+
+import java.util.Locale;
+import java.util.Map;
+
+/** A set that can be fetched, and the pinned public copy that it comes from by default. */
+public enum PublicSet {
+  CHAO(
+      "sujeevraja/fixed-wing-drone-orienteering/851c0a5fa8782e666a633ff6feef80b774965095",
+      "Chao, Golden and Wasil, EJOR 88(3), 1996"),
+  DANG(
+      "rebinsilva/DeltaPath/e2f8cdf89d815a0c4749773bbe6c00135ba81b49",
+      "Dang, Guibadj and Moukrim, EJOR 229(2), 2013");
+
+  private static final Map<String, Integer> CHAO_NODES =
+      Map.of("p1", 32, "p2", 21, "p3", 33, "p4", 100, "p5", 66, "p6", 64, "p7", 102);
+
+  private final String commit;
+  private final String credit;
+
+  PublicSet(String commit, String credit) {
+    this.commit = commit;
+    this.credit = credit;
+  }
+
+  /** Returns its name in the catalogue, which is also its folder's. */
+  public String folder() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String credit() {
+    return credit;
+  }
+
+  public String pinnedCopy() {
+    return "https://raw.githubusercontent.com/" + commit + "/";
+  }
+
+  /** Returns where the pinned copy keeps a file. */
+  String pinnedPath(String fileName) {
+    return this == DANG
+        ? "new_instances/" + fileName
+        : "data/Set_" + CHAO_NODES.get(fileName.substring(0, 2)) + "_234/" + fileName;
+  }
+}

@@ -1,0 +1,137 @@
+package org.topbench.instances.formats;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.topbench.instances.problem.Problem;
+import org.topbench.instances.text.Column;
+import org.topbench.instances.text.Row;
+import org.topbench.instances.text.Table;
+import org.topbench.instances.text.TextFile;
+import org.topbench.instances.text.Words;
+import org.topbench.solver.rewards.History;
+
+/** A table of past visits, with a row for each. The rows may come in any order. */
+public final class HistoryLog {
+  private static final Column DAY = Column.optional("day", "date");
+  private static final Column ROUTE =
+      Column.required("route", "route_id", "tour", "trip", "vehicle", "driver");
+  private static final Column POSITION =
+      Column.required("position", "pos", "sequence", "seq", "stop_number", "order", "stop");
+  private static final Column CUSTOMER =
+      Column.required("customer", "name", "place", "customer_name", "customer_id", "node", "id");
+  private static final Column REWARD =
+      Column.required(
+          "observed_reward", "observed", "reward", "score", "profit", "revenue", "value");
+  private static final Column ARRIVAL = Column.optional("arrival", "arrival_time", "time");
+
+  private static final int MAX_VISITS = 300_000;
+  private static final int SUSPECT_MULTIPLE_OF_TMAX = 3;
+
+  private final TextFile file;
+  private final Problem problem;
+  private final Table table;
+  private long firstPosition = 1;
+
+  private record Entry(long line, long position, History.Stop stop) {}
+
+  private HistoryLog(TextFile file, Problem problem) {
+    this.file = file;
+    this.problem = problem;
+    table = Table.read(file, DAY, ROUTE, POSITION, CUSTOMER, REWARD, ARRIVAL);
+  }
+
+  /** Reads visits to the problem's customers, who are known by its names for them. */
+  public static History read(TextFile file, Problem problem) {
+    return new HistoryLog(file, problem).read();
+  }
+
+  private History read() {
+    Map<String, List<Entry>> routes = new LinkedHashMap<>();
+    int visits = 0;
+    for (Row row : table) {
+      if (++visits > MAX_VISITS) {
+        throw row.fault("the log is past the limit of " + MAX_VISITS + " visits");
+      }
+      String route = "route " + Words.quote(row.text(ROUTE));
+      String dated = row.isBlank(DAY) ? route : route + " of " + Words.quote(row.cell(DAY));
+      routes.computeIfAbsent(dated, name -> new ArrayList<>()).add(entry(row));
+    }
+    List<List<History.Stop>> stops = new ArrayList<>();
+    routes.forEach((name, entries) -> stops.add(inOrder(name, entries)));
+    if (stops.stream().allMatch(List::isEmpty)) {
+      throw file.fault(table.header().line(), "there are no visits to customers below the header");
+    }
+    return new History(stops);
+  }
+
+  private Entry entry(Row row) {
+    String name = row.text(CUSTOMER);
+    int node =
+        problem
+            .names()
+            .find(name)
+            .orElseThrow(() -> row.fault("unknown customer: " + problem.names().unknown(name)));
+    long position = row.integer(POSITION);
+    if (position < 0) {
+      throw row.fault("the position is negative: " + position);
+    }
+    if (!problem.instance().isCustomer(node)) {
+      if (!row.isBlank(REWARD) && row.number(REWARD) != 0) {
+        throw row.fault(Words.quote(name) + " is a depot, not a customer, yet it has a reward");
+      }
+      return new Entry(row.line(), position, new History.Stop(node, 0, OptionalDouble.empty()));
+    }
+    firstPosition = Math.min(firstPosition, position);
+    OptionalDouble arrival =
+        table.has(ARRIVAL) ? OptionalDouble.of(row.amount(ARRIVAL)) : OptionalDouble.empty();
+    if (arrival.orElse(0) > SUSPECT_MULTIPLE_OF_TMAX * problem.instance().tmax()) {
+      file.warn("some arrivals are far past tmax; count them from the route's start, in its unit");
+    }
+    return new Entry(row.line(), position, new History.Stop(node, row.number(REWARD), arrival));
+  }
+
+  /** A gap would make the learner take a later stop for an earlier one, so routes must be whole. */
+  private List<History.Stop> inOrder(String route, List<Entry> entries) {
+    entries.sort(Comparator.comparingLong(Entry::position));
+    List<History.Stop> stops = new ArrayList<>();
+    Map<Integer, Long> visited = new HashMap<>();
+    boolean leavesDepot = !isCustomer(entries.get(0));
+    long expected = Math.min(entries.get(0).position(), leavesDepot ? 1 : firstPosition);
+    double time = 0;
+    for (Entry entry : entries) {
+      if (entry.position() != expected) {
+        throw file.fault(
+            entry.line(),
+            entry.position() < expected
+                ? route
+                    + " has position "
+                    + entry.position()
+                    + " twice; give each route an id of its own"
+                : route + " has no position " + expected + "; the log needs whole routes");
+      }
+      expected++;
+      if (isCustomer(entry)) {
+        Long earlier = visited.put(entry.stop().customer(), entry.line());
+        if (earlier != null) {
+          throw file.fault(
+              entry.line(), route + " visits this customer on line " + earlier + " too");
+        }
+        if (entry.stop().arrival().orElse(time) < time) {
+          throw file.fault(entry.line(), "the arrival is earlier than that of the stop before");
+        }
+        time = entry.stop().arrival().orElse(time);
+        stops.add(entry.stop());
+      }
+    }
+    return stops;
+  }
+
+  private boolean isCustomer(Entry entry) {
+    return problem.instance().isCustomer(entry.stop().customer());
+  }
+}

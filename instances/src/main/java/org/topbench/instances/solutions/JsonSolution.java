@@ -1,0 +1,110 @@
+package org.topbench.instances.solutions;
+
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.topbench.instances.solutions.Claim.Figure;
+import org.topbench.instances.text.TextFile;
+import org.topbench.instances.text.Words;
+import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.model.Solution;
+
+/** The object that {@code solve --json} prints. Only its routes must be there. */
+final class JsonSolution {
+  private static final Set<String> FIELDS =
+      Set.of("routes", "reward", "expected_reward", "rewards", "instance_hash");
+  private static final Pattern LINE = Pattern.compile("at line (\\d+)");
+
+  private final TextFile file;
+  private final JsonReader json;
+  private final Set<String> seen = new HashSet<>();
+  private final List<List<Integer>> routes = new ArrayList<>();
+  private final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+  private Optional<String> rewards = Optional.empty();
+  private Optional<String> hash = Optional.empty();
+
+  private JsonSolution(TextFile file) {
+    this.file = file;
+    json = new JsonReader(file.reader());
+  }
+
+  static Claim read(TextFile file) {
+    return new JsonSolution(file).read();
+  }
+
+  private Claim read() {
+    try {
+      json.beginObject();
+      while (json.hasNext()) {
+        readField(json.nextName());
+      }
+      json.endObject();
+      if (json.peek() != JsonToken.END_DOCUMENT) {
+        throw fault("there is more than one JSON object");
+      }
+    } catch (IOException malformed) {
+      throw fault("the JSON is malformed or cut short, near " + Words.quote(json.getPath()));
+    } catch (IllegalStateException | NumberFormatException wrongType) {
+      throw fault(
+          "expected an object with a numeric \"reward\", and \"routes\" as lists of node numbers;"
+              + (" the JSON differs at " + Words.quote(json.getPath())));
+    }
+    if (!seen.contains("routes")) {
+      throw file.fault("the JSON has no \"routes\"");
+    }
+    return new Claim(new Solution(routes), figures, rewards, hash, 0);
+  }
+
+  private void readField(String name) throws IOException {
+    if (!FIELDS.contains(name) || json.peek() == JsonToken.NULL) {
+      json.skipValue();
+      return;
+    }
+    if (!seen.add(name)) {
+      throw fault("\"" + name + "\" appears twice");
+    }
+    switch (name) {
+      case "routes" -> readRoutes();
+      case "reward" -> figures.put(Figure.REWARD, json.nextDouble());
+      case "expected_reward" -> figures.put(Figure.EXPECTED_REWARD, json.nextDouble());
+      case "rewards" -> rewards = Optional.of(json.nextString());
+      default -> hash = Optional.of(json.nextString());
+    }
+  }
+
+  private void readRoutes() throws IOException {
+    int stops = 0;
+    json.beginArray();
+    while (json.hasNext()) {
+      List<Integer> route = new ArrayList<>();
+      json.beginArray();
+      while (json.hasNext()) {
+        route.add(json.nextInt());
+        if (++stops > Claim.MAX_STOPS) {
+          throw fault("the routes are past the limit of " + Claim.MAX_STOPS + " stops");
+        }
+      }
+      json.endArray();
+      if (!route.isEmpty()) {
+        routes.add(route);
+      }
+    }
+    json.endArray();
+  }
+
+  /** Gson tells the line only in its description of itself. */
+  private InvalidInputException fault(String cause) {
+    Optional<MatchResult> line = LINE.matcher(json.toString()).results().findFirst();
+    return line.map(at -> file.fault(Long.parseLong(at.group(1)), cause))
+        .orElseGet(() -> file.fault(cause));
+  }
+}
