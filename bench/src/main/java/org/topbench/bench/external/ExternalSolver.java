@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.topbench.analysis.records.Decimals;
+import org.topbench.bench.experiment.Attempt;
 import org.topbench.bench.experiment.ShellWords;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
@@ -16,10 +17,14 @@ import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.model.Solution;
 
-/** Someone else's program as an algorithm. Nothing that it prints is believed but its routes. */
+/** Someone else's program as an algorithm. Its routes are checked, and its reward ignored. */
 public final class ExternalSolver {
   private static final Set<String> SUPPLIED =
       Set.of("instance", "seed", "time", "iterations", "vehicles", "tmax");
+
+  /** These would collide with a parameter in the options, or in best.json. */
+  private static final Set<String> RESERVED = Set.of("algorithm", "rewards", "tuning");
+
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._+-]*");
 
   /** A program counts as hung after twice its time, plus this allowance for starting up. */
@@ -39,8 +44,18 @@ public final class ExternalSolver {
     this.timeout = timeout;
     try {
       template = new CommandTemplate(command);
+      template.placeholders().forEach(this::requireUsable);
     } catch (InvalidInputException fault) {
       throw new InvalidInputException("--external " + name + ": " + fault.getMessage(), fault);
+    }
+  }
+
+  private void requireUsable(String placeholder) {
+    if (RESERVED.contains(placeholder)) {
+      throw new InvalidInputException("the name {" + placeholder + "} is reserved; choose another");
+    }
+    if (SUPPLIED.contains(placeholder) && template.defaults().containsKey(placeholder)) {
+      throw new InvalidInputException("topbench fills {" + placeholder + "}, so it has no default");
     }
   }
 
@@ -109,7 +124,7 @@ public final class ExternalSolver {
    * @throws InvalidInputException if a placeholder has no value
    * @throws InterruptedException if topbench is stopping; the run then counts as not made
    */
-  public ExternalAnswer solve(
+  Attempt solve(
       Instance instance, Path file, Map<String, String> parameters, long seed, Budget budget)
       throws InterruptedException {
     Map<String, String> values = new HashMap<>(parameters);
@@ -137,7 +152,7 @@ public final class ExternalSolver {
     }
   }
 
-  private static ExternalAnswer checked(Instance instance, Execution execution) {
+  private static Attempt checked(Instance instance, Execution execution) {
     PrintedAnswer answer = PrintedAnswer.in(execution.output());
     Solution solution = answer.solution();
     Optional<String> violation = Feasibility.violation(instance, solution);
@@ -145,15 +160,13 @@ public final class ExternalSolver {
       throw new InvalidInputException("gave an infeasible answer: " + violation.get());
     }
     double wall = execution.seconds();
-    return new ExternalAnswer(
-        Optional.of(solution),
-        "",
-        Math.min(wall, answer.amount("seconds").orElse(wall)),
-        wall,
-        (long) answer.amount("iterations").orElse(0));
+    return Attempt.solved(
+        solution,
+        (long) answer.amount("iterations").orElse(0),
+        Math.min(wall, answer.amount("seconds").orElse(wall)));
   }
 
-  private static ExternalAnswer failed(String cause, List<String> arguments, Execution execution) {
+  private static Attempt failed(String cause, List<String> arguments, Execution execution) {
     String output = execution.output().strip();
     String failure =
         cause
@@ -162,8 +175,7 @@ public final class ExternalSolver {
             + labelled("error output", execution.errors())
             + labelled(
                 "output", output.substring(Math.max(0, output.length() - SHOWN_OUTPUT_CHARS)));
-    return new ExternalAnswer(
-        Optional.empty(), failure, execution.seconds(), execution.seconds(), 0);
+    return Attempt.failed(failure, execution.seconds());
   }
 
   /** Keeps a failure to one line, and a program's control codes away from the user's terminal. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.topbench.bench.experiment.Attempt;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.TravelTimes;
@@ -31,7 +32,7 @@ class ExternalSolverTest {
 
   @TempDir Path folder;
 
-  private ExternalAnswer run(String script, double timeout) throws Exception {
+  private Attempt run(String script, double timeout) throws Exception {
     Path file = Files.writeString(folder.resolve("my solver.sh"), script);
     return ExternalSolver.parse("mine=sh '" + file + "' {instance} {seed} {time}")
         .withTimeout(timeout)
@@ -40,7 +41,7 @@ class ExternalSolverTest {
 
   @Test
   void takesTheLastAnswerAmongLogLinesAndScoresItItself() throws Exception {
-    ExternalAnswer answer =
+    Attempt answer =
         run(
             """
             cat
@@ -50,10 +51,10 @@ class ExternalSolverTest {
             """,
             30);
     assertThat(answer.failure()).isEmpty();
-    assertThat(answer.solution().orElseThrow().routes()).containsExactly(List.of(0, 1, 3));
-    assertThat(answer.solution().orElseThrow().reward(INSTANCE)).isEqualTo(5);
+    assertThat(answer.solution().routes()).containsExactly(List.of(0, 1, 3));
+    assertThat(answer.solution().reward(INSTANCE)).isEqualTo(5);
     assertThat(answer.iterations()).isEqualTo(7);
-    assertThat(answer.seconds()).isEqualTo(answer.wallSeconds());
+    assertThat(answer.seconds()).isLessThan(60);
   }
 
   @ParameterizedTest
@@ -74,9 +75,9 @@ class ExternalSolverTest {
         "yes # more than 64 MB"
       })
   void aBadRunFailsWithItsCauseCommandAndErrorOutput(String script, String cause) throws Exception {
-    ExternalAnswer answer = run("echo oh no >&2\n" + script, 50);
-    assertThat(answer.solution()).isEmpty();
-    assertThat(answer.failure())
+    Attempt answer = run("echo oh no >&2\n" + script, 50);
+    assertThat(answer.solution().routes()).isEmpty();
+    assertThat(answer.failure().orElseThrow())
         .contains(cause, "in stance' 7 0.5", "error output: oh no")
         .hasSizeLessThan(3000);
   }
@@ -84,15 +85,19 @@ class ExternalSolverTest {
   @Test
   void aMissingProgramIsAFailedRun() throws Exception {
     ExternalSolver solver = ExternalSolver.parse("mine=" + folder.resolve("absent"));
-    assertThat(solver.solve(INSTANCE, folder, Map.of(), 1, Budget.ofSeconds(1)).failure())
+    assertThat(
+            solver
+                .solve(INSTANCE, folder, Map.of(), 1, Budget.ofSeconds(1))
+                .failure()
+                .orElseThrow())
         .contains("did not start", "absent");
   }
 
   @Test
   void aHangEndsTheChildrenAndThoseWhoseParentHasGone() throws Exception {
-    ExternalAnswer answer =
+    Attempt answer =
         run("trap '' TERM; sleep 100 & echo $! > \"$1\"; (sleep 100 & echo $! >> \"$1\"); wait", 2);
-    assertThat(answer.failure()).contains("timed out");
+    assertThat(answer.failure().orElseThrow()).contains("timed out");
     awaitEndOfListedProcesses(2);
   }
 
