@@ -7,10 +7,21 @@ import java.util.List;
 import org.topbench.analysis.learning.LearningSection;
 import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.PageFiles;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.results.ImportedRuns;
 import org.topbench.analysis.results.Results;
+import org.topbench.analysis.sections.CaveatsSection;
+import org.topbench.analysis.sections.ConfigurationsSection;
+import org.topbench.analysis.sections.GapSection;
+import org.topbench.analysis.sections.PaperSection;
+import org.topbench.analysis.sections.PolishSection;
+import org.topbench.analysis.sections.ProvenanceSection;
 import org.topbench.analysis.sections.Section;
 import org.topbench.analysis.text.Markup;
+import org.topbench.analysis.text.Numbers;
+import org.topbench.analysis.text.Sentences;
+import org.topbench.analysis.throughput.ThroughputSection;
 import org.topbench.analysis.tuning.TuningSection;
 
 /**
@@ -29,19 +40,60 @@ public record Report(Path page, List<String> findings, List<String> warnings) {
   /** Reports on experiment folders and on people's own results together. */
   public static Report write(List<Path> folders, List<ImportedRuns> imports, Path out)
       throws IOException {
-    List<Section> sections = List.of(new TuningSection(), new LearningSection());
+    List<Section> sections =
+        List.of(
+            new TuningSection(),
+            new PaperSection(),
+            new PolishSection(),
+            new LearningSection(),
+            new GapSection(),
+            new ThroughputSection(),
+            new ConfigurationsSection(),
+            new CaveatsSection(),
+            new ProvenanceSection());
     Results results = Results.read(folders, imports, run -> sections.forEach(s -> s.observe(run)));
-    Page page = new Page("topbench report", "");
+    Page page = new Page(title(results), subtitle(results));
     for (Section section : sections) {
       section.write(results, page);
+    }
+    if (page.findings().isEmpty()) {
+      page.chapter("").finding("There are no finished runs to draw a conclusion from.");
     }
     Path index = PageFiles.write(page, out);
     return new Report(index, page.findings(), page.warnings());
   }
 
+  private static String title(Results results) {
+    List<String> kinds =
+        results.manifests().values().stream().map(Manifest::kind).distinct().toList();
+    String kind = kinds.size() == 1 && results.imports().isEmpty() ? kinds.get(0) : "";
+    return "Team Orienteering "
+        + switch (kind) {
+          case "study", "sweep" -> kind;
+          case "tune" -> "tuning";
+          case "bench" -> "throughput";
+          default -> "results";
+        };
+  }
+
+  private static String subtitle(Results results) {
+    String instances = Numbers.count(results.instances().size(), "instance");
+    if (results.runs() == 0) {
+      return instances + ".";
+    }
+    List<Configuration> configurations = results.configurations();
+    return "%s of %s, in %s on %s."
+        .formatted(
+            Numbers.count(results.runs(), "run"),
+            Sentences.list(
+                configurations.stream().map(Configuration::algorithm).distinct().toList()),
+            Numbers.count(configurations.size(), "configuration"),
+            instances);
+  }
+
   /** Prints the findings and the page's path as results, and the warnings as messages. */
   public void print(PrintWriter out, PrintWriter err) {
-    warnings.forEach(warning -> err.println("Warning: " + Markup.oneLine(warning)));
+    warnings.forEach(warning -> err.println("warning: " + Markup.oneLine(warning)));
     err.flush();
     findings.forEach(finding -> out.println("- " + Markup.oneLine(finding)));
     out.println("Report: " + page);

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Coverage;
@@ -28,6 +29,7 @@ import org.topbench.analysis.records.StoredRuns;
 /** Runs gathered by configuration and instance, with the reference that gaps are measured from. */
 public final class Results {
   private static final int FAILURES_KEPT = 200;
+  private static final double FAILURE_GAP = 100;
 
   private final Map<Path, Manifest> manifests = new LinkedHashMap<>();
   private final List<Grid> plan = new ArrayList<>();
@@ -180,28 +182,33 @@ public final class Results {
   /** Returns the mean of any measure over the seeds for each instance, or NaN without a run. */
   public double[] means(
       Configuration configuration, List<String> names, ToDoubleFunction<Sample> measure) {
-    // Sorted, so that the order in which the runs finished cannot change the last digit.
     return samples(configuration, names).stream()
-        .mapToDouble(
-            seeds -> seeds.stream().mapToDouble(measure).sorted().average().orElse(Double.NaN))
+        .mapToDouble(runs -> mean(runs, measure))
         .toArray();
+  }
+
+  // Sorted, so that the order in which the runs finished cannot change the last digit.
+  private static double mean(List<Sample> runs, ToDoubleFunction<Sample> measure) {
+    return runs.stream().mapToDouble(measure).sorted().average().orElse(Double.NaN);
   }
 
   /** Returns the mean gap in percent over the seeds for each instance, or NaN without a run. */
   public double[] gaps(Configuration configuration, List<String> names) {
-    double[] gaps = values(configuration, names);
-    for (int index = 0; index < gaps.length; index++) {
-      if (!Double.isNaN(gaps[index])) {
-        gaps[index] = gap(configuration.rewards(), names.get(index), gaps[index]);
-      }
-    }
-    return gaps;
+    List<List<Sample>> runs = samples(configuration, names);
+    return IntStream.range(0, names.size())
+        .mapToDouble(i -> mean(runs.get(i), run -> gap(configuration.rewards(), names.get(i), run)))
+        .toArray();
+  }
+
+  /** Returns a run's gap in percent. A failure's is 100, even where there is nothing to collect. */
+  public double gap(String rewards, String instance, Sample run) {
+    return run.failed() ? FAILURE_GAP : gap(rewards, instance, run.value());
   }
 
   /** Returns a value's gap in percent. Where every run of an instance failed, that is 100. */
   public double gap(String rewards, String instance, double value) {
     double reference = reference(rewards, instance);
-    return Double.isNaN(reference) ? 100 : RunRecord.gapPercent(reference, value);
+    return Double.isNaN(reference) ? FAILURE_GAP : RunRecord.gapPercent(reference, value);
   }
 
   public OptionalDouble bestKnown(String instance) {
@@ -214,7 +221,12 @@ public final class Results {
    * best run under the same rewards. It is NaN if there is neither.
    */
   public double reference(String rewards, String instance) {
-    double best = bestByRewards.getOrDefault(rewards, Map.of()).getOrDefault(instance, Double.NaN);
+    double best = bestRun(rewards, instance);
     return rewards.equals(Configuration.STATIC) ? bestKnown.getOrDefault(instance, best) : best;
+  }
+
+  /** Returns the highest value of any run under these rewards, or NaN if there is none. */
+  public double bestRun(String rewards, String instance) {
+    return bestByRewards.getOrDefault(rewards, Map.of()).getOrDefault(instance, Double.NaN);
   }
 }

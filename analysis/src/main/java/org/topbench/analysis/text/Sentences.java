@@ -39,7 +39,7 @@ public final class Sentences {
     String leader = firstLeads ? first : second;
     String other = firstLeads ? second : first;
     Interval lead = firstLeads ? comparison.difference().negated() : comparison.difference();
-    String amount = Numbers.gap(lead.estimate()) + " " + unit;
+    String amount = Numbers.gap(lead.estimate()) + (unit.startsWith("%") ? "" : " ") + unit;
     String instances = Numbers.count(comparison.instances(), "instance");
     String record =
         Numbers.count(firstLeads ? comparison.wins() : comparison.losses(), "win")

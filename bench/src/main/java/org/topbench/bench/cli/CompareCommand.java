@@ -1,7 +1,65 @@
 package org.topbench.bench.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.topbench.analysis.regression.Gate;
+import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** Reserves the command's name. It cannot be run yet. */
-@Command(name = "compare")
-final class CompareCommand {}
+/** The regression gate. */
+@Command(
+    name = "compare",
+    description = {
+      "Holds a candidate's results against a baseline's, as a regression gate.",
+      "It exits with 1 only for a loss beyond both the measured error and a threshold, or for new allocation."
+    },
+    footer = {"", "Example:", "  topbench compare results/main results/branch --threshold 10"})
+final class CompareCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "BASELINE",
+      description = "A folder that bench, sweep or study wrote, or a file of JMH's JSON.")
+  private Path baseline = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "CANDIDATE", description = "The same, after the change.")
+  private Path candidate = Path.of("");
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "PERCENT",
+      defaultValue = "5",
+      description = "The loss of throughput that still passes. Default: ${DEFAULT-VALUE}.")
+  private double throughputPercent;
+
+  @Option(
+      names = "--gap-threshold",
+      paramLabel = "POINTS",
+      defaultValue = "0.1",
+      description = "The rise in mean gap that still passes. Default: ${DEFAULT-VALUE}.")
+  private double gapPoints;
+
+  @Override
+  public Integer call() throws IOException {
+    Gate.Thresholds thresholds =
+        new Gate.Thresholds(
+            checked("--threshold", throughputPercent), checked("--gap-threshold", gapPoints));
+    Gate gate = Gate.of(baseline, candidate, thresholds);
+    InputOptions.warn(gate.warnings(), spec.commandLine().getErr());
+    gate.lines().forEach(spec.commandLine().getOut()::println);
+    return gate.passes() ? Topbench.DONE : Topbench.CHECK_FAILED;
+  }
+
+  private static double checked(String option, double threshold) {
+    if (!(threshold >= 0 && threshold <= 100)) {
+      throw new InvalidInputException(option + " must be from 0 to 100, not " + threshold);
+    }
+    return threshold;
+  }
+}

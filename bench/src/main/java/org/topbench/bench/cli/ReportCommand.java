@@ -1,7 +1,104 @@
 package org.topbench.bench.cli;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.records.RunsFile;
+import org.topbench.analysis.records.StoredRuns;
+import org.topbench.analysis.report.Report;
+import org.topbench.analysis.results.ImportedRuns;
+import org.topbench.bench.results.ResultsTable;
+import org.topbench.instances.catalogue.Catalogue;
+import org.topbench.instances.text.DecimalMark;
+import org.topbench.instances.text.TextFile;
+import org.topbench.instances.text.TextOptions;
+import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** Reserves the command's name. It cannot be run yet. */
-@Command(name = "report")
-final class ReportCommand {}
+/** Writes a report from stored runs, and from people's own results. */
+@Command(
+    name = "report",
+    description = "Writes the HTML report, with its figures and tables, from stored runs alone.",
+    footer = {
+      "",
+      "Examples:",
+      "  topbench report results/beta",
+      "  topbench report results/lns my-solver.csv --out results/side-by-side"
+    })
+final class ReportCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DIR|CSV",
+      description =
+          "Experiment folders or shards, and CSV files with the columns instance, algorithm and reward, and optionally seed, seconds and bks.")
+  private List<Path> sources = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Where to write it. Default: the experiment's own folder, if only one is named.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "A CSV's encoding, if it is not UTF-8, UTF-16 or Windows-1252.")
+  private @Nullable Charset encoding;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "A CSV's decimal mark, if a number such as 1,200 leaves it open.")
+  private @Nullable DecimalMark decimal;
+
+  @Override
+  public Integer call() throws IOException {
+    List<Path> folders = new ArrayList<>();
+    List<ImportedRuns> imports = new ArrayList<>();
+    for (Path source : sources) {
+      if (Files.isDirectory(source)) {
+        folders.add(source);
+      } else if (!Files.exists(source)) {
+        throw new InvalidInputException("there is no folder or file " + source);
+      } else if (source.endsWith(RunsFile.FILE) && Manifest.existsIn(source.resolveSibling(""))) {
+        // Read as a plain CSV, an experiment's own rows would pool all its configurations.
+        folders.add(source.toAbsolutePath().resolveSibling(""));
+      } else {
+        imports.add(imported(source));
+      }
+    }
+    Path alone =
+        sources.size() == 1 && imports.isEmpty() ? folders.get(0) : Topbench.defaultOut("report");
+    Path target = Objects.requireNonNullElse(out, alone);
+    // First, because it refuses a target that holds another experiment.
+    StoredRuns.open(folders).mergeInto(target, Topbench.typed(spec));
+    Report report = Report.write(folders, imports, target);
+    report.print(spec.commandLine().getOut(), spec.commandLine().getErr());
+    return Topbench.DONE;
+  }
+
+  private ImportedRuns imported(Path source) {
+    TextFile file =
+        TextFile.read(
+            source, new TextOptions(Optional.ofNullable(encoding), Optional.ofNullable(decimal)));
+    ImportedRuns runs =
+        ResultsTable.read(file, String.valueOf(source.getFileName()), Catalogue.standard());
+    InputOptions.warn(file.warnings(), spec.commandLine().getErr());
+    return runs;
+  }
+}

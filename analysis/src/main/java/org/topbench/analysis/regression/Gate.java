@@ -1,0 +1,117 @@
+package org.topbench.analysis.regression;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.topbench.analysis.records.StoredDataException;
+import org.topbench.analysis.text.Markup;
+import org.topbench.analysis.text.Numbers;
+import org.topbench.analysis.text.Sentences;
+
+/**
+ * A candidate held against a baseline.
+ *
+ * @param checks one for each benchmark and configuration that both have
+ * @param warnings what could not be compared, and what makes the comparison doubtful
+ */
+public record Gate(List<Check> checks, List<String> warnings) {
+  /** What became of one benchmark or configuration. */
+  public enum Outcome {
+    REGRESSION,
+    IMPROVEMENT,
+    OK
+  }
+
+  /** An outcome, with the numbers behind it in words. */
+  public record Check(Outcome outcome, String subject, String evidence) {}
+
+  /**
+   * The losses that pass even when they are real.
+   *
+   * @param throughputPercent a share of the baseline's operations per second
+   * @param gapPoints a rise in the mean gap
+   */
+  public record Thresholds(double throughputPercent, double gapPoints) {}
+
+  /**
+   * Compares two experiment folders, or two files of JMH's JSON.
+   *
+   * @throws StoredDataException if they have nothing in common, since an empty gate must not pass
+   */
+  public static Gate of(Path baseline, Path candidate, Thresholds thresholds) throws IOException {
+    Side before = Side.read(baseline);
+    Side after = Side.read(candidate);
+    List<String> warnings = new ArrayList<>();
+    differences("machines", before.machines(), after.machines(), warnings);
+    if (before.machines().isEmpty() || after.machines().isEmpty()) {
+      differences("JVMs", before.jvms(), after.jvms(), warnings);
+    }
+    List<Check> checks = new ArrayList<>();
+    checks.addAll(
+        new ThroughputGate(thresholds.throughputPercent(), warnings)
+            .check(before.measurements(), after.measurements()));
+    checks.addAll(
+        new QualityGate(before.results(), after.results(), warnings).check(thresholds.gapPoints()));
+    if (checks.isEmpty()) {
+      throw new StoredDataException(
+          (baseline
+                  + " and "
+                  + candidate
+                  + " share no benchmark, and no configuration on the same instances. "
+                  + String.join(" ", warnings))
+              .strip());
+    }
+    return new Gate(checks, warnings);
+  }
+
+  private static void differences(
+      String what, Set<String> before, Set<String> after, List<String> warnings) {
+    if (!before.isEmpty() && !after.isEmpty() && !before.equals(after)) {
+      warnings.add(
+          "The %s differ, so throughput and results under a time limit may differ for that reason alone. Baseline: %s. Candidate: %s."
+              .formatted(what, String.join("; ", before), String.join("; ", after)));
+    }
+  }
+
+  /** Warns of what only one side has, which the gate cannot judge. */
+  static void unmatched(String side, Collection<String> names, List<String> warnings) {
+    if (!names.isEmpty()) {
+      warnings.add("Not compared, being only in the " + side + ": " + Sentences.list(names) + ".");
+    }
+  }
+
+  public boolean passes() {
+    return regressions() == 0;
+  }
+
+  private long regressions() {
+    return checks.stream().filter(check -> check.outcome() == Outcome.REGRESSION).count();
+  }
+
+  /** Returns a line for each check, with the regressions last, and then the verdict. */
+  public List<String> lines() {
+    Stream<String> each =
+        checks.stream()
+            .sorted(Comparator.comparing(Check::outcome).reversed())
+            .map(
+                check ->
+                    "%-11s %s: %s"
+                        .formatted(word(check.outcome()), check.subject(), check.evidence()));
+    String verdict =
+        passes() ? "PASS: no regression" : "FAIL: " + Numbers.count(regressions(), "regression");
+    return Stream.concat(
+            each, Stream.of(verdict + " in " + Numbers.count(checks.size(), "comparison") + "."))
+        .map(Markup::oneLine)
+        .toList();
+  }
+
+  private static String word(Outcome outcome) {
+    return outcome == Outcome.REGRESSION ? outcome.name() : outcome.name().toLowerCase(Locale.ROOT);
+  }
+}

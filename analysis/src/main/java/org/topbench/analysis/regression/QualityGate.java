@@ -1,0 +1,152 @@
+package org.topbench.analysis.regression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.InstanceFacts;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.results.Labels;
+import org.topbench.analysis.results.Results;
+import org.topbench.analysis.results.Sample;
+import org.topbench.analysis.text.Numbers;
+import org.topbench.analysis.text.Sentences;
+
+/** Fails a configuration whose mean gap rose beyond both the measured error and a threshold. */
+final class QualityGate {
+  private static final double FAILURE_GAP = 100;
+
+  private final Results baseline;
+  private final Results candidate;
+  private final List<String> warnings;
+
+  QualityGate(Results baseline, Results candidate, List<String> warnings) {
+    this.baseline = baseline;
+    this.candidate = candidate;
+    this.warnings = warnings;
+  }
+
+  List<Gate.Check> check(double thresholdPoints) {
+    if (baseline.runs() == 0 && candidate.runs() == 0) {
+      return List.of();
+    }
+    List<String> instances = sameInstances();
+    Map<Configuration, Configuration> pairs =
+        Counterparts.of(baseline.configurations(), candidate.configurations(), warnings);
+    warnOfGaps("baseline", baseline);
+    warnOfGaps("candidate", candidate);
+    Labels labels = new Labels(pairs.keySet());
+    List<Gate.Check> checks = new ArrayList<>();
+    pairs.forEach(
+        (before, after) -> {
+          List<String> shared =
+              candidate.shared(List.of(after), baseline.shared(List.of(before), instances));
+          if (!shared.isEmpty()) {
+            List<GapChange.Seeds> gaps =
+                shared.stream().map(name -> gaps(before, after, name)).toList();
+            checks.add(
+                judge(labels.of(before), new GapChange(gaps, pairs.size()), thresholdPoints));
+          }
+        });
+    return checks;
+  }
+
+  private void warnOfGaps(String side, Results results) {
+    if (results.failures() > 0) {
+      warnings.add(
+          "The "
+              + side
+              + " has "
+              + Numbers.count(results.failures(), "failed run")
+              + ". Each counts as a gap of 100%.");
+    }
+    if (results.coverage().missing() > 0) {
+      warnings.add(
+          "The "
+              + side
+              + " lacks "
+              + Numbers.count(results.coverage().missing(), "run")
+              + " of its plan.");
+    }
+  }
+
+  private List<String> sameInstances() {
+    Gate.unmatched(
+        "baseline",
+        baseline.instances().stream().filter(name -> candidate.facts(name).isEmpty()).toList(),
+        warnings);
+    Gate.unmatched(
+        "candidate",
+        candidate.instances().stream().filter(name -> baseline.facts(name).isEmpty()).toList(),
+        warnings);
+    Map<Boolean, List<String>> same =
+        baseline.instances().stream()
+            .filter(name -> candidate.facts(name).isPresent())
+            .collect(
+                Collectors.partitioningBy(
+                    name ->
+                        baseline
+                            .facts(name)
+                            .map(InstanceFacts::hash)
+                            .equals(candidate.facts(name).map(InstanceFacts::hash))));
+    List<String> changed = same.getOrDefault(false, List.of());
+    if (!changed.isEmpty()) {
+      warnings.add(
+          "Not compared, having the same name but other content: " + Sentences.list(changed) + ".");
+    }
+    return same.getOrDefault(true, List.of());
+  }
+
+  // One reference serves both sides. Each side's own best run would hide a loss on all seeds.
+  private GapChange.Seeds gaps(Configuration before, Configuration after, String instance) {
+    double reference =
+        DoubleStream.of(
+                baseline.reference(before.rewards(), instance),
+                candidate.reference(after.rewards(), instance))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    return new GapChange.Seeds(
+        bySeed(baseline.samples(before, instance), reference),
+        bySeed(candidate.samples(after, instance), reference));
+  }
+
+  private static Map<Long, Double> bySeed(List<Sample> runs, double reference) {
+    Map<Long, Double> gaps = new TreeMap<>();
+    runs.forEach(
+        run ->
+            gaps.put(
+                run.seed(),
+                run.failed() ? FAILURE_GAP : RunRecord.gapPercent(reference, run.value())));
+    return gaps;
+  }
+
+  private Gate.Check judge(String subject, GapChange change, double thresholdPoints) {
+    double rise = change.after() - change.before();
+    double error = change.error();
+    if (Double.isNaN(error)) {
+      warnings.add(
+          "No loss can be detected in "
+              + subject
+              + ": one run on one instance has no measurable error.");
+    }
+    boolean beyondError = Math.abs(rise) > error;
+    boolean real = beyondError && Math.abs(rise) > thresholdPoints;
+    String reason = beyondError ? "within the threshold" : "within the error";
+    Gate.Outcome direction = rise > 0 ? Gate.Outcome.REGRESSION : Gate.Outcome.IMPROVEMENT;
+    return new Gate.Check(
+        real ? direction : Gate.Outcome.OK,
+        subject,
+        "mean gap %s%% to %s%% (%s ± %s points, %s); %s"
+            .formatted(
+                Numbers.fixed(change.before(), 3),
+                Numbers.fixed(change.after(), 3),
+                Numbers.signed(rise, 3),
+                Numbers.fixed(error, 3),
+                real ? "beyond the error and the threshold" : reason,
+                change.tally()));
+  }
+}

@@ -1,0 +1,113 @@
+package org.topbench.analysis.throughput;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.topbench.analysis.records.StoredDataException;
+import org.topbench.analysis.statistics.Interval;
+
+/** Reads JMH's JSON. Every mode and time unit becomes operations per second. */
+public final class JmhFile {
+  private static final Map<String, Double> SECONDS =
+      Map.of(
+          "ns", 1e-9, "us", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "hr", 3600.0, "day", 86400.0);
+  private static final String THROUGHPUT = "thrpt";
+  private static final String OPERATIONS_PER = "ops/";
+
+  private JmhFile() {}
+
+  /**
+   * Returns a file's results.
+   *
+   * @throws StoredDataException if it is not JMH's JSON
+   */
+  public static List<Measurement> read(Path file) throws IOException {
+    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    try {
+      List<Measurement> measurements = new ArrayList<>();
+      for (JsonElement result : JsonParser.parseString(text).getAsJsonArray()) {
+        measurements.add(measurement(result.getAsJsonObject()));
+      }
+      return measurements;
+    } catch (JsonParseException
+        | IllegalStateException
+        | IllegalArgumentException
+        | UnsupportedOperationException fault) {
+      String cause = fault instanceof IllegalArgumentException ? ": " + fault.getMessage() : "";
+      throw new StoredDataException(
+          file + " is not a whole list of JMH results in JSON" + cause, fault);
+    }
+  }
+
+  private static Measurement measurement(JsonObject result) {
+    String[] path = field(result, "benchmark").getAsString().split("\\.", -1);
+    SortedMap<String, String> parameters = new TreeMap<>();
+    optional(result, "params")
+        .asMap()
+        .forEach((name, value) -> parameters.put(name, value.getAsString()));
+    String mode = field(result, "mode").getAsString();
+    if (!mode.equals(THROUGHPUT)) {
+      parameters.put("mode", mode);
+    }
+    if (number(result, "threads") > 1) {
+      parameters.put("jmh-threads", field(result, "threads").getAsString());
+    }
+    JsonObject allocation = optional(optional(result, "secondaryMetrics"), "gc.alloc.rate.norm");
+    return new Measurement(
+        String.join(".", Arrays.asList(path).subList(Math.max(0, path.length - 2), path.length)),
+        parameters,
+        rate(field(result, "primaryMetric").getAsJsonObject()),
+        number(allocation, "score"),
+        number(allocation, "scoreError"),
+        Stream.of("vmName", "jdkVersion")
+            .filter(result::has)
+            .map(name -> result.get(name).getAsString())
+            .collect(Collectors.joining(" ")));
+  }
+
+  private static Interval rate(JsonObject metric) {
+    double score = field(metric, "score").getAsDouble();
+    double error = number(metric, "scoreError");
+    String unit = field(metric, "scoreUnit").getAsString();
+    Double seconds = SECONDS.get(unit.replace(OPERATIONS_PER, "").replace("/op", ""));
+    if (seconds == null || !(score > 0 && Double.isFinite(score))) {
+      throw new IllegalArgumentException("a score of " + score + " " + unit + " cannot be used");
+    }
+    if (unit.startsWith(OPERATIONS_PER)) {
+      return new Interval(score / seconds, (score - error) / seconds, (score + error) / seconds);
+    }
+    return new Interval(
+        1 / (score * seconds),
+        1 / ((score + error) * seconds),
+        1 / (Math.max(0, score - error) * seconds));
+  }
+
+  private static JsonElement field(JsonObject object, String name) {
+    if (!object.has(name)) {
+      throw new IllegalArgumentException("a result has no " + name);
+    }
+    return object.get(name);
+  }
+
+  private static JsonObject optional(JsonObject object, String name) {
+    return object.has(name) ? object.get(name).getAsJsonObject() : new JsonObject();
+  }
+
+  // JMH writes the text "NaN" for an error that it has too few samples to compute.
+  private static double number(JsonObject object, String name) {
+    return object.has(name) ? object.get(name).getAsDouble() : Double.NaN;
+  }
+}

@@ -1,0 +1,59 @@
+package org.topbench.analysis.throughput;
+
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.topbench.analysis.statistics.Interval;
+
+/**
+ * One benchmark's result from JMH.
+ *
+ * @param benchmark its class and method, such as ConstructionBenchmark.construct
+ * @param parameters its parameters by name, and its mode and threads where those are unusual
+ * @param rate operations per second, with JMH's 99.9% interval, whose bounds may be NaN
+ * @param bytes bytes allocated per operation, which is NaN where it was not measured
+ * @param bytesError JMH's error of that
+ * @param jvm the JVM that ran it
+ */
+public record Measurement(
+    String benchmark,
+    SortedMap<String, String> parameters,
+    Interval rate,
+    double bytes,
+    double bytesError,
+    String jvm) {
+  static final String VARIANT = "variant";
+  static final String INSTANCE = "instance";
+
+  /** JMH's own threads allocate a little each second, which it spreads over the operations. */
+  private static final double HARNESS_BYTES_PER_SECOND = 20_000;
+
+  /** Returns what identifies it among other results. */
+  public String name() {
+    StringJoiner name = new StringJoiner(" ").add(benchmark);
+    parameters.forEach((key, value) -> name.add(key + "=" + value));
+    return name.toString();
+  }
+
+  /** Returns the bytes per operation that cannot be told from none. */
+  public double bytesNoise() {
+    return Math.max(1, HARNESS_BYTES_PER_SECOND / rate.estimate());
+  }
+
+  /** Returns half the width of the interval, as a share of the rate. */
+  public double relativeError() {
+    return (rate.estimate() - rate.low()) / rate.estimate();
+  }
+
+  String variant() {
+    return parameters.getOrDefault(VARIANT, benchmark.substring(benchmark.indexOf('.') + 1));
+  }
+
+  /** Returns the parameters that its variants share. */
+  Map<String, String> setting() {
+    Map<String, String> setting = new TreeMap<>(parameters);
+    setting.remove(VARIANT);
+    return setting;
+  }
+}

@@ -1,0 +1,153 @@
+package org.topbench.analysis.throughput;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.topbench.analysis.page.Chapter;
+import org.topbench.analysis.page.Page;
+import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.results.Results;
+import org.topbench.analysis.sections.Section;
+import org.topbench.analysis.tables.Table;
+import org.topbench.analysis.text.Numbers;
+
+/** Operations per second, bytes per operation and ratios to the baselines, from JMH's results. */
+public final class ThroughputSection implements Section {
+  private static final String MAIN_SUITE = "construction";
+  private static final double NOISY = 0.5;
+
+  @Override
+  public void write(Results results, Page page) throws IOException {
+    List<Path> files =
+        results.manifests().keySet().stream()
+            .map(folder -> folder.resolve(Manifest.JMH_FILE))
+            .filter(Files::isRegularFile)
+            .toList();
+    for (Path file : files) {
+      // Each folder's forks had their own machine and moment, so their results stay apart.
+      String source =
+          files.size() > 1
+              ? " in " + file.toAbsolutePath().normalize().resolve("..").normalize().getFileName()
+              : "";
+      List<Measurement> measurements = JmhFile.read(file);
+      if (!measurements.isEmpty()) {
+        write(results, measurements, page.chapter("Throughput" + source), source);
+      }
+    }
+  }
+
+  private static void write(
+      Results results, List<Measurement> measurements, Chapter chapter, String source) {
+    List<Suite> suites = new ArrayList<>();
+    measurements.stream()
+        .collect(Collectors.groupingBy(Suite::nameOf, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (name, members) ->
+                suites.add(name.equals(MAIN_SUITE) ? 0 : suites.size(), new Suite(name, members)));
+    for (Suite suite : suites) {
+      // Beside solver runs, one sentence on throughput is enough.
+      if (results.runs() == 0 || suite.equals(suites.get(0))) {
+        chapter.finding(sentence(suite, source));
+      }
+    }
+    long noisy = measurements.stream().filter(each -> !(each.relativeError() < NOISY)).count();
+    if (noisy > 0) {
+      chapter.text(
+          "For "
+              + noisy
+              + " of "
+              + Numbers.count(measurements.size(), "result")
+              + ", JMH's error is unknown or above half the score. Longer runs on an idle machine narrow it.");
+    }
+    suites.get(0).figure(results, chapter);
+    chapter.table(summary(suites));
+    for (Suite suite : suites) {
+      Chapter details = chapter.details("The " + suite.name() + " suite in full");
+      if (!suite.equals(suites.get(0))) {
+        suite.figure(results, details);
+      }
+      details.table(suite.table());
+    }
+  }
+
+  private static String sentence(Suite suite, String source) {
+    StringJoiner variants =
+        new StringJoiner("; ", "In the " + suite.name() + " suite" + source + ", ", ".");
+    String verb = " makes ";
+    String unit = " operations a second";
+    for (String variant : suite.variants()) {
+      if (suite.variants().size() == 1 || !suite.baseline().equals(Optional.of(variant))) {
+        DoubleSummaryStatistics ratios = ratios(suite, variant);
+        boolean measured = suite.of(variant).allMatch(each -> each.bytes() >= 0);
+        variants.add(
+            variant
+                + verb
+                + range(rates(suite, variant))
+                + unit
+                + (ratios.getCount() == 0
+                    ? ""
+                    : ", " + range(ratios) + " times as many as " + suite.baseline().orElse(""))
+                + (measured && suite.of(variant).allMatch(each -> each.bytes() < each.bytesNoise())
+                    ? ", with no measurable allocation"
+                    : ""));
+        unit = "";
+      }
+    }
+    return variants.toString();
+  }
+
+  private static DoubleSummaryStatistics rates(Suite suite, String variant) {
+    return suite.of(variant).mapToDouble(each -> each.rate().estimate()).summaryStatistics();
+  }
+
+  private static DoubleSummaryStatistics ratios(Suite suite, String variant) {
+    return suite.of(variant).mapToDouble(suite::ratio).filter(Double::isFinite).summaryStatistics();
+  }
+
+  private static String range(DoubleSummaryStatistics values) {
+    String low = Numbers.significant(values.getMin());
+    String high = Numbers.significant(values.getMax());
+    return low.equals(high) ? low : low + " to " + high;
+  }
+
+  private static Table summary(List<Suite> suites) {
+    Table table =
+        new Table(
+                "throughput",
+                "Each variant's range over its cases. A ratio compares it with the suite's baseline on the same case.")
+            .text("Suite")
+            .text("Variant")
+            .number("Cases")
+            .group("Operations per second")
+            .number("Least", Numbers::significant)
+            .number("Most", Numbers::significant)
+            .group("Times the baseline")
+            .number("Least", 2)
+            .number("Most", 2)
+            .group("")
+            .number("Most bytes/operation", 2);
+    for (Suite suite : suites) {
+      for (String variant : suite.variants()) {
+        DoubleSummaryStatistics rates = rates(suite, variant);
+        DoubleSummaryStatistics ratios = ratios(suite, variant);
+        table.row(
+            suite.name(),
+            variant + (suite.baseline().equals(Optional.of(variant)) ? " (baseline)" : ""),
+            rates.getCount(),
+            rates.getMin(),
+            rates.getMax(),
+            ratios.getMin(),
+            ratios.getMax(),
+            suite.of(variant).mapToDouble(Measurement::bytes).max().orElseThrow());
+      }
+    }
+    return table;
+  }
+}
