@@ -1,5 +1,7 @@
 package org.topbench.solver.savings;
 
+import java.util.Optional;
+
 /** A list of merges, each of which would link a route's last customer to another's first. */
 final class Merges {
   private static final int CUSTOMER_BITS = 16;
@@ -7,9 +9,16 @@ final class Merges {
 
   private final int[] pairs;
   private final double[] times;
+  private final Optional<EndIndex> index;
   private int size;
 
   Merges(int capacity) {
+    this(capacity, Optional.empty());
+  }
+
+  /** Makes a list that keeps an index up to date whenever it is {@linkplain #arrange arranged}. */
+  Merges(int capacity, Optional<EndIndex> index) {
+    this.index = index;
     pairs = new int[capacity];
     times = new double[capacity];
   }
@@ -30,6 +39,25 @@ final class Merges {
       pairs[rank] = source.pairs[ranking.item(rank)];
       times[rank] = source.times[ranking.item(rank)];
     }
+    if (index.isPresent()) {
+      index.get().describe(this);
+    }
+  }
+
+  /**
+   * Writes the merges of the block that begins at {@code first}, in order, to {@code kept} from
+   * {@code from} on, and returns where they end. It leaves out most that are dead, and no other.
+   */
+  int sift(int first, Routes routes, int[] kept, int from) {
+    if (index.isPresent()) {
+      return index.get().collect(first, routes, kept, from);
+    }
+    int end = from;
+    for (int merge = first; merge < Math.min(size, first + EndIndex.BLOCK); merge++) {
+      kept[end] = merge;
+      end += routes.applicable(this, merge);
+    }
+    return end;
   }
 
   int size() {

@@ -23,6 +23,7 @@ final class MultiStart implements Search {
   private final Run run;
   private final AtomicLong claimed = new AtomicLong();
   private final Plan best;
+  private final Lane[] lanes;
   private Optional<SavingsList> list = Optional.empty();
   private volatile double bestReward = Double.NEGATIVE_INFINITY;
   private long bestIteration;
@@ -30,6 +31,7 @@ final class MultiStart implements Search {
   MultiStart(Run run) {
     this.run = run;
     best = new Plan(run.network());
+    lanes = new Lane[run.workers().count()];
   }
 
   @Override
@@ -40,23 +42,12 @@ final class MultiStart implements Search {
       list = Optional.of(start.list());
       offer(start.plan(), run.network().reward(start.plan()), GREEDY_ITERATION);
     }
-    SavingsList ranked = list.get();
-    run.workers().forEach(run.workers().count(), (worker, piece) -> work(ranked, budget, expired));
+    run.workers().forEach(lanes.length, (worker, piece) -> work(worker, budget, expired));
     return Outcome.of(best, claimed.get());
   }
 
-  /** Each thread makes its own buffers, which keeps them off the other threads' cache lines. */
-  private void work(SavingsList ranked, Budget budget, BooleanSupplier expired) {
-    if (expired.getAsBoolean()) {
-      return;
-    }
-    Construction construction =
-        new Construction(ranked, run.settings().real(SavingsParameters.BETA));
-    Optional<Polisher> polisher =
-        run.settings().flag(SavingsParameters.POLISH)
-            ? Optional.of(new Polisher(run.network()))
-            : Optional.empty();
-    Plan plan = new Plan(run.network());
+  private void work(int worker, Budget budget, BooleanSupplier expired) {
+    SavingsList ranked = list.orElseThrow();
     int claim =
         Math.min(MAX_CLAIM, 1 + MERGES_PER_CLAIM / (ranked.size() + run.network().customers()));
     while (!expired.getAsBoolean()) {
@@ -66,14 +57,11 @@ final class MultiStart implements Search {
       }
       long end = Math.min(first + claim, budget.iterations());
       if (claimed.compareAndSet(first, end)) {
+        if (lanes[worker] == null) {
+          lanes[worker] = new Lane(ranked);
+        }
         for (long iteration = first; iteration < end; iteration++) {
-          double reward = construction.build(run.seed(), iteration, plan);
-          if (polisher.isPresent()) {
-            reward = polisher.get().polish(plan, expired);
-          }
-          if (reward >= bestReward) {
-            offer(plan, reward, iteration);
-          }
+          lanes[worker].iterate(iteration, expired);
         }
       }
     }
@@ -85,6 +73,29 @@ final class MultiStart implements Search {
       bestIteration = iteration;
       bestReward = reward;
       run.clock().report(iteration + 1, reward);
+    }
+  }
+
+  /** One thread's buffers. It makes them itself, which keeps them off others' cache lines. */
+  private final class Lane {
+    private final Plan plan = new Plan(run.network());
+    private final Construction construction;
+    private final Optional<Polisher> polisher;
+
+    Lane(SavingsList ranked) {
+      construction = new Construction(ranked, run.settings().real(SavingsParameters.BETA));
+      boolean polish = run.settings().flag(SavingsParameters.POLISH);
+      polisher = polish ? Optional.of(new Polisher(run.network())) : Optional.empty();
+    }
+
+    void iterate(long iteration, BooleanSupplier expired) {
+      double reward = construction.build(run.seed(), iteration, plan);
+      if (polisher.isPresent()) {
+        reward = polisher.get().polish(plan, expired);
+      }
+      if (reward >= bestReward) {
+        offer(plan, reward, iteration);
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.topbench.solver.savings;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.topbench.solver.network.Neighbours;
 import org.topbench.solver.network.Network;
 
@@ -32,7 +33,11 @@ public final class SavingsList {
     Arrays.setAll(fromStart, customer -> network.time(network.start(), customer));
     Arrays.setAll(toEnd, customer -> network.time(customer, network.end()));
     candidates = network.dense() ? allPairs() : neighbouringPairs();
-    sorted = new Merges(candidates.size());
+    boolean indexed = network.dense() && EndIndex.affordable(network.customers(), size());
+    sorted =
+        new Merges(
+            size(),
+            indexed ? Optional.of(new EndIndex(network.customers(), size())) : Optional.empty());
     ranking = new Ranking(candidates.size());
     rank(alpha);
   }
