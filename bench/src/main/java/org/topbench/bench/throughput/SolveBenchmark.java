@@ -1,0 +1,47 @@
+package org.topbench.bench.throughput;
+
+import java.io.IOException;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.topbench.solver.Result;
+import org.topbench.solver.Solver;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.rewards.RewardModels;
+
+/**
+ * A whole solve through the public API, from the instance to the checked result. What it allocates
+ * is an upper bound on the memory that the algorithm needs.
+ */
+@State(Scope.Thread)
+public class SolveBenchmark {
+  @Param("")
+  String instance;
+
+  @Param("br-h")
+  String variant;
+
+  @Param("100")
+  long iterations;
+
+  private Instance problem;
+  private Solver solver;
+
+  @Setup
+  public void prepare() throws IOException {
+    problem = Snapshots.read(instance);
+    solver = Solver.of(variant).budget(Budget.ofIterations(iterations));
+    if (solver.has(Trait.LEARNING)) {
+      solver.rewards(RewardModels.parse(RunningSearch.REWARDS).orElseThrow());
+    }
+  }
+
+  @Benchmark
+  public Result solve() {
+    return solver.solve(problem);
+  }
+}

@@ -1,0 +1,146 @@
+package org.topbench.bench.throughput;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.topbench.solver.network.Network;
+
+/**
+ * BR-H's construction as the paper describes it, as a baseline: objects, a JDK list, and a
+ * logarithm for each draw. Like the product, it sorts once and reads times from a matrix.
+ */
+final class TextbookBrH {
+  /** Linking the route that ends at one customer to the route that starts at another. */
+  record Merge(Customer tail, Customer head, double saving, float preference) {}
+
+  /** The faster of the JDK's lists here, since nearly every removal is near the front. */
+  @SuppressWarnings("JdkObsolete") // The point of the baseline is the textbook's choice of list.
+  static final UnaryOperator<List<Merge>> LINKED_LIST = LinkedList::new;
+
+  static final UnaryOperator<List<Merge>> ARRAY_LIST = ArrayList::new;
+
+  private final Network network;
+  private final List<Customer> customers = new ArrayList<>();
+  private final List<Merge> savings = new ArrayList<>();
+
+  TextbookBrH(Network network, double alpha) {
+    this.network = network;
+    for (int number = 0; number < network.customers(); number++) {
+      customers.add(new Customer(number));
+    }
+    for (Customer tail : customers) {
+      for (Customer head : customers) {
+        if (tail != head) {
+          savings.add(merge(tail, head, alpha));
+        }
+      }
+    }
+    savings.sort((one, other) -> Float.compare(other.preference(), one.preference()));
+  }
+
+  private Merge merge(Customer tail, Customer head, double alpha) {
+    double saving =
+        network.time(tail.number, network.end())
+            + network.time(network.start(), head.number)
+            - network.time(tail.number, head.number);
+    double rewards = network.reward(tail.number) + network.reward(head.number);
+    return new Merge(tail, head, saving, (float) (alpha * saving + (1 - alpha) * rewards));
+  }
+
+  /** Returns the best routes of one construction, drawing from a {@code copy} of the list. */
+  List<Route> construct(LogarithmicInversion sampler, UnaryOperator<List<Merge>> copy) {
+    start();
+    List<Merge> remaining = copy.apply(savings);
+    while (!remaining.isEmpty()) {
+      Merge merge = remaining.remove(sampler.next() % remaining.size());
+      if (applies(merge)) {
+        apply(merge);
+      }
+    }
+    return bestRoutes();
+  }
+
+  /** Constructs by the definition of the feasible selection, for tests to compare with. */
+  List<Route> constructAmongFeasible(LogarithmicInversion sampler) {
+    start();
+    List<Merge> remaining = new ArrayList<>(savings);
+    remaining.removeIf(merge -> !applies(merge));
+    while (!remaining.isEmpty()) {
+      apply(remaining.get(sampler.next() % remaining.size()));
+      remaining.removeIf(merge -> !applies(merge));
+    }
+    return bestRoutes();
+  }
+
+  private void start() {
+    for (Customer customer : customers) {
+      Route route = new Route();
+      route.stops.add(customer);
+      route.reward = network.reward(customer.number);
+      route.length =
+          network.time(network.start(), customer.number)
+              + network.time(customer.number, network.end());
+      customer.route = route;
+      customer.first = true;
+      customer.last = true;
+    }
+  }
+
+  private boolean applies(Merge merge) {
+    Route front = merge.tail().route;
+    Route back = merge.head().route;
+    return merge.tail().last
+        && merge.head().first
+        && front != back
+        && front.length + back.length - merge.saving() <= network.limit();
+  }
+
+  private static void apply(Merge merge) {
+    Route front = merge.tail().route;
+    Route back = merge.head().route;
+    merge.tail().last = false;
+    merge.head().first = false;
+    front.length += back.length - merge.saving();
+    front.reward += back.reward;
+    for (Customer customer : back.stops) {
+      customer.route = front;
+      front.stops.add(customer);
+    }
+  }
+
+  private List<Route> bestRoutes() {
+    List<Route> routes = new ArrayList<>();
+    for (Customer customer : customers) {
+      if (customer.first && customer.route.length <= network.limit()) {
+        routes.add(customer.route);
+      }
+    }
+    routes.sort(Comparator.comparingDouble(route -> -route.reward));
+    return routes.subList(0, Math.min(routes.size(), network.vehicles()));
+  }
+
+  /** A customer and its place in the current construction. */
+  static final class Customer {
+    private final int number;
+    private Route route = new Route();
+    private boolean first;
+    private boolean last;
+
+    Customer(int number) {
+      this.number = number;
+    }
+  }
+
+  /** A route from the start to the end. */
+  static final class Route {
+    private final List<Customer> stops = new ArrayList<>();
+    private double length;
+    private double reward;
+
+    List<Integer> customers() {
+      return stops.stream().map(customer -> customer.number).toList();
+    }
+  }
+}

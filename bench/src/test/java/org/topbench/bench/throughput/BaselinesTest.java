@@ -1,0 +1,147 @@
+package org.topbench.bench.throughput;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.TravelTimes;
+import org.topbench.solver.network.Network;
+import org.topbench.solver.network.Plan;
+import org.topbench.solver.sampling.RandomStream;
+import org.topbench.solver.savings.Construction;
+import org.topbench.solver.savings.SavingsList;
+import org.topbench.solver.savings.Selection;
+
+/** A ratio means something only if both sides do the same job. */
+class BaselinesTest {
+  private static final int PLANS = 20_000;
+  private static final double ALPHA = 0.6;
+  private static final double SIGNIFICANCE = 0.001;
+
+  @ParameterizedTest
+  @CsvSource({"5, 0.02", "7, 0.1", "12, 0.3", "20, 0.6"})
+  void listDrawsPlansAsTheTextbookDoes(int customers, double beta) {
+    Network network = network(customers);
+    assertThat(sameDistribution(product(network, Selection.LIST, beta), textbook(network, beta)))
+        .isGreaterThan(SIGNIFICANCE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 0.02", "7, 0.1", "12, 0.3", "20, 0.7"})
+  void feasibleDrawsPlansAsItsDefinitionSays(int customers, double beta) {
+    Network network = network(customers);
+    TextbookBrH textbook = new TextbookBrH(network, ALPHA);
+    LogarithmicInversion sampler = new LogarithmicInversion(beta, new RandomStream(2, 0));
+    assertThat(
+            sameDistribution(
+                product(network, Selection.FEASIBLE, beta),
+                unused -> routes(textbook.constructAmongFeasible(sampler))))
+        .isGreaterThan(SIGNIFICANCE);
+  }
+
+  @Test
+  void theComparisonTellsTheTwoSelectionsAndNearbyBetasApart() {
+    Network network = network(12);
+    assertThat(sameDistribution(product(network, Selection.FEASIBLE, 0.3), textbook(network, 0.3)))
+        .isLessThan(1e-9);
+    assertThat(sameDistribution(product(network, Selection.LIST, 0.27), textbook(network, 0.3)))
+        .isLessThan(SIGNIFICANCE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {30, 100, 300})
+  void atBetaOneEveryVersionBuildsTheSamePlan(int customers) {
+    Network network = network(customers);
+    for (Selection selection : Selection.values()) {
+      assertThat(product(network, selection, 1).apply(0)).isEqualTo(textbook(network, 1).apply(0));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"table", "logarithm", "commons-math"})
+  void everyBenchmarkedSamplerIsGeometric(String variant) {
+    IntSupplier sampler = SamplerBenchmark.sampler(variant, 0.3);
+    long[] observed = new long[12];
+    IntStream.range(0, 50_000).forEach(draw -> observed[Math.min(sampler.getAsInt(), 11)]++);
+    double[] expected =
+        IntStream.range(0, 12).mapToDouble(k -> Math.pow(0.7, k) * (k < 11 ? 0.3 : 1)).toArray();
+    assertThat(new ChiSquareTest().chiSquareTest(expected, observed)).isGreaterThan(SIGNIFICANCE);
+  }
+
+  private static Network network(int customers) {
+    Random random = new Random(customers);
+    double[] x = random.doubles(customers + 2, -10, 10).toArray();
+    double[] y = random.doubles(customers + 2, -10, 10).toArray();
+    x[0] = 0;
+    y[0] = 0;
+    x[customers + 1] = 1;
+    y[customers + 1] = 2;
+    double[] rewards = random.doubles(customers + 2, 1, 10).toArray();
+    return new Network(Instance.of(TravelTimes.euclidean(x, y), rewards, 2, 36));
+  }
+
+  private static IntFunction<Set<List<Integer>>> product(
+      Network network, Selection selection, double beta) {
+    Construction construction = new Construction(new SavingsList(network, selection, ALPHA), beta);
+    Plan plan = new Plan(network);
+    return iteration -> {
+      construction.build(1, iteration, plan);
+      Set<List<Integer>> routes = new HashSet<>();
+      for (int route = 0; route < plan.routes(); route++) {
+        List<Integer> stops = new ArrayList<>();
+        for (int position = 0; position < plan.size(route); position++) {
+          stops.add(plan.stop(route, position));
+        }
+        routes.add(stops);
+      }
+      return routes;
+    };
+  }
+
+  private static IntFunction<Set<List<Integer>>> textbook(Network network, double beta) {
+    TextbookBrH textbook = new TextbookBrH(network, ALPHA);
+    LogarithmicInversion sampler = new LogarithmicInversion(beta, new RandomStream(2, 0));
+    return unused -> routes(textbook.construct(sampler, TextbookBrH.LINKED_LIST));
+  }
+
+  private static Set<List<Integer>> routes(List<TextbookBrH.Route> routes) {
+    return routes.stream().map(TextbookBrH.Route::customers).collect(Collectors.toSet());
+  }
+
+  /** Returns the p-value of a chi-square test on whole plans, with the rare ones in one bin. */
+  private static double sameDistribution(
+      IntFunction<Set<List<Integer>>> one, IntFunction<Set<List<Integer>>> other) {
+    Map<Set<List<Integer>>, long[]> counts = new HashMap<>();
+    for (int iteration = 0; iteration < PLANS; iteration++) {
+      counts.computeIfAbsent(one.apply(iteration), plan -> new long[2])[0]++;
+      counts.computeIfAbsent(other.apply(iteration), plan -> new long[2])[1]++;
+    }
+    long[] rare = {1, 1};
+    List<long[]> bins = new ArrayList<>(List.of(rare));
+    for (long[] count : counts.values()) {
+      if (count[0] + count[1] >= 20) {
+        bins.add(count);
+      } else {
+        rare[0] += count[0];
+        rare[1] += count[1];
+      }
+    }
+    assertThat(bins).hasSizeGreaterThan(10);
+    return new ChiSquareTest().chiSquareTest(bins.toArray(long[][]::new));
+  }
+}
