@@ -3,6 +3,7 @@ package org.topbench.solver;
 import java.util.List;
 import org.topbench.solver.exact.Exact;
 import org.topbench.solver.learnheuristic.BrLh;
+import org.topbench.solver.learnheuristic.LnsLh;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.run.Algorithm;
 import org.topbench.solver.savings.BrH;
@@ -12,7 +13,7 @@ import org.topbench.solver.search.Lns;
 /** The register of algorithms. */
 final class Algorithms {
   private static final List<Algorithm> ALL =
-      List.of(new Greedy(), new BrH(), new BrLh(), new Lns(), new Exact());
+      List.of(new Greedy(), new BrH(), new BrLh(), new Lns(), new LnsLh(), new Exact());
 
   private Algorithms() {}
 

@@ -62,8 +62,7 @@ final class LearningMultiStart implements Search {
         (worker, slot) -> {
           values[slot] = Double.NaN;
           if (!expired.getAsBoolean()) {
-            steered.build(worker, done + slot, plans[slot], expired);
-            values[slot] = estimates.total(run.network(), plans[slot]);
+            values[slot] = steered.build(worker, done + slot, plans[slot], expired);
           }
         };
     while (done < budget.iterations() && !expired.getAsBoolean()) {

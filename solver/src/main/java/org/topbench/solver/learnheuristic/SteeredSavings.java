@@ -17,12 +17,16 @@ final class SteeredSavings {
   /** The fewest stops of a route that has a first, a middle and a last. */
   private static final int LEAST_SIZE = 3;
 
+  /** Most customers never end a kept route, and counting their end effects in full bends tours. */
+  private static final double END_WEIGHT = 0.25;
+
   private final Run run;
   private final GreedyStart start;
   private final VisitValues estimates;
   private final boolean steered;
   private final List<Construction> constructions = new ArrayList<>();
   private final List<Polisher> polishers = new ArrayList<>();
+  private final List<Direction> directions = new ArrayList<>();
   private final double[] asTail;
   private final double[] asHead;
 
@@ -34,6 +38,7 @@ final class SteeredSavings {
     for (int worker = 0; worker < run.workers().count(); worker++) {
       constructions.add(
           new Construction(start.list(), run.settings().real(SavingsParameters.BETA)));
+      directions.add(new Direction(run.network(), estimates));
       if (run.settings().flag(SavingsParameters.POLISH)) {
         polishers.add(new Polisher(run.network()));
       }
@@ -44,7 +49,7 @@ final class SteeredSavings {
 
   /**
    * Ranks the merges by the current estimates. After a merge its tail is no longer last and its
-   * head no longer first, so each counts as a stop in mid-route, less the effect that it gives up.
+   * head no longer first, so each counts as a stop in mid-route, less part of what it gives up.
    */
   void rerank() {
     if (!steered) {
@@ -62,13 +67,14 @@ final class SteeredSavings {
       double first = estimates.of(customer, 0, size, arrival);
       double second = estimates.of(customer, 1, size, arrival);
       double last = estimates.of(customer, size / 2, size / 2 + 1, arrival);
-      asTail[customer] = middle - (last - middle);
-      asHead[customer] = middle - (first - second);
+      asTail[customer] = middle - END_WEIGHT * (last - middle);
+      asHead[customer] = middle - END_WEIGHT * (first - second);
     }
     start.list().rank(start.alpha(), asTail, asHead);
   }
 
-  void build(int worker, long iteration, Plan plan, BooleanSupplier expired) {
+  /** Fills the plan and returns its estimated value. */
+  double build(int worker, long iteration, Plan plan, BooleanSupplier expired) {
     if (steered) {
       constructions.get(worker).build(run.seed(), iteration, estimates, plan);
     } else {
@@ -77,5 +83,6 @@ final class SteeredSavings {
     if (!polishers.isEmpty()) {
       polishers.get(worker).polish(plan, expired);
     }
+    return steered ? directions.get(worker).choose(plan) : estimates.total(run.network(), plan);
   }
 }

@@ -53,6 +53,10 @@ final class Trainer {
     return limit - observations;
   }
 
+  boolean unlimited() {
+    return limit == Long.MAX_VALUE;
+  }
+
   /** Has a feasible plan driven once, unless the observations are used up. */
   void observe(Plan plan) {
     if (remaining() > 0) {

@@ -10,10 +10,13 @@ final class Pattern {
   static final int SIZE = 2 * Features.COUNT;
 
   /** The broad prior's variance, as a multiple of the mean squared surplus. */
-  private static final double BREADTH = 50;
+  static final double BREADTH = 50;
 
   /** An effect is dropped unless its square is this many times its own error variance. */
   private static final double SCEPTICISM = 2;
+
+  /** An effect can hide among the others up to this many times its error variance when alone. */
+  private static final double UNSEEN = 7;
 
   private static final double GREATEST_SHRINKAGE = 1e12;
   private static final int PRUNING_ROUNDS = 30;
@@ -46,7 +49,7 @@ final class Pattern {
     weighted[Features.COUNT + feature] += amount;
   }
 
-  /** Solves under a prior that hardly shrinks, which is what intervals need. */
+  /** Solves under a prior that hardly shrinks. */
   void solve(double surplus) {
     Arrays.fill(prior, 1 / (BREADTH * surplus));
     solve(covariance, broad);
@@ -75,6 +78,22 @@ final class Pattern {
       }
       solve(prunedCovariance, pruned);
     }
+  }
+
+  /**
+   * Goes on from {@link #prune} to replace the broad posterior by one fit for intervals. Its prior
+   * allows that a dropped effect is as large as the average one, or just too small to be seen.
+   */
+  void relax(double surplus) {
+    double average = 0;
+    for (double kept : prior) {
+      average += 1 / (kept * SIZE);
+    }
+    for (int k = 0; k < SIZE; k++) {
+      double unseen = UNSEEN / Math.max(precision[k][k], UNSEEN / (BREADTH * surplus));
+      prior[k] = 1 / (1 / prior[k] + average + unseen);
+    }
+    solve(covariance, broad);
   }
 
   double[] broad() {

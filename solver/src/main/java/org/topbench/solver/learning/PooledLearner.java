@@ -82,6 +82,7 @@ public final class PooledLearner implements Learner {
     }
     solvePattern();
     pattern.prune();
+    pattern.relax(variances.surplus());
     publish(pattern.pruned());
   }
 

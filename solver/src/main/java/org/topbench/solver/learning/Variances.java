@@ -16,7 +16,7 @@ final class Variances {
   /** Noise is kept above this share of the surplus, so that the algebra stays well-conditioned. */
   private static final double LEAST_NOISE = 1e-4;
 
-  /** Until the visits say otherwise, this share of the surplus is put down to each own effect. */
+  /** Until the visits say otherwise, each own effect varies by this share of the noise. */
   private static final double PRESUMED_OWN = 0.1;
 
   /** The presumptions weigh as much as this many observations. */
@@ -112,7 +112,7 @@ final class Variances {
     }
     for (int feature = 0; feature < Features.OWN; feature++) {
       own[feature] =
-          (ownSquares[feature] + PRESUMPTION_WEIGHT * PRESUMED_OWN * surplus)
+          (ownSquares[feature] + PRESUMPTION_WEIGHT * PRESUMED_OWN * overall)
               / (ownDetermined[feature] + PRESUMPTION_WEIGHT);
     }
     clearTallies();

@@ -1,0 +1,112 @@
+package org.topbench.solver.learnheuristic;
+
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.network.Plan;
+import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.run.Outcome;
+import org.topbench.solver.run.Run;
+import org.topbench.solver.run.Search;
+import org.topbench.solver.search.Evolution;
+
+/**
+ * LNS-LH's schedule: learn from quick plans, search at length, check the result with the last
+ * observations, and finish on the final estimates. The oracle keeps to the same schedule.
+ */
+final class LearningEvolution implements Search {
+  private static final int ROUNDS = 3;
+
+  /** Each round's quick search, as a share of the budget. */
+  private static final double ROUND_SEARCH = 0.015;
+
+  /** The most of a time budget that one round of observing may take. */
+  private static final double ROUND_OBSERVING = 0.1;
+
+  /** The share of the budget after which the long search's plan is checked. */
+  private static final double CHECKPOINT = 0.7;
+
+  /** One observation in so many is of the best plan itself, and the others are of variations. */
+  private static final int PLAIN_EVERY = 4;
+
+  /**
+   * Below this {@link Departure}, good plans are good static plans with small changes. The search
+   * of base rewards finds those sooner, so the estimates take over only at the checkpoint.
+   */
+  private static final double SLIGHT = 0.035;
+
+  private final Run run;
+  private final Trainer trainer;
+  private final VisitValues estimates;
+  private final Evolution evolution;
+  private final Explorer explorer;
+  private final boolean mayBeSteered;
+  private boolean steered;
+  private long observed;
+
+  LearningEvolution(Run run) {
+    this.run = run;
+    trainer = new Trainer(run);
+    estimates = trainer.learner().estimates();
+    evolution = new Evolution(run);
+    explorer = new Explorer(run.network(), trainer.learner(), run.seed());
+    mayBeSteered = LearningParameters.steer(run.settings());
+  }
+
+  @Override
+  public Outcome advance(Budget budget) {
+    if (trainer.remaining() == 0 && departure() == 0) {
+      evolution.evolve(budget);
+      return trainer.outcome(evolution.best(), evolution.iterations());
+    }
+    long allowance = trainer.unlimited() ? budget.iterations() : trainer.remaining();
+    long perRound = (allowance - 1) / (ROUNDS + 1) + 1;
+    steerAbove(SLIGHT);
+    for (int round = 0; round < ROUNDS; round++) {
+      evolution.refine(further(budget, ROUND_SEARCH));
+      observe(perRound, further(budget, ROUND_OBSERVING));
+      steerAbove(SLIGHT);
+    }
+    evolution.evolve(part(budget, CHECKPOINT));
+    observe(perRound, further(budget, ROUND_OBSERVING));
+    steerAbove(0);
+    evolution.evolve(budget);
+    return trainer.outcome(evolution.best(), evolution.iterations());
+  }
+
+  private void observe(long count, Budget deadline) {
+    for (long left = Math.min(count, trainer.remaining());
+        left > 0 && !run.clock().expired(deadline);
+        left--) {
+      Plan best = evolution.best();
+      boolean plain = observed++ % PLAIN_EVERY == 0 && best.routes() > 0;
+      trainer.observe(plain ? best : explorer.vary(best));
+    }
+    trainer.fit();
+  }
+
+  private void steerAbove(double threshold) {
+    steered = steered || (mayBeSteered && departure() > threshold);
+    if (steered) {
+      evolution.valueBy(estimates);
+    }
+  }
+
+  private double departure() {
+    return Departure.of(run.network(), estimates, evolution.best());
+  }
+
+  /** Returns the limits at a share of the budget. */
+  private static Budget part(Budget budget, double share) {
+    long iterations = (long) Math.ceil(share * (double) budget.iterations());
+    return new Budget(
+        budget.limitsIterations() ? iterations : Long.MAX_VALUE, share * budget.seconds());
+  }
+
+  /** Returns the limits at a share of the budget from now, but not past its end. */
+  private Budget further(Budget budget, double share) {
+    Budget slice = part(budget, share);
+    long done = evolution.iterations();
+    return new Budget(
+        done + Math.min(slice.iterations(), budget.iterations() - done),
+        Math.min(run.clock().seconds() + slice.seconds(), budget.seconds()));
+  }
+}
