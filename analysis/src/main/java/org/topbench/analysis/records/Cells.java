@@ -12,6 +12,7 @@ final class Cells {
   static final int SECONDS_PLACES = 6;
 
   private static final int TRACE_FIELDS = 3;
+  private static final int TRACE_REWARD_PLACES = 9;
 
   private Cells() {}
 
@@ -48,7 +49,8 @@ final class Cells {
     StringJoiner points = new StringJoiner(";");
     for (Trace.Point point : trace.points()) {
       String seconds = Decimals.rounded(point.seconds(), SECONDS_PLACES);
-      points.add(point.iterations() + " " + seconds + " " + Decimals.plain(point.reward()));
+      String reward = Decimals.rounded(point.reward(), TRACE_REWARD_PLACES);
+      points.add(point.iterations() + " " + seconds + " " + reward);
     }
     return points.toString();
   }

@@ -147,13 +147,22 @@ public final class StoredRuns {
       return;
     }
     Path rows = folder.resolve(RunsFile.FILE);
-    if (Manifest.existsIn(folder) ? !Manifest.read(folder).kind().equals(MERGE) : Files.exists(rows)) {
+    if (Manifest.existsIn(folder)
+        ? !Manifest.read(folder).kind().equals(MERGE)
+        : Files.exists(rows)) {
       throw new StoredDataException(folder + " holds other results; choose another --out");
     }
     Manifest first = manifests.values().iterator().next();
     List<InstanceFacts> facts = List.copyOf(instances.values());
     new Manifest(
-            MERGE, command, first.productVersion(), first.started(), first.machine(), facts, plan, externals)
+            MERGE,
+            command,
+            first.productVersion(),
+            first.started(),
+            first.machine(),
+            facts,
+            plan,
+            externals)
         .write(folder);
     Files.deleteIfExists(rows);
     Set<RunKey> seen = new HashSet<>();

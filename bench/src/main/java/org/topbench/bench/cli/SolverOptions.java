@@ -156,7 +156,10 @@ final class SolverOptions {
   private static void require(Solver solver, String option, boolean taken) {
     if (!taken) {
       throw new InvalidInputException(
-          solver.algorithm() + " would ignore --" + option + ": leave it out, or choose another --algorithm");
+          solver.algorithm()
+              + " would ignore --"
+              + option
+              + ": leave it out, or choose another --algorithm");
     }
   }
 }

@@ -1,7 +1,91 @@
 package org.topbench.bench.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.topbench.analysis.records.Grid;
+import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.report.Report;
+import org.topbench.bench.experiment.Contestants;
+import org.topbench.bench.experiment.Experiment;
+import org.topbench.bench.experiment.FolderClaim;
+import org.topbench.bench.experiment.Runner;
+import org.topbench.bench.experiment.StudyPlan;
+import org.topbench.instances.problem.Problem;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** Reserves the command's name. It cannot be run yet. */
-@Command(name = "study")
-final class StudyCommand {}
+/** Does the main job in one go. */
+@Command(
+    name = "study",
+    description =
+        "Measures throughput, sweeps beta and iterations, repeats the paper's Figure 3 and Table 1,"
+            + " and writes one report.",
+    footer = {"", "Example:", "  topbench study --instances paper"})
+final class StudyCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--instances",
+      paramLabel = "SPEC",
+      description = "Files, folders, name globs and sets, separated by commas (default starter).")
+  private String instances = "starter";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "The study's folder, in which stored results are kept (default: study, study-2 and so"
+              + " on, in the folder for local reports).")
+  private @Nullable Path folder;
+
+  @Mixin private RunnerOptions machine;
+  @Mixin private InputOptions input;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    List<Problem> problems = input.all(instances, err);
+    Contestants contestants = new Contestants(List.of());
+    List<Grid> plan = StudyPlan.of(problems, contestants);
+    Function<Path, Experiment> studyIn =
+        dir ->
+            new Experiment(
+                dir, "study", Topbench.typed(spec), problems, contestants, plan, Map.of());
+    Experiment study = folder == null ? inOwnFolder(studyIn) : studyIn.apply(folder);
+    try (Runner runner = machine.open(study, err)) {
+      err.println("Step 1 of 2: the sweep and the paper's comparison");
+      runner.completePlan();
+      // JMH's file grows as it measures, and only the report shows that it got to the end.
+      if (FolderClaim.holdsUnfinished(study.folder(), study.manifest())
+          || !Files.exists(study.folder().resolve(Manifest.JMH_FILE))) {
+        err.println("Step 2 of 2: throughput, measured by JMH");
+      }
+      runner.announcements().forEach(out::println);
+      Report.write(List.of(study.folder()), study.folder()).print(out, err);
+    }
+    return Topbench.DONE;
+  }
+
+  /** An unfinished study is resumed. A finished one is kept, and the new one measures afresh. */
+  private static Experiment inOwnFolder(Function<Path, Experiment> studyIn) throws IOException {
+    for (int number = 1; ; number++) {
+      Experiment study =
+          studyIn.apply(Topbench.defaultOut(number == 1 ? "study" : "study-" + number));
+      if (!Files.exists(study.folder())
+          || FolderClaim.holdsUnfinished(study.folder(), study.manifest())) {
+        return study;
+      }
+    }
+  }
+}

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -89,11 +88,12 @@ final class SweepCommand implements Callable<Integer> {
   @Mixin private RunnerOptions machine;
   @Mixin private SlurmOptions slurm;
   @Mixin private SolverOptions solver;
+  @Mixin private ExternalOptions external;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws IOException {
-    Experiment experiment = experiment(new Contestants(List.of()));
+    Experiment experiment = experiment();
     if (slurm.shards().isPresent()) {
       submit(experiment, slurm.shards().get());
     } else if (dryRun) {
@@ -104,8 +104,9 @@ final class SweepCommand implements Callable<Integer> {
     return Topbench.DONE;
   }
 
-  private Experiment experiment(Contestants contestants) {
-    Map<String, String> options = new LinkedHashMap<>(solver.given());
+  private Experiment experiment() {
+    Map<String, String> options = external.withParams(solver.given());
+    Contestants contestants = new Contestants(external.contestants(options));
     Map<String, String> settings =
         shard == null ? Map.of() : Map.of(Manifest.SHARD, Shard.parse(shard).toString());
     Axes axes = new Axes(options, contestants);

@@ -30,7 +30,13 @@ public record Attempt(
   /** Returns an attempt of which only the routes and their cost are known. */
   public static Attempt solved(Solution solution, long iterations, double seconds) {
     return new Attempt(
-        solution, OptionalDouble.empty(), iterations, seconds, Optional.empty(), Trace.EMPTY, Map.of());
+        solution,
+        OptionalDouble.empty(),
+        iterations,
+        seconds,
+        Optional.empty(),
+        Trace.EMPTY,
+        Map.of());
   }
 
   public static Attempt failed(String failure, double seconds) {

@@ -48,8 +48,7 @@ public final class BestKnownWatch {
     save(file, json);
     String facts = Decimals.plain(known) + ". The routes are in " + file;
     if (problem.bestKnown().orElseThrow().proven()) {
-      throw new CheckFailedException(
-          claim + ", which no plan can: the proven optimum is " + facts);
+      throw new CheckFailedException(claim + ", which no plan can: the proven optimum is " + facts);
     }
     return Optional.of("New best: " + claim + ", above the best-known " + facts);
   }

@@ -28,7 +28,10 @@ public final class Contestants {
     Contestant contestant = byName.get(name);
     if (contestant == null) {
       throw new InvalidInputException(
-          "there is no algorithm '" + name + "'; choose from " + String.join(", ", byName.keySet()));
+          "there is no algorithm '"
+              + name
+              + "'; choose from "
+              + String.join(", ", byName.keySet()));
     }
     return contestant;
   }

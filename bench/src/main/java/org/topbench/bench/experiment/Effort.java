@@ -4,8 +4,8 @@ import org.topbench.analysis.records.Configuration;
 
 /** A rough guess at a task's core-seconds. The ETA needs only the proportions to be right. */
 final class Effort {
-  private static final double SET_UP_SECONDS = 5e-4;
-  private static final double SECONDS_PER_ITERATION_AND_NODE = 1e-7;
+  private static final double SET_UP_SECONDS_PER_NODE = 3e-5;
+  private static final double SECONDS_PER_ITERATION_AND_NODE = 2e-7;
 
   private Effort() {}
 
@@ -16,6 +16,6 @@ final class Effort {
             ? SECONDS_PER_ITERATION_AND_NODE * nodes * configuration.iterations().getAsLong()
             : Double.POSITIVE_INFINITY;
     double search = Math.min(timed * configuration.threads(), counted);
-    return SET_UP_SECONDS + (Double.isFinite(search) ? search : 0);
+    return SET_UP_SECONDS_PER_NODE * nodes + (Double.isFinite(search) ? search : 0);
   }
 }

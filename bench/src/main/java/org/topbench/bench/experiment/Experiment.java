@@ -90,8 +90,8 @@ public record Experiment(
   }
 
   /**
-   * Returns the folder of the whole experiment, where this is a shard inside it. An extended plan is
-   * dealt anew, and a shard need not repeat what the others have done.
+   * Returns the folder of the whole experiment, where this is a shard inside it. An extended plan
+   * is dealt anew, and a shard need not repeat what the others have done.
    */
   private Path whole() throws IOException {
     Path parent = folder.toAbsolutePath().getParent();

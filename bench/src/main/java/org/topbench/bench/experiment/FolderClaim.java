@@ -19,6 +19,7 @@ import org.topbench.solver.model.InvalidInputException;
  */
 public final class FolderClaim implements Closeable {
   private static final String LOCK_FILE = ".lock";
+  private static final String REPORT_FILE = "index.html";
 
   private final FileChannel lockFile;
 
@@ -71,7 +72,7 @@ public final class FolderClaim implements Closeable {
    */
   public static void requireCompatible(Path folder, Manifest wanted) throws IOException {
     if (!Manifest.existsIn(folder)) {
-      for (String file : List.of(RunsFile.FILE, "index.html")) {
+      for (String file : List.of(RunsFile.FILE, REPORT_FILE)) {
         if (Files.exists(folder.resolve(file))) {
           throw new InvalidInputException(
               "%s holds %s but no %s; choose another --out, so that it is not overwritten"
@@ -94,6 +95,15 @@ public final class FolderClaim implements Closeable {
                   ? ", or extend it by giving its values together with the new ones."
                   : "."));
     }
+  }
+
+  /** Returns whether the folder holds this very experiment, which has not got to its report. */
+  public static boolean holdsUnfinished(Path folder, Manifest wanted) throws IOException {
+    if (!Manifest.existsIn(folder) || Files.exists(folder.resolve(REPORT_FILE))) {
+      return false;
+    }
+    Manifest stored = Manifest.read(folder);
+    return stored.plan().equals(wanted.plan()) && Conflicts.between(stored, wanted).isEmpty();
   }
 
   private static void store(Path folder, Manifest wanted, PrintWriter err) throws IOException {

@@ -13,7 +13,11 @@ public final class Interrupt implements BooleanSupplier, AutoCloseable {
   private volatile boolean requested;
 
   public Interrupt() {
-    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      requested = true;
+    }
   }
 
   private void holdShutdown() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -19,10 +20,12 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
-import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.records.RunsFile;
+import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.records.Trace;
 import org.topbench.instances.problem.Problem;
+import org.topbench.solver.rewards.ExpectedReward;
+import org.topbench.solver.rewards.RewardModels;
 
 /** Has a task run by its contestant, scores the routes, and stores a row for each budget. */
 final class Recorder implements Closeable {
@@ -98,7 +101,7 @@ final class Recorder implements Closeable {
         configuration,
         task.seed(),
         attempt.failure().isPresent() ? 0 : attempt.solution().reward(problem.instance()),
-        attempt.expectedReward(),
+        expectedReward(problem, configuration, attempt),
         Experiment.bestKnown(problem),
         attempt.iterations(),
         attempt.seconds(),
@@ -108,7 +111,18 @@ final class Recorder implements Closeable {
         details);
   }
 
-  /** Announces a reward above the best-known value, unless an earlier run had as much. */
+  /** An external solver knows nothing of the black box, so its routes are valued here. */
+  private static OptionalDouble expectedReward(
+      Problem problem, Configuration configuration, Attempt attempt) {
+    if (attempt.expectedReward().isPresent() || attempt.failure().isPresent()) {
+      return attempt.expectedReward();
+    }
+    return RewardModels.parse(configuration.rewards()).stream()
+        .mapToDouble(model -> ExpectedReward.of(problem.instance(), attempt.solution(), model))
+        .findFirst();
+  }
+
+  /** Saves each plan that beats all before it, and returns the news of an instance's first. */
   private synchronized Optional<String> inspect(Problem problem, RunRecord run, Attempt attempt)
       throws IOException {
     if (run.reward() <= newBest.getOrDefault(problem.name(), 0.0)) {
@@ -118,8 +132,9 @@ final class Recorder implements Closeable {
     Optional<String> news =
         BestKnownWatch.inspect(problem, attempt.solution(), algorithm, run.seed(), newBestFolder);
     newBest.put(problem.name(), run.reward());
+    boolean first = !announcements.containsKey(problem.name());
     news.ifPresent(sentence -> announcements.put(problem.name(), sentence));
-    return news;
+    return first ? news : Optional.empty();
   }
 
   void gather(Path folder) throws IOException {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.RunKey;
@@ -31,7 +32,6 @@ public final class Runner implements Closeable {
   private final FolderClaim claim;
   private final Recorder recorder;
   private final WarmUp warmUp;
-  private final Interrupt interrupt;
   private final Map<RunKey, RunRecord> answered = new ConcurrentHashMap<>();
 
   private Runner(
@@ -43,7 +43,6 @@ public final class Runner implements Closeable {
     this.claim = claim;
     recorder = new Recorder(experiment);
     warmUp = new WarmUp(experiment.contestants(), experiment.problems(), warmUpSeconds);
-    interrupt = new Interrupt();
   }
 
   /**
@@ -71,13 +70,11 @@ public final class Runner implements Closeable {
   public void completePlan() throws IOException {
     gather();
     Set<RunKey> stored = experiment.storedRuns();
-    List<Schedule> schedules = new ArrayList<>();
-    experiment.plan().forEach(grid -> schedules.add(new Schedule(grid, experiment.contestants())));
+    List<Iterable<Task>> grids = pendingByGrid(stored);
     long runs = 0;
     double effort = 0;
-    for (Schedule schedule : schedules) {
-      for (Iterator<Task> tasks = pending(schedule, stored); tasks.hasNext(); ) {
-        Task task = tasks.next();
+    for (Iterable<Task> tasks : grids) {
+      for (Task task : tasks) {
         runs += task.rising().size();
         effort += recorder.effort(task);
       }
@@ -92,13 +89,14 @@ public final class Runner implements Closeable {
         experiment.plan().stream().map(Grid::configurations).flatMap(List::stream).toList();
     int threads = configurations.stream().mapToInt(Configuration::threads).max().orElse(1);
     if (threads > cores) {
-      err.printf("warning: a run on %s threads takes more than the %s cores in use%n", threads, cores);
+      err.printf(
+          "warning: a run on %s threads takes more than the %s cores in use%n", threads, cores);
     }
-    warmUp.prepare(configurations, interrupt);
+    warmUp.prepare(configurations);
     try (Progress progress = new Progress(err, experiment.kind(), runs, "runs")) {
       progress.expectWork(effort);
-      for (Schedule schedule : schedules) {
-        perform(pending(schedule, stored), progress, true, run -> {});
+      for (Iterable<Task> tasks : grids) {
+        perform(tasks.iterator(), progress, true, run -> {});
       }
     }
   }
@@ -108,13 +106,21 @@ public final class Runner implements Closeable {
     recorder.gather(experiment.folder());
   }
 
-  private Iterator<Task> pending(Schedule schedule, Set<RunKey> stored) {
-    return schedule.pending(experiment.shard(), stored::contains);
+  /** A run that two grids share is made for the first. */
+  private List<Iterable<Task>> pendingByGrid(Set<RunKey> stored) {
+    List<Iterable<Task>> grids = new ArrayList<>();
+    Predicate<RunKey> elsewhere = stored::contains;
+    for (Grid grid : experiment.plan()) {
+      Schedule schedule = new Schedule(grid, experiment.contestants());
+      grids.add(schedule.pending(experiment.shard(), elsewhere));
+      elsewhere = elsewhere.or(schedule.membership());
+    }
+    return grids;
   }
 
   /**
-   * Returns the jobs' runs in order: the stored ones as they are, and the others once they are made.
-   * Each job is one step of {@code progress}.
+   * Returns the jobs' runs in order: the stored ones as they are, and the others once they are
+   * made. Each job is one step of {@code progress}.
    *
    * @throws CancellationException on Ctrl-C
    */
@@ -131,7 +137,7 @@ public final class Runner implements Closeable {
       }
     }
     progress.skip((long) jobs.size() - tasks.size());
-    warmUp.prepare(tasks.values().stream().map(Task::longest).distinct().toList(), interrupt);
+    warmUp.prepare(tasks.values().stream().map(Task::longest).distinct().toList());
     perform(tasks.values().iterator(), progress, false, run -> answered.put(run.key(), run));
     return jobs.stream().map(job -> Objects.requireNonNull(answered.get(job.key()))).toList();
   }
@@ -139,23 +145,23 @@ public final class Runner implements Closeable {
   private void perform(
       Iterator<Task> tasks, Progress progress, boolean weighted, Consumer<RunRecord> finished)
       throws IOException {
-    try {
-      new Crew(cores, interrupt)
-          .perform(
-              tasks,
-              (task, stopping) -> {
-                List<RunRecord> runs = recorder.run(task, stopping, progress::note);
-                runs.forEach(finished);
-                if (!runs.isEmpty()) {
-                  progress.advance(runs.size(), weighted ? recorder.effort(task) : runs.size());
-                }
-              });
-    } catch (IOException | CancellationException stop) {
-      progress.note(
-          "The finished runs are kept in " + experiment.folder() + ". The same command resumes.");
-      throw stop;
-    } finally {
-      err.flush();
+    Crew.Work work =
+        (task, stopping) -> {
+          List<RunRecord> runs = recorder.run(task, stopping, progress::note);
+          runs.forEach(finished);
+          if (!runs.isEmpty()) {
+            progress.advance(runs.size(), weighted ? recorder.effort(task) : runs.size());
+          }
+        };
+    try (Interrupt interrupt = new Interrupt()) {
+      try {
+        new Crew(cores, interrupt).perform(tasks, work);
+      } catch (IOException | CancellationException stop) {
+        // Said before the interrupt is closed, which lets the JVM end.
+        progress.note(
+            "The finished runs are kept in " + experiment.folder() + ". The same command resumes.");
+        throw stop;
+      }
     }
   }
 
@@ -166,8 +172,7 @@ public final class Runner implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (interrupt;
-        claim) {
+    try (claim) {
       recorder.close();
     }
   }

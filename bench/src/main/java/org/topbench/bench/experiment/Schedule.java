@@ -1,10 +1,12 @@
 package org.topbench.bench.experiment;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.topbench.analysis.records.Configuration;
@@ -48,6 +50,16 @@ final class Schedule {
         && first.within(Contestant.budgetOf(longer));
   }
 
+  /** Returns a test for whether a run is in the grid. */
+  Predicate<RunKey> membership() {
+    Set<Configuration> configurations = new HashSet<>();
+    chains.forEach(configurations::addAll);
+    return key ->
+        configurations.contains(key.configuration())
+            && Collections.binarySearch(instances, key.instance()) >= 0
+            && Collections.binarySearch(seeds, key.seed()) >= 0;
+  }
+
   long size() {
     return (long) instances.size() * chains.size() * seeds.size();
   }
@@ -61,12 +73,13 @@ final class Schedule {
         Map.of());
   }
 
-  /** Returns a shard's tasks, less the runs that are stored by the time each is asked for. */
-  Iterator<Task> pending(Shard shard, Predicate<RunKey> stored) {
-    return LongStream.range(0, size())
-        .filter(position -> Shard.indexOf(position, shard.count()) == shard.index())
-        .mapToObj(position -> task(position).without(stored))
-        .filter(task -> !task.rising().isEmpty())
-        .iterator();
+  /** Returns a shard's tasks, less the runs that are seen to elsewhere. */
+  Iterable<Task> pending(Shard shard, Predicate<RunKey> elsewhere) {
+    return () ->
+        LongStream.range(0, size())
+            .filter(position -> Shard.indexOf(position, shard.count()) == shard.index())
+            .mapToObj(position -> task(position).without(elsewhere))
+            .filter(task -> !task.rising().isEmpty())
+            .iterator();
   }
 }

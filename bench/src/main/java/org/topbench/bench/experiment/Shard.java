@@ -20,7 +20,8 @@ public record Shard(int index, int count) {
   /** Refuses a part that does not exist. */
   public Shard {
     if (count < 1 || count > MAX_COUNT) {
-      throw new InvalidInputException("a plan has from 1 to " + MAX_COUNT + " shards, not " + count);
+      throw new InvalidInputException(
+          "a plan has from 1 to " + MAX_COUNT + " shards, not " + count);
     }
     if (index < 1 || index > count) {
       throw new InvalidInputException(
@@ -42,7 +43,8 @@ public record Shard(int index, int count) {
    * another shard, or else one configuration could meet one machine only.
    */
   static int indexOf(long position, int count) {
-    long firstOfRound = (((position / count * GOLDEN_RATIO) >>> Integer.SIZE) * count) >>> Integer.SIZE;
+    long firstOfRound =
+        (((position / count * GOLDEN_RATIO) >>> Integer.SIZE) * count) >>> Integer.SIZE;
     return (int) ((position + firstOfRound) % count) + 1;
   }
 

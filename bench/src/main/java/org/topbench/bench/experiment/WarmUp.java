@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.instances.problem.Problem;
 
@@ -26,7 +25,7 @@ final class WarmUp {
   }
 
   /** Warms up those of the configurations whose code has not run yet. */
-  void prepare(Collection<Configuration> configurations, BooleanSupplier interrupted) {
+  void prepare(Collection<Configuration> configurations) {
     List<Configuration> cold = new ArrayList<>();
     for (Configuration configuration : configurations) {
       if (contestants.named(configuration.algorithm()) instanceof BuiltInContestant
@@ -37,9 +36,6 @@ final class WarmUp {
     long start = System.nanoTime();
     long slice = nanos / Math.max(SLICES, cold.size());
     for (int turn = 0; !cold.isEmpty() && System.nanoTime() - start < nanos; turn++) {
-      if (interrupted.getAsBoolean()) {
-        return;
-      }
       Configuration configuration = cold.get(turn % cold.size());
       long sliceStart = System.nanoTime();
       new BuiltInContestant(configuration.algorithm())

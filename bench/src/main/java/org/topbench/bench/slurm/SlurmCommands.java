@@ -72,7 +72,8 @@ final class SlurmCommands {
       return new ProcessBuilder(command).redirectError(errors.toFile()).start();
     } catch (IOException absent) {
       throw new IOException(
-          command.get(0) + " cannot be started: use --slurm on a Slurm login node, or add --dry-run",
+          command.get(0)
+              + " cannot be started: use --slurm on a Slurm login node, or add --dry-run",
           absent);
     }
   }
