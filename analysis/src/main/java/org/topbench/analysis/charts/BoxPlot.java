@@ -125,13 +125,10 @@ public final class BoxPlot implements Chart {
     double mean = along.applyAsDouble(box.mean());
     mean(canvas, turn.createTransformedShape(Canvas.marker(DIAMOND, centre, mean, 4)));
     if (upright && boxes.size() <= MOST_LABELLED_MEANS) {
-      canvas.text(
-          Numbers.gap(box.mean()),
-          centre + half + 5,
-          mean,
-          Canvas.LEFT,
-          Canvas.SMALL_TEXT_SIZE,
-          Palette.INK);
+      String label = Numbers.gap(box.mean()).replace('-', '−');
+      double width = Canvas.width(label, Canvas.SMALL_TEXT_SIZE);
+      canvas.fill(new Rectangle2D.Double(centre + half + 2, mean - 6, width + 6, 12), Color.WHITE);
+      canvas.text(label, centre + half + 5, mean, Canvas.LEFT, Canvas.SMALL_TEXT_SIZE, Palette.INK);
     }
   }
 

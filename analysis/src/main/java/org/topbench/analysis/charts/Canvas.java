@@ -33,6 +33,7 @@ final class Canvas {
   private static final double BASELINE = 0.36;
 
   private static final int MARKER_SHAPES = 4;
+  private static final int NARROWEST_LETTER = 4;
 
   private final List<Drawing.Mark> marks = new ArrayList<>();
 
@@ -47,7 +48,7 @@ final class Canvas {
   /** Returns the text, with its middle left out if it is wider than the limit. */
   static String shortened(String text, double limit) {
     String fitted = text;
-    int keep = Math.min(text.length() / 2, (int) limit / MARKER_SHAPES);
+    int keep = Math.min(text.length() / 2, (int) limit / NARROWEST_LETTER);
     for (; keep > 1 && width(fitted, TEXT_SIZE) > limit; keep--) {
       fitted = text.substring(0, keep - 1) + "…" + text.substring(text.length() - keep + 1);
     }

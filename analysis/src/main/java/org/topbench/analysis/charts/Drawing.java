@@ -10,6 +10,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A finished figure as filled and stroked shapes. Text is outlined, so no format needs a font. */
@@ -66,7 +68,7 @@ public final class Drawing {
     }
     graphics.dispose();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (var stream = new javax.imageio.stream.MemoryCacheImageOutputStream(bytes)) {
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", stream);
     }
     return bytes.toByteArray();

@@ -55,11 +55,16 @@ final class Frame {
     style.setPlotGridHorizontalLinesVisible(y.isLinear());
     style.setAxisTickLabelsFont(Canvas.font(Canvas.TEXT_SIZE)).setAxisTickLabelsColor(Palette.INK);
     style.setAxisTickMarksColor(Palette.MUTED).setAxisTickMarkLength(TICK_LENGTH);
-    style.setAxisTitlesVisible(false);
+    style.setAxisTitlesVisible(false).setAxisTickPadding(TICK_LENGTH + 2);
+    style.setYAxisLabelAlignment(XYStyler.TextAlignment.Right);
     style.setXAxisTicksVisible(x.isLinear()).setYAxisTicksVisible(y.isLinear());
-    style.setxAxisTickLabelsFormattingFunction(Numbers::natural);
-    style.setyAxisTickLabelsFormattingFunction(Numbers::natural);
+    style.setxAxisTickLabelsFormattingFunction(Frame::tickLabel);
+    style.setyAxisTickLabelsFormattingFunction(Frame::tickLabel);
     style.setXAxisMin(x.start()).setXAxisMax(x.end()).setYAxisMin(y.start()).setYAxisMax(y.end());
+  }
+
+  private static String tickLabel(double value) {
+    return Numbers.natural(value).replace('-', '−');
   }
 
   /** Adds a line through values, before {@link #paint}. A NaN in {@code ys} breaks it. */

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,7 @@ record Outline(long x, long y, List<Step> steps) {
         case PathIterator.SEG_LINETO -> path.lineTo(p[0], p[1]);
         case PathIterator.SEG_QUADTO -> {
           // PDF has cubic curves only.
-          java.awt.geom.Point2D from = path.getCurrentPoint();
+          Point2D from = path.getCurrentPoint();
           path.curveTo(
               (from.getX() + 2 * p[0]) / 3,
               (from.getY() + 2 * p[1]) / 3,

@@ -32,6 +32,16 @@ final class Palette {
     };
   }
 
+  /** Returns a line for a curve without markers. Its dashes tell it apart in grey print too. */
+  static BasicStroke curve(int series) {
+    return switch (series % 4) {
+      case 0 -> Canvas.solid(LINE_WIDTH);
+      case 1 -> Canvas.dashed(LINE_WIDTH, 8, 3);
+      case 2 -> Canvas.dashed(LINE_WIDTH, 2.5f, 2.5f);
+      default -> Canvas.dashed(LINE_WIDTH, 8, 3, 2, 3);
+    };
+  }
+
   static Color translucent(Color color, double opacity) {
     return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (opacity * 255));
   }

@@ -10,6 +10,8 @@ import java.awt.Image;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
 import java.awt.image.renderable.RenderableImage;
@@ -30,7 +32,26 @@ final class Recorder extends AbstractGraphics2D {
 
   @Override
   public void draw(Shape shape) {
-    keep(shape, (BasicStroke) getStroke());
+    BasicStroke stroke = (BasicStroke) getStroke();
+    if (!(shape instanceof Line2D segment && extendsLastLine(segment, stroke))) {
+      keep(shape, stroke);
+    }
+  }
+
+  // XChart draws a series segment by segment, which would restart its dashes at every point.
+  private boolean extendsLastLine(Line2D segment, BasicStroke stroke) {
+    if (marks.isEmpty()) {
+      return false;
+    }
+    Drawing.Mark last = marks.get(marks.size() - 1);
+    if (last.shape() instanceof Path2D path
+        && stroke.equals(last.stroke())
+        && getColor().equals(last.color())
+        && getTransform().transform(segment.getP1(), null).equals(path.getCurrentPoint())) {
+      path.append(segment.getPathIterator(getTransform()), true);
+      return true;
+    }
+    return false;
   }
 
   @Override

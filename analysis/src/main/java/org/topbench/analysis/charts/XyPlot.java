@@ -43,7 +43,8 @@ public final class XyPlot implements Chart {
   public XyPlot line(String name, double[] xs, double[] ys) {
     int series = series(name);
     int[] shown = include(xs, ys);
-    if (shown.length <= MOST_MARKED_POINTS) {
+    boolean marked = shown.length <= MOST_MARKED_POINTS;
+    if (marked) {
       legend.add(
           name,
           (canvas, atX, atY) -> {
@@ -55,7 +56,11 @@ public final class XyPlot implements Chart {
           });
       points(name, xs, ys);
     }
-    return curve(name, pick(xs, shown), pick(ys, shown));
+    return curve(
+        name,
+        pick(xs, shown),
+        pick(ys, shown),
+        marked ? Palette.line(series) : Palette.curve(series));
   }
 
   /** Adds a line that holds each value until the next x, such as a distribution function. */
@@ -65,13 +70,14 @@ public final class XyPlot implements Chart {
     return curve(
         name,
         IntStream.range(0, corners).mapToDouble(i -> xs[shown[(i + 1) / 2]]).toArray(),
-        IntStream.range(0, corners).mapToDouble(i -> ys[shown[i / 2]]).toArray());
+        IntStream.range(0, corners).mapToDouble(i -> ys[shown[i / 2]]).toArray(),
+        Palette.curve(series(name)));
   }
 
-  private XyPlot curve(String name, double[] xs, double[] ys) {
-    int series = series(name);
-    legend.addLine(name, Palette.color(series), Palette.line(series));
-    lines.add(frame -> frame.line(xs, ys, Palette.color(series), Palette.line(series)));
+  private XyPlot curve(String name, double[] xs, double[] ys, BasicStroke stroke) {
+    Color color = Palette.color(series(name));
+    legend.addLine(name, color, stroke);
+    lines.add(frame -> frame.line(xs, ys, color, stroke));
     return this;
   }
 

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.topbench.analysis.charts.Axis;
@@ -22,6 +23,7 @@ import org.topbench.analysis.text.Numbers;
 final class Anytime {
   private static final int MOST_CURVES = 7;
   private static final int POINTS = 80;
+  private static final double STARTED_SHARE = 0.9;
   private static final double SHORTEST_TIME = 1e-6;
   private static final double LOGARITHMIC_FROM = 30;
   private static final double[] TARGET_GAPS = {0, 0.1, 0.5, 1, 2, 5, 10, 20, 50};
@@ -62,7 +64,7 @@ final class Anytime {
         .chapter()
         .figure(
             outlet.name("convergence"),
-            "Mean gap against time. A curve begins when every run has a plan."
+            "Mean gap against time. A curve begins when 90% of the runs have a plan; the rest count with their first."
                 + (traced
                     ? ""
                     : " A solver that reports only its final plan is a point at its mean time.")
@@ -120,7 +122,10 @@ final class Anytime {
 
   // Returns the times, then the mean gaps at them.
   private double[][] curve(int place) {
-    double first = finished(place).mapToDouble(run -> run.timeTo(0)).max().orElseThrow();
+    // Waiting for the very last first plan would let one stalled run hide the whole curve.
+    double first =
+        Samples.quantile(
+            finished(place).mapToDouble(run -> run.timeTo(0)).sorted().toArray(), STARTED_SHARE);
     if (!traced(place) || first >= longest(place)) {
       double seconds = finished(place).mapToDouble(Sample::seconds).average().orElseThrow();
       return new double[][] {
@@ -137,7 +142,10 @@ final class Anytime {
                         (instance, run) ->
                             run.failed()
                                 ? PERCENT
-                                : results.gap(Configuration.STATIC, instance, run.valueAt(time))))
+                                : results.gap(
+                                    Configuration.STATIC,
+                                    instance,
+                                    run.valueAt(Math.max(time, run.timeTo(0))))))
             .toArray();
     return new double[][] {times, gaps};
   }
@@ -157,11 +165,12 @@ final class Anytime {
     double earliest =
         shown.stream()
             .flatMap(this::finished)
-            .mapToDouble(run -> run.timeTo(0))
+            .filter(run -> run.value() > 0)
+            .mapToDouble(run -> run.timeTo(run.value() * (1 - gap / PERCENT)))
             .min()
-            .orElseThrow();
+            .orElse(SHORTEST_TIME);
     for (int place : shown) {
-      double[] times = spaced(earliest / 2, longest(place));
+      double[] times = spaced(Math.min(earliest, longest(place)) / 2, longest(place));
       plot.steps(
           ranking.label(place),
           times,
@@ -179,7 +188,7 @@ final class Anytime {
         });
   }
 
-  private double mean(int place, java.util.function.ToDoubleBiFunction<String, Sample> measure) {
+  private double mean(int place, ToDoubleBiFunction<String, Sample> measure) {
     List<List<Sample>> samples = results.samples(ranking.contender(place), instances);
     double sum = 0;
     for (int index = 0; index < instances.size(); index++) {

@@ -55,7 +55,7 @@ public final class ConfigurationsSection implements Section {
                 "configurations" + (rewards.equals(Configuration.STATIC) ? "" : "-" + rewards),
                 "Each configuration "
                     + under(rewards)
-                    + ", over all the instances that it ran on. The "
+                    + ", over all the instances that it ran on, with 95% intervals. The "
                     + reference
                     + " is counted as reached by the mean of the seeds, by the best seed, and by a single seed on average.")
             .text("Configuration")
@@ -64,8 +64,8 @@ public final class ConfigurationsSection implements Section {
             .number("Failed")
             .group("Gap (%)")
             .number("Mean", 3)
-            .number("95% CI from", 3)
-            .number("to", 3)
+            .number("CI low", 3)
+            .number("CI high", 3)
             .group("At the " + reference)
             .number("By mean")
             .number("By best")

@@ -34,11 +34,12 @@ public final class GapSection implements Section {
         Cohort.of(results).stream()
             .filter(cohort -> !Set.of(Grid.FIGURE_3, Grid.POLISH).contains(cohort.purpose()))
             .toList();
-    boolean manyBlackBoxes =
-        cohorts.stream().filter(Cohort::dynamic).count() > 1 && !page.findings().isEmpty();
+    // Where learning has had its say, a black box's gaps add a headline only for a parameter.
+    boolean covered = !page.findings().isEmpty();
+    boolean manyBlackBoxes = cohorts.stream().filter(Cohort::dynamic).count() > 1;
     List<Cohort> folded = new ArrayList<>();
     for (Cohort cohort : cohorts.subList(0, Math.min(cohorts.size(), MOST_COHORTS))) {
-      if (cohort.dynamic() && manyBlackBoxes) {
+      if (cohort.dynamic() && covered && (manyBlackBoxes || ParameterGrid.in(cohort).isEmpty())) {
         folded.add(cohort);
       } else {
         String setting = setting(cohort, cohorts);
@@ -57,7 +58,8 @@ public final class GapSection implements Section {
       write(
           results,
           cohort,
-          new Outlet(others.details(setting(cohort, cohorts)), false, suffix(cohort), ""));
+          new Outlet(
+              others.details("With " + setting(cohort, cohorts)), false, suffix(cohort), ""));
     }
     if (cohorts.size() > MOST_COHORTS) {
       page.warn(
@@ -94,6 +96,8 @@ public final class GapSection implements Section {
     List<String> parts = new ArrayList<>();
     if (cohort.dynamic()) {
       parts.add("the black box " + cohort.rewards());
+    } else if (all.stream().anyMatch(Cohort::dynamic)) {
+      parts.add("static rewards");
     }
     if (all.stream()
             .filter(
@@ -138,7 +142,7 @@ public final class GapSection implements Section {
       new Verdicts(results, ranking).rivals().forEach(tests::say);
       new RankingView(results, ranking).write(tests);
     }
-    selections(results, ranking).ifPresent(outlet::say);
+    selections(ranking).ifPresent(outlet::say);
     outlet
         .chapter()
         .details("Results on each instance")
@@ -153,28 +157,38 @@ public final class GapSection implements Section {
             .allMatch(each -> each.withoutBudget().equals(leader));
     int described = onlyBudgetsDiffer ? Math.min(ranking.size(), MOST_BUDGETS_DESCRIBED) : 1;
     IntStream.range(0, described).mapToObj(verdicts::quality).forEach(outlet::say);
-    verdicts.rivals().forEach(outlet::say);
+    if (ranking.size() != 2 || selections(ranking).isEmpty()) {
+      verdicts.rivals().forEach(outlet::say);
+    }
   }
 
   // An iteration of one selection does more work than one of the other, so only time is fair.
-  private static Optional<String> selections(Results results, Ranking ranking) {
+  private static Optional<String> selections(Ranking ranking) {
     for (int first = 0; first < ranking.size(); first++) {
       for (int second = first + 1; second < ranking.size(); second++) {
         Configuration one = ranking.contender(first);
         Configuration other = ranking.contender(second);
         if (one.seconds().isPresent()
             && one.with(SELECTION, "").equals(other.with(SELECTION, ""))) {
-          Verdicts verdicts = new Verdicts(results, ranking);
-          String sentence = verdicts.versus(first, second);
-          return Optional.of("In equal time (" + Labels.budget(one) + "): " + sentence)
-              .filter(
-                  unused ->
-                      !verdicts.rivals().contains(sentence)
-                          || !ParameterGrid.in(ranking.cohort()).isEmpty());
+          return Optional.of(
+              "In equal time ("
+                  + Labels.budget(one)
+                  + " of "
+                  + one.algorithm()
+                  + "), "
+                  + Sentences.comparison(
+                      selection(one),
+                      selection(other),
+                      ranking.compare(first, second),
+                      "gap points"));
         }
       }
     }
     return Optional.empty();
+  }
+
+  private static String selection(Configuration configuration) {
+    return "--selection " + configuration.parameter(SELECTION).orElse("");
   }
 
   private static void parameters(

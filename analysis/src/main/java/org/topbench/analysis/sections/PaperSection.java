@@ -30,7 +30,7 @@ public final class PaperSection implements Section {
     chapter.finding(
         "Under the paper's black box"
             + Labels.atBudget(runs.learner())
-            + ": "
+            + ", "
             + Sentences.comparison("br-lh", "br-h", gain, "% of the static " + reference));
 
     BoxPlot boxes =

@@ -38,11 +38,11 @@ final class PaperTable {
     Table table =
         new Table(
             "table-1",
-            "The paper's Table 1, from these runs. Rewards are means over the seeds"
-                + plain.map(each -> ", static ones" + Labels.atBudget(each)).orElse("")
-                + ", and dynamic ones are expected rewards"
+            "The paper's Table 1, from these runs. Rewards are means over the seeds."
+                + plain.map(each -> " Static runs are" + Labels.atBudget(each) + ".").orElse("")
+                + " Dynamic runs are"
                 + Labels.atBudget(runs.learner())
-                + ". Gap [1]-[2] is the shortfall from [1]. Gap [3]-[4] is the gain over [3].");
+                + ", and show expected rewards. Gap [1]-[2] is the shortfall from [1]. Gap [3]-[4] is the gain over [3].");
     table.text("Instance").number("Nodes").number("Vehicles").number("tmax").number("BKS [1]");
     fact(InstanceFacts::nodes);
     fact(InstanceFacts::vehicles);
@@ -87,7 +87,7 @@ final class PaperTable {
   }
 
   private double[] addDynamic(Table table, Configuration configuration, String number) {
-    table.number("Reward " + number, 2).number("Time (s)", 3);
+    table.number("Reward " + number, 2).number("Time (s)", 4);
     double[] values = results.values(configuration, instances);
     columns.add(values);
     columns.add(results.means(configuration, instances, Sample::seconds));

@@ -118,13 +118,15 @@ final class ParameterView {
                   : "no real difference shows: any of the values tried could be the best");
     }
     boolean atEdge = last > 1 && (setting.best() == 0 || setting.best() == last);
-    return "The best %s for %s is %s (%s), with %s.%s"
+    return "The best %s for %s is %s (%s), with %s against %s%% for the worst.%s"
         .formatted(
             grid.parameter(),
             name,
             value,
             range(setting),
             quality,
+            Numbers.gap(
+                Arrays.stream(gaps.get(budget)).mapToDouble(Samples::mean).max().orElseThrow()),
             atEdge ? " That is the edge of the values tried." : "");
   }
 
@@ -193,16 +195,16 @@ final class ParameterView {
                     + parameter
                     + " of "
                     + subject
-                    + " for each budget. Its interval shows where the best value falls when the instances are resampled. The last column lists the values that Wilcoxon's tests, with Holm's correction, do not tell from the best.")
+                    + " for each budget. Its 95% interval shows where the best value falls when the instances are resampled. The last column lists the values that Wilcoxon's tests, with Holm's correction, do not tell from the best.")
             .text("Budget")
             .group("Best " + parameter)
             .number("Value", Numbers::natural)
-            .number("95% CI from", Numbers::natural)
-            .number("to", Numbers::natural)
+            .number("CI low", Numbers::natural)
+            .number("CI high", Numbers::natural)
             .group("Its gap (%)")
             .number("Mean", 3)
-            .number("95% CI from", 3)
-            .number("to", 3)
+            .number("CI low", 3)
+            .number("CI high", 3)
             .group("")
             .text("Not told apart");
     for (int budget = 0; budget < gaps.size(); budget++) {

@@ -72,7 +72,7 @@ final class RankingView {
       chapter.table(againstLeader(outlet.name("comparison")));
     }
     if (ranking.size() > 2) {
-      ranks(outlet.details("Ranks, the critical-difference diagram, and every pair"));
+      ranks(outlet);
     }
     new Anytime(results, ranking).write(outlet.details("Convergence and time to target"));
   }
@@ -83,7 +83,7 @@ final class RankingView {
                 name,
                 "Each configuration against the leader, "
                     + ranking.fullLabel(0)
-                    + ". The difference is in gap points. Wins and losses are the leader's, p is Wilcoxon's with Holm's correction, and r is the rank-biserial effect size.")
+                    + ". The difference is in gap points, with its 95% interval. Wins and losses are the leader's, p is Wilcoxon's with Holm's correction, and r is the rank-biserial effect size.")
             .text("Configuration")
             .number("Mean gap (%)", 3);
     pairColumns(table.group("Against the leader"));
@@ -110,8 +110,8 @@ final class RankingView {
   private static Table pairColumns(Table table) {
     return table
         .number("Difference", 3)
-        .number("95% CI from", 3)
-        .number("to", 3)
+        .number("CI low", 3)
+        .number("CI high", 3)
         .number("Wins")
         .number("Ties")
         .number("Losses")
@@ -146,7 +146,7 @@ final class RankingView {
   }
 
   private void ranks(Outlet outlet) {
-    outlet.say(new Verdicts(results, ranking).friedman());
+    outlet.chapter().text(new Verdicts(results, ranking).friedman());
     outlet
         .chapter()
         .figure(
@@ -160,7 +160,7 @@ final class RankingView {
         pairColumns(
             new Table(
                     outlet.name("pairs"),
-                    "Every pair. The difference is the first's lead in gap points, and p is corrected by Holm's method. The intervals are not corrected.")
+                    "Every pair. The difference is the first's lead in gap points, and p is corrected by Holm's method. The 95% intervals are not corrected.")
                 .text("First")
                 .text("Second"));
     for (int first = 0; first < ranking.size(); first++) {
@@ -169,7 +169,7 @@ final class RankingView {
             pairRow(ranking.label(first), ranking.label(second), ranking.compare(first, second)));
       }
     }
-    outlet.chapter().table(pairs);
+    outlet.chapter().details("Every pair").table(pairs);
   }
 
   Table perInstance(String name) {

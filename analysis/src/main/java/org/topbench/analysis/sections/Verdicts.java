@@ -39,7 +39,7 @@ final class Verdicts {
         reached.byBestSeed() == reached.byMean()
             ? ""
             : " by the mean of its seeds, and on " + reached.byBestSeed() + " by its best seed";
-    return "%s has a mean gap of %s%% to the %s (%s). It reaches that on %s of %s%s."
+    return "%s has a mean gap of %s%% to the %s (%s). It reaches that value on %s of %s%s."
         .formatted(
             ranking.fullLabel(place),
             Numbers.gap(gap.estimate()),

@@ -8,6 +8,7 @@ import org.topbench.analysis.text.Numbers;
 /** Writes a table for the page. A very long one is cut short, since its files hold every row. */
 public final class HtmlTable {
   private static final int MOST_CELLS = 12_000;
+  private static final int LONGEST_UNBROKEN = 26;
 
   private HtmlTable() {}
 
@@ -34,7 +35,8 @@ public final class HtmlTable {
       for (int column = 0; column < table.columns().size(); column++) {
         Table.Cell cell = rows.get(row).get(column);
         String text = Markup.html(cell.shown());
-        html.append(table.columns().get(column).numeric() ? "<td>" : "<td class=\"t\">");
+        String kind = cell.shown().length() > LONGEST_UNBROKEN ? "t long" : "t";
+        html.append(table.columns().get(column).numeric() ? "<td>" : "<td class=\"" + kind + "\">");
         html.append(cell.bold() ? "<b>" + text + "</b>" : text);
       }
     }

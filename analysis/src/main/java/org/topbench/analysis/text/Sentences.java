@@ -70,11 +70,12 @@ public final class Sentences {
               + ", but the interval and the test disagree, so that is not established"
               + evidence;
       case NO_DIFFERENCE ->
-          "No real difference shows between "
-              + leader
+          first
               + " and "
-              + other
-              + ": the former leads by "
+              + second
+              + " show no real difference: "
+              + (firstLeads ? "the first" : "the second")
+              + " leads by "
               + amount
               + ", which chance can explain"
               + evidence;
