@@ -10,9 +10,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -32,7 +34,7 @@ public final class RunsFile implements Closeable {
 
   private final Path path;
   // Not a channel, which an interrupted worker would close for all the others.
-  private final RandomAccessFile file;
+  private RandomAccessFile file;
   private long syncedAt = System.nanoTime();
   private boolean torn;
 
@@ -92,6 +94,35 @@ public final class RunsFile implements Closeable {
     }
   }
 
+  /** Removes the rows of failed runs all at once, so that those runs count as not made. */
+  public synchronized void dropFailures() throws IOException {
+    Path draft = path.resolveSibling("." + FILE + ".draft");
+    try {
+      try (RunsFile kept = new RunsFile(draft, new RandomAccessFile(draft.toFile(), "rw"))) {
+        kept.file.setLength(0);
+        kept.seekEnd();
+        readFile(path, new RunRows(), run -> kept.addIf(!run.failed(), run));
+      }
+      file.close();
+      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+    file = new RandomAccessFile(path.toFile(), "rw");
+    seekEnd();
+  }
+
+  /** Adds a run from inside a stream of them, where no checked exception can be thrown. */
+  void addIf(boolean wanted, RunRecord run) {
+    try {
+      if (wanted) {
+        add(run);
+      }
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+  }
+
   @Override
   public synchronized void close() throws IOException {
     try (RandomAccessFile closing = file) {
@@ -105,11 +136,10 @@ public final class RunsFile implements Closeable {
    * @throws StoredDataException if a row before the last is damaged
    */
   public static void read(Path folder, Consumer<RunRecord> action) throws IOException {
-    read(folder, new RunRows(), action);
+    readFile(folder.resolve(FILE), new RunRows(), action);
   }
 
-  static void read(Path folder, RunRows rows, Consumer<RunRecord> action) throws IOException {
-    Path path = folder.resolve(FILE);
+  static void readFile(Path path, RunRows rows, Consumer<RunRecord> action) throws IOException {
     if (!Files.exists(path)) {
       return;
     }
@@ -135,6 +165,9 @@ public final class RunsFile implements Closeable {
         action.accept(run);
       }
     } catch (UncheckedIOException damage) {
+      if (!(damage.getCause() instanceof CSVException)) {
+        throw damage;
+      }
       throw new StoredDataException(
           path + " is damaged: " + damage.getCause().getMessage(), damage);
     }

@@ -1,7 +1,6 @@
 package org.topbench.analysis.records;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -118,22 +117,13 @@ public final class StoredRuns {
   public void forEach(Consumer<RunRecord> action) throws IOException {
     RunRows rows = new RunRows();
     for (Path folder : manifests.keySet()) {
-      RunsFile.read(folder, rows, action);
+      RunsFile.readFile(folder.resolve(RunsFile.FILE), rows, action);
     }
   }
 
   /** Adds the rows that {@code wanted} accepts to a file. */
   public void copy(Predicate<RunRecord> wanted, RunsFile target) throws IOException {
-    forEach(
-        run -> {
-          try {
-            if (wanted.test(run)) {
-              target.add(run);
-            }
-          } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
-          }
-        });
+    forEach(run -> target.addIf(wanted.test(run), run));
   }
 
   /**
@@ -178,8 +168,8 @@ public final class StoredRuns {
     RunRows rows = new RunRows();
     for (Path folder : manifests.keySet()) {
       boolean gathered = ownShards.contains(folder);
-      RunsFile.read(
-          folder,
+      RunsFile.readFile(
+          folder.resolve(RunsFile.FILE),
           rows,
           run -> {
             if (seen.add(run.key())) {

@@ -18,6 +18,7 @@ import org.topbench.solver.rewards.RewardModels;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /**
@@ -69,14 +70,19 @@ final class SolverOptions {
             + ". Takes %s (default %s).".formatted(parameter.range(), defaults);
     OptionSpec.Builder option = option(parameter.name(), "VALUE", help);
     if (parameter.type() == Parameter.Type.FLAG) {
-      option.arity("0..1").parameterConsumer((args, flag, command) -> readFlag(args, flag));
+      option.arity("0..1").parameterConsumer(SolverOptions::readFlag);
     }
     options.put(parameter.name(), option.build());
   }
 
   /** A switch takes the next word only if that is true or false, and so leaves INSTANCE alone. */
   @SuppressWarnings("JdkObsolete") // picocli hands over a Stack.
-  private static void readFlag(Stack<String> args, ArgSpec flag) {
+  private static void readFlag(Stack<String> args, ArgSpec flag, CommandSpec command) {
+    if (flag.getValue() != null) {
+      throw new ParameterException(
+          command.commandLine(),
+          "option '" + ((OptionSpec) flag).longestName() + "' should be specified only once");
+    }
     boolean valued = !args.isEmpty() && TRUTH_VALUES.matcher(args.peek()).matches();
     flag.setValue(valued ? args.pop() : "true");
   }

@@ -17,6 +17,7 @@ import org.topbench.bench.experiment.Experiment;
 import org.topbench.bench.experiment.FolderClaim;
 import org.topbench.bench.experiment.Runner;
 import org.topbench.bench.experiment.StudyPlan;
+import org.topbench.bench.throughput.Throughput;
 import org.topbench.instances.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,6 +71,7 @@ final class StudyCommand implements Callable<Integer> {
       if (FolderClaim.holdsUnfinished(study.folder(), study.manifest())
           || !Files.exists(study.folder().resolve(Manifest.JMH_FILE))) {
         err.println("Step 2 of 2: throughput, measured by JMH");
+        Throughput.forStudy(problems, study.folder(), err);
       }
       runner.announcements().forEach(out::println);
       Report.write(List.of(study.folder()), study.folder()).print(out, err);

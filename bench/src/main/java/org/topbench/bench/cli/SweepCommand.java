@@ -82,6 +82,11 @@ final class SweepCommand implements Callable<Integer> {
       description = "Run nothing; collect the rows of the shards inside DIR, and report.")
   private boolean gather;
 
+  @Option(
+      names = "--retry-failed",
+      description = "Make the stored runs that failed again, as after mending an external solver.")
+  private boolean retryFailed;
+
   @Option(names = "--no-report", description = "Store the runs only.")
   private boolean noReport;
 
@@ -119,6 +124,9 @@ final class SweepCommand implements Callable<Integer> {
 
   private void run(Experiment experiment) throws IOException {
     try (Runner runner = machine.open(experiment, err())) {
+      if (retryFailed) {
+        runner.dropFailures();
+      }
       if (gather) {
         runner.gather();
       } else {
@@ -149,8 +157,9 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   private void submit(Experiment experiment, int shards) throws IOException {
-    if (shard != null || gather) {
-      throw new InvalidInputException("--slurm sets --shard and --gather itself; leave them out");
+    if (shard != null || gather || retryFailed) {
+      throw new InvalidInputException(
+          "--slurm goes with none of --shard, --gather and --retry-failed");
     }
     List<Configuration> configurations = experiment.plan().get(0).configurations();
     int threads = configurations.stream().mapToInt(Configuration::threads).max().orElse(1);

@@ -90,10 +90,10 @@ public final class FolderClaim implements Closeable {
               + String.join("\n  ", conflicts)
               + "\nIt was made by: "
               + stored.command()
-              + "\nChoose another --out"
-              + (wanted.kind().equals("sweep") && stored.kind().equals("sweep")
-                  ? ", or extend it by giving its values together with the new ones."
-                  : "."));
+              + "\nChoose another --out."
+              + (stored.kind().equals("sweep") && !stored.plan().equals(wanted.plan())
+                  ? " To extend a sweep, give its values together with the new ones."
+                  : ""));
     }
   }
 

@@ -137,6 +137,10 @@ final class Recorder implements Closeable {
     return first ? news : Optional.empty();
   }
 
+  void dropFailures() throws IOException {
+    rows.dropFailures();
+  }
+
   void gather(Path folder) throws IOException {
     StoredRuns stored = StoredRuns.open(List.of(folder));
     if (stored.manifests().size() > 1) {

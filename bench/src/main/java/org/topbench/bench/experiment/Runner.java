@@ -101,6 +101,11 @@ public final class Runner implements Closeable {
     }
   }
 
+  /** Forgets the failed runs, so that they are made again. */
+  public void dropFailures() throws IOException {
+    recorder.dropFailures();
+  }
+
   /** Copies the rows of the shards inside the folder to the folder's own, unless they are there. */
   public void gather() throws IOException {
     recorder.gather(experiment.folder());

@@ -106,7 +106,7 @@ public final class Progress implements AutoCloseable {
 
   /** Returns a time such as "42 s", "3 min 05 s" or "2 h 10 min". */
   public static String duration(double seconds) {
-    long whole = (long) Math.ceil(seconds);
+    long whole = Math.max(1, Math.round(seconds));
     if (whole < MINUTE) {
       return whole + " s";
     }

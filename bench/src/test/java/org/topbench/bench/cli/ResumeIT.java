@@ -123,8 +123,8 @@ class ResumeIT {
     assertThat(sweep.err()).contains("limit of 2000000 runs");
   }
 
-  private void assertResumes(Path folder) throws IOException {
-    Cli resumed = Cli.run(arguments(PLAN, folder));
+  private void assertResumes(Path folder) throws IOException, InterruptedException {
+    Cli resumed = Cli.finish(Cli.jar(QUICK_START, arguments(PLAN, folder)));
     assertThat(resumed.exitCode()).as(resumed.err()).isZero();
     assertThat(Rows.results(folder)).isEqualTo(uninterrupted);
   }

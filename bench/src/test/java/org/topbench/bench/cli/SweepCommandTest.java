@@ -215,6 +215,13 @@ class SweepCommandTest {
         .contains("solver.sh", "out of luck");
     assertThat(sweep("a", plan, instance, external + " -v").err())
         .contains("external mine: stored");
+
+    Files.writeString(script, "echo '{\"routes\":[]}'");
+    sweep("a", plan, instance, external, "--retry-failed");
+    assertThat(Rows.of(root.resolve("a")))
+        .noneMatch(RunRecord::failed)
+        .extracting(RunRecord::reward)
+        .containsExactly(50.0, 0.0);
   }
 
   @Test

@@ -45,6 +45,6 @@ class ProgressTest {
     progress.advance(5);
     progress.note("news");
 
-    assertThat(err.toString()).matches("sweep: 5/10 runs \\(50%\\), ETA 1 s\r {32}\rnews\\R");
+    assertThat(err.toString()).matches("sweep: 5/10 runs \\(50%\\), ETA 1 s\r {31}\rnews\\R");
   }
 }
