@@ -17,8 +17,13 @@ final class IteratedRace {
   /** The runs of the smallest race: two candidates up to the first test. */
   static final int MIN_BUDGET = 2 * Race.FIRST_TEST;
 
+  private static final int FEWEST_RACES = 3;
   private static final int MIN_RUNS_PER_RACE = 40;
   private static final int MAX_NEWCOMERS = 100;
+
+  /** With one parameter, a race has this many times as many blocks as candidates. */
+  private static final double BLOCKS_PER_CANDIDATE_IN_FIELD = 5;
+
   private static final double FIRST_SPREAD = 0.2;
   private static final double SPREAD_DECAY = 0.7;
   private static final int DRAWS_FOR_PREDICTED_BEST = 200;
@@ -30,50 +35,45 @@ final class IteratedRace {
   private final Scoreboard board = new Scoreboard();
   private final int eliteCount;
 
-  /**
-   * The end of the tuning.
-   *
-   * @param elites the best survivors of each race, best first
-   */
-  record Result(List<List<Candidate>> elites, int candidates, int runs) {
-    Candidate winner() {
-      return elites.get(elites.size() - 1).get(0);
-    }
-  }
-
   IteratedRace(Space space, Objective objective, long seed) {
     this.space = space;
     this.objective = objective;
-    // java.util.Random, because its sequence is specified and so is the same on every JVM. Its
-    // first draws from nearby seeds are alike, which one round of reseeding mends.
-    random = new Random(new Random(seed).nextLong());
+    random = new Random(seed);
     eliteCount = 2 + log2(space.size());
   }
 
-  /** Makes at most {@code budget} trials. The {@code starters} join the first race. */
-  Result run(List<Candidate> starters, int budget) throws IOException {
-    int races = Math.max(1, Math.min(3 + log2(space.size()), budget / MIN_RUNS_PER_RACE));
-    List<List<Candidate>> history = new ArrayList<>();
-    List<Candidate> field = firstField(starters, fieldSize(budget / races, 1));
-    for (int race = 1; race <= races; race++) {
-      int share = (budget - board.runs()) / (races - race + 1);
-      int enough = race == races ? 1 : eliteCount;
+  /** Returns the winner of at most {@code budget} trials. The starters join the first race. */
+  Candidate run(List<Candidate> starters, int budget) throws IOException {
+    int planned =
+        Math.max(1, Math.min(FEWEST_RACES + log2(space.size()), budget / MIN_RUNS_PER_RACE));
+    List<Candidate> elites = List.of();
+    int share = budget / planned;
+    List<Candidate> field = firstField(starters, fieldSize(share));
+    // Races that are decided early leave runs over for further ones.
+    for (int race = 1; race <= 2 * planned; race++) {
+      // Half of a race is run before any test, since instances disagree on what is best.
+      int firstTest = Math.max(Race.FIRST_TEST, share / (2 * field.size()));
+      int enough = race >= planned ? 1 : eliteCount;
       List<Candidate> survivors =
-          new Race(race, field, objective, board, random).run(board.runs() + share, enough);
+          new Race(race, field, objective, board, random)
+              .run(firstTest, board.runs() + share, enough);
       ResponseSurface surface = new ResponseSurface(space, board);
-      List<Candidate> elites = best(survivors.stream(), surface, eliteCount);
-      history.add(elites);
-      if (race < races) {
-        int size = fieldSize((budget - board.runs()) / (races - race), race + 1);
-        field = nextField(elites, surface, size, race);
+      elites = best(survivors.stream(), surface, eliteCount);
+      share = (budget - board.runs()) / Math.max(1, planned - race);
+      if (race >= planned && share < Math.max(MIN_RUNS_PER_RACE, budget / (2 * planned))) {
+        break;
       }
+      field = nextField(elites, surface, fieldSize(share), race);
     }
-    return new Result(history, board.candidates().size(), board.runs());
+    return elites.get(0);
   }
 
-  /** Later races have fewer newcomers for their runs, since closer rivals take longer to part. */
-  private static int fieldSize(int runs, int race) {
-    return Math.max(2, Math.min(MAX_NEWCOMERS, runs / (Race.FIRST_TEST * (race + 1))));
+  /** More runs buy more candidates and more blocks for each, in equal measure. */
+  private int fieldSize(int runs) {
+    int affordable = Math.min(MAX_NEWCOMERS, runs / (2 * Race.FIRST_TEST));
+    return Math.max(
+        2,
+        Math.min(affordable, (int) Math.sqrt(runs * space.size() / BLOCKS_PER_CANDIDATE_IN_FIELD)));
   }
 
   private List<Candidate> firstField(List<Candidate> starters, int size) {

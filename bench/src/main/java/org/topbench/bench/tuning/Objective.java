@@ -15,4 +15,9 @@ interface Objective {
 
   /** Returns each trial's cost, in order. {@code race} counts from 1. */
   double[] costs(int race, List<Trial> trials) throws IOException;
+
+  /** Returns how many different blocks there are. */
+  default int blocks() {
+    return Integer.MAX_VALUE;
+  }
 }

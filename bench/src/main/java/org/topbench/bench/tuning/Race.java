@@ -17,7 +17,7 @@ import org.topbench.bench.tuning.Objective.Trial;
  * worse than the leader. The test is on the costs and not their ranks, since the aim is the mean.
  */
 final class Race {
-  /** The blocks that every candidate runs before the first test. */
+  /** The fewest blocks that every candidate runs before the first test. */
   static final int FIRST_TEST = 5;
 
   private static final double CONFIDENCE = 0.975;
@@ -49,8 +49,8 @@ final class Race {
    * Races until at most {@code enough} candidates are left, or another block would take the board
    * past {@code runLimit} runs. Returns the survivors, best first.
    */
-  List<Candidate> run(int runLimit, int enough) throws IOException {
-    while (step(runLimit)) {
+  List<Candidate> run(int firstTest, int runLimit, int enough) throws IOException {
+    while (step(firstTest, runLimit)) {
       alive.sort(Comparator.comparingDouble(candidate -> StatUtils.mean(costs(candidate))));
       if (finished >= FIRST_TEST) {
         double[] leader = costs(alive.get(0));
@@ -65,12 +65,15 @@ final class Race {
     return List.copyOf(alive);
   }
 
-  private boolean step(int runLimit) throws IOException {
+  private boolean step(int firstTest, int runLimit) throws IOException {
     int from = finished;
-    int to = Math.max(FIRST_TEST, from + (int) Math.ceil(STEP_GROWTH * from));
+    int to = Math.max(firstTest, from + (int) Math.ceil(STEP_GROWTH * from));
     List<Trial> trials = new ArrayList<>();
     for (; finished < to; finished++) {
       int block = blockAt(finished);
+      if (block >= objective.blocks()) {
+        break;
+      }
       List<Trial> missing =
           alive.stream()
               .filter(candidate -> !board.of(candidate).containsKey(block))

@@ -5,29 +5,32 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Random;
+import org.topbench.analysis.records.Decimals;
+import org.topbench.analysis.tuning.TuningFormat;
 
 /**
- * A real or integer parameter. A positive range that spans a factor of 50 or more is searched on a
- * logarithmic scale, where the step from 0.01 to 0.02 is as large as that from 0.5 to 1.
+ * A real or integer parameter.
  *
+ * @param logarithmic whether the step from 0.01 to 0.02 counts as much as that from 0.5 to 1
  * @param words what it takes beside numbers, such as {@code auto}
  */
-record Range(String name, double min, double max, boolean whole, List<String> words)
+record Range(
+    String name, double min, double max, boolean whole, boolean logarithmic, List<String> words)
     implements Dimension {
-  private static final double LOGARITHMIC_FACTOR = 50;
   private static final double SHARE_OF_WORDS = 0.2;
 
   /** Finer values than about a hundredth of the range cannot be told apart by noisy runs. */
   private static final int DIGITS = 2;
 
-  boolean logarithmic() {
-    return min > 0 && max >= LOGARITHMIC_FACTOR * min;
-  }
-
   @Override
   public String describe() {
-    String numbers = plain(BigDecimal.valueOf(min)) + ":" + plain(BigDecimal.valueOf(max));
-    return words.isEmpty() ? numbers : numbers + "," + String.join(",", words);
+    return (whole ? "whole numbers" : "numbers")
+        + " from "
+        + Decimals.plain(min)
+        + " to "
+        + Decimals.plain(max)
+        + (logarithmic ? TuningFormat.LOGARITHMIC : "")
+        + (words.isEmpty() ? "" : ", or " + String.join(" or ", words));
   }
 
   @Override
@@ -79,13 +82,13 @@ record Range(String name, double min, double max, boolean whole, List<String> wo
 
   private String number(double share) {
     double scaled = low() + Math.max(0, Math.min(1, share)) * (high() - low());
-    BigDecimal value = BigDecimal.valueOf(logarithmic() ? StrictMath.exp(scaled) : scaled);
-    if (logarithmic()) {
+    BigDecimal value = BigDecimal.valueOf(logarithmic ? StrictMath.exp(scaled) : scaled);
+    if (logarithmic) {
       value = value.round(new MathContext(DIGITS));
     }
     if (whole) {
       value = value.setScale(0, RoundingMode.HALF_UP);
-    } else if (!logarithmic()) {
+    } else if (!logarithmic) {
       int decimals = DIGITS - (int) Math.round(StrictMath.log10(max - min));
       value = value.setScale(decimals, RoundingMode.HALF_UP);
     }
@@ -106,7 +109,7 @@ record Range(String name, double min, double max, boolean whole, List<String> wo
   }
 
   private double scale(double value) {
-    return logarithmic() ? StrictMath.log(value) : value;
+    return logarithmic ? StrictMath.log(value) : value;
   }
 
   private static String plain(BigDecimal number) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.topbench.bench.tuning.Objective.Trial;
 
 class IteratedRaceTest {
-  private static final Range X = new Range("x", 0, 1, false, List.of());
+  private static final Range X = new Range("x", 0, 1, false, false, List.of());
   private static final Space LINE = new Space(List.of(X));
 
   /**
@@ -55,7 +55,7 @@ class IteratedRaceTest {
 
   private static Candidate winner(Space space, Objective objective, long seed, int budget)
       throws IOException {
-    return new IteratedRace(space, objective, seed).run(List.of(), budget).winner();
+    return new IteratedRace(space, objective, seed).run(List.of(), budget);
   }
 
   @Test
@@ -79,8 +79,8 @@ class IteratedRaceTest {
         new Space(
             List.of(
                 X,
-                new Range("depth", 1, 8, true, List.of()),
-                new Choices("rule", List.of("a", "b", "c", "d"))));
+                new Range("depth", 1, 8, true, false, List.of()),
+                new Choices("rule", List.of("a", "b", "c", "d"), false)));
     ToDoubleFunction<Candidate> truth =
         each ->
             bowl(each)
@@ -95,14 +95,14 @@ class IteratedRaceTest {
 
   @Test
   void findsASmallOptimumInAWideRange() throws IOException {
-    Space space = new Space(List.of(new Range("x", 0.001, 1000, false, List.of())));
+    Space space = new Space(List.of(new Range("x", 0.001, 1000, false, true, List.of())));
     Noisy objective = new Noisy(0.2, each -> Math.abs(Math.log(number(each, "x") / 0.02)));
     assertThat(number(winner(space, objective, 1, 800), "x")).isBetween(0.015, 0.027);
   }
 
   @Test
   void keepsAWordThatBeatsEveryNumber() throws IOException {
-    Space space = new Space(List.of(new Range("x", 0, 1, false, List.of("auto"))));
+    Space space = new Space(List.of(new Range("x", 0, 1, false, false, List.of("auto"))));
     Noisy objective = new Noisy(0.5, each -> each.values().containsValue("auto") ? -2 : bowl(each));
     assertThat(winner(space, objective, 1, 400).values()).containsEntry("x", "auto");
   }
@@ -111,8 +111,7 @@ class IteratedRaceTest {
   void keepsTheStarterWhenNothingDiffers() throws IOException {
     Candidate starter = new Candidate(Map.of("x", "0.3"));
     Objective flat = (race, trials) -> new double[trials.size()];
-    assertThat(new IteratedRace(LINE, flat, 1).run(List.of(starter), 300).winner())
-        .isEqualTo(starter);
+    assertThat(new IteratedRace(LINE, flat, 1).run(List.of(starter), 300)).isEqualTo(starter);
   }
 
   @Test

@@ -1,0 +1,113 @@
+package org.topbench.analysis.tuning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.StatUtils;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.statistics.Interval;
+
+/**
+ * The least-squares fit of gap = the instance's level + an effect of each parameter. A race runs
+ * good candidates on more instances than bad ones, so their plain means cannot be compared.
+ */
+final class GapModel {
+  /** Each basis sums to one, so without a little ridge the equations have no single solution. */
+  private static final double RIDGE = 1e-4;
+
+  private static final double UPPER_TAIL = 0.975;
+  private static final int MIN_INSTANCES_FOR_BAND = 3;
+
+  private final List<Basis> bases;
+  private final RealVector effects;
+  private final List<RealVector> effectsWithoutOne = new ArrayList<>();
+  private final RealVector meanColumns;
+  private final double meanGap;
+
+  /** An instance's means, and its normal equations once those are taken out. */
+  private record Moments(RealVector columns, double gap, RealMatrix squares, RealVector products) {
+    Moments plus(Moments other) {
+      return new Moments(
+          columns.add(other.columns),
+          gap + other.gap,
+          squares.add(other.squares),
+          products.add(other.products));
+    }
+  }
+
+  /** Fits at least one run. */
+  GapModel(List<Basis> bases, List<RunRecord> runs, ToDoubleFunction<RunRecord> gap) {
+    this.bases = bases;
+    List<Moments> instances =
+        runs.stream()
+            .collect(Collectors.groupingBy(RunRecord::instance, TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .map(each -> moments(each, gap))
+            .toList();
+    Moments total = instances.stream().reduce(Moments::plus).orElseThrow();
+    meanColumns = total.columns().mapDivide(instances.size());
+    meanGap = total.gap() / instances.size();
+    effects = solve(total.squares(), total.products());
+    for (Moments one : instances) {
+      effectsWithoutOne.add(
+          solve(
+              total.squares().subtract(one.squares()), total.products().subtract(one.products())));
+    }
+  }
+
+  private Moments moments(List<RunRecord> runs, ToDoubleFunction<RunRecord> gap) {
+    List<RealVector> rows = runs.stream().map(run -> columns(run.configuration())).toList();
+    RealVector mean = rows.stream().reduce(RealVector::add).orElseThrow().mapDivide(rows.size());
+    double[] gaps = runs.stream().mapToDouble(gap).toArray();
+    RealMatrix centred =
+        MatrixUtils.createRealMatrix(
+            rows.stream().map(row -> row.subtract(mean).toArray()).toArray(double[][]::new));
+    return new Moments(
+        mean,
+        StatUtils.mean(gaps),
+        centred.transpose().multiply(centred),
+        centred.preMultiply(new ArrayRealVector(gaps)));
+  }
+
+  private static RealVector solve(RealMatrix squares, RealVector products) {
+    RealMatrix ridge =
+        MatrixUtils.createRealIdentityMatrix(products.getDimension()).scalarMultiply(RIDGE);
+    return new LUDecomposition(squares.add(ridge)).getSolver().solve(products);
+  }
+
+  private RealVector columns(Configuration configuration) {
+    return new ArrayRealVector(
+        bases.stream()
+            .flatMapToDouble(basis -> Arrays.stream(basis.columns(configuration)))
+            .toArray());
+  }
+
+  /**
+   * Returns the mean gap over the instances. The interval, by a jackknife over them, is that of the
+   * difference from the average run: it leaves out how much the instances' own levels vary.
+   */
+  Interval gap(Configuration configuration) {
+    RealVector offset = columns(configuration).subtract(meanColumns);
+    double estimate = meanGap + offset.dotProduct(effects);
+    int count = effectsWithoutOne.size();
+    if (count < MIN_INSTANCES_FOR_BAND) {
+      return new Interval(estimate, Double.NaN, Double.NaN);
+    }
+    double[] replicates = effectsWithoutOne.stream().mapToDouble(offset::dotProduct).toArray();
+    double error = Math.sqrt((count - 1) * StatUtils.populationVariance(replicates));
+    double margin =
+        error * new TDistribution(null, count - 1).inverseCumulativeProbability(UPPER_TAIL);
+    return new Interval(estimate, estimate - margin, estimate + margin);
+  }
+}

@@ -1,0 +1,80 @@
+package org.topbench.bench.tuning;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.topbench.analysis.records.RunKey;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.tuning.TuningFormat;
+import org.topbench.bench.experiment.Job;
+import org.topbench.bench.experiment.Runner;
+import org.topbench.bench.progress.Progress;
+import org.topbench.instances.problem.Problem;
+import org.topbench.solver.parameters.Trait;
+
+/** The gap on the training instances, measured by the runner. A failed run collects nothing. */
+final class Training implements Objective {
+  private static final double FAILURE_GAP = 100;
+
+  private final Subject subject;
+  private final List<Problem> problems;
+  private final long firstSeed;
+  private final Runner runner;
+  private final Progress progress;
+  private final Map<String, Double> references = new HashMap<>();
+  private int step;
+  private int runs;
+  private int failures;
+
+  Training(
+      Subject subject, List<Problem> problems, long firstSeed, Runner runner, Progress progress) {
+    this.subject = subject;
+    this.problems = problems;
+    this.firstSeed = firstSeed;
+    this.runner = runner;
+    this.progress = progress;
+  }
+
+  /** Without a seed, a second pass over the instances would only repeat the first. */
+  @Override
+  public int blocks() {
+    return subject.has(Trait.SEEDED) ? Integer.MAX_VALUE : problems.size();
+  }
+
+  @Override
+  public double[] costs(int race, List<Trial> trials) throws IOException {
+    Map<String, String> details = TuningFormat.training(race, ++step);
+    List<RunRecord> records =
+        runner.run(trials.stream().map(trial -> new Job(key(trial), details)).toList(), progress);
+    runs += records.size();
+    failures += (int) records.stream().filter(RunRecord::failed).count();
+    // Without a best-known value, the first batch to collect anything fixes an instance's scale.
+    Map<String, Double> best = new HashMap<>();
+    records.forEach(run -> best.merge(run.instance(), run.bks().orElse(run.value()), Math::max));
+    best.values().removeIf(value -> value <= 0);
+    best.forEach(references::putIfAbsent);
+    return records.stream().mapToDouble(this::gap).toArray();
+  }
+
+  private double gap(RunRecord run) {
+    return run.failed()
+        ? FAILURE_GAP
+        : RunRecord.gapPercent(references.getOrDefault(run.instance(), 0.0), run.value());
+  }
+
+  private RunKey key(Trial trial) {
+    return new RunKey(
+        problems.get(trial.block() % problems.size()).name(),
+        subject.configuration(trial.candidate()),
+        firstSeed + trial.block());
+  }
+
+  int runs() {
+    return runs;
+  }
+
+  boolean allFailed() {
+    return failures == runs;
+  }
+}
