@@ -1,0 +1,86 @@
+package org.topbench.bench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.topbench.instances.catalogue.Library;
+
+class IraceRunnerIT {
+  @TempDir Path folder;
+
+  @Test
+  void printsTheGapOfTheSameRunAsSolveAndNothingElse() throws Exception {
+    Cli run =
+        Cli.finish(
+            Cli.jar(
+                List.of(),
+                "irace-runner",
+                1,
+                2,
+                42,
+                "uniform-075",
+                "--beta",
+                0.2,
+                "--iterations",
+                50));
+    Cli solved =
+        Cli.run(
+            "solve",
+            "uniform-075",
+            "--algorithm",
+            "br-h",
+            "--seed",
+            42,
+            "--beta",
+            0.2,
+            "--iterations",
+            50,
+            "--json");
+    double reward =
+        JsonParser.parseString(solved.out()).getAsJsonObject().get("reward").getAsDouble();
+    double best = Library.standard().one("uniform-075").bestKnown().orElseThrow().value();
+    assertThat(run.err()).isEmpty();
+    assertThat(Double.parseDouble(run.out())).isCloseTo(100 * (1 - reward / best), within(1e-6));
+  }
+
+  @Test
+  void answersEachInputLineWithMinusTheRewardWhereNoValueIsKnown() throws Exception {
+    // The name of a public instance on other content draws a warning, which must stay unprinted.
+    Path instance =
+        Files.writeString(folder.resolve("p1.2.a.txt"), "n 3\nm 1\ntmax 9\n0 0 0\n1 0 5\n2 0 0\n");
+    Path lines =
+        Files.write(
+            folder.resolve("lines"),
+            List.of(
+                "1 1 7 '" + instance + "' --beta 0.5", "2 1 7 '" + instance + "' 30 --print-time"));
+    Cli run =
+        Cli.finish(Cli.jar(List.of(), "irace-runner", "--stdin").redirectInput(lines.toFile()));
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out()).matches("-5\\R-5 [\\d.]+\\R");
+  }
+
+  @Test
+  void realIraceAcceptsTheExampleScenario() throws Exception {
+    assumeTrue(hasIrace(), "R's irace is not installed");
+    Path scenario = Path.of(System.getProperty("topbench.jar")).getParent().resolveSibling("irace");
+    String check = "stopifnot(irace::checkIraceScenario(irace::readScenario('scenario.txt')))";
+    Cli run = Cli.finish(new ProcessBuilder("Rscript", "-e", check).directory(scenario.toFile()));
+    assertThat(run.exitCode()).as(run.out() + run.err()).isZero();
+  }
+
+  private static boolean hasIrace() throws InterruptedException {
+    try {
+      return Cli.finish(new ProcessBuilder("Rscript", "-e", "library(irace)")).exitCode() == 0;
+    } catch (IOException noR) {
+      return false;
+    }
+  }
+}
