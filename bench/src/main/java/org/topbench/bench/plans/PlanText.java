@@ -14,6 +14,8 @@ import org.topbench.solver.rewards.Learned;
 
 /** A plan for a person to read. */
 public final class PlanText {
+  private static final int SIGNIFICANT_DIGITS = 4;
+
   private PlanText() {}
 
   public static List<String> lines(Answer answer) {
@@ -69,9 +71,15 @@ public final class PlanText {
   private static void addLearned(Learned learned, List<String> lines) {
     lines.add("");
     lines.add("Learned from " + Figures.counted(learned.visits(), "visit") + ":");
-    lines.add("  estimated reward of this plan: " + withInterval(learned.planReward(), false));
+    lines.add(
+        "  estimated reward of this plan: "
+            + withInterval(learned.planReward(), learned.planReward().value()));
     for (Effect effect : learned.pattern()) {
-      lines.add("  " + effect.kind().description() + ": " + withInterval(effect.learned(), true));
+      lines.add(
+          "  "
+              + effect.kind().description()
+              + ": "
+              + withInterval(effect.learned(), effect.baseReward()));
     }
     if (!learned.pattern().isEmpty()) {
       String base = Figures.of(learned.pattern().get(0).baseReward());
@@ -80,13 +88,15 @@ public final class PlanText {
     }
   }
 
-  private static String withInterval(Estimate estimate, boolean signed) {
-    String value = (signed && estimate.value() > 0 ? "+" : "") + Figures.of(estimate.value());
-    if (estimate.margin().isEmpty() || !Double.isFinite(estimate.margin().getAsDouble())) {
+  /** Rounds on the scale of {@code base}, far below which an estimate is only noise. */
+  private static String withInterval(Estimate estimate, double base) {
+    int places = Math.max(0, SIGNIFICANT_DIGITS - (int) Math.ceil(Math.log10(base > 0 ? base : 1)));
+    String value = Decimals.rounded(estimate.value(), places);
+    double margin = estimate.margin().orElse(Double.NaN);
+    if (!Double.isFinite(margin)) {
       return value;
     }
-    double margin = estimate.margin().getAsDouble();
-    return (value + " (95% interval " + Figures.of(estimate.value() - margin))
-        + (" to " + Figures.of(estimate.value() + margin) + ")");
+    return (value + " (95% interval " + Decimals.rounded(estimate.value() - margin, places))
+        + (" to " + Decimals.rounded(estimate.value() + margin, places) + ")");
   }
 }

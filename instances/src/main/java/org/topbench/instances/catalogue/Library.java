@@ -101,13 +101,7 @@ public final class Library {
       return readAll(Folders.files(path.get(), any -> true), item + " holds no instance files");
     }
     if (path.isEmpty() && Folders.isGlob(item)) {
-      Predicate<String> glob = Folders.glob(item);
-      List<Entry> known = catalogue.listed().stream().filter(e -> glob.test(e.name())).toList();
-      List<Path> files = Folders.matching(item);
-      boolean useCatalogue = !known.isEmpty() && files.isEmpty();
-      return useCatalogue
-          ? known.stream().map(this::load).toList()
-          : readAll(files, "no file and no catalogue name matches " + Words.quote(item));
+      return matching(item);
     }
     if (path.isEmpty() && listed(item).isEmpty()) {
       throw new InvalidInputException(
@@ -115,6 +109,17 @@ public final class Library {
               + String.join(", ", Catalogue.SETS));
     }
     return List.of(one(item));
+  }
+
+  /** A stray p4.2.k.csv must not hide the catalogue's p4.2.*, nor the catalogue a folder's "*". */
+  private List<Problem> matching(String glob) {
+    Predicate<String> accepted = Folders.glob(glob);
+    List<Entry> known = catalogue.listed().stream().filter(e -> accepted.test(e.name())).toList();
+    List<Path> files = Folders.matching(glob);
+    boolean preferred = !glob.startsWith("*") && known.stream().allMatch(this::isPresent);
+    return !known.isEmpty() && (preferred || files.isEmpty())
+        ? known.stream().map(this::load).toList()
+        : readAll(files, "no file and no catalogue name matches " + Words.quote(glob));
   }
 
   private List<Problem> readAll(List<Path> files, String ifNone) {

@@ -116,14 +116,14 @@ public final class ChaoFormat {
     for (; row.isPresent(); row = next(lines)) {
       readNode(row.get());
     }
-    return finish(declared, header.get(0).line());
+    return finish(declared, header.get(0));
   }
 
   private Optional<Cells> next(Iterator<Line> lines) {
     while (lines.hasNext()) {
       Line line = lines.next();
       Cells row = split(line, separator);
-      if (row.size() > 0 && !line.text().startsWith("#") && !line.text().equals("EOF")) {
+      if (row.size() > 0 && !line.text().equals("EOF")) {
         return Optional.of(row);
       }
     }
@@ -214,9 +214,12 @@ public final class ChaoFormat {
         "expected x, y and reward, but found " + Words.quote(String.join(" ", row.values())));
   }
 
-  private Draft finish(OptionalInt declared, long headerLine) {
+  private Draft finish(OptionalInt declared, Cells top) {
+    long headerLine = top.line();
     int found = draft.nodes.size();
-    if (declared.isPresent() && declared.getAsInt() != found) {
+    // Some unlabelled headers count the customers alone, without the two depots.
+    boolean countsCustomers = top.size() == 1 && declared.orElse(0) == found - 2;
+    if (declared.orElse(found) != found && !countsCustomers) {
       throw file.fault(
           headerLine,
           "the header states " + declared.getAsInt() + " nodes, but " + found + " rows follow");

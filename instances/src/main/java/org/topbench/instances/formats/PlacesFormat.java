@@ -48,16 +48,7 @@ final class PlacesFormat {
       Column.optional("longitude", "lon", "lng", "long", "lon_deg");
   private static final Column REWARD =
       Column.required(
-          "reward",
-          "score",
-          "profit",
-          "prize",
-          "value",
-          "points",
-          "rewards",
-          "revenue",
-          "benefit",
-          "priority");
+          "reward", "score", "profit", "prize", "value", "points", "rewards", "revenue", "benefit");
   private static final Column SERVICE =
       Column.optional(
           "service_time",
@@ -190,11 +181,11 @@ final class PlacesFormat {
     }
     double sum =
         draft.nodes.stream().mapToDouble(Draft.Node::reward).filter(Double::isFinite).sum();
-    return draft.nodes.size() > 2 && Math.abs(row.amount(REWARD) - sum) <= 1e-6 * sum;
+    return draft.nodes.size() > 1 && Math.abs(row.amount(REWARD) - sum) <= 1e-6 * sum;
   }
 
   private void readPlace(Row row) {
-    if (!row.isBlank(WINDOW)) {
+    if (row.cell(WINDOW).chars().anyMatch(Character::isDigit)) {
       String heading = Words.quote(table.header().get(table.position(WINDOW)));
       throw row.fault(InstanceFiles.TIME_WINDOWS + "; remove " + heading + " to plan without them");
     }

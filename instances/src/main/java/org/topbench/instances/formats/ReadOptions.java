@@ -26,6 +26,8 @@ public record ReadOptions(
     boolean openEnd,
     Optional<Path> matrix,
     TextOptions text) {
+  private static final double MIN_SPEED = 1e-9;
+
   /** Takes each file as it is. */
   public static final ReadOptions NONE =
       new ReadOptions(
@@ -42,7 +44,9 @@ public record ReadOptions(
   public ReadOptions {
     require(vehicles.orElse(1) >= 1, "--vehicles must be at least 1");
     require(tmax.map(t -> t >= 0 && Double.isFinite(t)).orElse(true), "--tmax must be 0 or more");
-    require(speed.map(s -> s > 0 && Double.isFinite(s)).orElse(true), "--speed must be above 0");
+    require(
+        speed.map(s -> s >= MIN_SPEED && Double.isFinite(s)).orElse(true),
+        "--speed must be 1e-9 or more");
     require(!openEnd || end.isEmpty(), "--end and --open-end exclude each other");
   }
 

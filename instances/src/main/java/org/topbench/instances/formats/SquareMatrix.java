@@ -2,6 +2,7 @@ package org.topbench.instances.formats;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,27 +23,31 @@ final class SquareMatrix {
   private static final int OTHER_PLACE = -1;
 
   private final TextFile file;
-  private final NodeNames names;
   private final Grid grid;
-  private final List<Cells> rows;
   private final Numbers numbers;
+  private final int width;
+  private final boolean labelsLast;
   private final int labelWidth;
-  private Optional<Cells> header = Optional.empty();
+  private final Cells top;
+  private NodeNames names;
+  private long firstDataLine;
 
   private SquareMatrix(TextFile file, NodeNames names) {
     this.file = file;
     this.names = names;
     grid = separated(file, names.size());
-    List<Cells> opening = grid.opening();
-    int widest = opening.stream().mapToInt(Cells::size).max().orElse(0);
-    if (widest == 0) {
-      file.lines().forEach(readOnlyForItsFault -> {});
-      throw file.fault("the file has no travel times");
-    }
-    // A title is narrow. A row may lack its label or, with a blank diagonal, its last cell.
-    rows = opening.stream().dropWhile(row -> isTitle(row, widest)).toList();
     numbers = new Numbers(file, grid.pointByDefault(), this::survey);
-    labelWidth = hasRowLabels(widest) ? 1 : 0;
+    List<Cells> opening = grid.opening();
+    if (opening.isEmpty()) {
+      throw file.fault("there is no readable row of travel times");
+    }
+    width = opening.stream().mapToInt(Cells::size).max().orElseThrow();
+    Cells sample = opening.get(opening.size() - 1);
+    String end = sample.get(width - 1);
+    labelsLast = Numbers.isNumber(sample.get(0)) && isWord(end) && isName(end);
+    top = labelFirst(opening.stream().filter(row -> !isTitle(row)).findFirst().orElseThrow());
+    firstDataLine = top.line();
+    labelWidth = hasRowLabels(labelFirst(sample).get(0)) ? 1 : 0;
   }
 
   static void read(TextFile file, NodeNames names, double[][] times) {
@@ -66,128 +71,143 @@ final class SquareMatrix {
     return (double) Math.min(numeric, size + 1L) / Math.max(last.size(), size);
   }
 
-  private boolean isTitle(Cells row, int widest) {
-    return row.size() < widest
+  private boolean isTitle(Cells row) {
+    return row.size() < width
         && row.size() <= 2
         && !Numbers.isNumber(row.get(0))
-        && names.find(row.get(row.size() - 1)).isEmpty();
+        && !isName(row.get(row.size() - 1));
   }
 
-  private boolean hasRowLabels(int widest) {
-    Cells last = rows.get(rows.size() - 1);
-    return !Numbers.isNumber(last.get(0)) && !last.get(0).isEmpty() && widest > 1
-        || widest > names.size() && !Numbers.isNumber(rows.get(0).get(0))
-        || widest == names.size() + 1 && names.find(last.get(0)).isPresent();
+  /** Numbers in the first column are labels only if there is room for them, and no name on top. */
+  private boolean hasRowLabels(String firstCell) {
+    if (isWord(firstCell)) {
+      return true;
+    }
+    boolean headsTimes = top.size() == width && isWord(top.get(0)) && isWord(top.get(1));
+    return width > names.size()
+        && !headsTimes
+        && (width == names.size() + 1 || !Numbers.isNumber(top.get(0)));
+  }
+
+  private Cells labelFirst(Cells row) {
+    if (!labelsLast || row.size() != width) {
+      return row;
+    }
+    List<String> cells = new ArrayList<>(row.values());
+    Collections.rotate(cells, 1);
+    return new Cells(row.line(), cells);
   }
 
   private void readInto(double[][] times) {
-    long rowCount = countRows();
-    int[] columns = columns(rowCount);
+    int[] columns = columns();
+    List<String> rowLabels = new ArrayList<>();
     BitSet seen = new BitSet();
     int index = 0;
-    for (Cells row : grid) {
-      if (!isData(row)) {
-        continue;
-      }
-      requireWidth(row, columns.length);
-      if (labelWidth == 0 && index == columns.length) {
-        throw file.fault(row.line(), "the matrix has more rows than its " + index + " columns");
-      }
-      int from = labelWidth == 0 ? columns[index] : place(row.get(0), row.line(), seen);
-      index++;
-      for (int column = 0; column < columns.length && from != OTHER_PLACE; column++) {
-        if (columns[column] != OTHER_PLACE && columns[column] != from) {
-          times[from][columns[column]] = time(row, column + labelWidth);
+    for (Cells written : grid) {
+      if (written.line() >= firstDataLine) {
+        Cells row = labelFirst(written);
+        requireFit(row, index, columns.length);
+        rowLabels.add(row.get(0));
+        int from = labelWidth == 0 ? columns[index] : place(row.get(0), row.line(), seen);
+        for (int column = 0; column < columns.length && from != OTHER_PLACE; column++) {
+          if (columns[column] != OTHER_PLACE && columns[column] != from) {
+            times[from][columns[column]] = time(row, column + labelWidth);
+          }
         }
+        index++;
       }
     }
-    if (index < names.size()) {
-      throw file.fault("the matrix has " + index + " rows for " + names.size() + " nodes");
+    if (labelWidth == 1) {
+      requireAll(seen, "row", rowLabels);
+    } else if (index < columns.length) {
+      throw file.fault("the matrix has " + index + " rows for its " + columns.length + " columns");
     }
   }
 
-  private boolean isData(Cells row) {
-    return row.line() >= rows.get(0).line() && row.line() > header.map(Cells::line).orElse(0L);
-  }
-
-  private long countRows() {
-    long count = 0;
+  /** Returns the node of each column of times, and moves past the header if there is one. */
+  private int[] columns() {
+    List<String> firstCells = new ArrayList<>();
     for (Cells row : grid) {
-      count += isData(row) ? 1 : 0;
+      if (row.line() >= firstDataLine && firstCells.size() <= width) {
+        firstCells.add(labelFirst(row).get(0));
+      }
     }
-    return count;
-  }
-
-  /** Returns the node of each column of times. */
-  private int[] columns(long rowCount) {
-    Cells top = rows.get(0);
-    List<String> labels = top.values();
-    boolean named =
-        labels.stream().skip(labelWidth).anyMatch(SquareMatrix::isWord)
-                && labels.stream().skip(labelWidth).noneMatch(this::isBareTime)
-            || rowCount > names.size()
-                && labels.stream().filter(this::isName).count() >= names.size()
-            || labelWidth == 1 && top.get(0).isEmpty();
-    if (!named) {
-      return labelWidth == 0 ? IntStream.range(0, names.size()).toArray() : columnsLikeRows();
+    // A square of times has one row more than it has columns only if that row is a header.
+    boolean extraRow = firstCells.size() > Math.max(width - labelWidth, names.size());
+    boolean worded = top.values().stream().skip(labelWidth).allMatch(SquareMatrix::isWord);
+    if (!extraRow && !worded) {
+      return labelWidth == 0 ? IntStream.range(0, names.size()).toArray() : places(firstCells);
     }
-    header = Optional.of(top);
+    firstDataLine = top.line() + 1;
     // R writes no cell for the corner.
-    boolean corner = labelWidth == 1 && !(isName(top.get(0)) && top.size() == rowCount - 1);
-    return places(labels.subList(corner ? 1 : 0, labels.size()), top.line());
+    int corner = top.size() == width ? labelWidth : 0;
+    return places(top.values().subList(corner, top.size()));
   }
 
-  private static boolean isWord(String cell) {
-    return !Numbers.isNumber(cell) && cell.chars().anyMatch(Character::isLetterOrDigit);
-  }
-
-  private boolean isName(String cell) {
-    return names.find(cell).isPresent();
-  }
-
-  private boolean isBareTime(String cell) {
-    return Numbers.isNumber(cell) && !(names.given() && isName(cell));
-  }
-
-  private int[] columnsLikeRows() {
-    List<String> labels = new ArrayList<>();
-    for (Cells row : grid) {
-      if (isData(row) && labels.size() <= row.size()) {
-        labels.add(row.get(0));
-      }
+  private int[] places(List<String> labels) {
+    if (countsTheNodes(labels)) {
+      names = NodeNames.of(labels);
     }
-    return places(labels, rows.get(0).line());
-  }
-
-  private int[] places(List<String> labels, long line) {
     BitSet seen = new BitSet();
-    int[] nodes = labels.stream().mapToInt(label -> place(label, line, seen)).toArray();
-    int missing = seen.nextClearBit(0);
-    if (missing < names.size()) {
-      throw file.fault(line, "the matrix has no column for " + Words.quote(names.get(missing)));
-    }
+    int[] nodes = labels.stream().mapToInt(label -> place(label, top.line(), seen)).toArray();
+    requireAll(seen, "column", labels);
     return nodes;
+  }
+
+  /** Data frames label an unnamed matrix 0, 1, 2 or 1, 2, 3, which only says "in order". */
+  private boolean countsTheNodes(List<String> labels) {
+    int first = labels.indexOf("0") == 0 ? 0 : 1;
+    return labels.size() == names.size()
+        && !(names.given() && labels.stream().anyMatch(this::isName))
+        && IntStream.range(0, labels.size())
+            .allMatch(at -> labels.get(at).equals(Integer.toString(first + at)));
   }
 
   private int place(String label, long line, BitSet seen) {
     int node = names.find(label).orElse(OTHER_PLACE);
-    if (node == OTHER_PLACE && !names.given()) {
-      throw file.fault(line, names.unknown(label));
-    }
     if (node != OTHER_PLACE) {
       if (seen.get(node)) {
-        throw file.fault(line, "the name " + Words.quote(label) + " is a duplicate");
+        throw file.fault(line, "the label " + Words.quote(label) + " is a duplicate" + size());
       }
       seen.set(node);
+    } else if (!names.given()) {
+      throw file.fault(line, names.unknown(label) + size());
     }
     return node;
   }
 
-  private void requireWidth(Cells row, int columns) {
+  /** Times are taken for labels if the matrix is one too large, so the sizes are worth saying. */
+  private String size() {
+    return " (the matrix has " + width + " columns for " + names.size() + " nodes)";
+  }
+
+  private void requireAll(BitSet seen, String kind, List<String> labels) {
+    int missing = seen.nextClearBit(0);
+    if (missing < names.size()) {
+      Optional<String> other = labels.stream().filter(l -> isWord(l) && !isName(l)).findFirst();
+      throw file.fault(
+          ("the matrix has no " + kind + " for " + Words.quote(names.get(missing)))
+              + other.map(label -> ", and " + names.unknown(label)).orElseGet(this::size));
+    }
+  }
+
+  private void requireFit(Cells row, int index, int columns) {
+    // A blank diagonal leaves the last row one cell short.
     int found = row.size() - labelWidth;
     if (found > columns || found < columns - 1) {
       throw file.fault(row.line(), "the row has " + found + " times for " + columns + " nodes");
     }
+    if (index == columns) {
+      throw file.fault(row.line(), "the matrix has more rows than its " + columns + " columns");
+    }
+  }
+
+  private static boolean isWord(String cell) {
+    return !Numbers.isNumber(cell) && !cell.isEmpty() && !cell.equals("-");
+  }
+
+  private boolean isName(String cell) {
+    return names.find(cell).isPresent();
   }
 
   private double time(Cells row, int position) {
@@ -202,8 +222,8 @@ final class SquareMatrix {
 
   private void survey(ObjIntConsumer<String> note) {
     for (Cells row : grid) {
-      if (isData(row)) {
-        row.values().stream().skip(labelWidth).forEach(cell -> note.accept(cell, 0));
+      if (row.line() >= firstDataLine) {
+        labelFirst(row).values().stream().skip(labelWidth).forEach(cell -> note.accept(cell, 0));
       }
     }
   }

@@ -102,6 +102,7 @@ public final class Grid implements Iterable<Cells> {
         if (!cells.isEmpty() && !isRemark(cells)) {
           return Optional.of(new Cells(line, cells));
         }
+        limit.countBlankRow();
       }
     }
 
@@ -119,7 +120,8 @@ public final class Grid implements Iterable<Cells> {
     }
 
     private boolean isRemark(List<String> cells) {
-      return cells.size() == 1 && (Words.isCodeFence(cells.get(0)) || cells.get(0).startsWith("#"));
+      // Under a real separator, a row of several cells is data, even if a name begins with "#".
+      return (cells.size() == 1 || separator == ' ') && Words.isRemark(cells.get(0));
     }
   }
 }

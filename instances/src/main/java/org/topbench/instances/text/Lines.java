@@ -26,9 +26,10 @@ final class Lines extends Lookahead<Line> {
           return Optional.empty();
         }
         String text = Words.clean(raw);
-        if (!text.isEmpty() && !Words.isCodeFence(text)) {
+        if (!text.isEmpty() && !Words.isRemark(text)) {
           return Optional.of(new Line(number, text));
         }
+        limit.countBlankRow();
       }
     } catch (IOException impossibleInMemory) {
       throw new UncheckedIOException(impossibleInMemory);

@@ -3,13 +3,19 @@ package org.topbench.instances.text;
 import java.io.FilterReader;
 import java.io.IOException;
 
-/** Stops a parser that would otherwise gather an endless line or row in memory. */
+/** Stops a parser that would otherwise gather an endless row, or wade through endless ones. */
 final class RowLimit extends FilterReader {
   static final int MAX_CHARS = 1_000_000;
+
+  // A spreadsheet may export all its 2^20 rows, used or not.
+  private static final int MAX_BLANK_ROWS = 1 << 20;
+  // The longest file is a list of all the trips of the largest matrix.
+  private static final int MAX_LINES = 6_500_000;
 
   private final TextFile file;
   private long line = 1;
   private int chars;
+  private int blankRows;
 
   RowLimit(TextFile file) {
     super(file.reader());
@@ -19,6 +25,15 @@ final class RowLimit extends FilterReader {
   void startRow(long line) {
     this.line = line;
     chars = 0;
+    if (line > MAX_LINES) {
+      throw file.fault("the file is past the limit of " + MAX_LINES + " lines");
+    }
+  }
+
+  void countBlankRow() {
+    if (++blankRows > MAX_BLANK_ROWS) {
+      throw file.fault("the file is past the limit of " + MAX_BLANK_ROWS + " blank rows");
+    }
   }
 
   @Override

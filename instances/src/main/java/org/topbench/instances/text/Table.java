@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
  */
 public final class Table implements Iterable<Row> {
   private static final int SYNONYMS_SHOWN = 4;
+  private static final Pattern UNIT =
+      Pattern.compile("|[(\\[]\\D*[)\\]]|km|min|deg|°|%|€|\\$|[-mhs]");
 
   private final TextFile file;
   private final Grid grid;
@@ -143,7 +146,9 @@ public final class Table implements Iterable<Row> {
         while (rows.hasNext()) {
           Cells cells = rows.next();
           // Files that were joined end to end repeat their header.
-          if (cells.line() > header.line() && !cells.values().equals(header.values())) {
+          if (cells.line() > header.line()
+              && !cells.values().equals(header.values())
+              && !isUnits(cells)) {
             requireWithinHeader(cells);
             return Optional.of(new Row(Table.this, cells));
           }
@@ -151,6 +156,17 @@ public final class Table implements Iterable<Row> {
         return Optional.empty();
       }
     };
+  }
+
+  private boolean isUnits(Cells cells) {
+    boolean units =
+        cells.line() == header.line() + 1
+            && cells.size() > 1
+            && cells.values().stream().allMatch(UNIT.asMatchPredicate());
+    if (units) {
+      file.warn("left out the units on line " + cells.line() + "; no value is converted");
+    }
+    return units;
   }
 
   private void requireWithinHeader(Cells cells) {

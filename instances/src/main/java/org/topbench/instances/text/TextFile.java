@@ -153,7 +153,7 @@ public final class TextFile {
     }
   }
 
-  /** Returns the lines that are neither blank nor a Markdown code fence. */
+  /** Returns the lines that are neither blank, nor a comment after "#", nor a code fence. */
   public Iterable<Line> lines() {
     return () -> new Lines(this);
   }

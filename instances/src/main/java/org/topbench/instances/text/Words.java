@@ -12,6 +12,7 @@ public final class Words {
   private static final Pattern SPACING = Pattern.compile("[\\p{Cc}\\p{Z}]+");
   private static final Pattern UNIT = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern CELL_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
   private static final int MAX_QUOTED = 60;
 
   private Words() {}
@@ -54,7 +55,9 @@ public final class Words {
     return "'" + clean(shown) + "'";
   }
 
-  static boolean isCodeFence(String text) {
-    return text.startsWith("```");
+  /** Tells a Markdown code fence or a comment from data, and from a spreadsheet's #DIV/0!. */
+  static boolean isRemark(String text) {
+    return text.startsWith("```")
+        || (text.startsWith("#") && !CELL_ERROR.matcher(text).lookingAt());
   }
 }

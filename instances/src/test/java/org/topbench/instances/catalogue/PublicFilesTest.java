@@ -1,0 +1,97 @@
+package org.topbench.instances.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.topbench.instances.formats.ReadOptions;
+import org.topbench.instances.problem.Problem;
+import org.topbench.instances.solutions.Claim;
+import org.topbench.instances.text.TextFile;
+import org.topbench.solver.model.Feasibility;
+import org.topbench.solver.model.Instance;
+
+class PublicFilesTest {
+  private final Library library = new Library(PublicData.folder(""), ReadOptions.NONE);
+
+  private Problem sample(String name) {
+    return library.one(PublicData.folder("formats").resolve(name).toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "chao, chao, 387",
+    "chao, chao-157, 157",
+    "chao, paper, 15",
+    "dang, dang, 82",
+    "chao, p4.2.*, 20",
+    "chao, p[12].4.a, 2"
+  })
+  void everyPublicFileMatchesItsHash(String folder, String spec, int count) {
+    PublicData.folder(folder);
+    assertThat(library.all(spec))
+        .hasSize(count)
+        .allMatch(problem -> problem.bestKnown().isPresent() && problem.warnings().isEmpty());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "chao-semicolon/p2.2.a.txt, 90",
+    "chao-semicolon/p4.2.a.txt, 206",
+    "chao-semicolon/p7.4.t.txt, 1077",
+    "chao-bare-header/TOP1.txt, 265"
+  })
+  void aCopyInAnotherSpellingGetsThePublishedValue(String file, double value) {
+    assertThat(sample(file).bestKnown().orElseThrow().value()).isEqualTo(value);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "chao-bare-header/toy.txt, 7, 6",
+    "op-tmax-p/set_64_1_40.txt, 64, 1",
+    "op-tmax-p/set_66_1_060.txt, 66, 1",
+    "op-tmax-p/tsiligirides_problem_1_budget_40.txt, 32, 1",
+    "op-tmax-p/tsiligirides_problem_2_budget_25.txt, 21, 1",
+    "op-tmax-p/tsiligirides_problem_3_budget_060.txt, 33, 1",
+    "large/d1291_gen2_m3.txt, 1292, 1291",
+    "large/d2103_gen2_m10.txt, 2104, 2103"
+  })
+  void eachSampleHasItsNodesAndItsEnd(String file, int nodes, int end) {
+    Instance instance = sample(file).instance();
+    assertThat(instance.size()).isEqualTo(nodes);
+    assertThat(instance.end()).hasValue(end);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "att48-gen2",
+        "brazil58-gen1",
+        "eil51-gen2",
+        "gr96-gen2",
+        "hk48-gen3",
+        "kroA100-gen2",
+        "rd400-gen1"
+      })
+  void oplibSolutionsHaveTheirStatedScoreAndCost(String name) {
+    Instance instance = sample("oplib/" + name + "-50.oplib").instance();
+    Claim claim =
+        Claim.read(TextFile.read(PublicData.folder("formats/oplib").resolve(name + "-50.sol")));
+    assertThat(Feasibility.violation(instance, claim.solution())).isEmpty();
+    assertThat(claim.figures())
+        .containsEntry(Claim.Figure.REWARD, claim.solution().reward(instance))
+        .containsEntry(Claim.Figure.COST, claim.solution().duration(instance, 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "time-windows-c101.txt, has time windows",
+    "multi-source-g123_2_c.txt, has several sources"
+  })
+  void otherProblemsAreRefusedByName(String file, String cause) {
+    PublicData.folder("formats/unsupported");
+    assertThatThrownBy(() -> sample("unsupported/" + file)).hasMessageContaining(cause);
+  }
+}
