@@ -93,11 +93,12 @@ class SolveCommandTest {
       int noise = day % 3 - 1;
       log.append("a%s,1,aside,%s\n".formatted(day, 80 + noise));
       log.append("b%s,1,near,%s\nb%s,2,far,%s\n".formatted(day, 10 + noise, day, 30 - noise));
+      log.append("c%s,1,far,%s\nc%s,2,near,%s\n".formatted(day, 30 + noise, day, 10 - noise));
     }
     Cli run =
         solve(LINE, "--tmax 8 --iterations 500", "--history", save("log.csv", log.toString()));
     assertThat(run.out())
-        .contains("lns-lh", "home > aside > home", "Learned from 120 visits", "95% interval");
+        .contains("lns-lh", "home > aside > home", "Learned from 200 visits", "95% interval");
   }
 
   @ParameterizedTest

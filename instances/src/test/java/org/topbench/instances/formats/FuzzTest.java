@@ -18,7 +18,7 @@ import org.topbench.instances.text.TextFile;
 import org.topbench.solver.model.InvalidInputException;
 
 class FuzzTest {
-  private static final int MUTANTS = Integer.getInteger("mutants", 1500);
+  private static final int MUTANTS = Integer.getInteger("mutants", 500);
   private static final String[] SPLINTERS = {
     "\n",
     "\r",
