@@ -22,7 +22,7 @@ final class LearningEvolution implements Search {
   private static final double ROUND_OBSERVING = 0.1;
 
   /** The share of the budget after which the long search's plan is checked. */
-  private static final double CHECKPOINT = 0.7;
+  private static final double CHECKPOINT = 0.8;
 
   /** One observation in so many is of the best plan itself, and the others are of variations. */
   private static final int PLAIN_EVERY = 4;
@@ -33,12 +33,17 @@ final class LearningEvolution implements Search {
    */
   private static final double SLIGHT = 0.035;
 
+  /** With this many iterations for each pair of customers, the static search has done its part. */
+  private static final long STATIC_ITERATIONS_PER_PAIR = 10;
+
   private final Run run;
   private final Trainer trainer;
   private final VisitValues estimates;
   private final Evolution evolution;
   private final Explorer explorer;
   private final boolean mayBeSteered;
+  private final Plan ranked;
+  private double rankedValue;
   private boolean steered;
   private long observed;
 
@@ -49,6 +54,7 @@ final class LearningEvolution implements Search {
     evolution = new Evolution(run);
     explorer = new Explorer(run.network(), trainer.learner(), run.seed());
     mayBeSteered = LearningParameters.steer(run.settings());
+    ranked = new Plan(run.network());
   }
 
   @Override
@@ -65,11 +71,30 @@ final class LearningEvolution implements Search {
       observe(perRound, further(budget, ROUND_OBSERVING));
       steerAbove(SLIGHT);
     }
-    evolution.evolve(part(budget, CHECKPOINT));
+    evolution.evolve(checkpoint(budget));
     observe(perRound, further(budget, ROUND_OBSERVING));
     steerAbove(0);
     evolution.evolve(budget);
-    return trainer.outcome(evolution.best(), evolution.iterations());
+    rank(evolution.best());
+    return trainer.outcome(mayBeSteered ? evolution.best() : ranked, evolution.iterations());
+  }
+
+  /** Keeps the finished plan of the highest estimate, for a search that estimates do not steer. */
+  private void rank(Plan finished) {
+    double value = estimates.total(run.network(), finished);
+    if (value > rankedValue) {
+      ranked.copyFrom(finished);
+      rankedValue = value;
+    }
+  }
+
+  private Budget checkpoint(Budget budget) {
+    Budget share = part(budget, CHECKPOINT);
+    long customers = run.network().customers();
+    long enough = evolution.iterations() + STATIC_ITERATIONS_PER_PAIR * customers * customers;
+    return steered || !mayBeSteered
+        ? share
+        : new Budget(Math.min(share.iterations(), enough), share.seconds());
   }
 
   private void observe(long count, Budget deadline) {
@@ -81,6 +106,8 @@ final class LearningEvolution implements Search {
       trainer.observe(plain ? best : explorer.vary(best));
     }
     trainer.fit();
+    rankedValue = estimates.total(run.network(), ranked);
+    rank(evolution.best());
   }
 
   private void steerAbove(double threshold) {

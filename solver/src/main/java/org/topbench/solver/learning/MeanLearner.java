@@ -45,8 +45,9 @@ public final class MeanLearner implements Learner {
     return estimates;
   }
 
+  /** A plain mean carries no measure of doubt, so what is explored for it is left to chance. */
   @Override
   public double doubt(int customer, Role role) {
-    return base[customer] / Math.sqrt(1.0 + (double) counts[customer * Role.COUNT + role.index()]);
+    return 1;
   }
 }

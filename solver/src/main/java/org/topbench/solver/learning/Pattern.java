@@ -18,6 +18,9 @@ final class Pattern {
   /** An effect can hide among the others up to this many times its error variance when alone. */
   private static final double UNSEEN = 7;
 
+  /** An effect that is shrunk to less than this share of itself is set to 0. */
+  private static final double DROPPED = 1e-4;
+
   private static final double GREATEST_SHRINKAGE = 1e12;
   private static final int PRUNING_ROUNDS = 30;
 
@@ -77,6 +80,11 @@ final class Pattern {
         prior[k] = wanted > 0 && wanted < ceiling ? Math.max(floor, wanted) : ceiling;
       }
       solve(prunedCovariance, pruned);
+    }
+    for (int k = 0; k < SIZE; k++) {
+      if (1 - prior[k] * prunedCovariance[k][k] < DROPPED) {
+        pruned[k] = 0;
+      }
     }
   }
 
