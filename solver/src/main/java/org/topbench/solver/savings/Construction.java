@@ -19,6 +19,7 @@ public final class Construction {
   private final Selector selector;
   private final Routes routes;
   private final Optional<RouteJoiner> joiner;
+  private final int[] heads;
   private final Ranking best;
 
   public Construction(SavingsList list, double beta) {
@@ -32,14 +33,15 @@ public final class Construction {
             : new FeasibleSelector(sampler, capacity);
     routes = new Routes(network);
     joiner = network.dense() ? Optional.empty() : Optional.of(new RouteJoiner(network));
+    heads = new int[network.customers()];
     best = new Ranking(network.customers());
   }
 
   /** Fills {@code plan} with the routes of most base reward, and returns that reward. */
   public double build(long seed, long iteration, Plan plan) {
-    merge(seed, iteration);
-    for (int index = 0; index < routes.count(); index++) {
-      offer(routes.head(index), routes.reward(routes.head(index)));
+    int count = merge(seed, iteration);
+    for (int index = 0; index < count; index++) {
+      offer(heads[index], routes.reward(heads[index]));
     }
     keepBest(plan);
     double reward = 0;
@@ -51,14 +53,15 @@ public final class Construction {
 
   /** Fills {@code plan} with the routes that are worth most under {@code values}. */
   public void build(long seed, long iteration, VisitValues values, Plan plan) {
-    merge(seed, iteration);
-    for (int index = 0; index < routes.count(); index++) {
-      offer(routes.head(index), routes.value(routes.head(index), values));
+    int count = merge(seed, iteration);
+    for (int index = 0; index < count; index++) {
+      offer(heads[index], routes.value(heads[index], values));
     }
     keepBest(plan);
   }
 
-  private void merge(long seed, long iteration) {
+  /** Merges until no merge applies, and returns the number of routes that are left. */
+  private int merge(long seed, long iteration) {
     sampler.reseed(seed, iteration);
     routes.reset();
     selector.mergeAll(list.merges(), routes);
@@ -66,6 +69,7 @@ public final class Construction {
       joiner.get().join(routes, selector);
     }
     best.clear();
+    return routes.listHeads(heads);
   }
 
   private void offer(int head, double value) {

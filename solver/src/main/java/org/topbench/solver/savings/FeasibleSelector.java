@@ -1,51 +1,95 @@
 package org.topbench.solver.savings;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.topbench.solver.sampling.GeometricSampler;
 
-/** Draws positions among the applicable merges, looking no further down the list than it must. */
+/**
+ * Draws positions among the applicable merges. A bit set holds those not yet known to be dead, and
+ * a draw tests them from the front only as far as its position.
+ */
 final class FeasibleSelector implements Selector {
+  private static final int APPLIED = -1;
+
   private final GeometricSampler sampler;
-  // The merges that have been sifted out of the list and not yet found dead, from front to end.
-  private final int[] queue;
-  private final int[] passed;
+  private final long[] live;
+  private int words;
+  private int firstWord;
+  // From this word on, no dead merge has been cleared yet.
+  private int unsiftedWord;
 
   FeasibleSelector(GeometricSampler sampler, int capacity) {
     this.sampler = sampler;
-    queue = new int[capacity + 8];
-    passed = new int[capacity + 8];
+    live = new long[EndMasks.words(capacity)];
   }
 
   @Override
   public void mergeAll(Merges merges, Routes routes) {
-    int unread = 0;
-    int front = 0;
-    int end = 0;
+    words = EndMasks.words(merges.size());
+    firstWord = 0;
+    unsiftedWord = 0;
+    if (merges.masks().isPresent() && words > 0) {
+      Arrays.fill(live, -1);
+      live[words - 1] >>>= -merges.size();
+      unsiftedWord = words;
+    }
+    int position = sampler.next();
     while (true) {
-      int position = sampler.next();
-      int live = 0;
-      while (true) {
-        for (; live <= position && front < end; front++) {
-          int merge = queue[front];
-          passed[live] = merge;
-          live += routes.applicable(merges, merge);
-        }
-        if (live > position || unread >= merges.size()) {
-          break;
-        }
-        end = merges.sift(unread, routes, queue, end);
-        unread += EndIndex.BLOCK;
-      }
-      if (live == 0) {
+      int overshoot = applyAt(position, merges, routes);
+      if (overshoot == position) {
         return;
       }
-      if (live <= position) {
-        position %= live;
-      } else {
-        live--;
-      }
-      routes.apply(merges, passed[position]);
-      front -= live;
-      System.arraycopy(passed, 0, queue, front, live);
+      position = overshoot == APPLIED ? sampler.next() : position % (position - overshoot);
     }
+  }
+
+  /**
+   * Applies the applicable merge at a position. If the list ends before that, it returns the
+   * position less the number of applicable merges.
+   */
+  private int applyAt(int position, Merges merges, Routes routes) {
+    while (firstWord < unsiftedWord && live[firstWord] == 0) {
+      firstWord++;
+    }
+    int toPass = position;
+    for (int word = firstWord; word < unsiftedWord || sift(merges, routes); word++) {
+      long kept = live[word];
+      for (long bits = kept; bits != 0; bits &= bits - 1) {
+        int merge = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        int applicable = routes.applicable(merges, merge);
+        kept ^= Long.lowestOneBit(bits) & (applicable - 1);
+        toPass -= applicable;
+        if (toPass < 0) {
+          live[word] = kept;
+          apply(merge, merges, routes);
+          return APPLIED;
+        }
+      }
+      live[word] = kept;
+    }
+    return toPass;
+  }
+
+  private void apply(int merge, Merges merges, Routes routes) {
+    Optional<EndMasks> masks = merges.masks();
+    if (masks.isPresent()) {
+      masks.get().strikeOut(merges.tail(merge), merges.head(merge), live, firstWord);
+    }
+    routes.apply(merges, merge);
+  }
+
+  /** Tests the next word of a list without masks, and returns false if there is none. */
+  private boolean sift(Merges merges, Routes routes) {
+    if (unsiftedWord == words) {
+      return false;
+    }
+    int end = Math.min(merges.size(), (unsiftedWord + 1) * Long.SIZE);
+    long bits = 0;
+    int merge = routes.firstApplicable(merges, unsiftedWord * Long.SIZE, end);
+    for (; merge < end; merge = routes.firstApplicable(merges, merge + 1, end)) {
+      bits |= 1L << merge;
+    }
+    live[unsiftedWord++] = bits;
+    return true;
   }
 }

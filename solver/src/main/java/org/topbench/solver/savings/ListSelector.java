@@ -30,7 +30,7 @@ final class ListSelector implements Selector {
         front++;
       }
       if (front == unread) {
-        front = routes.firstApplicable(merges, unread);
+        front = routes.firstApplicable(merges, unread, merges.size());
         unread = front;
       }
       if (front == merges.size()) {

@@ -9,16 +9,16 @@ final class Merges {
 
   private final int[] pairs;
   private final double[] times;
-  private final Optional<EndIndex> index;
+  private final Optional<EndMasks> masks;
   private int size;
 
   Merges(int capacity) {
     this(capacity, Optional.empty());
   }
 
-  /** Makes a list that keeps an index up to date whenever it is {@linkplain #arrange arranged}. */
-  Merges(int capacity, Optional<EndIndex> index) {
-    this.index = index;
+  /** Makes a list that keeps its masks up to date whenever it is {@linkplain #arrange arranged}. */
+  Merges(int capacity, Optional<EndMasks> masks) {
+    this.masks = masks;
     pairs = new int[capacity];
     times = new double[capacity];
   }
@@ -39,25 +39,13 @@ final class Merges {
       pairs[rank] = source.pairs[ranking.item(rank)];
       times[rank] = source.times[ranking.item(rank)];
     }
-    if (index.isPresent()) {
-      index.get().describe(this);
+    if (masks.isPresent()) {
+      masks.get().describe(this);
     }
   }
 
-  /**
-   * Writes the merges of the block that begins at {@code first}, in order, to {@code kept} from
-   * {@code from} on, and returns where they end. It leaves out most that are dead, and no other.
-   */
-  int sift(int first, Routes routes, int[] kept, int from) {
-    if (index.isPresent()) {
-      return index.get().collect(first, routes, kept, from);
-    }
-    int end = from;
-    for (int merge = first; merge < Math.min(size, first + EndIndex.BLOCK); merge++) {
-      kept[end] = merge;
-      end += routes.applicable(this, merge);
-    }
-    return end;
+  Optional<EndMasks> masks() {
+    return masks;
   }
 
   int size() {

@@ -25,8 +25,10 @@ final class RouteJoiner {
 
   void join(Routes routes, Selector selector) {
     waiting.clear();
-    for (int index = 0; index < routes.count(); index++) {
-      waiting.add(routes.head(index), routes.reward(routes.head(index)));
+    for (int customer = 0; customer < network.customers(); customer++) {
+      if (routes.isHead(customer)) {
+        waiting.add(customer, routes.reward(customer));
+      }
     }
     waiting.sort();
     int admitted = 0;

@@ -13,6 +13,7 @@ final class Routes {
   // An infinite time marks a customer that is no longer a tail, or a head, so that one sum tests
   // both the ends and the length of a merge.
   private static final double CLOSED = Double.POSITIVE_INFINITY;
+  private static final long CLOSED_BITS = Double.doubleToRawLongBits(CLOSED);
 
   private final Network network;
   private final double limit;
@@ -26,9 +27,6 @@ final class Routes {
   private final double[] rewards;
   private final int[] otherEnd;
   private final int[] next;
-  private final int[] heads;
-  private final int[] slotOfHead;
-  private int count;
 
   Routes(Network network) {
     this.network = network;
@@ -47,19 +45,15 @@ final class Routes {
     rewards = new double[customers];
     otherEnd = new int[customers];
     next = new int[customers];
-    heads = new int[customers];
-    slotOfHead = new int[customers];
   }
 
   /** Gives each customer a route of its own. */
   void reset() {
-    count = identity.length;
+    int count = identity.length;
     System.arraycopy(fromStart, 0, startToTail, 0, count);
     System.arraycopy(toEnd, 0, headToEnd, 0, count);
     System.arraycopy(baseRewards, 0, rewards, 0, count);
     System.arraycopy(identity, 0, otherEnd, 0, count);
-    System.arraycopy(identity, 0, heads, 0, count);
-    System.arraycopy(identity, 0, slotOfHead, 0, count);
   }
 
   /** Returns the length of the route that a merge would make, which is infinite at closed ends. */
@@ -76,17 +70,16 @@ final class Routes {
     return (int) (~(Double.doubleToRawLongBits(slack) | sameRoute) >>> (Long.SIZE - 1));
   }
 
-  /** Returns the first applicable merge at or after {@code from}, or the list's size. */
-  int firstApplicable(Merges merges, int from) {
-    int size = merges.size();
-    for (int merge = from; merge < size; merge++) {
+  /** Returns the first applicable merge in a range of the list, or the range's end. */
+  int firstApplicable(Merges merges, int from, int to) {
+    for (int merge = from; merge < to; merge++) {
       int tail = merges.tail(merge);
       int head = merges.head(merge);
       if (joinedLength(tail, head, merges.time(merge)) <= limit && otherEnd[tail] != head) {
         return merge;
       }
     }
-    return size;
+    return to;
   }
 
   void apply(Merges merges, int merge) {
@@ -103,18 +96,18 @@ final class Routes {
     otherEnd[first] = last;
     otherEnd[last] = first;
     rewards[first] += rewards[head];
-    int moved = heads[--count];
-    heads[slotOfHead[head]] = moved;
-    slotOfHead[moved] = slotOfHead[head];
   }
 
-  int count() {
+  /** Writes the head of every route, and returns their number. */
+  int listHeads(int[] heads) {
+    int count = 0;
+    for (int customer = 0; customer < heads.length; customer++) {
+      heads[count] = customer;
+      // Counts by the sign bit, since a branch here would be mispredicted for every route.
+      long belowClosed = (Double.doubleToRawLongBits(headToEnd[customer]) & Long.MAX_VALUE) - CLOSED_BITS;
+      count += (int) (belowClosed >>> (Long.SIZE - 1));
+    }
     return count;
-  }
-
-  /** Returns the head of one of the routes, which are in no particular order. */
-  int head(int index) {
-    return heads[index];
   }
 
   boolean isHead(int customer) {

@@ -33,11 +33,8 @@ public final class SavingsList {
     Arrays.setAll(fromStart, customer -> network.time(network.start(), customer));
     Arrays.setAll(toEnd, customer -> network.time(customer, network.end()));
     candidates = network.dense() ? allPairs() : neighbouringPairs();
-    boolean indexed = network.dense() && EndIndex.affordable(network.customers(), size());
-    sorted =
-        new Merges(
-            size(),
-            indexed ? Optional.of(new EndIndex(network.customers(), size())) : Optional.empty());
+    int customers = network.customers();
+    sorted = new Merges(size(), EndMasks.pay(customers) ? Optional.of(new EndMasks(customers, size())) : Optional.empty());
     ranking = new Ranking(candidates.size());
     rank(alpha);
   }

@@ -15,8 +15,9 @@ public final class SavingsParameters {
           "beta",
           GeometricSampler.MIN_BETA,
           1,
-          0.3,
-          "The chance of taking the first merge of the savings list; 1 is greedy.");
+          0.5,
+          "The chance of taking the first merge of the savings list; 1 is greedy."
+ + " The default suits the feasible selection; list does best near 0.1.");
 
   public static final Parameter ALPHA =
       Parameter.real(

@@ -1,0 +1,51 @@
+package org.topbench.solver.savings;
+
+import java.util.Arrays;
+
+/**
+ * For each customer, a bit set over a list of merges that leaves out those whose tail it is, and
+ * one that leaves out those whose head it is. A merge closes one tail and one head, and these masks
+ * strike out all other merges at those ends, hundreds in each vector instruction.
+ */
+final class EndMasks {
+  // Masks grow with the cube of the customers, while testing each merge grows with their square.
+  private static final int MAX_CUSTOMERS = 256;
+  // Passes of few different lengths are easier on the branch predictor.
+  private static final int WORDS_PER_STEP = 32;
+
+  private final long[][] withoutTail;
+  private final long[][] withoutHead;
+
+  EndMasks(int customers, int merges) {
+    withoutTail = new long[customers][words(merges)];
+    withoutHead = new long[customers][words(merges)];
+  }
+
+  static boolean pay(int customers) {
+    return customers <= MAX_CUSTOMERS;
+  }
+
+  static int words(int merges) {
+    return (merges + Long.SIZE - 1) / Long.SIZE;
+  }
+
+  void describe(Merges merges) {
+    for (int customer = 0; customer < withoutTail.length; customer++) {
+      Arrays.fill(withoutTail[customer], -1);
+      Arrays.fill(withoutHead[customer], -1);
+    }
+    for (int merge = 0; merge < merges.size(); merge++) {
+      withoutTail[merges.tail(merge)][merge / Long.SIZE] ^= 1L << merge;
+      withoutHead[merges.head(merge)][merge / Long.SIZE] ^= 1L << merge;
+    }
+  }
+
+  /** Clears the bits of the merges at either end, at least from the word {@code from} on. */
+  void strikeOut(int tail, int head, long[] open, int from) {
+    long[] tails = withoutTail[tail];
+    long[] heads = withoutHead[head];
+    for (int word = from & -WORDS_PER_STEP; word < tails.length; word++) {
+      open[word] &= tails[word] & heads[word];
+    }
+  }
+}
