@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.topbench.solver.learnheuristic.BrLh;
+import org.topbench.solver.learnheuristic.LnsLh;
 import org.topbench.solver.run.Algorithm;
 import org.topbench.solver.savings.BrH;
 import org.topbench.solver.search.Lns;
@@ -32,6 +33,7 @@ public class IterationBenchmark {
           case "br-h" -> new BrH();
           case "br-lh" -> new BrLh();
           case "lns" -> new Lns();
+          case "lns-lh" -> new LnsLh();
           default -> throw new IllegalArgumentException(variant);
         };
     search = new RunningSearch(algorithm, Snapshots.read(instance), 1);

@@ -12,8 +12,8 @@ public enum Suite {
   SAVINGS_LIST(SavingsListBenchmark.class, "textbook", "arrays", "rerank", "textbook"),
   CONSTRUCTION(
       ConstructionBenchmark.class, "textbook", "feasible", "list", "textbook", "textbook-array"),
-  ITERATION(IterationBenchmark.class, "", "br-h", "br-lh", "lns"),
-  SOLVE(SolveBenchmark.class, "", "greedy", "br-h", "br-lh", "lns"),
+  ITERATION(IterationBenchmark.class, "", "br-h", "br-lh", "lns", "lns-lh"),
+  SOLVE(SolveBenchmark.class, "", "greedy", "br-h", "br-lh", "lns", "lns-lh"),
   THREADS(ThreadsBenchmark.class, "1-thread", "2-threads", "1-thread");
 
   private final Class<?> benchmark;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 import org.topbench.solver.network.Network;
 
@@ -63,12 +64,12 @@ final class TextbookBrH {
   }
 
   /** Constructs by the definition of the feasible selection, for tests to compare with. */
-  List<Route> constructAmongFeasible(LogarithmicInversion sampler) {
+  List<Route> constructAmongFeasible(IntSupplier sampler) {
     start();
     List<Merge> remaining = new ArrayList<>(savings);
     remaining.removeIf(merge -> !applies(merge));
     while (!remaining.isEmpty()) {
-      apply(remaining.get(sampler.next() % remaining.size()));
+      apply(remaining.get(sampler.getAsInt() % remaining.size()));
       remaining.removeIf(merge -> !applies(merge));
     }
     return bestRoutes();

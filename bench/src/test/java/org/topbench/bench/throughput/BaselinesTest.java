@@ -22,6 +22,7 @@ import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.TravelTimes;
 import org.topbench.solver.network.Network;
 import org.topbench.solver.network.Plan;
+import org.topbench.solver.sampling.GeometricSampler;
 import org.topbench.solver.sampling.RandomStream;
 import org.topbench.solver.savings.Construction;
 import org.topbench.solver.savings.SavingsList;
@@ -42,16 +43,17 @@ class BaselinesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"5, 0.02", "7, 0.1", "12, 0.3", "20, 0.7"})
-  void feasibleDrawsPlansAsItsDefinitionSays(int customers, double beta) {
+  @CsvSource({"2, 0.5", "5, 0.02", "9, 0.1", "65, 0.3", "100, 0.01", "300, 0.3"})
+  void fromTheSameDrawsFeasibleBuildsThePlanOfItsDefinition(int customers, double beta) {
     Network network = network(customers);
     TextbookBrH textbook = new TextbookBrH(network, ALPHA);
-    LogarithmicInversion sampler = new LogarithmicInversion(beta, new RandomStream(2, 0));
-    assertThat(
-            sameDistribution(
-                product(network, Selection.FEASIBLE, beta),
-                unused -> routes(textbook.constructAmongFeasible(sampler))))
-        .isGreaterThan(SIGNIFICANCE);
+    IntFunction<Set<List<Integer>>> product = product(network, Selection.FEASIBLE, beta);
+    GeometricSampler sampler = new GeometricSampler(beta);
+    for (int iteration = 0; iteration < 1000 / customers; iteration++) {
+      sampler.reseed(1, iteration);
+      assertThat(product.apply(iteration))
+          .isEqualTo(routes(textbook.constructAmongFeasible(sampler::next)));
+    }
   }
 
   @Test

@@ -104,7 +104,8 @@ final class Routes {
     for (int customer = 0; customer < heads.length; customer++) {
       heads[count] = customer;
       // Counts by the sign bit, since a branch here would be mispredicted for every route.
-      long belowClosed = (Double.doubleToRawLongBits(headToEnd[customer]) & Long.MAX_VALUE) - CLOSED_BITS;
+      long belowClosed =
+          (Double.doubleToRawLongBits(headToEnd[customer]) & Long.MAX_VALUE) - CLOSED_BITS;
       count += (int) (belowClosed >>> (Long.SIZE - 1));
     }
     return count;

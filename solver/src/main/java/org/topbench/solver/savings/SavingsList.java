@@ -34,7 +34,12 @@ public final class SavingsList {
     Arrays.setAll(toEnd, customer -> network.time(customer, network.end()));
     candidates = network.dense() ? allPairs() : neighbouringPairs();
     int customers = network.customers();
-    sorted = new Merges(size(), EndMasks.pay(customers) ? Optional.of(new EndMasks(customers, size())) : Optional.empty());
+    sorted =
+        new Merges(
+            size(),
+            EndMasks.pay(customers)
+                ? Optional.of(new EndMasks(customers, size()))
+                : Optional.empty());
     ranking = new Ranking(candidates.size());
     rank(alpha);
   }

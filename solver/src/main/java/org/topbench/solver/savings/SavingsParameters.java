@@ -17,7 +17,7 @@ public final class SavingsParameters {
           1,
           0.5,
           "The chance of taking the first merge of the savings list; 1 is greedy."
- + " The default suits the feasible selection; list does best near 0.1.");
+              + " The default suits the feasible selection; list does best near 0.1.");
 
   public static final Parameter ALPHA =
       Parameter.real(
