@@ -100,7 +100,7 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>META-INF/topbench/LICENSE</resource>
+                  <resource>META-INF/LICENSE-topbench</resource>
                   <file>${project.basedir}/../LICENSE</file>
                 </transformer>
                 <!-- Several libraries keep their licences under the same names, and each has to survive. -->
