@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Every cost seen so far, by candidate and block. */
 final class Scoreboard {
-  private final Map<Candidate, SortedMap<Integer, Double>> costs = new LinkedHashMap<>();
+  private final Map<Candidate, NavigableMap<Integer, Double>> costs = new LinkedHashMap<>();
   private int blocks;
   private int runs;
 
@@ -26,8 +26,8 @@ final class Scoreboard {
   }
 
   /** Returns a candidate's cost on each block that it has run. */
-  SortedMap<Integer, Double> of(Candidate candidate) {
-    return costs.getOrDefault(candidate, Collections.emptySortedMap());
+  NavigableMap<Integer, Double> of(Candidate candidate) {
+    return costs.getOrDefault(candidate, Collections.emptyNavigableMap());
   }
 
   double[] on(Candidate candidate, List<Integer> blocks) {
