@@ -8,7 +8,7 @@ import org.topbench.solver.run.Clock;
 final class Annealer {
   private static final int EPOCH = 50;
   private static final int EPOCHS_PER_RESTART = 256;
-  private static final double POLISH_MARGIN = 1.5;
+  private static final double POLISH_MARGIN = 1.8;
   private static final double REORDERING = 0.3;
   private static final double NEGLIGIBLE = 1e-9;
 
@@ -46,24 +46,24 @@ final class Annealer {
     return best;
   }
 
-  /** Anneals the workspace's routes, and returns the iterations that it made. */
-  long anneal(Cooling cooling, Budget deadline, long earlierIterations) {
+  /** Anneals the workspace's routes for at most {@code quota} iterations, and returns how many. */
+  long anneal(Cooling cooling, long quota, Budget deadline, long earlierIterations) {
     best.clear();
     bestValue = 0;
     bestLength = 0;
-    space.prices().reset(scale.density());
+    space.prices().reset(scale, space.random());
+
     restart();
     fill();
     double begin = clock.seconds();
     double seconds = Math.min(cooling.seconds(), deadline.seconds() - begin);
     long done = 0;
-    for (int epoch = 1; done < cooling.iterations() && !clock.expired(deadline); epoch++) {
-      double progress =
-          Math.max((double) done / cooling.iterations(), (clock.seconds() - begin) / seconds);
+    for (int epoch = 1; done < quota && !clock.expired(deadline); epoch++) {
+      double progress = Math.max((double) done / quota, (clock.seconds() - begin) / seconds);
       if (progress >= 1) {
         break;
       }
-      int steps = (int) Math.min(EPOCH, cooling.iterations() - done);
+      int steps = (int) Math.min(EPOCH, quota - done);
       holdAt(scale.prize() * cooling.temperature(progress), steps);
       done += steps;
       if (epoch % EPOCHS_PER_RESTART == 0) {

@@ -5,8 +5,8 @@ import org.topbench.solver.sampling.RandomStream;
 
 /** Lays out the routes that an annealing starts from. They may be too long. */
 final class Breeder {
-  private static final double CROSSOVER = 0.6;
-  private static final double MUTATION = 0.17;
+  private static final double CROSSOVER = 0.65;
+  private static final double MUTATION = 0.47;
   private static final int MOST_WAYPOINTS = 3;
   private static final int WAYPOINT_TRIES = 12;
 

@@ -1,15 +1,25 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.parameters.Settings;
+
 /**
- * One annealing's geometric fall in temperature, over whichever of its limits comes first.
+ * An annealing's geometric fall in temperature.
  *
  * @param from the first temperature, in mean prizes
  * @param to the last temperature
- * @param iterations the most iterations
- * @param seconds the most time
+ * @param seconds the most time that the fall may take
  */
-record Cooling(double from, double to, long iterations, double seconds) {
+record Cooling(double from, double to, double seconds) {
+  /** Returns the cooling of a new plan, or of one that is bred from annealed plans. */
+  static Cooling of(Settings settings, boolean bred, double heat, double seconds) {
+    double from =
+        settings.real(bred ? LnsParameters.REHEAT_TEMPERATURE : LnsParameters.START_TEMPERATURE);
+    double to = settings.real(LnsParameters.END_TEMPERATURE);
+    return new Cooling(Math.max(to, from * heat), to, seconds);
+  }
+
   double temperature(double progress) {
-    return from * StrictMath.pow(to / from, progress);
+    // StrictMath gives the same routes on every machine. Its pow allocates on Java 17.
+    return from * StrictMath.exp(progress * StrictMath.log(to / from));
   }
 }

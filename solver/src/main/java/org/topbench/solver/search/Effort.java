@@ -1,6 +1,7 @@
 package org.topbench.solver.search;
 
 import org.topbench.solver.budget.Budget;
+import org.topbench.solver.network.Network;
 
 /**
  * How a budget is divided into annealings. More work buys both more and longer ones. Under a budget
@@ -12,20 +13,21 @@ import org.topbench.solver.budget.Budget;
  * @param heat the share of the full temperature that so short an annealing can recover from
  */
 record Effort(int population, long iterations, double seconds, double heat) {
-  private static final double NOMINAL_ITERATIONS_PER_SECOND = 200_000;
-  private static final double LEAST_ITERATIONS_PER_VISIT = 2.5;
-  private static final double BALANCE = 150;
-  private static final double MEMBERS_PER_ROOT = 0.95;
+  // Rough rates, with and without a matrix, that turn time into an amount of work.
+  private static final double DENSE_RATE = 200_000;
+  private static final double SPARSE_RATE = 60_000;
+  private static final double LEAST_ITERATIONS_PER_VISIT = 3.4;
+  private static final double BALANCE = 80;
+  private static final double MEMBERS_PER_ROOT = 1.8;
   private static final double FEWEST_ANNEALINGS = 8;
   private static final double FULL_HEAT_ITERATIONS_PER_VISIT = 2;
   private static final int MOST_MEMBERS = 200;
 
   /** Divides a budget, for plans of about {@code visits} customers. */
-  static Effort of(Budget budget, int visits, int threads) {
+  static Effort of(Budget budget, Network network, int visits, int threads) {
     int lanes = budget.limitsTime() ? threads : 1;
-    double work =
-        Math.min(
-            (double) budget.iterations(), budget.seconds() * lanes * NOMINAL_ITERATIONS_PER_SECOND);
+    double rate = network.dense() ? DENSE_RATE : SPARSE_RATE;
+    double work = Math.min((double) budget.iterations(), budget.seconds() * lanes * rate);
     double perVisit = work / Math.max(visits, 1);
     double affordable = perVisit / LEAST_ITERATIONS_PER_VISIT;
     double annealings = Math.min(affordable, Math.sqrt(affordable * BALANCE));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.network.Neighbours;
 import org.topbench.solver.network.Network;
@@ -25,10 +26,10 @@ public final class Evolution {
   private static final double SAVINGS_ALPHA = 0.9;
   private static final double SAVINGS_BETA = 0.3;
   private static final int SCOUTING_ITERATIONS = 200;
-  private static final double FIRST_SPACING = 0.4;
-  private static final double LAST_POPULATION_SHARE = 0.3;
+  private static final double FIRST_SPACING = 0.45;
+  private static final double LAST_POPULATION_SHARE = 0.22;
   private static final double FITNESS_LENGTH_PRICE = 0.1;
-  private static final double BROOD = 0.5;
+  private static final double BROOD = 0.4;
 
   private final Run run;
   private final Network network;
@@ -39,6 +40,7 @@ public final class Evolution {
   private final Member best;
   private final List<Lane> lanes = new ArrayList<>();
   private final AtomicLong iterations = new AtomicLong();
+  private Consumer<Plan> finished = plan -> {};
   private long annealings;
 
   /** Prepares a search of the base rewards, from a savings plan. */
@@ -70,6 +72,11 @@ public final class Evolution {
     return iterations.get();
   }
 
+  /** Shows each annealing's plan to {@code listener}, in order, on the caller's thread. */
+  public void onFinished(Consumer<Plan> listener) {
+    finished = listener;
+  }
+
   /** Maximises these values from now on. Call it again whenever they have changed. */
   public void valueBy(VisitValues values) {
     valuation.use(Optional.of(values), best.visits() / Math.max(1, best.plan().routes()));
@@ -91,14 +98,13 @@ public final class Evolution {
    */
   public void refine(Budget until) {
     if (!spent(until)) {
-      Cooling cooling =
-          cooling(true, until.iterations() - iterations(), until.seconds() - clock.seconds(), 1);
+      Cooling cooling = Cooling.of(run.settings(), true, 1, until.seconds() - clock.seconds());
+      long quota = until.iterations() - iterations();
       population.expect(1);
       Lane lane = lanes.get(0);
       lane.begin(annealings++).load(best.plan());
-      iterations.addAndGet(lane.anneal(cooling, until, iterations(), population.child(0)));
-      keepIfBest(population.child(0));
-      scale.follow(best, valuation);
+      iterations.addAndGet(lane.anneal(cooling, quota, until, iterations(), population.child(0)));
+      takeStock(1);
     }
   }
 
@@ -106,8 +112,8 @@ public final class Evolution {
   public void evolve(Budget until) {
     if (population.size() == 0) {
       // The savings plan collects too little to set the scale and the effort by.
-      long scouting = Math.min(SCOUTING_ITERATIONS, until.iterations() - iterations());
-      refine(new Budget(iterations() + Math.max(1, scouting), until.seconds()));
+      long scouted = Math.min(iterations() + SCOUTING_ITERATIONS, until.iterations());
+      refine(new Budget(scouted, until.seconds()));
     }
     double seconds = until.seconds() - clock.seconds();
     if (seconds <= 0 || spent(until)) {
@@ -116,7 +122,7 @@ public final class Evolution {
     Budget rest =
         new Budget(
             until.limitsIterations() ? until.iterations() - iterations() : Long.MAX_VALUE, seconds);
-    Effort effort = Effort.of(rest, best.visits(), lanes.size());
+    Effort effort = Effort.of(rest, network, best.visits(), lanes.size());
     int founding = population.size() == 0 ? effort.population() : 0;
     adoptBest();
     while (!spent(until) && !collectsEverything(until)) {
@@ -154,6 +160,7 @@ public final class Evolution {
     long firstStream = annealings;
     annealings += children;
     population.expect(children);
+    Cooling cooling = Cooling.of(run.settings(), !founding, effort.heat(), effort.seconds());
     run.workers()
         .forEach(
             children,
@@ -174,22 +181,19 @@ public final class Evolution {
                 lane.found(firstStream + index, child.plan());
               }
               long quota = Math.min(each, left - index * each);
-              Cooling cooling = cooling(!founding, quota, effort.seconds(), effort.heat());
-              iterations.addAndGet(lane.anneal(cooling, until, iterations(), child));
+
+              iterations.addAndGet(lane.anneal(cooling, quota, until, iterations(), child));
             });
-    for (int index = 0; index < children; index++) {
-      keepIfBest(population.child(index));
-    }
-    scale.follow(best, valuation);
+    takeStock(children);
     return children;
   }
 
-  private Cooling cooling(boolean reheat, long quota, double seconds, double heat) {
-    double from =
-        run.settings()
-            .real(reheat ? LnsParameters.REHEAT_TEMPERATURE : LnsParameters.START_TEMPERATURE);
-    double to = run.settings().real(LnsParameters.END_TEMPERATURE);
-    return new Cooling(Math.max(to, from * heat), to, quota, seconds);
+  private void takeStock(int children) {
+    for (int index = 0; index < children; index++) {
+      finished.accept(population.child(index).plan());
+      keepIfBest(population.child(index));
+    }
+    scale.follow(best, valuation);
   }
 
   private double shareLeft(Budget until, Budget whole) {

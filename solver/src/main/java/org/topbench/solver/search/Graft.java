@@ -7,8 +7,8 @@ package org.topbench.solver.search;
 final class Graft {
   static final int FAILED = -1;
 
-  private static final int LONGEST_PATH = 50;
-  private static final double TRIM_GRAFT = 0.45;
+  private static final int LONGEST_PATH = 35;
+  private static final double TRIM_GRAFT = 0.6;
   private static final double STOP_AT_AGREEMENT = 0.5;
   private static final int ROOT_TRIES = 10;
   private static final int EXTRA_REPLACED = 10;

@@ -9,7 +9,7 @@ import org.topbench.solver.sampling.RandomStream;
  * place is packed with its price into one long, so the cheapest is found without branching.
  */
 final class Insertion {
-  private static final int ANCHORS = 5;
+  private static final int ANCHORS = 6;
   private static final int SKIPPED_OF_256 = 10;
   private static final int DEPOT_ROUTES = 6;
   private static final long NODE_MASK = (1 << 17) - 1;

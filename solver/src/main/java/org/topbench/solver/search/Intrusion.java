@@ -4,8 +4,8 @@ import org.topbench.solver.network.Neighbours;
 
 /** Forces a cluster of unvisited customers into a route, and then makes room for it. */
 final class Intrusion {
-  private static final int MOST_FOLLOWERS = 5;
-  private static final double TRIMMED = 0.35;
+  private static final int MOST_FOLLOWERS = 7;
+  private static final double TRIMMED = 0.25;
   private static final double FOLLOWER_PRICE = 0.5;
   private static final int STRING_TRIES = 12;
 

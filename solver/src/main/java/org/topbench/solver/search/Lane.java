@@ -8,7 +8,7 @@ import org.topbench.solver.savings.Construction;
 
 /** One thread's means of making a member: a start, and then an annealing. */
 final class Lane {
-  private static final double SCATTERED = 0.7;
+  private static final double SCATTERED = 0.6;
 
   private final long seed;
   private final Workspace space;
@@ -63,8 +63,8 @@ final class Lane {
   }
 
   /** Anneals the start into {@code child}, and returns the iterations that it made. */
-  long anneal(Cooling cooling, Budget until, long earlierIterations, Member child) {
-    long done = annealer.anneal(cooling, until, earlierIterations);
+  long anneal(Cooling cooling, long quota, Budget until, long earlierIterations, Member child) {
+    long done = annealer.anneal(cooling, quota, until, earlierIterations);
     child.plan().copyFrom(annealer.best());
     child.assess(space.valuation());
     return done;

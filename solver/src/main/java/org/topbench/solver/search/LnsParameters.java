@@ -6,7 +6,7 @@ import org.topbench.solver.parameters.Parameter;
 /** The parameters of the large neighbourhood search. */
 public final class LnsParameters {
   static final Parameter STRING_LENGTH =
-      Parameter.integer("string-length", 1, 50, 9, "Most customers removed in one string");
+      Parameter.integer("string-length", 1, 50, 7, "Most customers removed in one string");
   static final Parameter LENGTH_PRICE =
       Parameter.real(
           "length-price", 0.01, 1, 0.38, "Price of length, as a share of reward / (m x tmax)");

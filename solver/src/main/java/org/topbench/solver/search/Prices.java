@@ -1,16 +1,21 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.sampling.RandomStream;
+
 /**
  * What route length costs, in units of reward. All of it has a price, since slack can later be
  * turned into reward. What passes the limit pays a penalty on top, which lets the search exchange
- * customers through plans that are slightly too long.
+ * customers through plans that are slightly too long. A fixed toll in the penalty keeps the search
+ * from settling on a plan that is too long by a hair.
  */
 final class Prices {
-  private static final double FIRST_PENALTY = 1.6;
+  private static final double FIRST_PENALTY = 0.9;
   private static final double LEAST_PENALTY = 0.05;
   private static final double GREATEST_PENALTY = 1000;
-  private static final double PENALTY_STEP = 0.05;
+  private static final double PENALTY_STEP = 0.09;
   private static final double FEASIBLE_SHARE = 0.8;
+
+  private static final double TOLL = 0.15;
 
   private final double limit;
   private final double lengthPrice;
@@ -18,6 +23,7 @@ final class Prices {
   private double density;
   private double perUnit;
   private double penalty;
+  private double toll;
 
   Prices(double limit, int routes, double lengthPrice) {
     this.limit = limit;
@@ -25,11 +31,12 @@ final class Prices {
     wantedOverlongShare = 1 - StrictMath.pow(FEASIBLE_SHARE, 1.0 / routes);
   }
 
-  /** Starts afresh, for plans that collect about {@code density} reward per unit of length. */
-  void reset(double density) {
-    this.density = density;
+  /** Starts an annealing. A few start strict, for instances where a little excess gains a lot. */
+  void reset(Scale scale, RandomStream random) {
+    density = scale.density();
+    toll = TOLL * scale.prize() / density;
     perUnit = lengthPrice * density;
-    penalty = FIRST_PENALTY * density;
+    penalty = FIRST_PENALTY * density / (1 - random.nextDouble());
   }
 
   double perUnit() {
@@ -41,7 +48,7 @@ final class Prices {
   }
 
   double of(double length) {
-    return perUnit * length + penalty * positivePart(length - limit);
+    return perUnit * length + (length > limit ? penalty * (toll + length - limit) : 0);
   }
 
   double ofChange(double length, double change) {

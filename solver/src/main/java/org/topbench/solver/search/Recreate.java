@@ -2,7 +2,7 @@ package org.topbench.solver.search;
 
 /** Inserts the candidates one by one, each at its cheapest place, in an order drawn at random. */
 final class Recreate {
-  private static final double BY_PRIZE = 0.75;
+  private static final double BY_PRIZE = 0.65;
   private static final double BY_NEARNESS = 0.1;
   private static final double EJECTED_FIRST = 0.3;
   private static final double BOLDNESS = 0.5;

@@ -8,18 +8,21 @@ final class Removal {
   private static final double SPLIT = 0.4;
   private static final double REVISIT_ROUTE = 0.45;
   private static final int MOST_KEPT = 4;
-  private static final int TRIM_WINDOW = 128;
+  private static final int DENSE_TRIM_WINDOW = 128;
+  private static final int SPARSE_TRIM_WINDOW = 32;
 
   private final Workspace space;
   private final Routes routes;
   private final RandomStream random;
   private final int longestString;
+  private final int trimWindow;
   private final Marks ruinedRoutes;
   private final Marks spared;
 
   Removal(Workspace space, int longestString) {
     this.space = space;
     this.longestString = longestString;
+    trimWindow = space.network().dense() ? DENSE_TRIM_WINDOW : SPARSE_TRIM_WINDOW;
     routes = space.routes();
     random = space.random();
     ruinedRoutes = new Marks(routes.count());
@@ -76,9 +79,9 @@ final class Removal {
   void trim(int pivot) {
     int r = routes.routeOf(pivot);
     int anchor =
-        routes.isCustomer(pivot) ? routes.previous(stepBack(pivot, TRIM_WINDOW / 2)) : pivot;
+        routes.isCustomer(pivot) ? routes.previous(stepBack(pivot, trimWindow / 2)) : pivot;
     while (routes.overlong(r)) {
-      int worst = leastPaying(anchor, TRIM_WINDOW);
+      int worst = leastPaying(anchor, trimWindow);
       if (worst == anchor) {
         return;
       }

@@ -4,14 +4,14 @@ import org.topbench.solver.network.Neighbours;
 
 /** Draws one way to disturb the routes, and gathers the candidates for rebuilding them. */
 final class Ruin {
-  private static final double GRAFT = 0.25;
-  private static final double INTRUSION = 0.2;
-  private static final double RECONNECTION = 0.1;
+  private static final double GRAFT = 0.28;
+  private static final double INTRUSION = 0.14;
+  private static final double RECONNECTION = 0.08;
   private static final double TWO_SITES = 0.12;
-  private static final double INTRUDE_NEARBY = 0.7;
+  private static final double INTRUDE_NEARBY = 0.9;
   private static final int MOST_STRINGS = 2;
-  private static final int AROUND_EJECTED = 7;
-  private static final int AROUND_CENTRE = 24;
+  private static final int AROUND_EJECTED = 8;
+  private static final int AROUND_CENTRE = 18;
   private static final int INTRUSION_REACH = 20;
   private static final double CHEAP_ROUTE_SIZE = 200;
 

@@ -7,6 +7,9 @@ import org.topbench.solver.network.Network;
  * They follow the best plan so far.
  */
 final class Scale {
+  // The trip between distant depots is partly lost length, and partly passes customers.
+  private static final double LOST_SHARE_OF_DIRECT_TRIP = 0.5;
+
   private final Network network;
   private double prize;
   private double density;
@@ -25,8 +28,10 @@ final class Scale {
         total += valuation.prize(customer);
       }
     }
+    double direct = Math.min(network.limit(), network.time(network.start(), network.end()));
+    double usable = network.limit() - LOST_SHARE_OF_DIRECT_TRIP * direct;
     prize = total > 0 ? total / count : 1;
-    density = prize * count / (network.vehicles() * network.limit());
+    density = prize * count / (network.vehicles() * usable);
   }
 
   /** Returns the mean value of a visit. */
