@@ -1,0 +1,142 @@
+package org.topbench.analysis.regression;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.topbench.analysis.report.Folder.at;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.topbench.analysis.records.Machine;
+import org.topbench.analysis.records.StoredDataException;
+import org.topbench.analysis.report.Folder;
+import org.topbench.analysis.report.Jmh;
+
+class GateTest {
+  private static final Gate.Thresholds USUAL = new Gate.Thresholds(5, 0.1);
+
+  @TempDir Path folder;
+
+  private Gate gate(Jmh before, Jmh after) throws IOException {
+    return Gate.of(before.write(folder.resolve("a")), after.write(folder.resolve("b")), USUAL);
+  }
+
+  private Gate gate(Folder before, Folder after) throws IOException {
+    return Gate.of(
+        before.write(Files.createTempDirectory(folder, "a")),
+        after.write(Files.createTempDirectory(folder, "b")),
+        USUAL);
+  }
+
+  private Gate.Outcome throughput(double rate, double error, double bytes) throws IOException {
+    return gate(new Jmh().add("v", 1e5, 1e3, 0.01), new Jmh().add("v", rate, error, bytes))
+        .checks()
+        .get(0)
+        .outcome();
+  }
+
+  private static Folder sweep(int instances, int seeds, Folder.Rewards rewards) {
+    return new Folder(instances, seeds).add(at("lns", 10), rewards);
+  }
+
+  @Test
+  void aSlowdownFailsOnlyBeyondBothTheErrorAndTheThreshold() throws IOException {
+    assertThat(throughput(8e4, 1e3, 0)).isEqualTo(Gate.Outcome.REGRESSION);
+    assertThat(throughput(8e4, 3e4, 0)).isEqualTo(Gate.Outcome.OK);
+    assertThat(throughput(9.7e4, 1e2, 0)).isEqualTo(Gate.Outcome.OK);
+    assertThat(throughput(2e5, 1e3, 0)).isEqualTo(Gate.Outcome.IMPROVEMENT);
+  }
+
+  @Test
+  void newAllocationFailsEvenWhenFasterButNoiseDoesNot() throws IOException {
+    assertThat(throughput(2e5, 1e3, 16)).isEqualTo(Gate.Outcome.REGRESSION);
+    assertThat(throughput(1e5, 1e3, 0.3)).isEqualTo(Gate.Outcome.OK);
+  }
+
+  @Test
+  void aLongerTimePerOperationIsALossInAnyUnit() throws IOException {
+    assertThat(
+            gate(
+                    new Jmh().add("v", "avgt", "us/op", 900, 10, 0),
+                    new Jmh().add("v", "avgt", "ms/op", 2, 0.1, 0))
+                .passes())
+        .isFalse();
+  }
+
+  @Test
+  void warnsOfWhatItCannotJudge() throws IOException {
+    Gate gate =
+        gate(
+            new Jmh().add("v", 100, Double.NaN, 0).add("gone", 1, 0, 0),
+            new Jmh().add("v", 10, Double.NaN, 0));
+    assertThat(gate.passes()).isTrue();
+    assertThat(String.join(" ", gate.warnings()))
+        .contains("No slowdown can be detected", "only in the baseline", "variant=gone");
+  }
+
+  @Test
+  void nothingInCommonIsAnErrorAndNotAPass() {
+    assertThatThrownBy(() -> gate(new Jmh().add("v", 1, 0, 0), new Jmh().add("w", 1, 0, 0)))
+        .isInstanceOf(StoredDataException.class)
+        .hasMessageContaining("share no benchmark");
+  }
+
+  @Test
+  void aTornJmhFileIsNamed() throws IOException {
+    Path torn = Files.writeString(folder.resolve("torn.json"), "[{\"benchmark\": ");
+    assertThatThrownBy(() -> Gate.of(torn, torn, USUAL))
+        .isInstanceOf(StoredDataException.class)
+        .hasMessageContaining("torn.json");
+  }
+
+  @Test
+  void theErrorOfAGapIsStudentsIntervalOverTheInstances() throws IOException {
+    double[] losses = {1, 2, 0.5, 3, 1.5, 2.5};
+    // R's t.test gives 0.768 to 2.732.
+    assertThat(
+            gate(sweep(6, 1, (i, seed) -> 100), sweep(6, 1, (i, seed) -> 100 - losses[i]))
+                .lines()
+                .get(0))
+        .startsWith("REGRESSION")
+        .contains("+1.750 ± 0.982");
+  }
+
+  @Test
+  void aGapPassesWithinTheErrorOrTheThresholdOrWhenItFalls() throws IOException {
+    Folder baseline = sweep(8, 2, (i, seed) -> 95);
+    assertThat(gate(baseline, sweep(8, 2, (i, seed) -> i % 2 == 0 ? 91 : 98)).passes()).isTrue();
+    assertThat(gate(baseline, sweep(8, 2, (i, seed) -> 94.95)).passes()).isTrue();
+    assertThat(gate(baseline, sweep(8, 2, (i, seed) -> 99)).checks().get(0).outcome())
+        .isEqualTo(Gate.Outcome.IMPROVEMENT);
+  }
+
+  @Test
+  void failuresFewInstancesAndUnknownOptimaHideNoLoss() throws IOException {
+    assertThat(
+            gate(sweep(8, 2, (i, seed) -> 95), sweep(8, 2, (i, seed) -> seed == 0 ? 100 : -1))
+                .passes())
+        .isFalse();
+    assertThat(gate(sweep(1, 5, (i, seed) -> 95), sweep(1, 5, (i, seed) -> 85 + seed)).passes())
+        .isFalse();
+    assertThat(
+            gate(
+                    new Folder(6, 1).withoutBestKnown().add(at("a", 1), (i, seed) -> 50),
+                    new Folder(6, 1).withoutBestKnown().add(at("a", 1), (i, seed) -> 40))
+                .passes())
+        .isFalse();
+  }
+
+  @Test
+  void warnsWhenMachinesOrSettingsDiffer() throws IOException {
+    Folder other =
+        new Folder(6, 1)
+            .on(new Machine("other", 8, "os", "jvm"))
+            .add(at("lns", 10).with("new", "1"), (i, seed) -> 90);
+    Gate gate = gate(sweep(6, 1, (i, seed) -> 95), other);
+    assertThat(gate.passes()).isFalse();
+    assertThat(String.join(" ", gate.warnings()))
+        .contains("The machines differ", "The settings differ");
+  }
+}

@@ -1,0 +1,154 @@
+package org.topbench.analysis.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.topbench.analysis.report.Folder.at;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.topbench.analysis.records.Configuration;
+
+class ReportTest {
+  @TempDir Path folder;
+
+  private Report report(Folder experiment) throws IOException {
+    return Report.write(List.of(experiment.write(folder)), folder);
+  }
+
+  private List<String> table(String name) throws IOException {
+    return Files.readAllLines(folder.resolve("tables/" + name + ".csv"));
+  }
+
+  @Test
+  void namesTheBestBetaOfEachBudget() throws IOException {
+    Folder sweep = new Folder(8, 2);
+    for (int tenths = 1; tenths <= 4; tenths++) {
+      int beta = tenths;
+      sweep.add(at("br-h", 10).with("beta", "0." + beta), (i, seed) -> 90 - Math.abs(beta - 3));
+      sweep.add(
+          at("br-h", 100).with("beta", "0." + beta), (i, seed) -> 98 + seed - Math.abs(beta - 2));
+    }
+    assertThat(report(sweep).findings())
+        .containsExactly(
+            "The best beta for br-h at 100 iterations is 0.2 (95% CI 0.2 to 0.2), with a mean gap of 1.50% (95% CI 1.50 to 1.50) against 3.50% for the worst.",
+            "On smaller budgets, the best beta for br-h is 0.3 at 10 iterations (95% CI 0.3 to 0.3).");
+    assertThat(table("best-beta").get(2)).isEqualTo("100 iterations,0.2,0.2,0.2,1.5,1.5,1.5,none");
+  }
+
+  @Test
+  void manySeedsDoNotMakeUpForFewInstances() throws IOException {
+    Report report =
+        report(new Folder(3, 50).add(at("a", 1), (i, seed) -> 99).add(at("b", 1), (i, seed) -> 90));
+    assertThat(report.findings())
+        .anyMatch(finding -> finding.contains("needs at least 6 instances"))
+        .noneMatch(finding -> finding.contains("beats"));
+  }
+
+  @Test
+  void failuresCannotFlatterASolver() throws IOException {
+    Report report =
+        report(
+            new Folder(8, 2)
+                .add(at("flaky", 1), (i, seed) -> seed == 0 ? 100 : -1)
+                .add(at("steady", 1), (i, seed) -> 90));
+    assertThat(report.findings().get(1)).startsWith("steady beats flaky by 40.00 gap points");
+    assertThat(report.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("8 of 32 runs failed (8 of flaky).");
+    assertThat(Files.readString(report.page())).contains("crashed &lt;badly&gt;");
+  }
+
+  @Test
+  void comparesOnlyWhatIsPairedAndNamesWhatIsMissing() throws IOException {
+    Report report =
+        report(
+            new Folder(8, 1)
+                .add(at("a", 1), (i, seed) -> i == 7 ? 0 : 99)
+                .add(at("b", 1), (i, seed) -> i == 7 ? Double.NaN : 98));
+    assertThat(report.findings().get(1)).startsWith("a beats b by 1.00 gap points");
+    assertThat(String.join(" ", report.warnings()))
+        .contains("leave out i7", "1 run of the plan is missing");
+    assertThat(table("missing-runs").get(1)).isEqualTo("i7,b iterations=1,0");
+  }
+
+  @Test
+  void countsInstancesAtTheBestKnownValueInThreeWays() throws IOException {
+    report(new Folder(3, 2).add(at("a", 1), (i, seed) -> i + seed < 2 ? 100 : 94));
+    assertThat(table("configurations").get(1)).startsWith("a,3,6,0,3,").endsWith(",1,2,1.5,0.5");
+  }
+
+  @Test
+  void withoutBestKnownValuesItSaysThatTheReferenceIsTheBestRun() throws IOException {
+    Report report =
+        report(new Folder(2, 2).withoutBestKnown().add(at("a", 1), (i, seed) -> 40 + 10 * seed));
+    assertThat(report.findings().get(0)).contains("mean gap of 10.00% to the best run");
+    assertThat(report.warnings())
+        .singleElement()
+        .asString()
+        .contains("no best-known value for i0 and i1");
+  }
+
+  @Test
+  void tableOneHasThePapersColumnsAndAnAverage() throws IOException {
+    Configuration plain = at("br-h", 10).with("polish", "false");
+    Report report =
+        report(
+            new Folder(6, 1)
+                .add(plain, (i, seed) -> 98)
+                .add(plain.with("polish", "true"), (i, seed) -> 100)
+                .add(plain.withRewards("paper"), (i, seed) -> 80)
+                .add(at("br-lh", 10).withRewards("paper"), (i, seed) -> 82));
+    assertThat(report.findings().get(0))
+        .contains("br-lh beats br-h by 2.00% of the static best-known value");
+    assertThat(table("table-1"))
+        .contains("i0,21,2,7.5,100,98,2,100,0,80,0.5,82,0.5,2.5")
+        .endsWith("Average,,,,100,98,2,100,0,80,0.5,82,0.5,2.5");
+  }
+
+  @Test
+  void differentBlackBoxesAreNeverCompared() throws IOException {
+    Report report =
+        report(
+            new Folder(6, 1)
+                .add(at("a", 1).withRewards("paper"), (i, seed) -> 99)
+                .add(at("b", 1).withRewards("time-decay"), (i, seed) -> 50));
+    assertThat(report.findings())
+        .hasSize(2)
+        .allMatch(finding -> finding.startsWith("With the black box"));
+  }
+
+  @Test
+  void thePageLoadsNothingAndKeepsNamesAsText() throws IOException {
+    Report report = report(new Folder(2, 1).add(at("<script>", 1), (i, seed) -> 99));
+    assertThat(Files.readString(report.page()))
+        .contains("&lt;script&gt;", "topbench sweep --seeds 2")
+        .doesNotContain("<script", "<link", "url(", "http")
+        .doesNotContainPattern("src=\"(?!data:)");
+  }
+
+  @Test
+  void aNewReportRemovesItsOldFilesAndNoOthers(@TempDir Path first, @TempDir Path second)
+      throws IOException {
+    Report.write(
+        List.of(new Folder(2, 1).add(at("a", 1), (i, seed) -> i - 1).write(first)), folder);
+    Path own = Files.writeString(folder.resolve("tables/mine.csv"), "kept");
+    assertThat(folder.resolve("tables/failed-runs.csv")).exists();
+    Report.write(List.of(new Folder(2, 1).add(at("a", 1), (i, seed) -> 99).write(second)), folder);
+    assertThat(folder.resolve("tables/failed-runs.csv")).doesNotExist();
+    assertThat(own).hasContent("kept");
+  }
+
+  @Test
+  void throughputComesWithItsRatioToTheBaseline() throws IOException {
+    new Jmh().add("feasible", 60_000, 600, 0.01).add("textbook", 1000, 0, 5e5).write(folder);
+    assertThat(report(new Folder(1, 1)).findings())
+        .containsExactly(
+            "In the construction suite, feasible makes 60,000 operations a second, 60.0 times as many as textbook, with no measurable allocation.");
+    assertThat(table("throughput-construction").get(1))
+        .isEqualTo("i0,feasible,60000,600,0.01,60,0.6");
+  }
+}
