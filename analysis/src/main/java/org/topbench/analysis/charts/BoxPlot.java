@@ -66,8 +66,11 @@ public final class BoxPlot implements Chart {
             .mapToDouble(l -> Canvas.width(l, Canvas.TEXT_SIZE))
             .max()
             .orElse(0);
-    // Boxes lie on their sides when their labels would not fit below them.
-    boolean upright = (widest + 4) * boxes.size() <= LABEL_SPACE;
+    // Boxes lie on their sides when their labels would not fit below them. Numbers need no more
+    // than some of their labels.
+    boolean ordered =
+        !categoryTitle.isEmpty() && labels.stream().allMatch(l -> l.matches("[-\\d.,]+"));
+    boolean upright = (widest + 4) * boxes.size() <= LABEL_SPACE || ordered;
     Axis values = Axis.linear(valueTitle);
     Axis categories = Axis.categories(categoryTitle, labels);
     XyPlot plot = upright ? new XyPlot(categories, values) : new XyPlot(values, categories);

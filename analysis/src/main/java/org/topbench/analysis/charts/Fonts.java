@@ -17,8 +17,10 @@ public final class Fonts {
     try {
       new Canvas().text("probe", 0, 0, Canvas.LEFT);
       return Optional.empty();
-    } catch (RuntimeException | LinkageError | InternalError noFonts) {
-      // The JDK reports this in a different way for each library that can be missing.
+    } catch (OutOfMemoryError unrelated) {
+      throw unrelated;
+    } catch (RuntimeException | Error noFonts) {
+      // The JDK throws something else for each part that can be missing, even a plain Error.
       return Optional.of(
           "No figure can be drawn, because Java finds no fonts. Install them with 'apt install"
               + " fontconfig libfreetype6 libharfbuzz0b fonts-dejavu-core', 'dnf install fontconfig"

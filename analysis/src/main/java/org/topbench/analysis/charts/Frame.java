@@ -145,9 +145,7 @@ final class Frame {
     Rectangle2D area = area();
     for (Axis.Tick tick : y.ticks()) {
       double at = y.isCategorical() ? y(tick.position()) : screenY(tick.position());
-      if (!y.isCategorical()) {
-        canvas.line(area.getMinX(), at, area.getMaxX(), at, Palette.GRID, 1);
-      }
+      canvas.line(area.getMinX(), at, area.getMaxX(), at, Palette.GRID, 1);
       canvas.line(area.getMinX() - TICK_LENGTH, at, area.getMinX(), at, Palette.MUTED, 1);
       canvas.text(label(tick), area.getMinX() - PADDING, at, Canvas.RIGHT);
     }

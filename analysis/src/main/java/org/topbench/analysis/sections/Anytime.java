@@ -82,7 +82,7 @@ final class Anytime {
                 + reference.noun()
                 + " by a given time, with each instance weighted equally. The target is the tightest of a fixed scale that half of the leader's runs meet."
                 + selection,
-            timeToTarget(target));
+            timeToTarget(target, reference));
   }
 
   private Stream<Sample> finished(int place) {
@@ -157,11 +157,18 @@ final class Anytime {
         .orElse(TARGET_GAPS[TARGET_GAPS.length - 1]);
   }
 
-  private XyPlot timeToTarget(double gap) {
+  private XyPlot timeToTarget(double gap, Reference reference) {
     XyPlot plot =
         new XyPlot(
             Axis.logarithmic(TIME),
-            Axis.linear("Runs at the target (%)").including(0).including(PERCENT));
+            Axis.linear(
+                    "Runs "
+                        + (gap == 0 ? "at" : "within " + Numbers.natural(gap) + "% of")
+                        + " the "
+                        + reference.noun()
+                        + " (%)")
+                .including(0)
+                .including(PERCENT));
     double earliest =
         shown.stream()
             .flatMap(this::finished)

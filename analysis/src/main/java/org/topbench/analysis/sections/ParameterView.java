@@ -25,6 +25,7 @@ import org.topbench.analysis.text.Sentences;
  */
 final class ParameterView {
   private static final int MOST_BUDGETS_NAMED = 6;
+  private static final int MOST_VALUES_TESTED = 50;
 
   private final Results results;
   private final Cohort cohort;
@@ -48,7 +49,7 @@ final class ParameterView {
         IntStream.range(0, grid.budgets().size())
             .mapToObj(budget -> grid.gaps(results, budget, cohort.instances()))
             .toList();
-    best = gaps.stream().map(BestSetting::of).toList();
+    best = gaps.parallelStream().map(BestSetting::of).toList();
   }
 
   void write(Outlet outlet) {
@@ -228,6 +229,9 @@ final class ParameterView {
   }
 
   private String asGood(int budget) {
+    if (grid.values().size() > MOST_VALUES_TESTED) {
+      return "too many to test";
+    }
     int winner = best.get(budget).best();
     double[] pValues = Holm.allPairs(gaps.get(budget))[winner];
     List<String> alike =

@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.topbench.analysis.statistics.PairedComparison;
 
 /** Numbers as people read them, the same in every locale. A missing number is a dash. */
 public final class Numbers {
   private static final String MISSING = "–";
   private static final int MOST_DECIMALS = 6;
   private static final double SMALLEST_P = 0.001;
+  private static final double LEVEL = PairedComparison.LEVEL;
 
   private Numbers() {}
 
@@ -69,7 +71,9 @@ public final class Numbers {
   }
 
   public static String pValue(double value) {
-    return value < SMALLEST_P ? "< 0.001" : fixed(value, 3);
+    // A significant value must not be rounded up to the level.
+    int decimals = value < LEVEL && value >= LEVEL - SMALLEST_P ? 5 : 3;
+    return value < SMALLEST_P ? "< 0.001" : fixed(value, decimals);
   }
 
   /** Returns "p = 0.031" or "p &lt; 0.001". */

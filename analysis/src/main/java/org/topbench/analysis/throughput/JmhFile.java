@@ -27,6 +27,9 @@ public final class JmhFile {
   private static final String THROUGHPUT = "thrpt";
   private static final String OPERATIONS_PER = "ops/";
 
+  /** The most that JMH itself allocates in an iteration, and then spreads over the operations. */
+  private static final double HARNESS_BYTES = 16_000;
+
   private JmhFile() {}
 
   /**
@@ -66,16 +69,24 @@ public final class JmhFile {
       parameters.put("jmh-threads", field(result, "threads").getAsString());
     }
     JsonObject allocation = optional(optional(result, "secondaryMetrics"), "gc.alloc.rate.norm");
+    Interval rate = rate(field(result, "primaryMetric").getAsJsonObject());
     return new Measurement(
         String.join(".", Arrays.asList(path).subList(Math.max(0, path.length - 2), path.length)),
         parameters,
-        rate(field(result, "primaryMetric").getAsJsonObject()),
+        rate,
         number(allocation, "score"),
         number(allocation, "scoreError"),
+        Math.max(1, HARNESS_BYTES / Math.max(1, rate.estimate() * iterationSeconds(result))),
         Stream.of("vmName", "jdkVersion")
             .filter(result::has)
             .map(name -> result.get(name).getAsString())
             .collect(Collectors.joining(" ")));
+  }
+
+  // A single-shot iteration has no time, and holds one operation.
+  private static double iterationSeconds(JsonObject result) {
+    String[] time = field(result, "measurementTime").getAsString().split(" ", -1);
+    return time.length == 2 ? Double.parseDouble(time[0]) * SECONDS.getOrDefault(time[1], 0.0) : 0;
   }
 
   private static Interval rate(JsonObject metric) {

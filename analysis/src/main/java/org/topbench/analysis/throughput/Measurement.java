@@ -14,6 +14,7 @@ import org.topbench.analysis.statistics.Interval;
  * @param rate operations per second, with JMH's 99.9% interval, whose bounds may be NaN
  * @param bytes bytes allocated per operation, which is NaN where it was not measured
  * @param bytesError JMH's error of that
+ * @param bytesNoise the bytes per operation that cannot be told from none
  * @param jvm the JVM that ran it
  */
 public record Measurement(
@@ -22,23 +23,16 @@ public record Measurement(
     Interval rate,
     double bytes,
     double bytesError,
+    double bytesNoise,
     String jvm) {
   static final String VARIANT = "variant";
   static final String INSTANCE = "instance";
-
-  /** JMH's own threads allocate a little each second, which it spreads over the operations. */
-  private static final double HARNESS_BYTES_PER_SECOND = 20_000;
 
   /** Returns what identifies it among other results. */
   public String name() {
     StringJoiner name = new StringJoiner(" ").add(benchmark);
     parameters.forEach((key, value) -> name.add(key + "=" + value));
     return name.toString();
-  }
-
-  /** Returns the bytes per operation that cannot be told from none. */
-  public double bytesNoise() {
-    return Math.max(1, HARNESS_BYTES_PER_SECOND / rate.estimate());
   }
 
   /** Returns half the width of the interval, as a share of the rate. */

@@ -78,8 +78,10 @@ public final class ThroughputSection implements Section {
   }
 
   private static String sentence(Suite suite, String source) {
+    long count = suite.of(suite.variants().get(0)).count();
+    String cases = count > 1 ? ", over " + Numbers.count(count, "case") : "";
     StringJoiner variants =
-        new StringJoiner("; ", "In the " + suite.name() + " suite" + source + ", ", ".");
+        new StringJoiner("; ", "In the " + suite.name() + " suite" + source + cases + ", ", ".");
     String verb = " makes ";
     String unit = " operations a second";
     for (String variant : suite.variants()) {

@@ -52,7 +52,7 @@ class GateTest {
   @Test
   void newAllocationFailsEvenWhenFasterButNoiseDoesNot() throws IOException {
     assertThat(throughput(2e5, 1e3, 16)).isEqualTo(Gate.Outcome.REGRESSION);
-    assertThat(throughput(1e5, 1e3, 0.3)).isEqualTo(Gate.Outcome.OK);
+    assertThat(throughput(1e5, 1e3, 1.2)).isEqualTo(Gate.Outcome.OK);
   }
 
   @Test

@@ -19,7 +19,7 @@ public final class Jmh {
     results.add(
         """
         {"benchmark": "x.ConstructionBenchmark.construct", "mode": "%s", "threads": 1,
-         "params": {"instance": "i0", "variant": "%s"},
+         "measurementTime": "100 ms", "params": {"instance": "i0", "variant": "%s"},
          "primaryMetric": {"score": %s, "scoreError": %s, "scoreUnit": "%s"},
          "secondaryMetrics": {"gc.alloc.rate.norm": {"score": %s, "scoreError": 0}}}
         """
