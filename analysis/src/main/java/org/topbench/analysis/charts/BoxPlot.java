@@ -6,11 +6,11 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.topbench.analysis.statistics.BoxSummary;
 import org.topbench.analysis.text.Numbers;
@@ -28,7 +28,7 @@ public final class BoxPlot implements Chart {
   private static final int MOST_LABELLED_MEANS = 5;
   private static final int LABEL_SPACE = 660;
 
-  private record Box(String label, String group, double[] values) {}
+  private record Box(String label, String group, Optional<BoxSummary> summary) {}
 
   private final String categoryTitle;
   private final String valueTitle;
@@ -47,7 +47,7 @@ public final class BoxPlot implements Chart {
 
   /** Adds a box in the colour of its group, which the key names. */
   public BoxPlot box(String label, String group, double[] values) {
-    boxes.add(new Box(label, group, values.clone()));
+    boxes.add(new Box(label, group, BoxSummary.of(values)));
     return this;
   }
 
@@ -82,9 +82,13 @@ public final class BoxPlot implements Chart {
           .add(
               box.group(),
               (canvas, x, y) -> body(canvas, new Rectangle2D.Double(x - 7, y - 5, 14, 10), color));
-      Arrays.stream(box.values()).forEach(values::including);
-      BoxSummary.of(box.values())
-          .ifPresent(summary -> plot.overlay(frame -> paint(frame, upright, at, summary, color)));
+      box.summary()
+          .ifPresent(
+              summary -> {
+                values.including(summary.lowWhisker()).including(summary.highWhisker());
+                summary.outliers().forEach(values::including);
+                plot.overlay(frame -> paint(frame, upright, at, summary, color));
+              });
     }
     plot.legend().add("mean", (canvas, x, y) -> mean(canvas, Canvas.marker(DIAMOND, x, y, 4)));
     references.forEach(upright ? plot::horizontalLine : plot::verticalLine);

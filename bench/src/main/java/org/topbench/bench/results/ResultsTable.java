@@ -12,12 +12,15 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.Trace;
 import org.topbench.analysis.results.ImportedRuns;
 import org.topbench.analysis.text.Numbers;
+import org.topbench.analysis.text.Sentences;
 import org.topbench.instances.catalogue.Catalogue;
 import org.topbench.instances.text.Column;
 import org.topbench.instances.text.Row;
@@ -103,8 +106,33 @@ public final class ResultsTable {
     if (runs.isEmpty()) {
       throw file.fault("there is no row of results below the header");
     }
+    warnOfPooling(runs);
     runs.replaceAll(this::withBestKnown);
     return runs;
+  }
+
+  // A column such as beta may be all that tells two configurations apart.
+  private void warnOfPooling(List<RunRecord> runs) {
+    Set<Integer> read =
+        Stream.of(INSTANCE, ALGORITHM, REWARD, SEED, SECONDS, BEST_KNOWN)
+            .map(table::position)
+            .collect(Collectors.toSet());
+    List<String> ignored =
+        IntStream.range(0, table.header().size())
+            .filter(position -> !read.contains(position))
+            .mapToObj(table.header()::get)
+            .filter(heading -> !heading.isEmpty())
+            .toList();
+    if (!ignored.isEmpty()
+        && runs.stream()
+                .map(run -> new RunKey(run.instance(), run.configuration(), 0))
+                .distinct()
+                .count()
+            < runs.size()) {
+      file.warn(
+          "rows with the same instance and algorithm are averaged, whatever they hold under "
+              + Sentences.list(ignored));
+    }
   }
 
   private static RunRecord run(RunKey key, Row row) {

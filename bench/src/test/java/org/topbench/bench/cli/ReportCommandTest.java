@@ -58,6 +58,14 @@ class ReportCommandTest {
   }
 
   @Test
+  void warnsWhenItAveragesRowsThatAnotherColumnMayTellApart() throws IOException {
+    assertThat(
+            report("instance,algorithm,beta,reward\np2.2.a,mine,0.1,81\np2.2.a,mine,0.2,90\n")
+                .err())
+        .contains("averaged, whatever they hold under beta");
+  }
+
+  @Test
   void badRowsAreRefusedWithTheirLine() throws IOException {
     Map<String, String> causes =
         Map.of(
