@@ -12,5 +12,6 @@ exit /b 2
 :run
 set "TOPBENCH_JARS=%~dp0..\lib\topbench.jar"
 if defined TOPBENCH_CLASSPATH set "TOPBENCH_JARS=%TOPBENCH_JARS%;%TOPBENCH_CLASSPATH%"
-"%TOPBENCH_JAVA%" %JAVA_OPTS% -cp "%TOPBENCH_JARS%" org.topbench.bench.cli.Topbench %*
+rem Java 24 and later warn of JMH's use of sun.misc.Unsafe.
+"%TOPBENCH_JAVA%" -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%TOPBENCH_JARS%" org.topbench.bench.cli.Topbench %*
 exit /b %ERRORLEVEL%
