@@ -15,7 +15,7 @@ import org.topbench.instances.problem.Problem;
  * the machine's speed, so that a study gives the same rewards everywhere, but for its timed runs.
  */
 public final class StudyPlan {
-  private static final String BETAS = "0.05,0.1,0.2,0.3,0.5,0.7";
+  private static final String BETAS = "0.05,0.1,0.2,0.3,0.5,0.7,0.9";
   private static final List<Long> ITERATION_COUNTS = List.of(10L, 100L, 1_000L, 10_000L);
   private static final int LEAST_ITERATION_COUNTS = 2;
 
