@@ -24,13 +24,22 @@ final class Improvements implements ProgressListener {
         break;
       }
       int last = kept.size() - 1;
-      if (last > 0 && step(kept.get(last)) == step(point)) {
+      if (last > 0 && supersedes(point, kept.get(last))) {
         kept.set(last, point);
       } else {
         kept.add(point);
       }
     }
     return new Trace(kept);
+  }
+
+  /** The reward at 10, 100, ... iterations survives thinning, however fast the machine was. */
+  private static boolean supersedes(Trace.Point later, Trace.Point earlier) {
+    return step(later) == step(earlier) && decade(later) == decade(earlier);
+  }
+
+  private static long decade(Trace.Point point) {
+    return (long) Math.ceil(Math.log10((double) point.iterations()));
   }
 
   private static long step(Trace.Point point) {
