@@ -8,6 +8,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.StoredDataException;
@@ -29,7 +30,7 @@ final class Faults {
 
   static int explain(Throwable fault, PrintWriter err) {
     if (fault instanceof UncheckedIOException unchecked) {
-      return explain(unchecked.getCause(), err);
+      return explain(Objects.requireNonNull(unchecked.getCause()), err);
     }
     if (fault instanceof InvalidInputException
         || fault instanceof StoredDataException

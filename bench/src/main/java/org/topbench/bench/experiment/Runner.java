@@ -92,11 +92,13 @@ public final class Runner implements Closeable {
       err.printf(
           "warning: a run on %s threads takes more than the %s cores in use%n", threads, cores);
     }
-    warmUp.prepare(configurations);
+    warmUp.prepare(experiment.plan().get(0).configurations());
     try (Progress progress = new Progress(err, experiment.kind(), runs, "runs")) {
       progress.expectWork(effort);
-      for (Iterable<Task> tasks : grids) {
-        perform(tasks.iterator(), progress, true, run -> {});
+      for (int index = 0; index < grids.size(); index++) {
+        // A later grid's new algorithm gets a whole warm-up, since it meets ones that are hot.
+        warmUp.prepare(experiment.plan().get(index).configurations());
+        perform(grids.get(index).iterator(), progress, true, run -> {});
       }
     }
   }

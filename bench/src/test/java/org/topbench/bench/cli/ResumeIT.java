@@ -78,6 +78,27 @@ class ResumeIT {
   }
 
   @Test
+  void aKilledTuneResumesToTheSameRunsAndWinner() throws Exception {
+    String tune =
+        "tune --instances *-020,*-030,*-040,*-050 --iterations 100 --budget 400 --warm-up 0 --out";
+    Path whole = root.resolve("whole");
+    Path killed = root.resolve("killed");
+    Random random = new Random(2);
+    assertThat(Cli.run(arguments(tune, whole)).exitCode()).isZero();
+
+    for (int kills = 0; kills < 3; kills++) {
+      Process process = start(tune, killed);
+      awaitGrowth(killed, 1000 + random.nextInt(10_000), process);
+      process.destroyForcibly().waitFor();
+    }
+    Cli resumed = Cli.finish(Cli.jar(QUICK_START, arguments(tune, killed)));
+
+    assertThat(resumed.exitCode()).as(resumed.err()).isZero();
+    assertThat(Rows.results(killed)).isEqualTo(Rows.results(whole));
+    assertThat(killed.resolve("best.json")).hasSameTextualContentAs(whole.resolve("best.json"));
+  }
+
+  @Test
   void aSignalStoresNoRunThatItCutShortAndASecondWriterIsRefused() throws Exception {
     String endless =
         "sweep --instances uniform-200 --algorithm br-h,lns --warm-up 0 --jobs 2 --iterations 1,1e12 --out";
