@@ -168,8 +168,7 @@ public final class GapSection implements Section {
       for (int second = first + 1; second < ranking.size(); second++) {
         Configuration one = ranking.contender(first);
         Configuration other = ranking.contender(second);
-        if (one.seconds().isPresent()
-            && one.with(SELECTION, "").equals(other.with(SELECTION, ""))) {
+        if (one.seconds().isPresent() && rivalSelections(one, other)) {
           return Optional.of(
               "In equal time ("
                   + Labels.budget(one)
@@ -177,8 +176,8 @@ public final class GapSection implements Section {
                   + one.algorithm()
                   + "), "
                   + Sentences.comparison(
-                      selection(one),
-                      selection(other),
+                      selection(one, ranking),
+                      selection(other, ranking),
                       ranking.compare(first, second),
                       "gap points"));
         }
@@ -187,8 +186,27 @@ public final class GapSection implements Section {
     return Optional.empty();
   }
 
-  private static String selection(Configuration configuration) {
-    return "--selection " + configuration.parameter(SELECTION).orElse("");
+  // A beta that suits one selection does not suit the other, so each competes with its best.
+  private static boolean rivalSelections(Configuration one, Configuration other) {
+    UnaryOperator<Configuration> rest =
+        each -> each.with(SELECTION, "").with(ParameterGrid.BETA, "");
+    return !one.parameter(SELECTION).equals(other.parameter(SELECTION))
+        && rest.apply(one).equals(rest.apply(other));
+  }
+
+  private static String selection(Configuration configuration, Ranking ranking) {
+    long betas =
+        ranking.cohort().configurations().stream()
+            .flatMap(each -> each.parameter(ParameterGrid.BETA).stream())
+            .distinct()
+            .count();
+    return "--selection "
+        + configuration.parameter(SELECTION).orElse("")
+        + configuration
+            .parameter(ParameterGrid.BETA)
+            .filter(beta -> betas > 1)
+            .map(" --beta "::concat)
+            .orElse("");
   }
 
   private static void parameters(

@@ -22,7 +22,7 @@ import org.topbench.analysis.results.Results;
  * @param budgets the first value's configuration at each budget, from the smallest up
  */
 record ParameterGrid(String parameter, List<String> values, List<Configuration> budgets) {
-  private static final String BETA = "beta";
+  static final String BETA = "beta";
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
   /** Returns the complete grids over beta, or else over the parameter that has most values. */

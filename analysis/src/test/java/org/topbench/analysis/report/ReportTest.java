@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.topbench.analysis.records.Configuration;
@@ -36,6 +39,26 @@ class ReportTest {
             "The best beta for br-h at 100 iterations is 0.2 (95% CI 0.2 to 0.2), with a mean gap of 1.50% (95% CI 1.50 to 1.50) against 3.50% for the worst.",
             "On smaller budgets, the best beta for br-h is 0.3 at 10 iterations (95% CI 0.3 to 0.3).");
     assertThat(table("best-beta").get(2)).isEqualTo("100 iterations,0.2,0.2,0.2,1.5,1.5,1.5,none");
+  }
+
+  @Test
+  void inEqualTimeEachSelectionCompetesWithItsBestBeta() throws IOException {
+    Configuration timed =
+        Configuration.of("br-h").withBudget(OptionalLong.empty(), OptionalDouble.of(1));
+    Folder sweep = new Folder(12, 1);
+    Map.of("list 0.1", 97, "list 0.5", 80, "feasible 0.1", 90, "feasible 0.5", 99)
+        .forEach(
+            (setting, reward) ->
+                sweep.add(
+                    timed
+                        .with("selection", setting.split(" ")[0])
+                        .with("beta", setting.split(" ")[1]),
+                    (i, seed) -> reward));
+    assertThat(report(sweep).findings())
+        .anyMatch(
+            finding ->
+                finding.contains(
+                    "--selection feasible --beta 0.5 beats --selection list --beta 0.1 by 2.00"));
   }
 
   @Test
