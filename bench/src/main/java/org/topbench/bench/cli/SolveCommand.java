@@ -60,13 +60,16 @@ final class SolveCommand implements Callable<Integer> {
       description = "Draw the routes on a map: .png, .svg or .pdf.")
   private @Nullable Path plot;
 
-  @Option(names = "--csv", paramLabel = "FILE", description = "Write a row for each stop.")
+  @Option(
+      names = "--csv",
+      paramLabel = "FILE",
+      description = "Write a row for each stop; - is standard output.")
   private @Nullable Path csv;
 
   @Option(
       names = "--geojson",
       paramLabel = "FILE",
-      description = "Write the routes and places as GeoJSON.")
+      description = "Write the routes and places as GeoJSON; - is standard output.")
   private @Nullable Path geojson;
 
   @Option(
@@ -127,6 +130,10 @@ final class SolveCommand implements Callable<Integer> {
         < files.size()) {
       throw new InvalidInputException("--csv, --geojson and --plot each need a file of their own");
     }
+    if (files.stream().filter(PlanFile::isStandardOutput).count() > (json ? 0 : 1)) {
+      throw new InvalidInputException(
+          "only one of --json, --csv and --geojson can use standard output");
+    }
     List<Path> inputs = new ArrayList<>();
     problem.file().ifPresent(inputs::add);
     input.readOptions().matrix().ifPresent(inputs::add);
@@ -145,8 +152,9 @@ final class SolveCommand implements Callable<Integer> {
   /** Prints the plan first, so that a file that fails does not lose it. */
   private void deliver(Answer answer, List<PlanFile> files, PrintWriter err) throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    if (json) {
-      out.println(PlanJson.of(answer));
+    Optional<PlanFile> printed = files.stream().filter(PlanFile::isStandardOutput).findFirst();
+    if (json || printed.isPresent()) {
+      out.print(printed.map(file -> file.text(answer)).orElseGet(() -> PlanJson.of(answer) + "\n"));
       answer.whyEmpty().ifPresent(why -> err.println("The plan is empty: " + why + "."));
     } else {
       PlanText.lines(answer).forEach(out::println);
@@ -160,8 +168,10 @@ final class SolveCommand implements Callable<Integer> {
             Topbench.defaultOut("new-best"))
         .ifPresent(err::println);
     for (PlanFile file : files) {
-      file.write(answer);
-      err.println("Wrote " + file.path());
+      if (!file.isStandardOutput()) {
+        file.write(answer);
+        err.println("Wrote " + file.path());
+      }
     }
     err.flush();
   }

@@ -9,7 +9,7 @@ import org.topbench.solver.Solver;
 import org.topbench.solver.model.Instance;
 
 /**
- * What one call of {@code solve} found.
+ * What the solve command found.
  *
  * @param problem what was solved
  * @param solver how it was solved

@@ -38,6 +38,12 @@ public record PlanFile(Kind kind, Path path) {
         throw new InvalidInputException(option + " would overwrite an input file");
       }
     }
+    if (!isStandardOutput()) {
+      requirePlace(option);
+    }
+  }
+
+  private void requirePlace(String option) {
     if (Files.isDirectory(path)) {
       throw new InvalidInputException(option + " is a folder; name a file");
     }
@@ -51,22 +57,26 @@ public record PlanFile(Kind kind, Path path) {
   }
 
   public void write(Answer answer) throws IOException {
-    switch (kind) {
-      case CSV -> write(PlanCsv.of(answer));
-      case GEOJSON -> write(PlanGeoJson.of(answer));
-      case PLOT -> FigureFormat.of(path).orElseThrow().write(PlanMap.of(answer), path);
-    }
-  }
-
-  private void write(String content) throws IOException {
-    if (isDevice() || Files.isSymbolicLink(path)) {
-      Files.writeString(path, content);
+    if (kind == Kind.PLOT) {
+      FigureFormat.of(path).orElseThrow().write(PlanMap.of(answer), path);
+    } else if (isDevice() || Files.isSymbolicLink(path)) {
+      Files.writeString(path, text(answer));
     } else {
-      AtomicFile.write(path, content);
+      AtomicFile.write(path, text(answer));
     }
   }
 
-  /** A pipe or /dev/stdout has to be written to, not replaced. */
+  /** Returns the content of a CSV or GeoJSON file. */
+  public String text(Answer answer) {
+    return kind == Kind.CSV ? PlanCsv.of(answer) : PlanGeoJson.of(answer);
+  }
+
+  /** Opening /dev/stdout anew would empty a file that the output is redirected to. */
+  public boolean isStandardOutput() {
+    return path.toString().equals("-") || path.toString().equals("/dev/stdout");
+  }
+
+  /** A pipe or a device has to be written to, not replaced. */
   private boolean isDevice() {
     return Files.exists(path) && !Files.isRegularFile(path);
   }

@@ -117,6 +117,17 @@ class SolveCommandTest {
     assertThat(run.err()).contains(message);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"-", "/dev/stdout"})
+  void csvOnStandardOutputTakesTheTextsPlace(String file) throws IOException {
+    assertThat(solve(LINE, "--tmax 7 --algorithm exact --csv " + file).out().lines())
+        .containsExactly(
+            "route,position,name,reward,arrival,x,y",
+            "1,0,home,0,0,0,0",
+            "1,1,aside,35,3.5,-3.5,0",
+            "1,2,home,0,7,0,0");
+  }
+
   @Test
   void anInputFileIsNeverOverwritten() throws IOException {
     assertThat(solve(LINE, "--tmax 8 --csv", folder.resolve("places.csv")).exitCode()).isEqualTo(2);

@@ -88,8 +88,8 @@ public final class Fetcher {
         if (copy.isEmpty()) {
           missing.add(entry.name());
         } else {
-          files.put(fileName(entry), copy.get().bytes());
-          if (!copy.get().genuine()) {
+          files.put(fileName(entry), copy.get().bytes);
+          if (!copy.get().genuine) {
             altered.add(entry.name());
             notes.accept("warning: " + entry.name() + " is altered, so it has no best-known value");
           }
@@ -107,7 +107,15 @@ public final class Fetcher {
     Installer.install(files, folder);
   }
 
-  private record Copy(byte[] bytes, boolean genuine) {}
+  private static final class Copy {
+    final byte[] bytes;
+    final boolean genuine;
+
+    Copy(byte[] bytes, boolean genuine) {
+      this.bytes = bytes;
+      this.genuine = genuine;
+    }
+  }
 
   private static Optional<Copy> bestCopy(Source source, Entry entry) throws IOException {
     Optional<Copy> altered = Optional.empty();

@@ -67,7 +67,7 @@ public final class ChaoFormat {
   }
 
   private static boolean beginsHeader(Cells row) {
-    return row.size() == 2 && label(row) >= 0 || isNumeric(row);
+    return (row.size() == 2 && label(row) >= 0) || isNumeric(row);
   }
 
   private static boolean isNumeric(Cells row) {

@@ -234,9 +234,8 @@ final class PlacesFormat {
   private boolean isMarkedDepot(Row row) {
     String heading = Words.key(table.header().get(table.position(DEPOT)));
     String mark = Words.key(row.cell(DEPOT));
-    return heading.endsWith("depot") || heading.endsWith("source")
-        ? YES.contains(mark)
-        : mark.equals("depot") || mark.equals("source");
+    boolean yesOrNo = heading.endsWith("depot") || heading.endsWith("source");
+    return yesOrNo ? YES.contains(mark) : mark.equals("depot") || mark.equals("source");
   }
 
   /** A column of roles sets nothing, but must not be contradicted in silence. */
