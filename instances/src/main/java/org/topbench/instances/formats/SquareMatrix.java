@@ -107,7 +107,9 @@ final class SquareMatrix {
       if (written.line() >= firstDataLine) {
         Cells row = labelFirst(written);
         requireFit(row, index, columns.length);
-        rowLabels.add(row.get(0));
+        if (index <= columns.length) {
+          rowLabels.add(row.get(0));
+        }
         int from = labelWidth == 0 ? columns[index] : place(row.get(0), row.line(), seen);
         for (int column = 0; column < columns.length && from != OTHER_PLACE; column++) {
           if (columns[column] != OTHER_PLACE && columns[column] != from) {
@@ -197,7 +199,8 @@ final class SquareMatrix {
     if (found > columns || found < columns - 1) {
       throw file.fault(row.line(), "the row has " + found + " times for " + columns + " nodes");
     }
-    if (index == columns) {
+    // Labelled rows may be more, such as one of totals or of units.
+    if (index == columns && labelWidth == 0) {
       throw file.fault(row.line(), "the matrix has more rows than its " + columns + " columns");
     }
   }

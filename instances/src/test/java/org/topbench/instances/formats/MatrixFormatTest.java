@@ -34,6 +34,7 @@ class MatrixFormatTest {
         "A,Old Mill,C\n0,1.5,2\n3,0,4\n50,6,0",
         "A,Old Mill,C,D\n0,1.5,2,9\n3,0,4,9\n50,6,0,9\n9,9,9,0",
         "A\tOld Mill\tC\nA\t0\t1.5\t2\nOld Mill\t3\t0\t4\nC\t50\t6\t0",
+        ",A,Old Mill,C\n,min,min,min\nA,0,1.5,2\nOld Mill,3,0,4\nC,50,6,0\nTotal,53,7.5,6",
         "C,0,50,6\nA,2,0,1.5\nOld Mill,4,3,0",
         ",0,1,2\n0,0,1.5,2\n1,3,0,4\n2,50,6,0",
         "0,1,2\n0,1.5,2\n3,0,4\n50,6,0",
