@@ -12,7 +12,7 @@ mvn --quiet --file bench/adapters/ortools/pom.xml package
 
 ./topbench sweep --instances "$instances" --seeds "$seeds" --time 0.25,1,5 --algorithm lns \
   --no-report --out "$out/lns"
-./topbench sweep --instances "$instances" --seeds "$seeds" --time 1,5 \
+./topbench sweep --instances "$instances" --seeds "$seeds" --time 1,5 --timeout 120 \
   --external "pyvrp-tuned=$pyvrp" \
   --external "pyvrp-default=$pyvrp --settings default" \
   --external 'or-tools=java -jar bench/adapters/ortools/target/ortools.jar {instance} {seed} {time}' \
