@@ -60,7 +60,9 @@ record Gain(Configuration learner, List<Row> rows, int runs) {
 
   /** Returns (learner − static plan) / (oracle − static plan) in percent, summed over instances. */
   Interval share() {
-    return percent(row -> row.learned() - row.blind(), row -> row.oracle() - row.blind());
+    Interval share = percent(row -> row.learned() - row.blind(), row -> row.oracle() - row.blind());
+    // A ratio has no bounded interval while its denominator may be 0.
+    return ceiling().low() > 0 ? share : new Interval(share.estimate(), Double.NaN, Double.NaN);
   }
 
   /** Returns what the learner adds to the static plan's expected reward, in percent. */

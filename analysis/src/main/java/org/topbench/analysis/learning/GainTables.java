@@ -54,7 +54,7 @@ final class GainTables {
     return table.text("Black box").text("Algorithm").text("Learner").text("Observations");
   }
 
-  private static String range(Interval interval, int places) {
+  static String range(Interval interval, int places) {
     return Double.isNaN(interval.low())
         ? ""
         : Numbers.fixed(interval.low(), places) + " to " + Numbers.fixed(interval.high(), places);

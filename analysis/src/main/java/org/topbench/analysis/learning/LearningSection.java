@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Page;
@@ -87,18 +88,15 @@ public final class LearningSection implements Section {
     }
   }
 
-  /** Returns each black box's trial that rests on the most runs. */
+  /** Returns each black box's trial of the stronger search, and then of the most runs. */
   private static Map<String, Trial> leading(Results results, List<Trial> trials) {
+    Comparator<Trial> weight =
+        Comparator.comparing((Trial trial) -> trial.oracle().algorithm().equals("lns-lh"))
+            .thenComparingInt(trial -> Learners.runs(results, trial.oracle()));
     return trials.stream()
         .collect(
             Collectors.toMap(
-                Trial::rewards,
-                trial -> trial,
-                (first, second) ->
-                    Learners.runs(results, second.oracle()) > Learners.runs(results, first.oracle())
-                        ? second
-                        : first,
-                LinkedHashMap::new));
+                Trial::rewards, trial -> trial, BinaryOperator.maxBy(weight), LinkedHashMap::new));
   }
 
   private void writeBox(Results results, Chapter chapter, String box, Optional<Trial> trial) {

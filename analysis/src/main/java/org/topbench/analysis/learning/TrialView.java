@@ -21,35 +21,29 @@ record TrialView(Results results, Trial trial) {
   /** Returns what there was to gain, and how much of it each learner got. */
   String finding() {
     List<Gain> headlines = trial.headlines();
-    Interval ceiling = (headlines.isEmpty() ? trial.gains() : headlines).get(0).ceiling();
-    boolean gains =
-        ceiling.estimate() > 0 && !Double.isNaN(trial.gains().get(0).share().estimate());
+    Gain leading = (headlines.isEmpty() ? trial.gains() : headlines).get(0);
+    Interval ceiling = leading.ceiling();
+    String subject = " to the expected reward of " + trial.blind().algorithm();
     List<String> parts = new ArrayList<>();
-    for (Gain gain : headlines) {
-      Interval amount = gains ? gain.share() : gain.overBlind();
-      parts.add(
-          "%s %s (%s)"
-              .formatted(
-                  Learners.name(gain.learner()),
-                  gains
-                      ? "gets " + Numbers.fixed(amount.estimate(), 0) + "% of that"
-                      : "adds " + Numbers.gap(amount.estimate()) + "%",
-                  Learners.observed(gain.learner()) + bounds(amount)));
+    if (Double.isNaN(leading.share().estimate())) {
+      parts.add("the oracle adds nothing" + subject);
+    } else {
+      String doubt = ceiling.low() > 0 ? "" : ", which is not clearly above zero";
+      parts.add("the oracle adds " + Numbers.gap(ceiling.estimate()) + "%" + subject + doubt);
     }
-    String opening =
-        gains
-            ? "the oracle adds %s%% to the expected reward of %s%s"
-                .formatted(
-                    Numbers.gap(ceiling.estimate()),
-                    trial.blind().algorithm(),
-                    ceiling.low() > 0 ? "" : ", which is not clearly above zero")
-            : "the oracle adds nothing to the expected reward of " + trial.blind().algorithm();
-    parts.add(0, opening);
+    headlines.forEach(gain -> parts.add(label(gain) + " " + achievement(gain)));
     return trial.title() + ": " + String.join("; ", parts) + ".";
   }
 
-  private static String bounds(Interval interval) {
-    return Double.isNaN(interval.low()) ? "" : ", " + Sentences.interval(interval);
+  private static String achievement(Gain gain) {
+    Interval share = gain.share();
+    if (Double.isNaN(share.estimate())) {
+      Interval over = gain.overBlind();
+      String bounds = Double.isNaN(over.low()) ? "" : " (" + Sentences.interval(over) + ")";
+      return "changes it by " + Numbers.gap(over.estimate()) + "%" + bounds;
+    }
+    String bounds = Double.isNaN(share.low()) ? "" : " (95% CI " + GainTables.range(share, 0) + ")";
+    return "gets " + Numbers.fixed(share.estimate(), 0) + "% of that" + bounds;
   }
 
   void compareLearners(Chapter chapter) {
@@ -93,7 +87,7 @@ record TrialView(Results results, Trial trial) {
           "learning-curve-" + trial.rewards() + "-" + trial.oracle().algorithm(),
           "Learning curves of "
               + trial.title()
-              + ". The static plan is at 0 and the oracle at 100. Bars are 95% bootstrap intervals over the instances.",
+              + ". The static plan is at 0 and the oracle at 100. Bars are 95% bootstrap intervals over the instances, drawn where the oracle's gain is clearly above zero.",
           plot.horizontalLine("oracle", 100));
     }
   }

@@ -72,7 +72,7 @@ class LearningSectionTest {
     assertThat(findings())
         .singleElement()
         .asString()
-        .contains("the oracle adds 3.33%", "pooled gets 90% of that (30 observations");
+        .contains("the oracle adds 3.33%", "pooled with 30 observations gets 90% of that");
   }
 
   @Test

@@ -30,7 +30,8 @@ class LearningExamplesIT {
                 .run(null, null, null, "-proc:none", "-cp", JAR, "-d", classes.toString(), source))
         .isZero();
     ProcessBuilder command =
-        new ProcessBuilder(JAVA, "-cp", JAR + File.pathSeparator + classes, Topbench.class.getName());
+        new ProcessBuilder(
+            JAVA, "-cp", JAR + File.pathSeparator + classes, Topbench.class.getName());
     command.command().addAll(List.of("solve", "uniform-030", "--rewards", "class:LunchRush"));
     command.command().addAll(List.of("--iterations", "2000"));
     Cli solve = Cli.finish(command);

@@ -43,7 +43,11 @@ class PaperInstancesTest {
                 LongStream.rangeClosed(1, SEEDS)
                     .mapToDouble(
                         seed ->
-                            solver.seed(seed).solve(problem.instance()).expectedReward().orElseThrow())
+                            solver
+                                .seed(seed)
+                                .solve(problem.instance())
+                                .expectedReward()
+                                .orElseThrow())
                     .average()
                     .orElseThrow())
         .toArray();

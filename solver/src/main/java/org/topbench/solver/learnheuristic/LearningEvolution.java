@@ -22,7 +22,7 @@ final class LearningEvolution implements Search {
   private static final double ROUND_OBSERVING = 0.1;
 
   /** The share of the budget after which the long search's plan is checked. */
-  private static final double CHECKPOINT = 0.8;
+  private static final double CHECKPOINT = 0.85;
 
   /** One observation in so many is of the best plan itself, and the others are of variations. */
   private static final int PLAIN_EVERY = 4;
@@ -62,6 +62,9 @@ final class LearningEvolution implements Search {
     if (trainer.remaining() == 0 && departure() == 0) {
       evolution.evolve(budget);
       return trainer.outcome(evolution.best(), evolution.iterations());
+    }
+    if (!mayBeSteered) {
+      evolution.onFinished(this::rank);
     }
     long allowance = trainer.unlimited() ? budget.iterations() : trainer.remaining();
     long perRound = (allowance - 1) / (ROUNDS + 1) + 1;

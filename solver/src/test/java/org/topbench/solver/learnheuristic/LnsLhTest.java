@@ -10,11 +10,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
+import org.topbench.solver.learning.PooledLearner;
 import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.network.Network;
 import org.topbench.solver.network.Plan;
-import org.topbench.solver.learning.PooledLearner;
 import org.topbench.solver.rewards.RewardModel;
 import org.topbench.solver.rewards.RewardModels;
 import org.topbench.solver.rewards.Visit;
@@ -38,7 +38,8 @@ class LnsLhTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "paper-absolute", "position-decay", "time-decay", "per-customer"})
+  @ValueSource(
+      strings = {"paper", "paper-absolute", "position-decay", "time-decay", "per-customer"})
   void itComesCloseToTheProvenOptimumUnderEachBlackBox(String rewards) {
     Result exact = solver("exact", rewards).budget(Budget.ofSeconds(600)).solve(VILLAGE);
     double optimum = exact.expectedReward().orElseThrow();
