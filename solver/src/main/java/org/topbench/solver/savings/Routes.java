@@ -66,7 +66,7 @@ final class Routes {
     int tail = merges.tail(merge);
     int head = merges.head(merge);
     double slack = limit - joinedLength(tail, head, merges.time(merge));
-    long sameRoute = (otherEnd[tail] ^ head) - 1;
+    long sameRoute = (otherEnd[tail] ^ head) - 1L;
     return (int) (~(Double.doubleToRawLongBits(slack) | sameRoute) >>> (Long.SIZE - 1));
   }
 
