@@ -9,8 +9,6 @@ import org.topbench.solver.sampling.GeometricSampler;
  * a draw tests them from the front only as far as its position.
  */
 final class FeasibleSelector implements Selector {
-  private static final int APPLIED = -1;
-
   private final GeometricSampler sampler;
   private final long[] live;
   private int words;
@@ -33,26 +31,35 @@ final class FeasibleSelector implements Selector {
       live[words - 1] >>>= -merges.size();
       unsiftedWord = words;
     }
-    int position = sampler.next();
-    while (true) {
-      int overshoot = applyAt(position, merges, routes);
-      if (overshoot == position) {
-        return;
-      }
-      position = overshoot == APPLIED ? sampler.next() : position % (position - overshoot);
+    for (int merge = draw(merges, routes); merge >= 0; merge = draw(merges, routes)) {
+      apply(merge, merges, routes);
     }
   }
 
-  /**
-   * Applies the applicable merge at a position. If the list ends before that, it returns the
-   * position less the number of applicable merges.
-   */
-  private int applyAt(int position, Merges merges, Routes routes) {
+  /** Returns an applicable merge, or a negative number if none is left. */
+  private int draw(Merges merges, Routes routes) {
     while (firstWord < unsiftedWord && live[firstWord] == 0) {
       firstWord++;
     }
+    int position = sampler.next();
+    int found = find(firstWord, position, merges, routes);
+    while (found < 0 && sift(merges, routes)) {
+      found = find(unsiftedWord - 1, ~found, merges, routes);
+    }
+    if (found >= 0 || ~found == position) {
+      return found;
+    }
+    int applicable = position - ~found;
+    return find(firstWord, position % applicable, merges, routes);
+  }
+
+  /**
+   * Returns the applicable merge at a position, counted from a word on. If the sifted words end
+   * before that, it returns the complement of what is left of the position.
+   */
+  private int find(int fromWord, int position, Merges merges, Routes routes) {
     int toPass = position;
-    for (int word = firstWord; word < unsiftedWord || sift(merges, routes); word++) {
+    for (int word = fromWord; word < unsiftedWord; word++) {
       long kept = live[word];
       for (long bits = kept; bits != 0; bits &= bits - 1) {
         int merge = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
@@ -61,13 +68,12 @@ final class FeasibleSelector implements Selector {
         toPass -= applicable;
         if (toPass < 0) {
           live[word] = kept;
-          apply(merge, merges, routes);
-          return APPLIED;
+          return merge;
         }
       }
       live[word] = kept;
     }
-    return toPass;
+    return ~toPass;
   }
 
   private void apply(int merge, Merges merges, Routes routes) {
