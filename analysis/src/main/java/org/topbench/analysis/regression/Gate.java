@@ -63,8 +63,8 @@ public record Gate(List<Check> checks, List<String> warnings) {
           (baseline
                   + " and "
                   + candidate
-                  + " share no benchmark, and no configuration on the same instances. "
-                  + String.join(" ", warnings))
+                  + " share no benchmark, and no configuration on the same instances.\n"
+                  + String.join("\n", warnings))
               .strip());
     }
     return new Gate(checks, warnings);

@@ -17,6 +17,7 @@ import org.topbench.analysis.results.Results;
 import org.topbench.analysis.sections.Section;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
+import org.topbench.analysis.text.Sentences;
 
 /** Operations per second, bytes per operation and ratios to the baselines, from JMH's results. */
 public final class ThroughputSection implements Section {
@@ -82,27 +83,31 @@ public final class ThroughputSection implements Section {
     String cases = count > 1 ? ", over " + Numbers.count(count, "case") : "";
     StringJoiner variants =
         new StringJoiner("; ", "In the " + suite.name() + " suite" + source + cases + ", ", ".");
-    String verb = " makes ";
-    String unit = " operations a second";
-    for (String variant : suite.variants()) {
-      if (suite.variants().size() == 1 || !suite.baseline().equals(Optional.of(variant))) {
-        DoubleSummaryStatistics ratios = ratios(suite, variant);
-        boolean measured = suite.of(variant).allMatch(each -> each.bytes() >= 0);
-        variants.add(
-            variant
-                + verb
-                + range(rates(suite, variant))
-                + unit
-                + (ratios.getCount() == 0
-                    ? ""
-                    : ", " + range(ratios) + " times as many as " + suite.baseline().orElse(""))
-                + (measured && suite.of(variant).allMatch(each -> each.bytes() < each.bytesNoise())
-                    ? ", with no measurable allocation"
-                    : ""));
-        unit = "";
-      }
+    // The baseline, and whatever is slower still, is there only to be measured against.
+    List<String> leading =
+        suite.variants().stream()
+            .filter(v -> ratios(suite, v).getCount() == 0 || ratios(suite, v).getMax() > 1)
+            .toList();
+    List<String> named = leading.isEmpty() ? suite.variants() : leading;
+    for (String variant : named) {
+      DoubleSummaryStatistics ratios = ratios(suite, variant);
+      variants.add(
+          variant
+              + " makes "
+              + range(rates(suite, variant))
+              + (variant.equals(named.get(0)) ? " operations a second" : "")
+              + (ratios.getCount() == 0
+                  ? ""
+                  : ", " + range(ratios) + " times as many as " + suite.baseline().orElse("")));
     }
-    return variants.toString();
+    List<String> frugal =
+        named.stream()
+            .filter(v -> suite.of(v).allMatch(each -> each.bytes() < each.bytesNoise()))
+            .toList();
+    return variants
+        + (frugal.isEmpty()
+            ? ""
+            : " No allocation is measurable in " + Sentences.list(frugal) + ".");
   }
 
   private static DoubleSummaryStatistics rates(Suite suite, String variant) {

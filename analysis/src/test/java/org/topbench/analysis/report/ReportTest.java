@@ -170,7 +170,7 @@ class ReportTest {
     new Jmh().add("feasible", 60_000, 600, 0.01).add("textbook", 1000, 0, 5e5).write(folder);
     assertThat(report(new Folder(1, 1)).findings())
         .containsExactly(
-            "In the construction suite, feasible makes 60,000 operations a second, 60.0 times as many as textbook, with no measurable allocation.");
+            "In the construction suite, feasible makes 60,000 operations a second, 60.0 times as many as textbook. No allocation is measurable in feasible.");
     assertThat(table("throughput-construction").get(1))
         .isEqualTo("i0,feasible,60000,600,0.01,60,0.6");
   }
