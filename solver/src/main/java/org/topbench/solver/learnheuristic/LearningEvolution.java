@@ -19,7 +19,7 @@ final class LearningEvolution implements Search {
   private static final double ROUND_SEARCH = 0.015;
 
   /** The most of a time budget that one round of observing may take. */
-  private static final double ROUND_OBSERVING = 0.1;
+  private static final double ROUND_OBSERVING = 0.04;
 
   /** The share of the budget after which the long search's plan is checked. */
   private static final double CHECKPOINT = 0.85;
