@@ -34,17 +34,18 @@ final class RacePlot {
     for (Map.Entry<Configuration, List<RunRecord>> candidate : tuning.candidates().entrySet()) {
       List<RunRecord> runs = candidate.getValue();
       double from = stepStarts.getOrDefault(step(runs.get(0)), 0);
-      double to = stepEnds.getOrDefault(step(runs.get(runs.size() - 1)), 0);
+      boolean won = winner.filter(candidate.getKey()::equals).isPresent();
+      double to = won ? spent : stepEnds.getOrDefault(step(runs.get(runs.size() - 1)), 0);
       entry++;
       double y = byValue ? first.number(candidate.getKey()) : entry;
-      boolean won = winner.filter(candidate.getKey()::equals).isPresent();
       plot.line(won ? "winner" : "candidate", new double[] {from, to}, new double[] {y, y});
     }
     raceStarts.values().stream().skip(1).forEach(start -> plot.verticalLine("a new race", start));
     chapter.figure(
         "tuning-race",
-        "The races. A line runs from a candidate's first run to its last. Each new race keeps the"
-            + " best so far, and draws newcomers closer to them.",
+        "The races. A line runs from a candidate's first run to its last, and the winner's to"
+            + " the end. Each new race keeps the best so far with their results, and"
+            + " draws newcomers closer to them.",
         plot);
   }
 

@@ -67,7 +67,8 @@ record Execution(Optional<String> fault, String output, String errors, double se
       return Optional.of("was ended after printing more than " + FLOOD_MEGABYTES + " MB");
     }
     return seconds > limitSeconds
-        ? Optional.of("timed out, and was ended after " + Math.round(seconds) + " s (see --timeout)")
+        ? Optional.of(
+            "timed out, and was ended after " + Math.round(seconds) + " s (see --timeout)")
         : Optional.empty();
   }
 

@@ -24,6 +24,11 @@ final class ResponseSurface {
   /** The shortest makes all candidates unrelated, for a response that is not smooth. */
   private static final double[] LENGTHS = {0.001, 0.05, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2};
 
+  /**
+   * A prior that favours long lengths, since a few noisy points can always be fitted by wiggles.
+   */
+  private static final double SMOOTHNESS = 4;
+
   private static final double[] AMPLITUDES = {0.1, 0.3, 1, 3, 10, 30};
   private static final double JITTER = 1e-8;
   private static final double ROOT_FIVE = Math.sqrt(5);
@@ -69,7 +74,7 @@ final class ResponseSurface {
     return points.stream().mapToDouble(point -> space.distance(candidate, point)).toArray();
   }
 
-  /** Fits one kernel. Its misfit is twice the negative log likelihood, less a constant. */
+  /** Fits one kernel. Its misfit is twice the negative log posterior, less a constant. */
   private static Fit fit(
       double[][] distances, double[] effects, double[] noise, double length, double variance) {
     int size = effects.length;
@@ -87,7 +92,8 @@ final class ResponseSurface {
     double mean = precisions.dotProduct(observed) / Arrays.stream(precisions.toArray()).sum();
     RealVector centred = observed.mapSubtract(mean);
     RealVector weights = solver.solve(centred);
-    double misfit = centred.dotProduct(weights);
+    double misfit =
+        centred.dotProduct(weights) - SMOOTHNESS * StrictMath.log(Math.max(LENGTHS[1], length));
     for (int row = 0; row < size; row++) {
       misfit += 2 * StrictMath.log(cholesky.getL().getEntry(row, row));
     }
