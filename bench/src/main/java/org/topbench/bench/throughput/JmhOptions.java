@@ -21,6 +21,10 @@ import org.topbench.solver.savings.SavingsParameters;
 public final class JmhOptions {
   private static final int FIRST_JDK_THAT_WARNS_OF_UNSAFE = 24;
 
+  // A growing heap takes page faults for seconds, which would slow the baselines that allocate and
+  // flatter the ratios. It comes first, so that a user's own -Xmn wins.
+  private static final String FIXED_YOUNG_GENERATION = "-Xmn32m";
+
   private final Profile profile;
   private final List<String> betas;
   private final CommandLineOptions given;
@@ -109,7 +113,8 @@ public final class JmhOptions {
   /** Forks get this JVM's options, as JMH would give them, and the way to the instances. */
   private String[] jvmArguments(Snapshots snapshots) {
     List<String> inherited = ManagementFactory.getRuntimeMXBean().getInputArguments();
-    List<String> arguments = new ArrayList<>(given.getJvmArgs().orElse(inherited));
+    List<String> arguments = new ArrayList<>(List.of(FIXED_YOUNG_GENERATION));
+    arguments.addAll(given.getJvmArgs().orElse(inherited));
     arguments.removeIf(argument -> argument.startsWith(Snapshots.OWN_PROPERTIES));
     if (Runtime.version().feature() >= FIRST_JDK_THAT_WARNS_OF_UNSAFE
         && !given.getJvm().hasValue()) {
