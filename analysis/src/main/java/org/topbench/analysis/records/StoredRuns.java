@@ -159,6 +159,25 @@ public final class StoredRuns {
     try (RunsFile merged = RunsFile.append(folder)) {
       copy(run -> seen.add(run.key()), merged);
     }
+    copyOnlyBenchmark(folder.resolve(Manifest.JMH_FILE));
+  }
+
+  /** JMH's results of several folders are left out, since one file would pool their machines. */
+  private void copyOnlyBenchmark(Path target) throws IOException {
+    List<Path> files = benchmarkFiles(manifests.keySet());
+    if (files.size() == 1) {
+      AtomicFile.write(target, Files.readAllBytes(files.get(0)));
+    } else {
+      Files.deleteIfExists(target);
+    }
+  }
+
+  /** Returns the files of JMH's results that these folders hold. */
+  public static List<Path> benchmarkFiles(Set<Path> folders) {
+    return folders.stream()
+        .map(folder -> folder.resolve(Manifest.JMH_FILE))
+        .filter(Files::isRegularFile)
+        .toList();
   }
 
   /** Streams each distinct run, from the first folder that holds it, and says what is missing. */

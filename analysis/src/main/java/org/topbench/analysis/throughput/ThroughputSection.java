@@ -1,7 +1,6 @@
 package org.topbench.analysis.throughput;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -12,7 +11,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Page;
-import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.sections.Section;
 import org.topbench.analysis.tables.Table;
@@ -26,11 +25,7 @@ public final class ThroughputSection implements Section {
 
   @Override
   public void write(Results results, Page page) throws IOException {
-    List<Path> files =
-        results.manifests().keySet().stream()
-            .map(folder -> folder.resolve(Manifest.JMH_FILE))
-            .filter(Files::isRegularFile)
-            .toList();
+    List<Path> files = StoredRuns.benchmarkFiles(results.manifests().keySet());
     for (Path file : files) {
       // Each folder's forks had their own machine and moment, so their results stay apart.
       String source =

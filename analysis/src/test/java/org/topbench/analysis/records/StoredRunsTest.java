@@ -61,6 +61,20 @@ class StoredRunsTest {
   }
 
   @Test
+  void aMergeKeepsTheBenchmarksOfOneFolderButNeverPoolsTwo() throws IOException {
+    Path one = shard("one", "hash", 1);
+    Path two = shard("two", "hash", 2);
+    Path merged = one.resolveSibling("merged");
+    Files.writeString(one.resolve(Manifest.JMH_FILE), "[]");
+    StoredRuns.open(List.of(one, two)).mergeInto(merged, "");
+    assertThat(merged.resolve(Manifest.JMH_FILE)).hasContent("[]");
+
+    Files.writeString(two.resolve(Manifest.JMH_FILE), "[]");
+    StoredRuns.open(List.of(one, two)).mergeInto(merged, "");
+    assertThat(merged.resolve(Manifest.JMH_FILE)).doesNotExist();
+  }
+
+  @Test
   void differentInstancesUnderOneNameAreNotMerged() throws IOException {
     List<Path> folders = List.of(shard("one", "hash", 1), shard("two", "altered", 2));
 
