@@ -22,8 +22,9 @@ public final class JmhOptions {
   private static final int FIRST_JDK_THAT_WARNS_OF_UNSAFE = 24;
 
   // A growing heap takes page faults for seconds, which would slow the baselines that allocate and
-  // flatter the ratios. It comes first, so that a user's own -Xmn wins.
-  private static final String FIXED_YOUNG_GENERATION = "-Xmn32m";
+  // flatter the ratios. These come first, so that a user's own options win.
+  private static final List<String> SETTLED_HEAP =
+      List.of("-Xms64m", "-Xmn32m", "-XX:+AlwaysPreTouch");
 
   private final Profile profile;
   private final List<String> betas;
@@ -113,7 +114,7 @@ public final class JmhOptions {
   /** Forks get this JVM's options, as JMH would give them, and the way to the instances. */
   private String[] jvmArguments(Snapshots snapshots) {
     List<String> inherited = ManagementFactory.getRuntimeMXBean().getInputArguments();
-    List<String> arguments = new ArrayList<>(List.of(FIXED_YOUNG_GENERATION));
+    List<String> arguments = new ArrayList<>(SETTLED_HEAP);
     arguments.addAll(given.getJvmArgs().orElse(inherited));
     arguments.removeIf(argument -> argument.startsWith(Snapshots.OWN_PROPERTIES));
     if (Runtime.version().feature() >= FIRST_JDK_THAT_WARNS_OF_UNSAFE

@@ -18,6 +18,9 @@ public record Profile(int forks, int warmups, int measurements, long millis) {
   private static final long FORK_START_MILLIS = 450;
   private static final long LEAST_MILLIS = 50;
 
+  // In the same time, ten short iterations give about half the 99.9% interval of five long ones.
+  private static final int FITTED_ITERATIONS = 10;
+
   /** Returns the profile called quick or thorough, and refuses any other name. */
   public static Profile named(String name) {
     return switch (name.toLowerCase(Locale.ROOT)) {
@@ -28,10 +31,10 @@ public record Profile(int forks, int warmups, int measurements, long millis) {
     };
   }
 
-  /** Returns the quick profile, shortened if need be so that some benchmarks fit in a time. */
+  /** Returns a profile of one fork, as short as need be for some benchmarks to fit in a time. */
   static Profile fitting(int benchmarks, long totalMillis) {
     long each = totalMillis / Math.max(1, benchmarks) - FORK_START_MILLIS;
-    long millis = Math.max(LEAST_MILLIS, each / (QUICK.warmups + QUICK.measurements));
-    return new Profile(1, QUICK.warmups, QUICK.measurements, Math.min(QUICK.millis, millis));
+    long millis = Math.max(LEAST_MILLIS, each / (2 * FITTED_ITERATIONS));
+    return new Profile(1, FITTED_ITERATIONS, FITTED_ITERATIONS, Math.min(QUICK.millis, millis));
   }
 }
