@@ -38,7 +38,12 @@ final class SolverOptions {
     add("time", "SECONDS", "Stop after this much wall time.");
     add("seed", "N", "The random seed (default 1).");
     add("threads", "N", "Threads for one run (default 1).");
-    add("rewards", "MODEL", "The black box of dynamic rewards, such as paper (default static).");
+    add(
+        "rewards",
+        "MODEL",
+        "The black box of dynamic rewards: static (the default), "
+            + String.join(", ", RewardModels.names())
+            + ", or class:NAME. Its parameters follow colons, as in time-decay:decay=0.2.");
     Map<String, Map<String, Parameter>> takers = new LinkedHashMap<>();
     for (String algorithm : Solver.algorithms()) {
       for (Parameter parameter : Solver.of(algorithm).parameters()) {
