@@ -32,6 +32,15 @@ learn pooled "$seeds" "$shared,$only_noise" --learner pooled --observations 30
 learn mean "$seeds" "$shared" --learner mean --observations 300
 learn per-customer "$seeds" per-customer --learner pooled,mean --observations 1000
 
+# Under these two boxes, the differences are no larger than the noise of a short search.
+longer() {
+  iterations=$((4 * iterations)) search "$@"
+}
+longer longer-yardsticks "$seeds" paper,per-customer --algorithm lns,lns-lh --learner oracle
+longer longer-pooled "$seeds" paper --algorithm lns-lh --learner pooled --observations 30
+longer longer-mean "$seeds" paper --algorithm lns-lh --learner mean --observations 300
+longer longer-per-customer "$seeds" per-customer --algorithm lns-lh --learner pooled,mean --observations 1000
+
 learn pooled-curves "$few_seeds" "$shared" --learner pooled --observations 3,10,300
 learn mean-curves "$few_seeds" "$shared" --learner mean --observations 3,30
 learn per-customer-curves "$few_seeds" per-customer --learner pooled,mean --observations 10,30,200
