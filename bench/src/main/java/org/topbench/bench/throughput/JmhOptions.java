@@ -2,6 +2,7 @@ package org.topbench.bench.throughput;
 
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -21,10 +22,9 @@ import org.topbench.solver.savings.SavingsParameters;
 public final class JmhOptions {
   private static final int FIRST_JDK_THAT_WARNS_OF_UNSAFE = 24;
 
-  // A growing heap takes page faults for seconds, which would slow the baselines that allocate and
-  // flatter the ratios. These come first, so that a user's own options win.
-  private static final List<String> SETTLED_HEAP =
-      List.of("-Xms64m", "-Xmn32m", "-XX:+AlwaysPreTouch");
+  // G1 takes page faults for seconds as it grows its heap, which would slow the baselines that
+  // allocate and flatter the ratios. The serial collector reuses one young generation.
+  private static final List<String> SETTLED_HEAP = List.of("-XX:+UseSerialGC", "-Xmn32m");
 
   private final Profile profile;
   private final List<String> betas;
@@ -114,8 +114,17 @@ public final class JmhOptions {
   /** Forks get this JVM's options, as JMH would give them, and the way to the instances. */
   private String[] jvmArguments(Snapshots snapshots) {
     List<String> inherited = ManagementFactory.getRuntimeMXBean().getInputArguments();
-    List<String> arguments = new ArrayList<>(SETTLED_HEAP);
-    arguments.addAll(given.getJvmArgs().orElse(inherited));
+    List<String> arguments = new ArrayList<>(given.getJvmArgs().orElse(inherited));
+    boolean choosesCollector =
+        Stream.of(
+                arguments,
+                given.getJvmArgsPrepend().orElse(List.of()),
+                given.getJvmArgsAppend().orElse(List.of()))
+            .flatMap(Collection::stream)
+            .anyMatch(argument -> argument.matches("-XX:\\+Use\\w+GC"));
+    if (!choosesCollector) {
+      arguments.addAll(0, SETTLED_HEAP);
+    }
     arguments.removeIf(argument -> argument.startsWith(Snapshots.OWN_PROPERTIES));
     if (Runtime.version().feature() >= FIRST_JDK_THAT_WARNS_OF_UNSAFE
         && !given.getJvm().hasValue()) {
