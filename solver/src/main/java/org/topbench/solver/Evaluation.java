@@ -16,6 +16,7 @@ import org.topbench.solver.network.VisitValues;
 import org.topbench.solver.rewards.Effect;
 import org.topbench.solver.rewards.Estimate;
 import org.topbench.solver.rewards.Learned;
+import org.topbench.solver.run.Clock;
 import org.topbench.solver.run.Outcome;
 
 /** Holds a finished plan, and what was learned on the way to it, against the truth. */
@@ -47,6 +48,16 @@ final class Evaluation {
       }
     }
     probeSize = Math.max(LEAST_PROBE_SIZE, visits.size() / Math.max(1, plan.routes()));
+  }
+
+  /** Returns the measure of a run's progress: the expected reward, where there is a black box. */
+  static Clock.Measure measure(Network network, Optional<BlackBox> blackBox) {
+    double depot = network.instance().depotReward();
+    if (blackBox.isEmpty()) {
+      return (plan, believed) -> believed + depot;
+    }
+    VisitValues expected = blackBox.get().expected();
+    return (plan, believed) -> expected.total(network, plan) + depot;
   }
 
   OptionalDouble expectedReward() {

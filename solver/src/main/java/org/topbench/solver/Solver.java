@@ -40,7 +40,7 @@ public final class Solver {
   private int threads = 1;
   private Optional<RewardModel> rewards = Optional.empty();
   private Optional<History> history = Optional.empty();
-  private ProgressListener listener = (iterations, seconds, reward) -> {};
+  private Optional<ProgressListener> listener = Optional.empty();
   private BooleanSupplier cancelled = () -> false;
 
   private Solver(Algorithm algorithm) {
@@ -135,7 +135,7 @@ public final class Solver {
   }
 
   public Solver onProgress(ProgressListener listener) {
-    this.listener = listener;
+    this.listener = Optional.of(listener);
     return this;
   }
 
@@ -168,10 +168,16 @@ public final class Solver {
   }
 
   private List<Result> solveOnce(Instance instance, List<Budget> rising) {
-    Clock clock = new Clock(cancelled, listener, instance.depotReward());
+    long startNanos = System.nanoTime();
     Network network = new Network(instance);
     try (Workers workers = new Workers(has(Trait.PARALLEL) ? threads : 1)) {
       Optional<BlackBox> blackBox = rewards.map(model -> new BlackBox(network, model));
+      Clock clock =
+          new Clock(
+              cancelled,
+              listener.orElse((iterations, seconds, reward) -> {}),
+              Evaluation.measure(network, listener.isPresent() ? blackBox : Optional.empty()),
+              startNanos);
       Run run = new Run(network, settings, seed, workers, clock, blackBox, history);
       Search search =
           network.customers() == 0
@@ -185,7 +191,15 @@ public final class Solver {
     }
   }
 
+  /** Returns what the search itself takes its plan to be worth. */
+  private static double believed(Run run, Outcome outcome) {
+    return outcome.training().isPresent()
+        ? outcome.training().get().learner().estimates().total(run.network(), outcome.plan())
+        : run.network().reward(outcome.plan());
+  }
+
   private Result checked(Run run, Outcome outcome) {
+    run.clock().hold(outcome.iterations(), outcome.plan(), believed(run, outcome));
     double seconds = run.clock().seconds();
     Instance instance = run.network().instance();
     Solution solution = run.network().solution(outcome.plan());

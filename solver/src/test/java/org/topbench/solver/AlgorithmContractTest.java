@@ -1,6 +1,7 @@
 package org.topbench.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -99,14 +100,14 @@ class AlgorithmContractTest {
 
   @ParameterizedTest
   @MethodSource("iterative")
-  void reportsRisingRewardsAndStopsWithAPlanWhenCancelled(String name) {
+  void reportsItsFirstPlanAndStopsWithAPlanWhenCancelled(String name) {
     List<Double> heard = new ArrayList<>();
     Result result =
         solver(name, 1_000_000_000_000L)
             .onProgress((iterations, seconds, reward) -> heard.add(reward))
             .cancelWhen(() -> !heard.isEmpty())
             .solve(MEDIUM);
-    assertThat(heard).isNotEmpty().isSorted();
+    assertThat(heard).isNotEmpty();
     assertThat(result.reward()).isPositive();
   }
 
@@ -114,5 +115,31 @@ class AlgorithmContractTest {
   @MethodSource("iterative")
   void returnsAPlanFromTheShortestTime(String name) {
     assertThat(solver(name, 1).budget(Budget.ofSeconds(1e-9)).solve(MEDIUM).reward()).isPositive();
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void progressIsInTheRunsOwnMeasureAndEndsAtItsPlan(String name) {
+    Instance instance = SampleInstances.inSquare(14, 0, 2, 150);
+    for (String rewards : List.of("static", "time-decay", "paper")) {
+      List<Double> heard = new ArrayList<>();
+      Solver solver = Solver.of(name).budget(Budget.ofIterations(2000));
+      RewardModels.parse(rewards).ifPresent(solver::rewards);
+      Result result =
+          solver.onProgress((iterations, seconds, reward) -> heard.add(reward)).solve(instance);
+      Result optimum =
+          RewardModels.parse(rewards)
+              .map(Solver.of("exact")::rewards)
+              .orElse(Solver.of("exact"))
+              .solve(instance);
+
+      assertThat(heard.get(heard.size() - 1))
+          .isCloseTo(result.expectedReward().orElse(result.reward()), within(1e-9));
+      assertThat(heard)
+          .allMatch(reward -> reward <= optimum.expectedReward().orElse(optimum.reward()) + 1e-9);
+      if (rewards.equals("static")) {
+        assertThat(heard).isSorted();
+      }
+    }
   }
 }

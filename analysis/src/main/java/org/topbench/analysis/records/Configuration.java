@@ -31,6 +31,8 @@ public record Configuration(
   /** The rewards of a run without a black box. */
   public static final String STATIC = "static";
 
+  private static final String SAVINGS = "br-l?h";
+
   /** Copies and sorts the parameters. */
   public Configuration {
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
@@ -54,6 +56,19 @@ public record Configuration(
     Map<String, String> changed = new TreeMap<>(parameters);
     changed.put(parameter, value);
     return new Configuration(algorithm, changed, rewards, iterations, seconds, threads);
+  }
+
+  /** Adds the parameters that a stored configuration may predate, with the values that it had. */
+  Configuration withImpliedParameters() {
+    boolean savings = algorithm.matches(SAVINGS) && parameters.containsKey("selection");
+    return savings && !parameters.containsKey("preference") ? with("preference", "ends") : this;
+  }
+
+  /** Does the same for a configuration {@linkplain #toString in words}. */
+  static String withImpliedParameters(String words) {
+    return words.matches(SAVINGS + " (?!.*preference=).*")
+        ? words.replace(" selection=", " preference=ends selection=")
+        : words;
   }
 
   public Configuration withRewards(String specification) {

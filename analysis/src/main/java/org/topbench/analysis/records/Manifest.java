@@ -44,6 +44,9 @@ public record Manifest(
   /** Followed by an external solver's name, the setting that holds its command. */
   public static final String EXTERNAL = "external ";
 
+  /** The setting that holds a tuning's default configuration. */
+  public static final String DEFAULT = "default";
+
   /** Copies the collections. */
   public Manifest {
     instances = List.copyOf(instances);
@@ -61,6 +64,23 @@ public record Manifest(
     String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
     return new Manifest(
         kind, command, currentVersion(), now, Machine.current(), instances, plan, settings);
+  }
+
+  /** Returns this experiment with the command, the plan and the settings of a larger one. */
+  public Manifest extendedTo(Manifest larger) {
+    return new Manifest(
+        kind,
+        larger.command,
+        productVersion,
+        started,
+        machine,
+        larger.instances,
+        larger.plan,
+        larger.settings);
+  }
+
+  public Manifest withSettings(Map<String, String> others) {
+    return new Manifest(kind, command, productVersion, started, machine, instances, plan, others);
   }
 
   /** Returns the version of the running jar. */

@@ -69,7 +69,7 @@ final class ManifestJson {
               field(machine, "jvm").getAsString()),
           list(json, "instances", each -> facts(each.getAsJsonObject())),
           list(json, "plan", each -> grid(each.getAsJsonObject())),
-          texts(json, "settings"));
+          settings(json));
     } catch (JsonParseException
         | IllegalStateException
         | IllegalArgumentException
@@ -78,6 +78,13 @@ final class ManifestJson {
       throw new StoredDataException(
           file + " is damaged: " + cause.replaceFirst("^[\\w.]+Exception: ", ""), damage);
     }
+  }
+
+  private static Map<String, String> settings(JsonObject json) {
+    Map<String, String> settings = texts(json, "settings");
+    settings.computeIfPresent(
+        Manifest.DEFAULT, (name, words) -> Configuration.withImpliedParameters(words));
+    return settings;
   }
 
   private static JsonObject factsJson(InstanceFacts facts) {
@@ -138,14 +145,15 @@ final class ManifestJson {
 
   private static Configuration configuration(JsonObject json) {
     return new Configuration(
-        field(json, "algorithm").getAsString(),
-        texts(json, "parameters"),
-        field(json, "rewards").getAsString(),
-        json.has("iteration_limit")
-            ? OptionalLong.of(json.get("iteration_limit").getAsLong())
-            : OptionalLong.empty(),
-        optionalNumber(json, "time_limit"),
-        field(json, "threads").getAsInt());
+            field(json, "algorithm").getAsString(),
+            texts(json, "parameters"),
+            field(json, "rewards").getAsString(),
+            json.has("iteration_limit")
+                ? OptionalLong.of(json.get("iteration_limit").getAsLong())
+                : OptionalLong.empty(),
+            optionalNumber(json, "time_limit"),
+            field(json, "threads").getAsInt())
+        .withImpliedParameters();
   }
 
   private static JsonElement field(JsonObject json, String name) {

@@ -14,11 +14,13 @@ import java.util.OptionalDouble;
  * @param expectedReward the plan's exact mean reward under the black box, where there is one
  * @param bks the instance's static best-known value
  * @param iterations the iterations done
- * @param seconds the wall time of solving
+ * @param seconds the time of solving, as an external solver claims it
  * @param nodes the instance's size, or 0 where it is not known
  * @param failure the cause, command and error output of a run that gave no feasible plan
  * @param trace how the reward rose
  * @param details further facts that the algorithm tells of the run
+ * @param wallSeconds the time that topbench measured, start-up included, whatever a program claims
+ * @param planHash equal for equal routes; 0 where it is not known
  */
 public record RunRecord(
     String instance,
@@ -32,11 +34,44 @@ public record RunRecord(
     int nodes,
     Optional<String> failure,
     Trace trace,
-    Map<String, String> details) {
+    Map<String, String> details,
+    OptionalDouble wallSeconds,
+    int planHash) {
 
   /** Copies the details. */
   public RunRecord {
     details = Map.copyOf(details);
+  }
+
+  /** Makes a run that topbench did not watch itself. */
+  public RunRecord(
+      String instance,
+      Configuration configuration,
+      long seed,
+      double reward,
+      OptionalDouble expectedReward,
+      OptionalDouble bks,
+      long iterations,
+      double seconds,
+      int nodes,
+      Optional<String> failure,
+      Trace trace,
+      Map<String, String> details) {
+    this(
+        instance,
+        configuration,
+        seed,
+        reward,
+        expectedReward,
+        bks,
+        iterations,
+        seconds,
+        nodes,
+        failure,
+        trace,
+        details,
+        OptionalDouble.empty(),
+        0);
   }
 
   /** Returns a run of which only the reward and the time are known. */

@@ -12,6 +12,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Turns runs into rows and back. Rows read by one object share their repeated values. */
 final class RunRows {
+  /** The columns that every file has. */
   static final List<String> COLUMNS =
       List.of(
           "instance",
@@ -35,7 +36,11 @@ final class RunRows {
           "failure",
           "details",
           "trace");
-  static final String HEADER = String.join(",", COLUMNS);
+
+  /** The header of files that lack the last two columns. */
+  static final String SHORT_HEADER = String.join(",", COLUMNS);
+
+  static final String HEADER = SHORT_HEADER + ",wall_seconds,plan_hash";
 
   private static final List<String> CONFIGURATION_COLUMNS =
       List.of("algorithm", "parameters", "rewards", "iteration_limit", "time_limit", "threads");
@@ -71,7 +76,11 @@ final class RunRows {
             Integer.toString(run.nodes()),
             Cells.ofText(run.failure().orElse("")),
             Cells.ofMap(run.details()),
-            Cells.ofTrace(run.trace()))
+            Cells.ofTrace(run.trace()),
+            run.wallSeconds().isPresent()
+                ? Decimals.rounded(run.wallSeconds().getAsDouble(), Cells.SECONDS_PLACES)
+                : "",
+            run.planHash() == 0 ? "" : Integer.toUnsignedString(run.planHash()))
         .map(RunRows::quoted)
         .collect(Collectors.joining(",", "", "\n"));
   }
@@ -114,18 +123,25 @@ final class RunRows {
         (int) Cells.whole(row.get("nodes")),
         failed ? Optional.of(Cells.text(row.get("failure"))) : Optional.empty(),
         Cells.trace(row.get("trace")),
-        Cells.map(row.get("details")));
+        Cells.map(row.get("details")),
+        optionalNumber(optionalCell(row, "wall_seconds")),
+        optionalCell(row, "plan_hash").isEmpty() ? 0 : (int) Cells.whole(row.get("plan_hash")));
+  }
+
+  private static String optionalCell(CSVRecord row, String column) {
+    return row.isMapped(column) ? row.get(column) : "";
   }
 
   private static Configuration configuration(CSVRecord row) {
     String limit = row.get("iteration_limit");
     return new Configuration(
-        Cells.text(row.get("algorithm")),
-        Cells.map(row.get("parameters")),
-        Cells.text(row.get("rewards")),
-        limit.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Cells.whole(limit)),
-        optionalNumber(row.get("time_limit")),
-        (int) Cells.whole(row.get("threads")));
+            Cells.text(row.get("algorithm")),
+            Cells.map(row.get("parameters")),
+            Cells.text(row.get("rewards")),
+            limit.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Cells.whole(limit)),
+            optionalNumber(row.get("time_limit")),
+            (int) Cells.whole(row.get("threads")))
+        .withImpliedParameters();
   }
 
   private static OptionalDouble optionalNumber(String cell) {

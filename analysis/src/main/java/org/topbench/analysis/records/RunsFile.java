@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -48,22 +49,27 @@ public final class RunsFile implements Closeable {
     Path path = folder.resolve(FILE);
     RunsFile runs = new RunsFile(path, new RandomAccessFile(path.toFile(), "rw"));
     try {
+      if (runs.hasHeader(RunRows.SHORT_HEADER)) {
+        runs.rewrite(run -> true);
+      }
       runs.seekEnd();
       return runs;
-    } catch (IOException | StoredDataException fault) {
+    } catch (IOException | UncheckedIOException | StoredDataException fault) {
       runs.file.close();
       throw fault;
     }
   }
 
+  private boolean hasHeader(String header) throws IOException {
+    try (BufferedReader reader = open(path, wholeLength(file))) {
+      return header.equals(reader.readLine());
+    }
+  }
+
   private void seekEnd() throws IOException {
     long length = wholeLength(file);
-    if (length > 0) {
-      try (BufferedReader reader = open(path, length)) {
-        if (!RunRows.HEADER.equals(reader.readLine())) {
-          throw new StoredDataException(path + " has other columns than topbench writes");
-        }
-      }
+    if (length > 0 && !hasHeader(RunRows.HEADER)) {
+      throw new StoredDataException(path + " has other columns than topbench writes");
     }
     file.setLength(length);
     file.seek(length);
@@ -96,12 +102,16 @@ public final class RunsFile implements Closeable {
 
   /** Removes the rows of failed runs all at once, so that those runs count as not made. */
   public synchronized void dropFailures() throws IOException {
+    rewrite(run -> !run.failed());
+  }
+
+  private void rewrite(Predicate<RunRecord> wanted) throws IOException {
     Path draft = path.resolveSibling("." + FILE + ".draft");
     try {
       try (RunsFile kept = new RunsFile(draft, new RandomAccessFile(draft.toFile(), "rw"))) {
         kept.file.setLength(0);
         kept.seekEnd();
-        readFile(path, new RunRows(), run -> kept.addIf(!run.failed(), run));
+        readFile(path, new RunRows(), run -> kept.addIf(wanted.test(run), run));
       }
       file.close();
       Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);

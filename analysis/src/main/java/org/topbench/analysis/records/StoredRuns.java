@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +24,7 @@ public final class StoredRuns {
   private final Map<Path, Manifest> manifests = new LinkedHashMap<>();
   private final Map<String, InstanceFacts> instances = new LinkedHashMap<>();
   private final Map<String, String> externals = new HashMap<>();
+  private final Set<CodeHashes.CodeFile> unlikeCode = new LinkedHashSet<>();
   private final Set<Path> realPaths = new HashSet<>();
 
   /** Shards inside their experiment's folder, which gathers copies of their rows. */
@@ -89,6 +91,10 @@ public final class StoredRuns {
                 throw clash(folder, "command for " + name);
               }
             });
+    List<CodeHashes.CodeFile> changed = CodeHashes.changed(externals, manifest.settings());
+    unlikeCode.addAll(changed);
+    CodeHashes.copy(manifest.settings(), externals);
+    CodeHashes.markMixed(changed, externals);
     manifest.plan().stream().filter(grid -> !plan.contains(grid)).forEach(plan::add);
     manifests.put(folder, manifest);
   }
@@ -101,6 +107,16 @@ public final class StoredRuns {
   /** Returns each folder that is read, with its manifest. */
   public Map<Path, Manifest> manifests() {
     return Collections.unmodifiableMap(manifests);
+  }
+
+  /** Returns the files of which two folders hold runs of different versions under one name. */
+  public List<CodeHashes.CodeFile> unlikeCode() {
+    return List.copyOf(unlikeCode);
+  }
+
+  /** Returns those, and the files that changed within one folder. */
+  public List<CodeHashes.CodeFile> mixedCode() {
+    return CodeHashes.mixed(externals);
   }
 
   /** Returns the instances by name, in the order of the plans. */

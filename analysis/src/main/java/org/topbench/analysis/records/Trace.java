@@ -3,8 +3,8 @@ package org.topbench.analysis.records;
 import java.util.List;
 
 /**
- * A few of a run's improvements, in order of time. Between two points the run held at least the
- * earlier one's reward. A learning algorithm's rewards are its own estimates.
+ * A few of a run's improvements, in order of time. From each point on the run held at least its
+ * reward, and the last is its plan's. Under a black box the rewards are expected ones.
  *
  * @param points the improvements, or none where the run was not traced
  */

@@ -55,6 +55,7 @@ final class QualityGate {
   }
 
   private void warnOfGaps(String side, Results results) {
+    results.unfairness().forEach(warning -> warnings.add("In the " + side + ": " + warning));
     if (results.failures() > 0) {
       warnings.add(
           "The "

@@ -1,6 +1,7 @@
 package org.topbench.analysis.regression;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,19 +26,19 @@ final class ThroughputGate {
   }
 
   List<Gate.Check> check(List<Measurement> baseline, List<Measurement> candidate) {
-    Map<String, Measurement> waiting = new LinkedHashMap<>();
-    candidate.forEach(each -> waiting.put(each.name(), each));
+    Map<String, Measurement> waiting = byName(candidate);
     List<Gate.Check> checks = new ArrayList<>();
     List<String> dropped = new ArrayList<>();
     List<String> withoutError = new ArrayList<>();
     List<String> withoutBytes = new ArrayList<>();
-    for (Measurement before : baseline) {
-      Measurement after = waiting.remove(before.name());
+    for (Map.Entry<String, Measurement> named : byName(baseline).entrySet()) {
+      Measurement before = named.getValue();
+      Measurement after = waiting.remove(named.getKey());
       if (after == null) {
-        dropped.add(before.name());
+        dropped.add(named.getKey());
         continue;
       }
-      checks.add(check(before, after));
+      checks.add(check(named.getKey(), before, after));
       if (!(before.rate().low() > 0) || !Double.isFinite(after.rate().high())) {
         withoutError.add(before.name());
       }
@@ -59,7 +60,18 @@ final class ThroughputGate {
     return checks;
   }
 
-  private Gate.Check check(Measurement before, Measurement after) {
+  /** A file that was joined from several runs may hold a name twice. Those pair in their order. */
+  private static Map<String, Measurement> byName(List<Measurement> measurements) {
+    Map<String, Measurement> named = new LinkedHashMap<>();
+    Map<String, Integer> uses = new HashMap<>();
+    for (Measurement each : measurements) {
+      int use = uses.merge(each.name(), 1, Integer::sum);
+      named.put(each.name() + (use > 1 ? " (result " + use + ")" : ""), each);
+    }
+    return named;
+  }
+
+  private Gate.Check check(String name, Measurement before, Measurement after) {
     double change = PERCENT * (after.rate().estimate() / before.rate().estimate() - 1);
     boolean beyondError =
         after.rate().high() < before.rate().low() || after.rate().low() > before.rate().high();
@@ -76,11 +88,11 @@ final class ThroughputGate {
       String bytes = Numbers.fixed(before.bytes(), 1) + " to " + Numbers.fixed(after.bytes(), 1);
       return new Gate.Check(
           Gate.Outcome.REGRESSION,
-          before.name(),
+          name,
           "new allocation, " + bytes + " bytes/operation; " + evidence);
     }
     Gate.Outcome direction = change < 0 ? Gate.Outcome.REGRESSION : Gate.Outcome.IMPROVEMENT;
-    return new Gate.Check(real ? direction : Gate.Outcome.OK, before.name(), evidence);
+    return new Gate.Check(real ? direction : Gate.Outcome.OK, name, evidence);
   }
 
   private static boolean allocatesMore(Measurement before, Measurement after) {

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.topbench.analysis.records.CodeHashes;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Coverage;
 import org.topbench.analysis.records.Grid;
@@ -25,6 +26,7 @@ import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.StoredDataException;
 import org.topbench.analysis.records.StoredRuns;
+import org.topbench.analysis.text.Sentences;
 
 /** Runs gathered by configuration and instance, with the reference that gaps are measured from. */
 public final class Results {
@@ -40,6 +42,8 @@ public final class Results {
   private final Map<String, Map<String, Double>> bestByRewards = new HashMap<>();
   private final List<RunRecord> firstFailures = new ArrayList<>();
   private final List<ImportedRuns> imports = new ArrayList<>();
+  private final Overruns overruns = new Overruns();
+  private List<CodeHashes.CodeFile> mixedCode = List.of();
   private Coverage coverage = new Coverage(0, 0, 0, List.of());
   private long runs;
   private long failures;
@@ -54,6 +58,7 @@ public final class Results {
     Consumer<RunRecord> action = observer.andThen(results::add);
     StoredRuns stored = StoredRuns.open(folders);
     results.manifests.putAll(stored.manifests());
+    results.mixedCode = stored.mixedCode();
     results.plan.addAll(stored.plan());
     stored.instances().values().forEach(results::describe);
     results.coverage = stored.read(action);
@@ -87,6 +92,7 @@ public final class Results {
 
   private void add(RunRecord run) {
     runs++;
+    overruns.accept(run);
     instances.add(run.instance());
     samples
         .computeIfAbsent(run.configuration(), unused -> new HashMap<>())
@@ -123,6 +129,23 @@ public final class Results {
 
   public Coverage coverage() {
     return coverage;
+  }
+
+  public Overruns overruns() {
+    return overruns;
+  }
+
+  /** Returns what makes a comparison of these runs unfair, a sentence for each. */
+  public List<String> unfairness() {
+    List<String> warnings = new ArrayList<>(overruns.warnings());
+    if (!mixedCode.isEmpty()) {
+      warnings.add(
+          "The runs come from more than one version of "
+              + Sentences.list(mixedCode.stream().map(Object::toString).toList())
+              + ", so one name may stand for two programs.");
+    }
+    warnings.addAll(RepeatedSeeds.warnings(this));
+    return warnings;
   }
 
   public long runs() {

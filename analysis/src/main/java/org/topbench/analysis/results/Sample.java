@@ -15,6 +15,7 @@ public final class Sample {
   private final double value;
   private final float seconds;
   private final boolean failed;
+  private final int planHash;
 
   /** Seconds and reward, in turn. */
   private final float[] trace;
@@ -24,9 +25,12 @@ public final class Sample {
     failed = run.failed();
     value = failed ? 0 : run.value();
     seconds = (float) run.seconds();
-    // A learner's trace holds its own estimates, which cannot be set against the truth.
+    planHash = run.planHash();
+    // Under a black box, rows without a plan hash hold traces in other measures than the run's.
     List<Trace.Point> points =
-        failed || run.configuration().dynamic() ? List.of() : run.trace().points();
+        failed || (run.configuration().dynamic() && planHash == 0)
+            ? List.of()
+            : run.trace().points();
     trace = points.isEmpty() ? NO_TRACE : new float[2 * points.size()];
     for (int point = 0; point < points.size(); point++) {
       trace[2 * point] = (float) points.get(point).seconds();
@@ -50,6 +54,16 @@ public final class Sample {
 
   public boolean failed() {
     return failed;
+  }
+
+  int planHash() {
+    return planHash;
+  }
+
+  /** Returns whether the routes are the same, as far as the rows tell. */
+  boolean hasSamePlan(Sample other) {
+    return value == other.value
+        && (planHash == other.planHash || planHash == 0 || other.planHash == 0);
   }
 
   public boolean traced() {

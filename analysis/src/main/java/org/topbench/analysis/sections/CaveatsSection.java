@@ -12,13 +12,17 @@ import org.topbench.analysis.records.Coverage;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.results.Attainment;
+import org.topbench.analysis.results.Labels;
+import org.topbench.analysis.results.Overruns;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Sample;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
 
-/** What limits the findings: failed and missing runs, unusual references, and unlike machines. */
+/**
+ * What limits the findings: failed, missing and unfair runs, unusual references, unlike machines.
+ */
 public final class CaveatsSection implements Section {
   private static final int LONGEST_CAUSE = 160;
   private static final int FAILURES_IN_FULL = 3;
@@ -32,6 +36,8 @@ public final class CaveatsSection implements Section {
     if (results.coverage().missing() > 0) {
       missing(results.coverage(), page, chapter);
     }
+    results.unfairness().forEach(page::warn);
+    overruns(results, page.chapter("Overrun time limits"));
     references(results, page);
     long machines = results.manifests().values().stream().map(Manifest::machine).distinct().count();
     if (machines > 1) {
@@ -39,6 +45,35 @@ public final class CaveatsSection implements Section {
           "The runs come from "
               + machines
               + " different machines or JVMs, so their times, and their results under a time limit, may not be comparable.");
+    }
+  }
+
+  private static void overruns(Results results, Chapter chapter) {
+    Labels labels = new Labels(results.configurations());
+    Table table =
+        new Table(
+                "overruns",
+                "The configurations that took longer than their limit. Wall time includes a program's start-up.")
+            .text("Configuration")
+            .number("Runs")
+            .number("Late")
+            .group("Time (s)")
+            .number("Limit", Numbers::natural)
+            .number("Claimed", Numbers::significant)
+            .number("Wall", Numbers::significant)
+            .number("Longest", Numbers::significant);
+    for (Overruns.Usage usage : results.overruns().all()) {
+      table.row(
+          labels.of(usage.configuration()),
+          usage.wall().getCount(),
+          usage.late(),
+          usage.limit(),
+          usage.meanClaimed(),
+          usage.wall().getAverage(),
+          usage.wall().getMax());
+    }
+    if (table.size() > 0) {
+      chapter.table(table);
     }
   }
 

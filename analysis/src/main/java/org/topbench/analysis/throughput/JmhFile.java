@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -24,6 +23,7 @@ public final class JmhFile {
   private static final Map<String, Double> SECONDS =
       Map.of(
           "ns", 1e-9, "us", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "hr", 3600.0, "day", 86400.0);
+  private static final String ALLOCATION = "gc.alloc.rate.norm";
   private static final String THROUGHPUT = "thrpt";
   private static final String OPERATIONS_PER = "ops/";
 
@@ -56,7 +56,7 @@ public final class JmhFile {
   }
 
   private static Measurement measurement(JsonObject result) {
-    String[] path = field(result, "benchmark").getAsString().split("\\.", -1);
+
     SortedMap<String, String> parameters = new TreeMap<>();
     optional(result, "params")
         .asMap()
@@ -68,14 +68,29 @@ public final class JmhFile {
     if (number(result, "threads") > 1) {
       parameters.put("jmh-threads", field(result, "threads").getAsString());
     }
-    JsonObject allocation = optional(optional(result, "secondaryMetrics"), "gc.alloc.rate.norm");
-    Interval rate = rate(field(result, "primaryMetric").getAsJsonObject());
+    JsonObject secondary = optional(result, "secondaryMetrics");
+    // Up to JMH 1.36, a middle dot stands before the key, in whatever encoding it was saved.
+    JsonObject allocation =
+        optional(
+            secondary,
+            secondary.keySet().stream()
+                .filter(key -> key.endsWith(ALLOCATION))
+                .findFirst()
+                .orElse(ALLOCATION));
+    // JMH counts a batch of calls as one operation.
+    double batch =
+        result.has("measurementBatchSize")
+            ? Math.max(1, number(result, "measurementBatchSize"))
+            : 1;
+    Interval batches = rate(field(result, "primaryMetric").getAsJsonObject());
+    Interval rate =
+        new Interval(batch * batches.estimate(), batch * batches.low(), batch * batches.high());
     return new Measurement(
-        String.join(".", Arrays.asList(path).subList(Math.max(0, path.length - 2), path.length)),
+        field(result, "benchmark").getAsString(),
         parameters,
         rate,
-        number(allocation, "score"),
-        number(allocation, "scoreError"),
+        number(allocation, "score") / batch,
+        number(allocation, "scoreError") / batch,
         Math.max(1, HARNESS_BYTES / Math.max(1, rate.estimate() * iterationSeconds(result))),
         Stream.of("vmName", "jdkVersion")
             .filter(result::has)
@@ -85,7 +100,9 @@ public final class JmhFile {
 
   // A single-shot iteration has no time, and holds one operation.
   private static double iterationSeconds(JsonObject result) {
-    String[] time = field(result, "measurementTime").getAsString().split(" ", -1);
+    String[] time =
+        (result.has("measurementTime") ? result.get("measurementTime").getAsString() : "")
+            .split(" ", -1);
     return time.length == 2 ? Double.parseDouble(time[0]) * SECONDS.getOrDefault(time[1], 0.0) : 0;
   }
 

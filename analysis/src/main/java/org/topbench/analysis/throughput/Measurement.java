@@ -9,7 +9,7 @@ import org.topbench.analysis.statistics.Interval;
 /**
  * One benchmark's result from JMH.
  *
- * @param benchmark its class and method, such as ConstructionBenchmark.construct
+ * @param benchmark its package, class and method
  * @param parameters its parameters by name, and its mode and threads where those are unusual
  * @param rate operations per second, with JMH's 99.9% interval, whose bounds may be NaN
  * @param bytes bytes allocated per operation, which is NaN where it was not measured
@@ -25,14 +25,21 @@ public record Measurement(
     double bytesError,
     double bytesNoise,
     String jvm) {
+  private static final String OWN_PACKAGE = "org.topbench.bench.";
   static final String VARIANT = "variant";
   static final String INSTANCE = "instance";
 
   /** Returns what identifies it among other results. */
   public String name() {
-    StringJoiner name = new StringJoiner(" ").add(benchmark);
+    StringJoiner name =
+        new StringJoiner(" ").add(benchmark.startsWith(OWN_PACKAGE) ? shortName() : benchmark);
     parameters.forEach((key, value) -> name.add(key + "=" + value));
     return name.toString();
+  }
+
+  /** Returns its class and method, such as ConstructionBenchmark.construct. */
+  String shortName() {
+    return benchmark.replaceFirst(".*\\.(?=[^.]*\\.[^.]*$)", "");
   }
 
   /** Returns half the width of the interval, as a share of the rate. */
@@ -41,7 +48,7 @@ public record Measurement(
   }
 
   String variant() {
-    return parameters.getOrDefault(VARIANT, benchmark.substring(benchmark.indexOf('.') + 1));
+    return parameters.getOrDefault(VARIANT, benchmark.substring(benchmark.lastIndexOf('.') + 1));
   }
 
   /** Returns the parameters that its variants share. */

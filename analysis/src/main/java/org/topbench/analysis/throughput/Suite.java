@@ -51,7 +51,7 @@ final class Suite {
 
   /** Returns "savings list" for SavingsListBenchmark.build. */
   static String nameOf(Measurement measurement) {
-    String type = measurement.benchmark().replaceFirst("(Benchmark)?\\..*", "");
+    String type = measurement.shortName().replaceFirst("(Benchmark)?\\..*", "");
     return type.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
   }
 

@@ -1,6 +1,7 @@
 package org.topbench.analysis.tuning;
 
 import java.util.Map;
+import org.topbench.analysis.records.Manifest;
 
 /** The names under which a tuning is kept in a manifest's settings and in its runs' details. */
 public final class TuningFormat {
@@ -11,7 +12,7 @@ public final class TuningFormat {
   public static final String BUDGET = "budget";
 
   /** The setting that describes the configuration to beat. */
-  public static final String DEFAULT = "default";
+  public static final String DEFAULT = Manifest.DEFAULT;
 
   /** The setting that holds how many test runs the winner makes, and the default too. */
   public static final String TEST_RUNS_EACH = "test runs each";

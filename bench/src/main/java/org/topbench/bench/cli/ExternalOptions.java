@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.topbench.bench.experiment.ChangedCode;
 import org.topbench.bench.external.ExternalContestant;
 import org.topbench.bench.external.ExternalSolver;
 import org.topbench.solver.model.InvalidInputException;
@@ -33,6 +34,19 @@ final class ExternalOptions {
           "When an external run counts as hung (default: twice --time plus 10, or else 600).")
   private @Nullable Double timeout;
 
+  @Option(
+      names = "--accept-changed-code",
+      description =
+          "Go on although an external solver's or a class: black box's files have changed since the stored runs. The report says so.")
+  private boolean acceptChangedCode;
+
+  ChangedCode onChangedCode(boolean retryingFailed) {
+    if (acceptChangedCode) {
+      return ChangedCode.ACCEPT;
+    }
+    return retryingFailed ? ChangedCode.ACCEPT_MENDED : ChangedCode.REFUSE;
+  }
+
   /** Returns the external solvers, once sure that {@code options} give each its budget. */
   List<ExternalContestant> contestants(Map<String, String> options) {
     if (timeout != null && definitions.isEmpty()) {
@@ -42,7 +56,7 @@ final class ExternalOptions {
     for (String definition : definitions) {
       ExternalSolver solver = ExternalSolver.parse(definition);
       ExternalContestant contestant =
-          new ExternalContestant(timeout == null ? solver : solver.withTimeout(timeout));
+          new ExternalContestant(timeout == null ? solver : solver.withTimeout(timeout), options);
       contestant.requireBudget(options.keySet());
       contestants.add(contestant);
     }

@@ -15,6 +15,7 @@ import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.report.Report;
 import org.topbench.analysis.results.ImportedRuns;
+import org.topbench.analysis.text.Sentences;
 import org.topbench.bench.results.ResultsTable;
 import org.topbench.instances.catalogue.Catalogue;
 import org.topbench.instances.text.DecimalMark;
@@ -66,6 +67,12 @@ final class ReportCommand implements Callable<Integer> {
       description = "A CSV's decimal mark, if a number such as 1,200 leaves it open.")
   private @Nullable DecimalMark decimal;
 
+  @Option(
+      names = "--accept-changed-code",
+      description =
+          "Merge folders although an external solver's or a class: black box's files differ.")
+  private boolean acceptChangedCode;
+
   @Override
   public Integer call() throws IOException {
     List<Path> folders = new ArrayList<>();
@@ -85,8 +92,15 @@ final class ReportCommand implements Callable<Integer> {
     Path alone =
         sources.size() == 1 && imports.isEmpty() ? folders.get(0) : Topbench.defaultOut("report");
     Path target = Objects.requireNonNullElse(out, alone);
+    StoredRuns stored = StoredRuns.open(folders);
+    if (folders.size() > 1 && !stored.unlikeCode().isEmpty() && !acceptChangedCode) {
+      throw new InvalidInputException(
+          "the folders hold runs of different versions of "
+              + Sentences.list(stored.unlikeCode().stream().map(Object::toString).toList())
+              + ". Set them side by side with 'topbench compare', or pool them with --accept-changed-code.");
+    }
     // First, because it refuses a target that holds another experiment.
-    StoredRuns.open(folders).mergeInto(target, Topbench.typed(spec));
+    stored.mergeInto(target, Topbench.typed(spec));
     Report report = Report.write(folders, imports, target);
     report.print(spec.commandLine().getOut(), spec.commandLine().getErr());
     return Topbench.DONE;

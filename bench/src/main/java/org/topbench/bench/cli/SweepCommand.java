@@ -111,7 +111,9 @@ final class SweepCommand implements Callable<Integer> {
 
   private Experiment experiment() {
     Map<String, String> options = external.withParams(solver.given());
-    Contestants contestants = new Contestants(external.contestants(options));
+    Contestants contestants =
+        new Contestants(
+            external.contestants(options), options, external.onChangedCode(retryFailed));
     Map<String, String> settings =
         shard == null ? Map.of() : Map.of(Manifest.SHARD, Shard.parse(shard).toString());
     Axes axes = new Axes(options, contestants);
@@ -133,7 +135,9 @@ final class SweepCommand implements Callable<Integer> {
         runner.completePlan();
       }
       runner.announcements().forEach(out()::println);
+      List<String> warnings = runner.finish();
       if (noReport || shard != null) {
+        InputOptions.warn(warnings, err());
         out().println("The runs are in " + folder + ". 'topbench report' reads or merges them.");
       } else {
         Report.write(List.of(folder), folder).print(out(), err());
@@ -142,7 +146,7 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   private void describe(Experiment experiment) throws IOException {
-    FolderClaim.requireCompatible(folder, experiment.manifest());
+    FolderClaim.requireCompatible(experiment);
     Grid grid = experiment.plan().get(0);
     Shard part = experiment.shard();
     grid.configurations().forEach(out()::println);

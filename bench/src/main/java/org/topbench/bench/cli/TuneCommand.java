@@ -84,7 +84,8 @@ final class TuneCommand implements Callable<Integer> {
     options.remove("seed");
     Tuning tuning =
         new Tuning(
-            new Subject(options, named, external.contestants(options)),
+            new Subject(
+                options, named, external.contestants(options), external.onChangedCode(false)),
             input.all(instances, err),
             testInstances == null ? List.of() : input.all(testInstances, err),
             Values.count("budget", budget),
@@ -93,7 +94,10 @@ final class TuneCommand implements Callable<Integer> {
       Configuration winner = tuning.run(runner, err);
       String command = tuning.conclude(folder, winner, input.arguments());
       runner.announcements().forEach(out::println);
-      if (!noReport) {
+      List<String> warnings = runner.finish();
+      if (noReport) {
+        InputOptions.warn(warnings, err);
+      } else {
         Report.write(List.of(folder), folder).print(out, err);
       }
       out.println("Winner: " + command);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import org.topbench.analysis.records.Trace;
 import org.topbench.solver.model.Solution;
 
@@ -14,6 +15,7 @@ import org.topbench.solver.model.Solution;
  * @param expectedReward their exact mean reward under the black box
  * @param iterations the iterations done
  * @param seconds the time of solving
+ * @param wallSeconds the time that was measured, where {@code seconds} is a claim
  * @param failure why there is no solution
  * @param trace how the reward rose
  * @param details further facts to store
@@ -23,17 +25,20 @@ public record Attempt(
     OptionalDouble expectedReward,
     long iterations,
     double seconds,
+    double wallSeconds,
     Optional<String> failure,
     Trace trace,
     Map<String, String> details) {
 
   /** Returns an attempt of which only the routes and their cost are known. */
-  public static Attempt solved(Solution solution, long iterations, double seconds) {
+  public static Attempt solved(
+      Solution solution, long iterations, double seconds, double wallSeconds) {
     return new Attempt(
         solution,
         OptionalDouble.empty(),
         iterations,
         seconds,
+        wallSeconds,
         Optional.empty(),
         Trace.EMPTY,
         Map.of());
@@ -45,8 +50,22 @@ public record Attempt(
         OptionalDouble.empty(),
         0,
         seconds,
+        seconds,
         Optional.of(failure),
         Trace.EMPTY,
         Map.of());
+  }
+
+  /** Returns a number that is equal for the same routes in any order, and 0 for a failure alone. */
+  int planHash() {
+    long sum = 0;
+    for (List<Integer> route : solution.routes()) {
+      long hash = 0;
+      for (int node : route) {
+        hash = new SplittableRandom(hash + node).nextLong();
+      }
+      sum += hash;
+    }
+    return failure.isPresent() ? 0 : Long.hashCode(sum) | 1;
   }
 }

@@ -1,5 +1,6 @@
 package org.topbench.bench.experiment;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,11 @@ final class BuiltInContestant implements Contestant {
   @Override
   public Optional<String> command() {
     return Optional.empty();
+  }
+
+  @Override
+  public Map<String, Path> codeFiles() {
+    return Map.of();
   }
 
   @Override
@@ -89,6 +95,7 @@ final class BuiltInContestant implements Contestant {
         result.solution(),
         result.expectedReward(),
         result.iterations(),
+        result.seconds(),
         result.seconds(),
         Optional.empty(),
         improvements.until(result.seconds()),

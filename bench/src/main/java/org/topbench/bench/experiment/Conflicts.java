@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.topbench.analysis.records.CodeHashes;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Decimals;
 import org.topbench.analysis.records.Grid;
@@ -61,6 +62,7 @@ final class Conflicts {
       Map<String, String> stored, Map<String, String> wanted, List<String> lines) {
     Set<String> names = new TreeSet<>(stored.keySet());
     names.addAll(wanted.keySet());
+    names.removeIf(CodeHashes::isSetting);
     for (String name : names) {
       // An external solver on one side only is a matter of the plans.
       if (!name.startsWith(Manifest.EXTERNAL)

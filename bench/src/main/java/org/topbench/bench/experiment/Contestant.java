@@ -1,6 +1,7 @@
 package org.topbench.bench.experiment;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,9 @@ public interface Contestant {
 
   /** Returns the command of an external solver, which may not change during an experiment. */
   Optional<String> command();
+
+  /** Returns the files that hold an external solver's code, by the names that its command has. */
+  Map<String, Path> codeFiles();
 
   Set<String> parameters();
 

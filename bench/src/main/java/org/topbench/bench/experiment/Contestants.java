@@ -7,14 +7,31 @@ import java.util.TreeMap;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.solver.Solver;
 import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.rewards.RewardModels;
 
 /** The built-in algorithms and the external solvers of an experiment, by name. */
 public final class Contestants {
   private final Map<String, Contestant> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> commands = new LinkedHashMap<>();
 
+  private final UserCode code;
+  private final ChangedCode onChangedCode;
+
   /** Registers the external solvers beside the built-in algorithms. */
   public Contestants(List<? extends Contestant> externals) {
+    this(externals, Map.of(), ChangedCode.REFUSE);
+  }
+
+  /** Also takes the text of each option, so that the code of its black boxes is known. */
+  public Contestants(
+      List<? extends Contestant> externals,
+      Map<String, String> options,
+      ChangedCode onChangedCode) {
+    this.onChangedCode = onChangedCode;
+    code =
+        new UserCode(
+            externals,
+            Values.list("rewards", options.getOrDefault("rewards", RewardModels.STATIC)));
     Solver.algorithms().forEach(name -> byName.put(name, new BuiltInContestant(name)));
     for (Contestant external : externals) {
       if (byName.put(external.name(), external) != null) {
@@ -40,9 +57,17 @@ public final class Contestants {
     return List.copyOf(commands.keySet());
   }
 
-  /** Returns the manifest's settings that tie each external solver's name to its command. */
+  UserCode code() {
+    return code;
+  }
+
+  ChangedCode onChangedCode() {
+    return onChangedCode;
+  }
+
+  /** Returns the manifest's settings that tie each name to its command and its code. */
   Map<String, String> settings() {
-    Map<String, String> settings = new TreeMap<>();
+    Map<String, String> settings = new TreeMap<>(code.settings());
     commands.forEach((name, command) -> settings.put(Manifest.EXTERNAL + name, command));
     return settings;
   }

@@ -9,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.topbench.analysis.records.CodeHashes;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunsFile;
 import org.topbench.solver.model.InvalidInputException;
@@ -21,9 +24,11 @@ public final class FolderClaim implements Closeable {
   private static final String LOCK_FILE = ".lock";
   private static final String REPORT_FILE = "index.html";
 
+  private final Path folder;
   private final FileChannel lockFile;
 
-  private FolderClaim(FileChannel lockFile) {
+  private FolderClaim(Path folder, FileChannel lockFile) {
+    this.folder = folder;
     this.lockFile = lockFile;
   }
 
@@ -32,7 +37,8 @@ public final class FolderClaim implements Closeable {
    *
    * @throws InvalidInputException if the folder is in use, or holds something that conflicts
    */
-  public static FolderClaim take(Path folder, Manifest wanted, PrintWriter err) throws IOException {
+  public static FolderClaim take(Experiment experiment, PrintWriter err) throws IOException {
+    Path folder = experiment.folder();
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
@@ -44,9 +50,8 @@ public final class FolderClaim implements Closeable {
         throw new InvalidInputException(
             "another topbench is writing to " + folder + "; wait for it, or choose another --out");
       }
-      requireCompatible(folder, wanted);
-      store(folder, wanted, err);
-      return new FolderClaim(lockFile);
+      store(folder, experiment.manifest(), requireCompatible(experiment), err);
+      return new FolderClaim(folder, lockFile);
     } catch (IOException | RuntimeException fault) {
       lockFile.close();
       throw fault;
@@ -68,9 +73,13 @@ public final class FolderClaim implements Closeable {
   /**
    * Checks, without writing anything, that the experiment could be run in the folder.
    *
+   * @return the files whose change is accepted, although stored runs come from them
    * @throws InvalidInputException with the differences, if it could not
    */
-  public static void requireCompatible(Path folder, Manifest wanted) throws IOException {
+  public static List<CodeHashes.CodeFile> requireCompatible(Experiment experiment)
+      throws IOException {
+    Path folder = experiment.folder();
+    Manifest wanted = experiment.manifest();
     if (!Manifest.existsIn(folder)) {
       for (String file : List.of(RunsFile.FILE, REPORT_FILE)) {
         if (Files.exists(folder.resolve(file))) {
@@ -79,7 +88,7 @@ public final class FolderClaim implements Closeable {
                   .formatted(folder, file, Manifest.FILE));
         }
       }
-      return;
+      return List.of();
     }
     Manifest stored = Manifest.read(folder);
     List<String> conflicts = Conflicts.between(stored, wanted);
@@ -95,6 +104,7 @@ public final class FolderClaim implements Closeable {
                   ? " To extend a sweep, give its values together with the new ones."
                   : ""));
     }
+    return experiment.contestants().onChangedCode().mixedIn(folder, stored, wanted);
   }
 
   /** Returns whether the folder holds this very experiment, which has not got to its report. */
@@ -106,7 +116,9 @@ public final class FolderClaim implements Closeable {
     return stored.plan().equals(wanted.plan()) && Conflicts.between(stored, wanted).isEmpty();
   }
 
-  private static void store(Path folder, Manifest wanted, PrintWriter err) throws IOException {
+  private static void store(
+      Path folder, Manifest wanted, List<CodeHashes.CodeFile> mixed, PrintWriter err)
+      throws IOException {
     if (!Manifest.existsIn(folder)) {
       wanted.write(folder);
       return;
@@ -116,17 +128,24 @@ public final class FolderClaim implements Closeable {
       err.println(
           "warning: " + folder + " was begun on " + stored.machine() + "; times may not compare");
     }
-    if (wanted.plan().isEmpty() || !Conflicts.covers(stored.plan(), wanted.plan())) {
-      new Manifest(
-              stored.kind(),
-              wanted.command(),
-              stored.productVersion(),
-              stored.started(),
-              stored.machine(),
-              wanted.instances(),
-              wanted.plan(),
-              wanted.settings())
-          .write(folder);
+    boolean extended = wanted.plan().isEmpty() || !Conflicts.covers(stored.plan(), wanted.plan());
+    Manifest current = extended ? stored.extendedTo(wanted) : stored;
+    Map<String, String> settings = new TreeMap<>(current.settings());
+    CodeHashes.copy(stored.settings(), settings);
+    CodeHashes.copy(wanted.settings(), settings);
+    CodeHashes.markMixed(mixed, settings);
+    if (!current.withSettings(settings).equals(stored)) {
+      current.withSettings(settings).write(folder);
+    }
+  }
+
+  /** Notes in the manifest that these files changed while runs were being made. */
+  void markMixed(List<CodeHashes.CodeFile> files) throws IOException {
+    if (!files.isEmpty()) {
+      Manifest stored = Manifest.read(folder);
+      Map<String, String> settings = new TreeMap<>(stored.settings());
+      CodeHashes.markMixed(files, settings);
+      stored.withSettings(settings).write(folder);
     }
   }
 

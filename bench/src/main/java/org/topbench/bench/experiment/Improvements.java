@@ -1,6 +1,8 @@
 package org.topbench.bench.experiment;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.topbench.analysis.records.Trace;
 import org.topbench.solver.budget.ProgressListener;
@@ -17,12 +19,28 @@ final class Improvements implements ProgressListener {
     points.add(new Trace.Point(iterations, seconds, reward));
   }
 
+  /**
+   * Returns the trace of the run that ended at this time. A reward that the run gave up again, as
+   * one that does not know the black box may, is lowered to what it kept from then on.
+   */
   Trace until(double seconds) {
-    List<Trace.Point> kept = new ArrayList<>();
+    Deque<Trace.Point> held = new ArrayDeque<>();
     for (Trace.Point point : points) {
       if (point.seconds() > seconds) {
         break;
       }
+      Trace.Point since = point;
+      while (!held.isEmpty() && held.getLast().reward() >= point.reward()) {
+        since = held.removeLast();
+      }
+      held.add(new Trace.Point(since.iterations(), since.seconds(), point.reward()));
+    }
+    return thinned(held);
+  }
+
+  private static Trace thinned(Iterable<Trace.Point> rising) {
+    List<Trace.Point> kept = new ArrayList<>();
+    for (Trace.Point point : rising) {
       int last = kept.size() - 1;
       if (last > 0 && supersedes(point, kept.get(last))) {
         kept.set(last, point);

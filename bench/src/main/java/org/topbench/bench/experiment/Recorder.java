@@ -23,6 +23,7 @@ import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.records.Trace;
+import org.topbench.analysis.results.Overruns;
 import org.topbench.instances.problem.Problem;
 import org.topbench.solver.rewards.ExpectedReward;
 import org.topbench.solver.rewards.RewardModels;
@@ -42,6 +43,7 @@ final class Recorder implements Closeable {
   private final boolean traced;
   private final Path newBestFolder;
   private final RunsFile rows;
+  private final Overruns overruns = new Overruns();
   private final AtomicLong failures = new AtomicLong();
   private final Map<String, Double> newBest = new HashMap<>();
   private final Map<String, String> announcements = new TreeMap<>();
@@ -87,9 +89,18 @@ final class Recorder implements Closeable {
         inspect(problem, run, attempt).ifPresent(notes);
       }
       rows.add(run);
+      note(run);
       runs.add(run);
     }
     return runs;
+  }
+
+  private synchronized void note(RunRecord run) {
+    overruns.accept(run);
+  }
+
+  synchronized List<String> overruns() {
+    return overruns.warnings();
   }
 
   private RunRecord score(Task task, Configuration configuration, Attempt attempt) {
@@ -108,7 +119,9 @@ final class Recorder implements Closeable {
         problem.instance().size(),
         attempt.failure(),
         traced ? attempt.trace() : Trace.EMPTY,
-        details);
+        details,
+        OptionalDouble.of(attempt.wallSeconds()),
+        attempt.planHash());
   }
 
   /** An external solver knows nothing of the black box, so its routes are valued here. */

@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.topbench.analysis.records.CodeHashes;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.RunKey;
@@ -53,7 +54,7 @@ public final class Runner implements Closeable {
    */
   public static Runner open(Experiment experiment, int cores, double warmUpSeconds, PrintWriter err)
       throws IOException {
-    FolderClaim claim = FolderClaim.take(experiment.folder(), experiment.manifest(), err);
+    FolderClaim claim = FolderClaim.take(experiment, err);
     try {
       return new Runner(experiment, cores, warmUpSeconds, err, claim);
     } catch (IOException | RuntimeException fault) {
@@ -170,6 +171,18 @@ public final class Runner implements Closeable {
         throw stop;
       }
     }
+  }
+
+  /**
+   * Ends the runs of this command: notes any code that changed under them, and returns what a
+   * report would say of their fairness, for a command that writes none.
+   */
+  public List<String> finish() throws IOException {
+    List<CodeHashes.CodeFile> changed = experiment.contestants().code().changed();
+    claim.markMixed(changed);
+    List<String> warnings = new ArrayList<>(recorder.overruns());
+    changed.forEach(file -> warnings.add(file + " changed while the runs were made."));
+    return warnings;
   }
 
   /** Returns a sentence for each best-known value that was beaten, with its best new reward. */

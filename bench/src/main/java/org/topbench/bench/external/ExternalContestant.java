@@ -1,6 +1,7 @@
 package org.topbench.bench.external;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.bench.experiment.Attempt;
 import org.topbench.bench.experiment.Contestant;
@@ -20,10 +22,29 @@ import org.topbench.solver.parameters.Trait;
 /** An external solver in an experiment. Its placeholders say which options it takes. */
 public final class ExternalContestant implements Contestant {
   private final ExternalSolver solver;
-  private final InstanceCopies copies = new InstanceCopies();
+  private final InstanceCopies copies;
+  private final Map<String, Path> codeFiles;
 
-  public ExternalContestant(ExternalSolver solver) {
+  /** Takes the text of each option under its name, since a parameter's value may name a file. */
+  public ExternalContestant(ExternalSolver solver, Map<String, String> options) {
     this.solver = solver;
+    copies = new InstanceCopies(solver.uses("vehicles") && solver.uses("tmax"));
+    Map<String, List<String>> values = new TreeMap<>();
+    solver.parameters().stream()
+        .filter(options::containsKey)
+        .forEach(
+            name ->
+                values.put(
+                    name,
+                    Stream.of(options.getOrDefault(name, "").split(",", -1))
+                        .map(String::strip)
+                        .toList()));
+    codeFiles = CommandFiles.in(solver.fixedWords(values));
+  }
+
+  @Override
+  public Map<String, Path> codeFiles() {
+    return codeFiles;
   }
 
   public ExternalSolver solver() {

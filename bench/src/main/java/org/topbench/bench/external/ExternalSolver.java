@@ -1,6 +1,7 @@
 package org.topbench.bench.external;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,6 +113,25 @@ public final class ExternalSolver {
     return template.placeholders().contains(placeholder);
   }
 
+  /** Returns the command's words for any values of its parameters, less those that vary by run. */
+  List<String> fixedWords(Map<String, List<String>> parameterValues) {
+    List<String> words = new ArrayList<>();
+    Map<String, String> values = new HashMap<>();
+    template
+        .placeholders()
+        .forEach(name -> values.put(name, template.defaults().getOrDefault(name, "{}")));
+    words.addAll(arguments(values));
+    parameterValues.forEach(
+        (name, listed) -> {
+          for (String value : listed) {
+            Map<String, String> varied = new HashMap<>(values);
+            varied.put(name, value);
+            words.addAll(arguments(varied));
+          }
+        });
+    return words;
+  }
+
   /** Returns the program and its arguments for these values of the placeholders. */
   public List<String> arguments(Map<String, String> values) {
     return template.fill(values);
@@ -163,7 +183,8 @@ public final class ExternalSolver {
     return Attempt.solved(
         solution,
         (long) answer.amount("iterations").orElse(0),
-        Math.min(wall, answer.amount("seconds").orElse(wall)));
+        Math.min(wall, answer.amount("seconds").orElse(wall)),
+        wall);
   }
 
   private static Attempt failed(String cause, List<String> arguments, Execution execution) {

@@ -5,24 +5,67 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.topbench.instances.formats.ChaoFormat;
+import org.topbench.instances.formats.InstanceFiles;
+import org.topbench.instances.formats.JsonFormat;
+import org.topbench.instances.formats.ReadOptions;
 import org.topbench.instances.problem.Problem;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.InvalidInputException;
 
-/** Gives each problem a file. An embedded one is written once, and deleted when the JVM exits. */
+/**
+ * Gives each problem a file that holds it exactly as it is scored. That is the user's own file only
+ * if no option has changed it. A copy is written once, and deleted when the JVM exits.
+ */
 final class InstanceCopies {
-  private final Map<String, Path> byHash = new HashMap<>();
+  private final boolean toldLimits;
+  private final Map<String, Path> files = new HashMap<>();
+
+  /** Takes whether the program is told the vehicles and tmax, which a table does not hold. */
+  InstanceCopies(boolean toldLimits) {
+    this.toldLimits = toldLimits;
+  }
 
   synchronized Path fileOf(Problem problem) throws IOException {
-    Path file = problem.file().orElse(byHash.get(problem.hash()));
+    Path file = files.get(problem.name());
     if (file == null) {
-      Path folder = Files.createTempDirectory("topbench-");
-      file = folder.resolve(problem.name() + ".txt");
-      // They are deleted in reverse order.
-      folder.toFile().deleteOnExit();
-      file.toFile().deleteOnExit();
-      Files.writeString(file, ChaoFormat.write(problem));
-      byHash.put(problem.hash(), file);
+      Optional<Path> own = problem.file().filter(path -> holds(path, problem));
+      file = own.isPresent() ? own.get() : copy(problem);
+      files.put(problem.name(), file);
     }
     return file;
+  }
+
+  private boolean holds(Path file, Problem problem) {
+    if (!Files.isRegularFile(file) || CommandFiles.isStream(file)) {
+      return false;
+    }
+    Instance instance = problem.instance();
+    return hash(file, ReadOptions.NONE)
+        .or(
+            () ->
+                toldLimits
+                    ? hash(file, ReadOptions.ofLimits(instance.vehicles(), instance.tmax()))
+                    : Optional.empty())
+        .equals(Optional.of(problem.hash()));
+  }
+
+  private static Optional<String> hash(Path file, ReadOptions options) {
+    try {
+      return Optional.of(InstanceFiles.read(file, options).hash());
+    } catch (InvalidInputException needsOptions) {
+      return Optional.empty();
+    }
+  }
+
+  private static Path copy(Problem problem) throws IOException {
+    boolean chao = ChaoFormat.canHold(problem);
+    Path folder = Files.createTempDirectory("topbench-");
+    Path file = folder.resolve(problem.name() + (chao ? ".txt" : ".json"));
+    // They are deleted in reverse order.
+    folder.toFile().deleteOnExit();
+    file.toFile().deleteOnExit();
+    return Files.writeString(file, chao ? ChaoFormat.write(problem) : JsonFormat.write(problem));
   }
 }

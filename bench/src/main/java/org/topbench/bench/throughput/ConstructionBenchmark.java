@@ -15,10 +15,12 @@ import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.sampling.RandomStream;
 import org.topbench.solver.savings.Construction;
 import org.topbench.solver.savings.GreedyStart;
+import org.topbench.solver.savings.Preference;
 import org.topbench.solver.savings.SavingsList;
+import org.topbench.solver.savings.SavingsParameters;
 import org.topbench.solver.savings.Selection;
 
-/** One randomised construction from a sorted list, at the alpha that br-h would choose. */
+/** One randomised construction from a sorted list, at the alpha of the best greedy plan. */
 @State(Scope.Thread)
 public class ConstructionBenchmark {
   @Param("")
@@ -45,8 +47,30 @@ public class ConstructionBenchmark {
           case "textbook" -> textbook(new TextbookBrH(network, alpha), TextbookBrH.LINKED_LIST);
           case "textbook-array" ->
               textbook(new TextbookBrH(network, alpha), TextbookBrH.ARRAY_LIST);
+          case "accumulated" ->
+              product(
+                  network,
+                  new SavingsList(
+                      network,
+                      Selection.FEASIBLE,
+                      Preference.ACCUMULATED,
+                      accumulatedAlpha(network)));
+          case "textbook-accumulated" ->
+              resorting(new TextbookBrH(network, accumulatedAlpha(network)));
           default -> throw new IllegalArgumentException(variant);
         };
+  }
+
+  private static double accumulatedAlpha(Network network) {
+    Settings settings =
+        Settings.defaults("br-h", List.of(SavingsParameters.PREFERENCE))
+            .with("preference", "accumulated");
+    return GreedyStart.of(network, settings, () -> false).alpha();
+  }
+
+  private Supplier<Object> resorting(TextbookBrH textbook) {
+    LogarithmicInversion sampler = new LogarithmicInversion(beta, new RandomStream(1, 0));
+    return () -> textbook.constructAccumulated(sampler::next, true);
   }
 
   private Supplier<Object> product(Network network, SavingsList list) {

@@ -2,6 +2,7 @@ package org.topbench.bench.throughput;
 
 import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -38,6 +39,12 @@ public class IterationBenchmark {
         };
     search = new RunningSearch(algorithm, Snapshots.read(instance), 1);
     batch = params.getOpsPerInvocation();
+  }
+
+  // A call takes milliseconds, so timing each one apart does not distort it.
+  @Setup(Level.Invocation)
+  public void prepareBatch() {
+    search.prepareBatch();
   }
 
   @Benchmark

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
@@ -62,6 +61,9 @@ public final class JmhOptions {
         "JMH's -h and -l options are not taken; see topbench bench --help");
     refuse(given.getForkCount().orElse(1) < 1, "benchmarks need a fork: -f must be at least 1");
     refuse(given.getOperationsPerInvocation().hasValue(), "JMH's -opi would falsify the scores");
+    refuse(
+        given.getMeasurementBatchSize().orElse(1) != 1 || given.getWarmupBatchSize().orElse(1) != 1,
+        "JMH's -bs and -wbs would falsify the scores: it counts a whole batch as one operation");
     this.betas =
         Stream.concat(betas.stream(), given.getParameter("beta").orElse(List.of()).stream())
             .map(SavingsParameters.BETA::canonical)
@@ -101,7 +103,7 @@ public final class JmhOptions {
             // Otherwise a benchmark that throws is passed over in silence.
             .shouldFailOnError(true);
     if (given.getProfilers().stream().noneMatch(profiler -> profiler.getKlass().equals("gc"))) {
-      options.addProfiler(GCProfiler.class);
+      options.addProfiler(SearchAllocation.class);
     }
     if (!betas.isEmpty()) {
       options.param("beta", betas.toArray(String[]::new));

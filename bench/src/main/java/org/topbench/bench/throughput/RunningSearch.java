@@ -15,16 +15,22 @@ import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
 import org.topbench.solver.run.Workers;
 
-/** An algorithm with its default parameters, which a benchmark advances a batch at a time. */
+/**
+ * An algorithm with its default parameters, which a benchmark advances a batch at a time. One that
+ * is not resumable paces itself by its budget, so each of its batches is a whole run of its own.
+ */
 final class RunningSearch implements AutoCloseable {
   /** The black box that the learning algorithms face. */
   static final String REWARDS = "paper";
 
+  private final Algorithm algorithm;
   private final Run run;
-  private final Search search;
+  private Search search;
+  private long runs;
   private long iterations;
 
   RunningSearch(Algorithm algorithm, Instance instance, int threads) {
+    this.algorithm = algorithm;
     Network network = new Network(instance);
     Optional<BlackBox> blackBox =
         RewardModels.parse(REWARDS)
@@ -36,10 +42,31 @@ final class RunningSearch implements AutoCloseable {
             Settings.defaults(algorithm.name(), algorithm.parameters()),
             1,
             new Workers(threads),
-            new Clock(() -> false, (done, seconds, reward) -> {}, 0),
+            Clock.unwatched(),
             blackBox,
             Optional.empty());
     search = algorithm.start(run);
+  }
+
+  /** Makes the search ready for another batch. */
+  void prepareBatch() {
+    if (!algorithm.traits().contains(Trait.RESUMABLE)) {
+      SearchAllocation.excluding(this::restart);
+    }
+  }
+
+  private void restart() {
+    iterations = 0;
+    search =
+        algorithm.start(
+            new Run(
+                run.network(),
+                run.settings(),
+                ++runs,
+                run.workers(),
+                Clock.unwatched(),
+                run.blackBox(),
+                run.history()));
   }
 
   Outcome advance(int batch) {

@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 
@@ -18,8 +20,15 @@ public final class Scores {
   private static final int THOUSAND = 1000;
 
   private record Row(Job job, RunResult result) {
-    Optional<String> beta() {
-      return Optional.ofNullable(result.getParams().getParam("beta"));
+    /** Returns all that tells this result from others of its job, such as ", beta 0.3". */
+    String setting() {
+      BenchmarkParams params = result.getParams();
+      StringBuilder words = new StringBuilder();
+      params.getParamsKeys().stream()
+          .filter(key -> !Set.of("instance", "variant").contains(key))
+          .forEach(key -> words.append(", ").append(key).append(' ').append(params.getParam(key)));
+      return words
+          + (params.getThreads() > 1 ? ", sum of " + params.getThreads() + " JMH threads" : "");
     }
 
     Mode mode() {
@@ -37,9 +46,9 @@ public final class Scores {
 
     boolean isBaselineOf(Row other) {
       return job.suite() == other.job.suite()
-          && job.suite().baseline().equals(Optional.of(job.variant()))
+          && job.suite().baselineOf(other.job.variant()).equals(Optional.of(job.variant()))
           && job.problem().equals(other.job.problem())
-          && beta().equals(other.beta())
+          && setting().equals(other.setting())
           && mode() == other.mode();
     }
   }
@@ -72,12 +81,13 @@ public final class Scores {
 
   private List<String> cells(Row row) {
     Result<?> primary = row.result().getPrimaryResult();
-    Result<?> allocation = row.result().getSecondaryResults().get("gc.alloc.rate.norm");
+    Result<?> allocation =
+        row.result().getSecondaryResults().get(SearchAllocation.BYTES_PER_OPERATION);
     double error = 100 * primary.getScoreError() / row.score();
     return List.of(
         row.job().suite().label(),
         row.job().problem().map(problem -> problem.name()).orElse("-"),
-        row.job().variant() + row.beta().map(beta -> ", beta " + beta).orElse(""),
+        row.job().variant() + row.setting(),
         number(row.score()) + " " + primary.getScoreUnit(),
         Double.isNaN(error) ? "-" : String.format(Locale.ROOT, "±%.1f%%", error),
         duration(row),

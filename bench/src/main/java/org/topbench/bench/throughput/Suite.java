@@ -11,7 +11,14 @@ public enum Suite {
   SAMPLER(SamplerBenchmark.class, "logarithm", "table", "logarithm", "commons-math"),
   SAVINGS_LIST(SavingsListBenchmark.class, "textbook", "arrays", "rerank", "textbook"),
   CONSTRUCTION(
-      ConstructionBenchmark.class, "textbook", "feasible", "list", "textbook", "textbook-array"),
+      ConstructionBenchmark.class,
+      "textbook",
+      "feasible",
+      "list",
+      "textbook",
+      "textbook-array",
+      "accumulated",
+      "textbook-accumulated"),
   ITERATION(IterationBenchmark.class, "", "br-h", "br-lh", "lns", "lns-lh"),
   SOLVE(SolveBenchmark.class, "", "greedy", "br-h", "br-lh", "lns", "lns-lh"),
   THREADS(ThreadsBenchmark.class, "1-thread", "2-threads", "1-thread");
@@ -61,7 +68,9 @@ public enum Suite {
     return variants;
   }
 
-  Optional<String> baseline() {
-    return Optional.of(baseline).filter(variants::contains);
+  /** Returns the variant that does the same job as this one in the usual way. */
+  Optional<String> baselineOf(String variant) {
+    return Optional.of(variant.endsWith("accumulated") ? "textbook-accumulated" : baseline)
+        .filter(variants::contains);
   }
 }

@@ -10,7 +10,8 @@ import org.topbench.solver.network.Network;
 
 /**
  * BR-H's construction as the paper describes it, as a baseline: objects, a JDK list, and a
- * logarithm for each draw. Like the product, it sorts once and reads times from a matrix.
+ * logarithm for each draw. Like the product it reads times from a matrix, and sorts only once
+ * unless preferences accumulate.
  */
 final class TextbookBrH {
   /** Linking the route that ends at one customer to the route that starts at another. */
@@ -23,25 +24,27 @@ final class TextbookBrH {
   static final UnaryOperator<List<Merge>> ARRAY_LIST = ArrayList::new;
 
   private final Network network;
+  private final double alpha;
   private final List<Customer> customers = new ArrayList<>();
   private final List<Merge> savings = new ArrayList<>();
 
   TextbookBrH(Network network, double alpha) {
     this.network = network;
+    this.alpha = alpha;
     for (int number = 0; number < network.customers(); number++) {
       customers.add(new Customer(number));
     }
     for (Customer tail : customers) {
       for (Customer head : customers) {
         if (tail != head) {
-          savings.add(merge(tail, head, alpha));
+          savings.add(merge(tail, head));
         }
       }
     }
     savings.sort((one, other) -> Float.compare(other.preference(), one.preference()));
   }
 
-  private Merge merge(Customer tail, Customer head, double alpha) {
+  private Merge merge(Customer tail, Customer head) {
     double saving =
         network.time(tail.number, network.end())
             + network.time(network.start(), head.number)
@@ -75,6 +78,46 @@ final class TextbookBrH {
     return bestRoutes();
   }
 
+  /**
+   * Constructs by the accumulated preference, and sorts the list again after each merge.
+   *
+   * @param onlyFeasible whether positions pass over the merges that are too long
+   */
+  List<Route> constructAccumulated(IntSupplier sampler, boolean onlyFeasible) {
+    start();
+    List<Merge> remaining = new ArrayList<>(savings);
+    rerank(remaining, onlyFeasible);
+    while (!remaining.isEmpty()) {
+      Merge merge = remaining.remove(sampler.getAsInt() % remaining.size());
+      if (applies(merge)) {
+        apply(merge);
+        rerank(remaining, onlyFeasible);
+      }
+    }
+    return bestRoutes();
+  }
+
+  private void rerank(List<Merge> merges, boolean onlyFeasible) {
+    merges.removeIf(merge -> onlyFeasible ? !applies(merge) : !linksTwoRoutes(merge));
+    merges.replaceAll(this::accumulated);
+    merges.sort(TextbookBrH::byPreference);
+  }
+
+  private Merge accumulated(Merge merge) {
+    double rewards = merge.tail().route.reward + merge.head().route.reward;
+    float preference = (float) (alpha * merge.saving() + (1 - alpha) * rewards);
+    return new Merge(merge.tail(), merge.head(), merge.saving(), preference);
+  }
+
+  private static int byPreference(Merge one, Merge other) {
+    if (one.preference() != other.preference()) {
+      return Float.compare(other.preference(), one.preference());
+    }
+    return one.tail() == other.tail()
+        ? one.head().number - other.head().number
+        : one.tail().number - other.tail().number;
+  }
+
   private void start() {
     for (Customer customer : customers) {
       Route route = new Route();
@@ -89,13 +132,14 @@ final class TextbookBrH {
     }
   }
 
+  private static boolean linksTwoRoutes(Merge merge) {
+    return merge.tail().last && merge.head().first && merge.tail().route != merge.head().route;
+  }
+
   private boolean applies(Merge merge) {
-    Route front = merge.tail().route;
-    Route back = merge.head().route;
-    return merge.tail().last
-        && merge.head().first
-        && front != back
-        && front.length + back.length - merge.saving() <= network.limit();
+    return linksTwoRoutes(merge)
+        && merge.tail().route.length + merge.head().route.length - merge.saving()
+            <= network.limit();
   }
 
   private static void apply(Merge merge) {

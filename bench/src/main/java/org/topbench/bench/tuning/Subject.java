@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.bench.experiment.Axes;
+import org.topbench.bench.experiment.ChangedCode;
 import org.topbench.bench.experiment.Contestant;
 import org.topbench.bench.experiment.Contestants;
 import org.topbench.bench.experiment.ShellWords;
@@ -44,8 +45,11 @@ public final class Subject {
    * @param named the parameters to tune over all that they take
    */
   public Subject(
-      Map<String, String> options, List<String> named, List<ExternalContestant> externals) {
-    contestants = new Contestants(externals);
+      Map<String, String> options,
+      List<String> named,
+      List<ExternalContestant> externals,
+      ChangedCode onChangedCode) {
+    contestants = new Contestants(externals, options, onChangedCode);
     external = externals.stream().findFirst();
     String name =
         options.getOrDefault("algorithm", external.map(Contestant::name).orElse(DEFAULT_ALGORITHM));

@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.instances.catalogue.Library;
 import org.topbench.instances.formats.ReadOptions;
+import org.topbench.instances.problem.Problem;
 import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
@@ -61,6 +63,27 @@ class PaperOptimaTest {
               .onProgress((iterations, seconds, reward) -> reached.set(reward >= optimum))
               .cancelWhen(reached::get);
       assertThat(polished.solve(instance).reward()).as("seed " + seed).isEqualTo(optimum);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4, 5})
+  void theAccumulatedPreferenceReachesThemAllWithoutPolish(long seed) {
+    String data = System.getenv().getOrDefault("TOPBENCH_DATA", "");
+    assumeFalse(data.isEmpty(), "TOPBENCH_DATA does not name the public instances");
+    for (Problem problem :
+        new Library(Path.of("..").resolve(data), ReadOptions.NONE).all("paper")) {
+      double optimum = problem.bestKnown().orElseThrow().value();
+      AtomicBoolean reached = new AtomicBoolean();
+      Solver solver =
+          Solver.of("br-h")
+              .with("preference", "accumulated")
+              .seed(seed)
+              .budget(Budget.ofIterations(500_000))
+              .onProgress((iterations, seconds, reward) -> reached.set(reward >= optimum))
+              .cancelWhen(reached::get);
+
+      assertThat(solver.solve(problem.instance()).reward()).as(problem.name()).isEqualTo(optimum);
     }
   }
 }

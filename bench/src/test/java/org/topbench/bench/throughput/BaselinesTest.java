@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +29,7 @@ import org.topbench.solver.network.Plan;
 import org.topbench.solver.sampling.GeometricSampler;
 import org.topbench.solver.sampling.RandomStream;
 import org.topbench.solver.savings.Construction;
+import org.topbench.solver.savings.Preference;
 import org.topbench.solver.savings.SavingsList;
 import org.topbench.solver.savings.Selection;
 
@@ -53,6 +58,56 @@ class BaselinesTest {
       sampler.reseed(1, iteration);
       assertThat(product.apply(iteration))
           .isEqualTo(routes(textbook.constructAmongFeasible(sampler::next)));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 0.05, FEASIBLE", "9, 0.3, FEASIBLE", "14, 0.6, FEASIBLE", "8, 0.2, LIST"})
+  void accumulatedDrawsPlansAsTheTextbookDoes(int customers, double beta, Selection selection) {
+    Network network = network(customers);
+    SavingsList list = new SavingsList(network, selection, Preference.ACCUMULATED, ALPHA);
+    TextbookBrH textbook = new TextbookBrH(network, ALPHA);
+    LogarithmicInversion sampler = new LogarithmicInversion(beta, new RandomStream(2, 0));
+    IntFunction<Set<List<Integer>>> resorting =
+        unused ->
+            routes(textbook.constructAccumulated(sampler::next, selection == Selection.FEASIBLE));
+
+    assertThat(sameDistribution(product(network, list, beta), resorting))
+        .isGreaterThan(SIGNIFICANCE);
+  }
+
+  @Test
+  void theComparisonTellsTheTwoPreferencesApart() {
+    Network network = network(12);
+    SavingsList list = new SavingsList(network, Selection.LIST, Preference.ACCUMULATED, ALPHA);
+
+    assertThat(sameDistribution(product(network, list, 0.3), textbook(network, 0.3)))
+        .isLessThan(1e-9);
+  }
+
+  @Property(tries = 150, seed = "9")
+  void fromTheSameDrawsAccumulatedBuildsThePlanOfItsDefinition(
+      @ForAll @IntRange(min = 1, max = 70) int customers,
+      @ForAll @IntRange(max = 10) int tenths,
+      @ForAll @IntRange(max = 8) int halvings,
+      @ForAll boolean tiedRewards,
+      @ForAll Selection selection) {
+    Network network = network(customers, reward -> tiedRewards ? Math.ceil(reward / 4) : reward);
+    double beta = Math.scalb(1.0, -halvings);
+    TextbookBrH textbook = new TextbookBrH(network, tenths / 10.0);
+    IntFunction<Set<List<Integer>>> product =
+        product(
+            network,
+            new SavingsList(network, selection, Preference.ACCUMULATED, tenths / 10.0),
+            beta);
+    GeometricSampler sampler = new GeometricSampler(beta);
+
+    for (int iteration = 0; iteration < 3; iteration++) {
+      sampler.reseed(1, iteration);
+      assertThat(product.apply(iteration))
+          .isEqualTo(
+              routes(
+                  textbook.constructAccumulated(sampler::next, selection == Selection.FEASIBLE)));
     }
   }
 
@@ -86,6 +141,10 @@ class BaselinesTest {
   }
 
   private static Network network(int customers) {
+    return network(customers, reward -> reward);
+  }
+
+  private static Network network(int customers, DoubleUnaryOperator rounding) {
     Random random = new Random(customers);
     double[] x = random.doubles(customers + 2, -10, 10).toArray();
     double[] y = random.doubles(customers + 2, -10, 10).toArray();
@@ -93,13 +152,18 @@ class BaselinesTest {
     y[0] = 0;
     x[customers + 1] = 1;
     y[customers + 1] = 2;
-    double[] rewards = random.doubles(customers + 2, 1, 10).toArray();
+    double[] rewards = random.doubles(customers + 2, 1, 10).map(rounding).toArray();
     return new Network(Instance.of(TravelTimes.euclidean(x, y), rewards, 2, 36));
   }
 
   private static IntFunction<Set<List<Integer>>> product(
       Network network, Selection selection, double beta) {
-    Construction construction = new Construction(new SavingsList(network, selection, ALPHA), beta);
+    return product(network, new SavingsList(network, selection, ALPHA), beta);
+  }
+
+  private static IntFunction<Set<List<Integer>>> product(
+      Network network, SavingsList list, double beta) {
+    Construction construction = new Construction(list, beta);
     Plan plan = new Plan(network);
     return iteration -> {
       construction.build(1, iteration, plan);

@@ -35,7 +35,9 @@ final class Draft {
   /** Absent if routes return to wherever they start. */
   OptionalInt end = OptionalInt.empty();
 
+  boolean openEnd;
   boolean depotScores;
+  double speed = 1;
 
   private final TextFile file;
 
@@ -60,7 +62,8 @@ final class Draft {
     double limit = options.tmax().or(() -> tmax).orElseThrow(() -> lacksLimits(options));
     int first = options.start().map(place -> find(known, "--start", place)).orElse(start);
     int last = options.end().map(place -> find(known, "--end", place)).orElse(end.orElse(first));
-    double[] rewards = rewards(known, first, options.openEnd() ? first : last);
+    boolean open = options.openEnd() || (openEnd && options.end().isEmpty());
+    double[] rewards = rewards(known, first, open ? first : last);
 
     List<String> warnings = new ArrayList<>();
     if (options.matrix().isPresent()) {
@@ -68,16 +71,16 @@ final class Draft {
       matrix = Optional.of(MatrixFormat.read(times, known));
       warnings.addAll(times.warnings());
     }
-    double speed = options.speed().orElse(1.0);
+    speed = options.speed().orElse(speed);
     Optional<Geometry> geometry =
         metric.map(m -> new Geometry(m, column(Node::x), column(Node::y), speed));
     try {
       Instance.Builder builder =
-          Instance.builder(times(geometry, speed), rewards, fleet, limit)
+          Instance.builder(times(geometry), rewards, fleet, limit)
               .start(first)
               .serviceTimes(column(Node::serviceTime))
               .depotReward(depotScores ? rewards[first] : 0);
-      Instance instance = (options.openEnd() ? builder.openEnd() : builder.end(last)).build();
+      Instance instance = (open ? builder.openEnd() : builder.end(last)).build();
       return Problem.of(name, instance, known, geometry).withWarnings(warnings);
     } catch (InvalidInputException withoutTheFileName) {
       throw file.fault(String.valueOf(withoutTheFileName.getMessage()));
@@ -125,7 +128,7 @@ final class Draft {
             + (" of " + Numbers.exact(value) + " does not count"));
   }
 
-  private TravelTimes times(Optional<Geometry> geometry, double speed) {
+  private TravelTimes times(Optional<Geometry> geometry) {
     if (matrix.isEmpty()) {
       return geometry
           .orElseThrow(

@@ -24,7 +24,7 @@ public final class InstanceFiles {
 
   // "p4.2.k" keeps its last part, which is no extension.
   private static final Pattern EXTENSION =
-      Pattern.compile("(?i)(?<=.)\\.(txt|csv|tsv|dat|oplib|op|top|tsp)$");
+      Pattern.compile("(?i)(?<=.)\\.(txt|csv|tsv|dat|oplib|op|top|tsp|json)$");
 
   private InstanceFiles() {}
 
@@ -45,7 +45,9 @@ public final class InstanceFiles {
       throw file.fault("the file is empty");
     }
     Problem problem;
-    if (!ChaoFormat.isLabelled(opening) && PlacesFormat.recognises(file)) {
+    if (JsonFormat.recognises(opening)) {
+      problem = JsonFormat.read(file).toProblem(name, options);
+    } else if (!ChaoFormat.isLabelled(opening) && PlacesFormat.recognises(file)) {
       problem = PlacesFormat.read(file, options).toProblem(name, options);
       requireConnectedDepots(file, problem);
     } else if (TsplibFile.recognises(opening)) {
@@ -55,7 +57,7 @@ public final class InstanceFiles {
     } else {
       throw file.fault(
           opening.get(0).number(),
-          "expected an instance in Chao's format, in OPLib's, or as a table with the columns name,"
+          "expected an instance in Chao's format, in OPLib's, in topbench's JSON, or as a table with the columns name,"
               + " x, y (or lat, lon) and reward, but found "
               + Words.quote(opening.get(0).text()));
     }

@@ -50,6 +50,19 @@ public record ReadOptions(
     require(!openEnd || end.isEmpty(), "--end and --open-end exclude each other");
   }
 
+  /** Returns the options that a table of places cannot do without. */
+  public static ReadOptions ofLimits(int vehicles, double tmax) {
+    return new ReadOptions(
+        Optional.of(vehicles),
+        Optional.of(tmax),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        false,
+        Optional.empty(),
+        TextOptions.DETECT);
+  }
+
   private static void require(boolean holds, String message) {
     if (!holds) {
       throw new InvalidInputException(message);

@@ -27,6 +27,19 @@ public final class Geometry {
     return TravelTimes.of(metric, x, y, speed);
   }
 
+  public Metric metric() {
+    return metric;
+  }
+
+  public double speed() {
+    return speed;
+  }
+
+  /** Returns a node's x and y as the metric defines them. */
+  public double[] point(int node) {
+    return new double[] {x[node], y[node]};
+  }
+
   public boolean geographic() {
     return metric == Metric.GREAT_CIRCLE || metric == Metric.TSPLIB_GEO;
   }

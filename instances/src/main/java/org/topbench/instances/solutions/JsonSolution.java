@@ -1,6 +1,5 @@
 package org.topbench.instances.solutions;
 
-import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,22 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.topbench.instances.solutions.Claim.Figure;
+import org.topbench.instances.text.JsonInput;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
-import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.model.Solution;
 
 /** The object that {@code solve --json} prints. Only its routes must be there. */
 final class JsonSolution {
   private static final Set<String> FIELDS =
       Set.of("routes", "reward", "expected_reward", "rewards", "instance_hash");
-  private static final Pattern LINE = Pattern.compile("at line (\\d+)");
 
   private final TextFile file;
-  private final JsonReader json;
+  private final JsonInput json;
   private final Set<String> seen = new HashSet<>();
   private final List<List<Integer>> routes = new ArrayList<>();
   private final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
@@ -34,7 +30,7 @@ final class JsonSolution {
 
   private JsonSolution(TextFile file) {
     this.file = file;
-    json = new JsonReader(file.reader());
+    json = new JsonInput(file);
   }
 
   static Claim read(TextFile file) {
@@ -49,12 +45,12 @@ final class JsonSolution {
       }
       json.endObject();
       if (json.peek() != JsonToken.END_DOCUMENT) {
-        throw fault("there is more than one JSON object");
+        throw json.fault("there is more than one JSON object");
       }
     } catch (IOException malformed) {
-      throw fault("the JSON is malformed or cut short, near " + Words.quote(json.getPath()));
+      throw json.malformed();
     } catch (IllegalStateException | NumberFormatException wrongType) {
-      throw fault(
+      throw json.fault(
           "expected an object with a numeric \"reward\", and \"routes\" as lists of node numbers;"
               + (" the JSON differs at " + Words.quote(json.getPath())));
     }
@@ -70,7 +66,7 @@ final class JsonSolution {
       return;
     }
     if (!seen.add(name)) {
-      throw fault("\"" + name + "\" appears twice");
+      throw json.fault("\"" + name + "\" appears twice");
     }
     switch (name) {
       case "routes" -> readRoutes();
@@ -90,7 +86,7 @@ final class JsonSolution {
       while (json.hasNext()) {
         route.add(json.nextInt());
         if (++stops > Claim.MAX_STOPS) {
-          throw fault("the routes are past the limit of " + Claim.MAX_STOPS + " stops");
+          throw json.fault("the routes are past the limit of " + Claim.MAX_STOPS + " stops");
         }
       }
       json.endArray();
@@ -99,12 +95,5 @@ final class JsonSolution {
       }
     }
     json.endArray();
-  }
-
-  /** Gson tells the line only in its description of itself. */
-  private InvalidInputException fault(String cause) {
-    Optional<MatchResult> line = LINE.matcher(json.toString()).results().findFirst();
-    return line.map(at -> file.fault(Long.parseLong(at.group(1)), cause))
-        .orElseGet(() -> file.fault(cause));
   }
 }

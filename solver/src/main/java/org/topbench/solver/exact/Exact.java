@@ -68,9 +68,9 @@ public final class Exact implements Algorithm {
     Effort effort = new Effort(expired);
     Proof proof = new Proof(run.network(), run.blackBox().map(BlackBox::expected), effort);
     Plan plan = goodPlan(run.network(), proof, expired);
-    run.clock().report(0, proof.value(plan));
+    run.clock().offer(0, plan, proof.value(plan));
     boolean proven = proof.optimise(plan);
-    run.clock().report(effort.steps(), proof.value(plan));
+
     return new Outcome(plan, effort.steps(), proven);
   }
 

@@ -25,7 +25,8 @@ public final class BrLh implements Algorithm {
         SavingsParameters.POLISH,
         LearningParameters.LEARNER,
         LearningParameters.OBSERVATIONS,
-        LearningParameters.ESTIMATES);
+        LearningParameters.ESTIMATES,
+        SavingsParameters.PREFERENCE);
   }
 
   @Override

@@ -87,7 +87,7 @@ final class LearningMultiStart implements Search {
     if (value > bestValue) {
       best.copyFrom(plan);
       bestValue = value;
-      run.clock().report(done, value);
+      run.clock().offer(done, best, value);
     }
   }
 
@@ -95,7 +95,7 @@ final class LearningMultiStart implements Search {
   private void adoptEstimates() {
     savings.orElseThrow().rerank();
     bestValue = estimates.total(run.network(), best);
-    run.clock().report(done, bestValue);
+    run.clock().hold(done, best, bestValue);
   }
 
   /** Batches grow, because each further plan changes the estimates less. */

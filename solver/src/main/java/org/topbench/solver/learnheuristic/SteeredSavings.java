@@ -27,6 +27,7 @@ final class SteeredSavings {
   private final List<Construction> constructions = new ArrayList<>();
   private final List<Polisher> polishers = new ArrayList<>();
   private final List<Direction> directions = new ArrayList<>();
+  private final double[] within;
   private final double[] asTail;
   private final double[] asHead;
 
@@ -45,6 +46,7 @@ final class SteeredSavings {
     }
     asTail = new double[run.network().customers()];
     asHead = new double[asTail.length];
+    within = new double[asTail.length];
   }
 
   /**
@@ -67,10 +69,11 @@ final class SteeredSavings {
       double first = estimates.of(customer, 0, size, arrival);
       double second = estimates.of(customer, 1, size, arrival);
       double last = estimates.of(customer, size / 2, size / 2 + 1, arrival);
+      within[customer] = middle;
       asTail[customer] = middle - END_WEIGHT * (last - middle);
       asHead[customer] = middle - END_WEIGHT * (first - second);
     }
-    start.list().rank(start.alpha(), asTail, asHead);
+    start.list().revalue(within, asTail, asHead);
   }
 
   /** Fills the plan and returns its estimated value. */

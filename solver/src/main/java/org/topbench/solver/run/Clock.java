@@ -3,20 +3,42 @@ package org.topbench.solver.run;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
+import org.topbench.solver.network.Plan;
 
 /** A run's time, its cancellation and its reports of progress. Safe to share among threads. */
 public final class Clock {
-  private final long startNanos = System.nanoTime();
+  private static final double ROUNDING = 1e-12;
+
+  private final long startNanos;
   private final BooleanSupplier cancelled;
   private final ProgressListener listener;
-  private final double depotReward;
-  private volatile double reported = Double.NEGATIVE_INFINITY;
+  private final Measure measure;
+  private volatile double bestValue = Double.NEGATIVE_INFINITY;
+  private double reported = Double.NaN;
 
-  /** Starts the clock. {@code depotReward} is added to each reward that is reported. */
-  public Clock(BooleanSupplier cancelled, ProgressListener listener, double depotReward) {
+  /** What a listener is told that a plan is worth. The search itself never learns it. */
+  @FunctionalInterface
+  public interface Measure {
+    /** Returns the worth of a plan, which the search values at {@code believed}. */
+    double of(Plan plan, double believed);
+  }
+
+  /** Makes a clock that has run since {@code startNanos}. */
+  public Clock(
+      BooleanSupplier cancelled, ProgressListener listener, Measure measure, long startNanos) {
     this.cancelled = cancelled;
     this.listener = listener;
-    this.depotReward = depotReward;
+    this.measure = measure;
+    this.startNanos = startNanos;
+  }
+
+  /** Starts a clock that nobody listens to or cancels. */
+  public static Clock unwatched() {
+    return new Clock(
+        () -> false,
+        (iterations, seconds, reward) -> {},
+        (plan, believed) -> believed,
+        System.nanoTime());
   }
 
   public double seconds() {
@@ -28,15 +50,25 @@ public final class Clock {
     return cancelled.getAsBoolean() || (budget.limitsTime() && seconds() >= budget.seconds());
   }
 
-  /** Tells the listener of a plan's reward, if it is the highest so far. */
-  public void report(long iterations, double reward) {
-    if (reward > reported) {
+  /** Tells the listener of a plan, if the search values it above all before it. */
+  public void offer(long iterations, Plan plan, double value) {
+    if (value > bestValue) {
       synchronized (this) {
-        if (reward > reported) {
-          reported = reward;
-          listener.improved(iterations, seconds(), reward + depotReward);
+        if (value > bestValue) {
+          hold(iterations, plan, value);
         }
       }
+    }
+  }
+
+  /** Makes a plan the one to beat: when the search's values have changed, and at its end. */
+  public synchronized void hold(long iterations, Plan plan, double value) {
+    bestValue = value;
+    double worth = measure.of(plan, value);
+    // Two sums of one plan's rewards may differ in their last digits.
+    if (!(Math.abs(worth - reported) <= ROUNDING * Math.abs(worth))) {
+      reported = worth;
+      listener.improved(iterations, seconds(), worth);
     }
   }
 }

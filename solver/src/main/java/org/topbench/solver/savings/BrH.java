@@ -21,7 +21,8 @@ public final class BrH implements Algorithm {
         SavingsParameters.BETA,
         SavingsParameters.ALPHA,
         SavingsParameters.SELECTION,
-        SavingsParameters.POLISH);
+        SavingsParameters.POLISH,
+        SavingsParameters.PREFERENCE);
   }
 
   @Override

@@ -18,6 +18,7 @@ public final class Construction {
   private final GeometricSampler sampler;
   private final Selector selector;
   private final Routes routes;
+  private final Optional<AccumulatedSelector> accumulated;
   private final Optional<RouteJoiner> joiner;
   private final int[] heads;
   private final Ranking best;
@@ -32,6 +33,10 @@ public final class Construction {
             ? new ListSelector(sampler, capacity)
             : new FeasibleSelector(sampler, capacity);
     routes = new Routes(network);
+    accumulated =
+        list.accumulates()
+            ? Optional.of(new AccumulatedSelector(list, sampler, routes))
+            : Optional.empty();
     joiner = network.dense() ? Optional.empty() : Optional.of(new RouteJoiner(network));
     heads = new int[network.customers()];
     best = new Ranking(network.customers());
@@ -64,7 +69,11 @@ public final class Construction {
   private int merge(long seed, long iteration) {
     sampler.reseed(seed, iteration);
     routes.reset();
-    selector.mergeAll(list.merges(), routes);
+    if (accumulated.isPresent()) {
+      accumulated.get().mergeAll(list.alpha(iteration));
+    } else {
+      selector.mergeAll(list.merges(), routes);
+    }
     if (joiner.isPresent()) {
       joiner.get().join(routes, selector);
     }

@@ -42,7 +42,7 @@ public final class Greedy implements Algorithm {
       if (run.settings().flag(SavingsParameters.POLISH)) {
         new Polisher(run.network()).polish(plan, expired);
       }
-      run.clock().report(1, run.network().reward(plan));
+
       return Outcome.of(plan, 1);
     };
   }

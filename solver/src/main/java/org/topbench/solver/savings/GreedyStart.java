@@ -8,12 +8,11 @@ import org.topbench.solver.parameters.Settings;
 /**
  * Where the savings heuristics begin.
  *
- * @param list the savings list, ranked for {@code alpha}
+ * @param list the savings list, ranked for {@code alpha} or set to cycle through all
  * @param alpha the given alpha, or the one whose greedy plan is best
  * @param plan the greedy plan for that alpha
  */
 public record GreedyStart(SavingsList list, double alpha, Plan plan) {
-  private static final int ALPHA_STEPS = 10;
 
   /**
    * Builds the list that the settings ask for. The search for alpha ends early, with the best so
@@ -22,15 +21,20 @@ public record GreedyStart(SavingsList list, double alpha, Plan plan) {
   public static GreedyStart of(Network network, Settings settings, BooleanSupplier expired) {
     boolean auto = settings.text(SavingsParameters.ALPHA).equals(SavingsParameters.AUTO);
     double alpha = auto ? 1 : settings.real(SavingsParameters.ALPHA);
-    SavingsList list = new SavingsList(network, SavingsParameters.selection(settings), alpha);
+    SavingsList list =
+        new SavingsList(
+            network,
+            SavingsParameters.selection(settings),
+            SavingsParameters.preference(settings),
+            alpha);
     Construction greedy = new Construction(list, Construction.GREEDY);
     Plan best = new Plan(network);
     double bestReward = greedy.build(0, 0, best);
     if (auto) {
       Plan plan = new Plan(network);
       // Downwards, since a search that is cut short does better with the higher values.
-      for (int step = ALPHA_STEPS - 1; step >= 0 && !expired.getAsBoolean(); step--) {
-        double tried = (double) step / ALPHA_STEPS;
+      for (int step = SavingsList.ALPHA_STEPS - 1; step >= 0 && !expired.getAsBoolean(); step--) {
+        double tried = (double) step / SavingsList.ALPHA_STEPS;
         list.rank(tried);
         double reward = greedy.build(0, 0, plan);
         if (reward > bestReward) {
@@ -40,6 +44,7 @@ public record GreedyStart(SavingsList list, double alpha, Plan plan) {
         }
       }
       list.rank(alpha);
+      list.cycleAlpha();
     }
     return new GreedyStart(list, alpha, best);
   }

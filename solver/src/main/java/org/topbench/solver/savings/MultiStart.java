@@ -72,7 +72,7 @@ final class MultiStart implements Search {
       best.copyFrom(plan);
       bestIteration = iteration;
       bestReward = reward;
-      run.clock().report(iteration + 1, reward);
+      run.clock().offer(iteration + 1, best, reward);
     }
   }
 

@@ -61,6 +61,16 @@ final class Routes {
     return startToTail[tail] + time + headToEnd[head];
   }
 
+  /** Returns the time from the start to each tail, which is infinite for other customers. */
+  double[] startToTails() {
+    return startToTail;
+  }
+
+  /** Returns the time from each head to the end, which is infinite for other customers. */
+  double[] headsToEnd() {
+    return headToEnd;
+  }
+
   /** Returns 1 if a merge can be applied and 0 if not, with no branch to mispredict. */
   int applicable(Merges merges, int merge) {
     int tail = merges.tail(merge);
@@ -117,6 +127,10 @@ final class Routes {
 
   int tail(int head) {
     return otherEnd[head];
+  }
+
+  int head(int tail) {
+    return otherEnd[tail];
   }
 
   double reward(int head) {

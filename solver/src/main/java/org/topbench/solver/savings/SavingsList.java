@@ -6,42 +6,69 @@ import org.topbench.solver.network.Neighbours;
 import org.topbench.solver.network.Network;
 
 /**
- * A network's merges by falling preference. It holds every ordered pair of customers, or above
+ * A network's merges and their preferences. It holds every ordered pair of customers, or above
  * {@link Network#DENSE_LIMIT} each customer's nearest neighbours. Constructions on several threads
  * may share it while it is not being ranked.
  */
 public final class SavingsList {
   private static final int NEIGHBOURS = 16;
 
+  /** Alpha is tried, or cycles, in this many steps from 1 down to 0. */
+  static final int ALPHA_STEPS = 10;
+
   private final Network network;
   private final Selection selection;
-  private final double[] rewards;
+  private final double[] worth;
+  private final double[] asTail;
+  private final double[] asHead;
   private final double[] fromStart;
   private final double[] toEnd;
   private final Merges candidates;
-  private final Merges sorted;
-  private final Ranking ranking;
+  private final Order order;
+  private double alpha;
+  private boolean cycling;
+
+  /** How a preference keeps the merges. */
+  private sealed interface Order {}
+
+  private record Sorted(Merges merges, Ranking ranking) implements Order {}
+
+  private record Grouped(MergeRows byTail, MergeRows byHead) implements Order {}
+
+  /** Builds the list and ranks it by the base rewards of each merge's two customers. */
+  public SavingsList(Network network, Selection selection, double alpha) {
+    this(network, selection, Preference.ENDS, alpha);
+  }
 
   /** Builds the list and ranks it by base rewards. */
-  public SavingsList(Network network, Selection selection, double alpha) {
+  public SavingsList(Network network, Selection selection, Preference preference, double alpha) {
     this.network = network;
     this.selection = selection;
-    rewards = new double[network.customers()];
+    worth = new double[network.customers()];
     fromStart = new double[network.customers()];
     toEnd = new double[network.customers()];
-    Arrays.setAll(rewards, network::reward);
+    Arrays.setAll(worth, network::reward);
+    asTail = worth.clone();
+    asHead = worth.clone();
     Arrays.setAll(fromStart, customer -> network.time(network.start(), customer));
     Arrays.setAll(toEnd, customer -> network.time(customer, network.end()));
     candidates = network.dense() ? allPairs() : neighbouringPairs();
-    int customers = network.customers();
-    sorted =
-        new Merges(
-            size(),
-            EndMasks.pay(customers)
-                ? Optional.of(new EndMasks(customers, size()))
-                : Optional.empty());
-    ranking = new Ranking(candidates.size());
+    order = preference == Preference.ENDS ? sorted() : grouped();
     rank(alpha);
+  }
+
+  private Sorted sorted() {
+    int customers = network.customers();
+    Optional<EndMasks> masks =
+        EndMasks.pay(customers) ? Optional.of(new EndMasks(customers, size())) : Optional.empty();
+    return new Sorted(new Merges(size(), masks), new Ranking(size()));
+  }
+
+  private Grouped grouped() {
+    int customers = network.customers();
+    return new Grouped(
+        new MergeRows(customers, candidates, candidates::tail, candidates::head, this::saving),
+        new MergeRows(customers, candidates, candidates::head, candidates::tail, this::saving));
   }
 
   private Merges allPairs() {
@@ -79,25 +106,68 @@ public final class SavingsList {
     }
   }
 
-  /** Ranks the list by base rewards, without allocating. */
-  public void rank(double alpha) {
-    rank(alpha, rewards, rewards);
+  private double saving(int merge) {
+    return toEnd[candidates.tail(merge)]
+        + fromStart[candidates.head(merge)]
+        - candidates.time(merge);
+  }
+
+  /** Ranks the list for an alpha, without allocating. */
+  public void rank(double weight) {
+    alpha = weight;
+    sort();
   }
 
   /**
-   * Ranks the list, without allocating, by alpha × saving + (1 − alpha) × (asTail[i] + asHead[j]),
-   * for the merge of a route that ends at customer i with one that starts at j.
+   * Ranks the list by other values than the base rewards, without allocating.
+   *
+   * @param within what each customer is worth inside a route
+   * @param atTail what it counts for where a merge links it to a successor
+   * @param atHead what it counts for where a merge links it to a predecessor
    */
-  public void rank(double alpha, double[] asTail, double[] asHead) {
-    ranking.clear();
-    for (int merge = 0; merge < candidates.size(); merge++) {
-      int tail = candidates.tail(merge);
-      int head = candidates.head(merge);
-      double saving = toEnd[tail] + fromStart[head] - candidates.time(merge);
-      ranking.add(merge, alpha * saving + (1 - alpha) * (asTail[tail] + asHead[head]));
+  public void revalue(double[] within, double[] atTail, double[] atHead) {
+    System.arraycopy(within, 0, worth, 0, worth.length);
+    System.arraycopy(atTail, 0, asTail, 0, worth.length);
+    System.arraycopy(atHead, 0, asHead, 0, worth.length);
+    sort();
+  }
+
+  private void sort() {
+    if (order instanceof Sorted sorted) {
+      Ranking ranking = sorted.ranking();
+      ranking.clear();
+      for (int merge = 0; merge < candidates.size(); merge++) {
+        double reward = asTail[candidates.tail(merge)] + asHead[candidates.head(merge)];
+        ranking.add(merge, alpha * saving(merge) + (1 - alpha) * reward);
+      }
+      ranking.sort();
+      sorted.merges().arrange(candidates, ranking);
     }
-    ranking.sort();
-    sorted.arrange(candidates, ranking);
+  }
+
+  /** Gives successive constructions each alpha in turn. Only an unsorted list can afford that. */
+  public void cycleAlpha() {
+    cycling = accumulates();
+  }
+
+  double alpha(long iteration) {
+    return cycling ? (double) (ALPHA_STEPS - iteration % (ALPHA_STEPS + 1)) / ALPHA_STEPS : alpha;
+  }
+
+  boolean accumulates() {
+    return order instanceof Grouped;
+  }
+
+  double worth(int customer) {
+    return worth[customer];
+  }
+
+  double asTail(int customer) {
+    return asTail[customer];
+  }
+
+  double asHead(int customer) {
+    return asHead[customer];
   }
 
   /** Returns the number of merges. */
@@ -113,7 +183,16 @@ public final class SavingsList {
     return selection;
   }
 
+  /** Returns the merges: sorted, unless preferences accumulate. */
   Merges merges() {
-    return sorted;
+    return order instanceof Sorted sorted ? sorted.merges() : candidates;
+  }
+
+  MergeRows byTail() {
+    return ((Grouped) order).byTail();
+  }
+
+  MergeRows byHead() {
+    return ((Grouped) order).byHead();
   }
 }

@@ -36,10 +36,22 @@ public final class SavingsParameters {
           "feasible",
           "Whether a drawn position counts all remaining merges, or only those that still apply.");
 
+  public static final Parameter PREFERENCE =
+      Parameter.choice(
+          "preference",
+          List.of("ends", "accumulated"),
+          "ends",
+          "Whether a merge is preferred for the rewards of the two customers that it links,"
+              + " or, as the paper words it, of their whole routes.");
+
   public static final Parameter POLISH =
       Parameter.flag("polish", "Improve each plan by 2-opt, then insert unvisited customers.");
 
   private SavingsParameters() {}
+
+  static Preference preference(Settings settings) {
+    return Preference.valueOf(settings.text(PREFERENCE).toUpperCase(Locale.ROOT));
+  }
 
   static Selection selection(Settings settings) {
     return Selection.valueOf(settings.text(SELECTION).toUpperCase(Locale.ROOT));

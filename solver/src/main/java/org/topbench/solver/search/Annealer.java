@@ -69,7 +69,7 @@ final class Annealer {
       if (epoch % EPOCHS_PER_RESTART == 0) {
         restart();
       }
-      clock.report(earlierIterations + done, bestValue);
+      clock.offer(earlierIterations + done, best, bestValue);
     }
     for (int r = 0; r < routes.count(); r++) {
       removal.repair(r);

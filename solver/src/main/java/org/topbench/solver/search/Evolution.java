@@ -85,6 +85,7 @@ public final class Evolution {
 
   private void reassess() {
     best.assess(valuation);
+    clock.hold(iterations(), best.plan(), best.value());
     for (int rank = 0; rank < population.size(); rank++) {
       population.get(rank).assess(valuation);
       keepIfBest(population.get(rank));
@@ -218,7 +219,7 @@ public final class Evolution {
     if (member.beats(best)) {
       best.plan().copyFrom(member.plan());
       best.assess(valuation);
-      clock.report(iterations(), best.value());
+      clock.offer(iterations(), best.plan(), best.value());
     }
   }
 }

@@ -36,10 +36,11 @@ class BrHTest {
 
   @Property(tries = 300, seed = "1")
   void everyConstructionIsFeasibleAndPolishOnlyAddsToIt(
-      @ForAll long seed, @ForAll Selection selection) {
+      @ForAll long seed, @ForAll Selection selection, @ForAll Preference preference) {
     Instance instance = SampleInstances.awkward(seed, 25);
     Network network = new Network(instance);
-    Construction construction = new Construction(new SavingsList(network, selection, 0.6), 0.2);
+    Construction construction =
+        new Construction(new SavingsList(network, selection, preference, 0.6), 0.2);
     Plan plan = new Plan(network);
 
     double built = construction.build(seed, 0, plan);
@@ -59,9 +60,20 @@ class BrHTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"list, false", "feasible, false", "feasible, true"})
-  void threadsAndPausesDoNotChangeTheRoutes(String selection, boolean polish) {
-    Solver solver = brH(700).with("selection", selection).with("polish", polish).seed(5);
+  @CsvSource({
+    "list, false, ends",
+    "feasible, false, ends",
+    "feasible, true, ends",
+    "feasible, false, accumulated",
+    "list, true, accumulated"
+  })
+  void threadsAndPausesDoNotChangeTheRoutes(String selection, boolean polish, String preference) {
+    Solver solver =
+        brH(700)
+            .with("selection", selection)
+            .with("polish", polish)
+            .with("preference", preference)
+            .seed(5);
     Result straight = solver.solve(MEDIUM);
     List<Result> paused =
         solver.threads(3).solveEach(MEDIUM, List.of(Budget.ofIterations(33), solver.budget()));
@@ -109,10 +121,15 @@ class BrHTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"list", "feasible"})
-  void aNeighbourLimitedListStillLeadsFromClusterToCluster(String selection) {
+  @CsvSource({"list, ends", "feasible, ends", "list, accumulated", "feasible, accumulated"})
+  void aNeighbourLimitedListStillLeadsFromClusterToCluster(String selection, String preference) {
     Instance clusters = SampleInstances.inSquare(3000, 30, 1, 1e6);
-    Result result = brH(2).with("selection", selection).with("alpha", 0.7).solve(clusters);
+    Result result =
+        brH(2)
+            .with("selection", selection)
+            .with("preference", preference)
+            .with("alpha", 0.7)
+            .solve(clusters);
     assertThat(result.solution().routes().get(0)).hasSize(3001);
   }
 
@@ -129,10 +146,19 @@ class BrHTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"LIST, 100", "FEASIBLE, 100", "LIST, 800", "FEASIBLE, 800"})
-  void rankingConstructingAndPolishingAllocateNothing(Selection selection, int nodes) {
+  @CsvSource({
+    "LIST, ENDS, 100",
+    "FEASIBLE, ENDS, 100",
+    "LIST, ENDS, 800",
+    "FEASIBLE, ENDS, 800",
+    "LIST, ACCUMULATED, 100",
+    "FEASIBLE, ACCUMULATED, 100",
+    "FEASIBLE, ACCUMULATED, 800"
+  })
+  void rankingConstructingAndPolishingAllocateNothing(
+      Selection selection, Preference preference, int nodes) {
     Network network = new Network(SampleInstances.inSquare(nodes, 0, 3, 300));
-    SavingsList list = new SavingsList(network, selection, 0.5);
+    SavingsList list = new SavingsList(network, selection, preference, 0.5);
     Construction construction = new Construction(list, 0.3);
     Polisher polisher = new Polisher(network);
     Plan plan = new Plan(network);
