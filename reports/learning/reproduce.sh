@@ -7,7 +7,8 @@ runs=${RUNS:-reports/local/learning}
 seeds=${SEEDS:-10}
 few_seeds=$((seeds < 2 ? seeds : 2))
 iterations=${ITERATIONS:-20000}
-twelve=p4.2.f,p4.2.k,p4.2.q,p4.3.h,p4.3.n,p4.4.m,p5.2.t,p5.3.x,p6.2.j,p7.2.m,p7.3.q,p7.4.t
+# Evenly spaced among the instances of chao-157 that lns was not tuned on.
+twelve=p4.2.g,p4.3.e,p4.3.t,p4.4.s,p5.2.r,p5.3.q,p5.4.q,p6.2.l,p6.4.k,p7.2.n,p7.3.n,p7.4.n
 shared=paper,position-decay,time-decay
 only_noise=position-decay:decay=0
 

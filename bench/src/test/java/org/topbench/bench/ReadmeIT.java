@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,6 +45,33 @@ class ReadmeIT {
           .matcher(Files.readString(page))
           .results()
           .forEach(link -> assertThat(page.resolveSibling(link.group(1))).as("%s", page).exists());
+    }
+  }
+
+  @Test
+  void thePublishedReportsAreFewFilesAndHoldTheFiguresThatTheyShow() throws IOException {
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(ROOT.resolve("reports"))) {
+      files =
+          all.filter(Files::isRegularFile)
+              .filter(file -> !file.startsWith(ROOT.resolve("reports/local")))
+              .toList();
+    }
+    Set<Path> shown = new HashSet<>();
+    for (Path page : files.stream().filter(file -> file.endsWith("report.md")).toList()) {
+      LOCAL_LINK
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(link -> shown.add(page.resolveSibling(link.group(1))));
+    }
+
+    assertThat(shown).isNotEmpty().allMatch(Files::exists);
+    // A rebuilt report's other files are ignored by git, so only a clean checkout can be counted.
+    if (System.getenv("CI") != null) {
+      assertThat(files)
+          .hasSizeLessThanOrEqualTo(150)
+          .filteredOn(file -> file.toString().endsWith(".png"))
+          .isSubsetOf(shown);
     }
   }
 }

@@ -124,6 +124,9 @@ public final class Axis {
     if (value >= 1e9) {
       return Numbers.natural(value / 1e9) + " G";
     }
-    return value >= 1e6 ? Numbers.natural(value / 1e6) + " M" : Numbers.natural(value);
+    if (value >= 1e6) {
+      return Numbers.natural(value / 1e6) + " M";
+    }
+    return value >= 1e4 ? Numbers.natural(value / 1e3) + " k" : Numbers.natural(value);
   }
 }

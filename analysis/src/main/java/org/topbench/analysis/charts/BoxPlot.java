@@ -6,6 +6,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,15 +26,19 @@ public final class BoxPlot implements Chart {
   private static final double THINNEST_BOX = 5;
   private static final double TINT = 0.3;
   private static final int DIAMOND = 2;
-  private static final int MOST_LABELLED_MEANS = 5;
-  private static final int LABEL_SPACE = 660;
+  private static final int LABELLED_BOX_SPACE = 135;
+  private static final int AXIS_SPACE = 100;
+  private static final int MOST_DOTS = 60;
 
-  private record Box(String label, String group, Optional<BoxSummary> summary) {}
+  private record Box(
+      String label, String group, Optional<BoxSummary> summary, List<Double> values) {}
 
   private final String categoryTitle;
   private final String valueTitle;
   private final List<Box> boxes = new ArrayList<>();
   private final Map<String, Double> references = new LinkedHashMap<>();
+
+  private boolean dotted;
 
   public BoxPlot(String categoryTitle, String valueTitle) {
     this.categoryTitle = categoryTitle;
@@ -47,7 +52,12 @@ public final class BoxPlot implements Chart {
 
   /** Adds a box in the colour of its group, which the key names. */
   public BoxPlot box(String label, String group, double[] values) {
-    boxes.add(new Box(label, group, BoxSummary.of(values)));
+    boxes.add(
+        new Box(
+            label,
+            group,
+            BoxSummary.of(values),
+            Arrays.stream(values).filter(Double::isFinite).boxed().toList()));
     return this;
   }
 
@@ -57,8 +67,23 @@ public final class BoxPlot implements Chart {
     return this;
   }
 
+  /** Shows every value as a dot, where they are few enough to tell apart. */
+  public BoxPlot withDots() {
+    dotted = true;
+    return this;
+  }
+
   @Override
   public Drawing draw() {
+    return plot(Frame.WIDTH).draw();
+  }
+
+  @Override
+  public Drawing drawCompact() {
+    return plot(Frame.COMPACT_WIDTH).drawCompact();
+  }
+
+  private XyPlot plot(int width) {
     List<String> labels = boxes.stream().map(Box::label).toList();
     double widest =
         labels.stream()
@@ -70,7 +95,7 @@ public final class BoxPlot implements Chart {
     // than some of their labels.
     boolean ordered =
         !categoryTitle.isEmpty() && labels.stream().allMatch(l -> l.matches("[-\\d.,]+"));
-    boolean upright = (widest + 4) * boxes.size() <= LABEL_SPACE || ordered;
+    boolean upright = (widest + 4) * boxes.size() <= width - AXIS_SPACE || ordered;
     Axis values = Axis.linear(valueTitle);
     Axis categories = Axis.categories(categoryTitle, labels);
     XyPlot plot = upright ? new XyPlot(categories, values) : new XyPlot(values, categories);
@@ -87,15 +112,22 @@ public final class BoxPlot implements Chart {
               summary -> {
                 values.including(summary.lowWhisker()).including(summary.highWhisker());
                 summary.outliers().forEach(values::including);
-                plot.overlay(frame -> paint(frame, upright, at, summary, color));
+                plot.overlay(frame -> paint(frame, upright, at, summary, color, width));
               });
+    }
+    if (dotted && boxes.stream().allMatch(box -> box.values().size() <= MOST_DOTS)) {
+      plot.legend()
+          .add(
+              "an instance",
+              (canvas, x, y) -> canvas.fill(Canvas.marker(0, x, y, 1.9), Palette.color(0)));
     }
     plot.legend().add("mean", (canvas, x, y) -> mean(canvas, Canvas.marker(DIAMOND, x, y, 4)));
     references.forEach(upright ? plot::horizontalLine : plot::verticalLine);
-    return plot.draw();
+    return plot;
   }
 
-  private void paint(Frame frame, boolean upright, int index, BoxSummary box, Color color) {
+  private void paint(
+      Frame frame, boolean upright, int index, BoxSummary box, Color color, int figureWidth) {
     // Shapes are laid out as (across, along), and mirrored in the diagonal for lying boxes.
     AffineTransform turn = upright ? new AffineTransform() : new AffineTransform(0, 1, 1, 0, 0, 0);
     DoubleUnaryOperator across = upright ? frame::x : frame::y;
@@ -103,7 +135,10 @@ public final class BoxPlot implements Chart {
     Canvas canvas = frame.canvas();
     double centre = across.applyAsDouble(index);
     double half =
-        Math.min(WIDEST_BOX, BOX_SHARE * (across.applyAsDouble(1) - across.applyAsDouble(0))) / 2;
+        Math.min(
+                WIDEST_BOX * figureWidth / Frame.WIDTH,
+                BOX_SHARE * (across.applyAsDouble(1) - across.applyAsDouble(0)))
+            / 2;
     double low = along.applyAsDouble(box.lowWhisker());
     double high = along.applyAsDouble(box.highWhisker());
     for (Line2D line :
@@ -125,13 +160,25 @@ public final class BoxPlot implements Chart {
             new Line2D.Double(centre - half, median, centre + half, median)),
         Palette.INK,
         Canvas.solid(1.8));
-    for (double outlier : new LinkedHashSet<>(box.outliers())) {
+    List<Double> dots =
+        dotted && boxes.get(index).values().size() <= MOST_DOTS
+            ? boxes.get(index).values()
+            : List.of();
+    for (int dot = 0; dot < dots.size(); dot++) {
+      // An instance has the same place across every box.
+      double offset = 1.6 * half * ((dot + 0.5) / dots.size() - 0.5);
+      canvas.fill(
+          turn.createTransformedShape(
+              Canvas.marker(0, centre + offset, along.applyAsDouble(dots.get(dot)), 1.9)),
+          color);
+    }
+    for (double outlier : new LinkedHashSet<>(dots.isEmpty() ? box.outliers() : List.of())) {
       Shape ring = Canvas.marker(0, centre, along.applyAsDouble(outlier), 2.4);
       canvas.stroke(turn.createTransformedShape(ring), color, Canvas.solid(1));
     }
     double mean = along.applyAsDouble(box.mean());
     mean(canvas, turn.createTransformedShape(Canvas.marker(DIAMOND, centre, mean, 4)));
-    if (upright && boxes.size() <= MOST_LABELLED_MEANS) {
+    if (upright && boxes.size() * LABELLED_BOX_SPACE <= figureWidth) {
       String label = Numbers.gap(box.mean()).replace('-', '−');
       double width = Canvas.width(label, Canvas.SMALL_TEXT_SIZE);
       canvas.fill(new Rectangle2D.Double(centre + half + 2, mean - 6, width + 6, 12), Color.WHITE);

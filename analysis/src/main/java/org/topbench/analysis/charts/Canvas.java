@@ -55,6 +55,20 @@ final class Canvas {
     return fitted;
   }
 
+  /** Breaks text at spaces into lines that fit a width. */
+  static List<String> wrapped(String text, int size, double limit) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && width(lines.get(last) + " " + word, size) <= limit) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
+      }
+    }
+    return lines;
+  }
+
   static BasicStroke solid(double width) {
     return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
   }

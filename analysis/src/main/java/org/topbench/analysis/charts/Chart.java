@@ -4,4 +4,9 @@ package org.topbench.analysis.charts;
 @FunctionalInterface
 public interface Chart {
   Drawing draw();
+
+  /** Draws it for a narrow column, if it can be. Rows of categories keep their height. */
+  default Drawing drawCompact() {
+    return draw();
+  }
 }

@@ -8,6 +8,7 @@ import java.awt.Shape;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** A finished figure as filled and stroked shapes. Text is outlined, so no format needs a font. */
 public final class Drawing {
   private static final int PIXELS_PER_UNIT = 2;
+  private static final int NOTE_MARGIN = 8;
+  private static final int NOTE_LINE = 14;
 
   /** A shape that is stroked, or filled if it has no stroke. */
   record Mark(Shape shape, Color color, @Nullable BasicStroke stroke) {}
@@ -41,6 +44,25 @@ public final class Drawing {
 
   List<Mark> marks() {
     return marks;
+  }
+
+  /** Returns this figure with a note in small print below it. */
+  public Drawing withNote(String note) {
+    Canvas canvas = new Canvas();
+    int bottom = height + NOTE_MARGIN / 2;
+    for (String line : Canvas.wrapped(note, Canvas.SMALL_TEXT_SIZE, width - 2.0 * NOTE_MARGIN)) {
+      canvas.text(
+          line,
+          NOTE_MARGIN,
+          bottom + NOTE_LINE / 2.0,
+          Canvas.LEFT,
+          Canvas.SMALL_TEXT_SIZE,
+          Palette.NOTE);
+      bottom += NOTE_LINE;
+    }
+    List<Mark> all = new ArrayList<>(marks);
+    all.addAll(canvas.finish(width, bottom).marks);
+    return new Drawing(width, bottom + 2, all);
   }
 
   public byte[] svg() {

@@ -19,11 +19,13 @@ import org.topbench.analysis.text.Numbers;
 final class Frame {
   static final int WIDTH = 760;
   static final int HEIGHT = 380;
+  static final int COMPACT_WIDTH = 420;
+  static final int COMPACT_HEIGHT = 200;
 
   private static final int PADDING = 8;
   private static final int TICK_LENGTH = 4;
   private static final int RIGHT_MARGIN = 16;
-  private static final int WIDEST_LABEL = 330;
+  private static final double LABEL_SHARE = 0.44;
   private static final int TITLE_SPACE = 24;
 
   private final Axis x;
@@ -32,6 +34,7 @@ final class Frame {
   private final Canvas canvas = new Canvas();
   private int left;
   private int top;
+  private double labelWidth;
 
   /** Starts a frame for axes that already include everything that will be drawn. */
   Frame(Axis x, Axis y) {
@@ -86,13 +89,16 @@ final class Frame {
   /** Draws the key, the axes and the lines, and returns the whole figure's height. */
   int paint(Legend legend, int width, int plotHeight) {
     top = legend.draw(canvas, width);
+    labelWidth = LABEL_SHARE * width;
     double widestLabel =
         y.ticks().stream()
             .mapToDouble(t -> Canvas.width(label(t), Canvas.TEXT_SIZE))
             .max()
             .orElse(0);
+    List<String> title = Canvas.wrapped(y.title(), Canvas.TEXT_SIZE, plotHeight);
     left =
-        (y.title().isEmpty() ? 0 : TITLE_SPACE) + (y.isLinear() ? 0 : (int) widestLabel + PADDING);
+        (title.isEmpty() ? 0 : TITLE_SPACE + (title.size() - 1) * Canvas.LINE_HEIGHT)
+            + (y.isLinear() ? 0 : (int) widestLabel + PADDING);
     int chartWidth = width - left - RIGHT_MARGIN;
     // The first pass only settles the layout, so that our grid lines can lie below XChart's lines.
     chart.paint(new Canvas().graphics(), chartWidth, plotHeight);
@@ -102,15 +108,18 @@ final class Frame {
     graphics.translate(left, top);
     chart.paint(graphics, chartWidth, plotHeight);
     Rectangle2D area = area();
-    canvas.upward(y.title(), TITLE_SPACE / 2.0 + 2, area.getCenterY());
+    for (int line = 0; line < title.size(); line++) {
+      canvas.upward(
+          title.get(line), TITLE_SPACE / 2.0 + 2 + line * Canvas.LINE_HEIGHT, area.getCenterY());
+    }
     double half = Canvas.width(x.title(), Canvas.TEXT_SIZE) / 2;
     canvas.text(
         x.title(), Math.min(area.getCenterX(), width - half - 2), bottom + 9, Canvas.CENTRE);
     return bottom + (x.title().isEmpty() ? 0 : TITLE_SPACE);
   }
 
-  private static String label(Axis.Tick tick) {
-    return Canvas.shortened(tick.label(), WIDEST_LABEL);
+  private String label(Axis.Tick tick) {
+    return Canvas.shortened(tick.label(), labelWidth);
   }
 
   // Returns the height that the labels need. Crowded labels are thinned out evenly.
@@ -123,7 +132,7 @@ final class Frame {
             .mapToDouble(line -> Canvas.width(line, Canvas.TEXT_SIZE) + 4)
             .max()
             .orElse(0);
-    int every = x.isCategorical() ? (int) Math.ceil(widest * ticks.size() / area.getWidth()) : 1;
+    int every = (int) Math.ceil(widest * ticks.size() / area.getWidth());
     int lines = 0;
     for (int tick = 0; tick < ticks.size(); tick += Math.max(1, every)) {
       double at = screenX(ticks.get(tick).position());

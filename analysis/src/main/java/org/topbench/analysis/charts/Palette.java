@@ -7,6 +7,7 @@ import java.awt.Color;
 final class Palette {
   static final Color INK = new Color(0x1F2933);
   static final Color MUTED = new Color(0x7B8794);
+  static final Color NOTE = new Color(0x52606D);
   static final Color GRID = new Color(0xE7EAEE);
   static final Color CLEAR = new Color(0, true);
 

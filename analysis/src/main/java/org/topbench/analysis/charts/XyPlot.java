@@ -25,6 +25,7 @@ public final class XyPlot implements Chart {
   private static final double BAND_OPACITY = 0.16;
   private static final int CAP = 3;
   private static final int ROW_HEIGHT = 24;
+  private static final int COMPACT_ROW_HEIGHT = 18;
   private static final int AXIS_HEIGHT = 44;
 
   private final Axis x;
@@ -215,14 +216,23 @@ public final class XyPlot implements Chart {
 
   @Override
   public Drawing draw() {
+    return draw(Frame.WIDTH, Frame.HEIGHT, ROW_HEIGHT);
+  }
+
+  @Override
+  public Drawing drawCompact() {
+    return draw(Frame.COMPACT_WIDTH, Frame.COMPACT_HEIGHT, COMPACT_ROW_HEIGHT);
+  }
+
+  private Drawing draw(int width, int plotHeight, int rowHeight) {
     Frame frame = new Frame(x, y);
     lines.forEach(line -> line.accept(frame));
     // XChart gives up on an axis that is shorter than its spacing of ticks.
     int rowsHeight =
-        Math.max(y.ticks().size(), 4) * (y.ticks().size() > 12 ? ROW_HEIGHT : ROW_HEIGHT + 10)
+        Math.max(y.ticks().size(), 4) * (y.ticks().size() > 12 ? rowHeight : rowHeight + 10)
             + AXIS_HEIGHT;
-    int height = frame.paint(legend, Frame.WIDTH, y.isCategorical() ? rowsHeight : Frame.HEIGHT);
+    int height = frame.paint(legend, width, y.isCategorical() ? rowsHeight : plotHeight);
     overlays.forEach(overlay -> overlay.accept(frame));
-    return frame.canvas().finish(Frame.WIDTH, height);
+    return frame.canvas().finish(width, height);
   }
 }

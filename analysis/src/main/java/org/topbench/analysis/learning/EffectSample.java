@@ -14,6 +14,8 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.LearnedEffect;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.results.Results;
+import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
@@ -65,7 +67,7 @@ final class EffectSample {
     return series;
   }
 
-  void write(Chapter chapter) {
+  void write(Results results, Chapter chapter) {
     String subject =
         "%s with %s under %s (%s)"
             .formatted(
@@ -105,6 +107,12 @@ final class EffectSample {
     chapter
         .figure(
             "effects-" + configuration.rewards(),
+            Scope.of(
+                List.of(configuration),
+                Scope.instances(
+                    results, runs.values().stream().map(RunRecord::instance).distinct().toList()),
+                Numbers.count(
+                    runs.values().stream().map(RunRecord::seed).distinct().count(), "seed")),
             "Learned against true effects: "
                 + subject
                 + ". Each run gives a few single customers, and each effect's mean over its plan's customers.",

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Sample;
-import org.topbench.analysis.statistics.Bootstrap;
 import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.statistics.MeanInterval;
 
 /**
  * A learner's expected rewards beside those of the static plan and of the oracle, on the instances
@@ -62,7 +62,7 @@ record Gain(Configuration learner, List<Row> rows, int runs) {
   Interval share() {
     Interval share = percent(row -> row.learned() - row.blind(), row -> row.oracle() - row.blind());
     // A ratio has no bounded interval while its denominator may be 0.
-    return ceiling().low() > 0 ? share : new Interval(share.estimate(), Double.NaN, Double.NaN);
+    return ceiling().low() > 0 ? share : Interval.unbounded(share.estimate());
   }
 
   /** Returns what the learner adds to the static plan's expected reward, in percent. */
@@ -83,15 +83,7 @@ record Gain(Configuration learner, List<Row> rows, int runs) {
     if (Arrays.stream(wholes).sum() <= least) {
       return new Interval(Double.NaN, Double.NaN, Double.NaN);
     }
-    return Bootstrap.of(rows.size(), drawn -> 100 * sum(parts, drawn) / sum(wholes, drawn));
-  }
-
-  private static double sum(double[] values, int[] indices) {
-    double sum = 0;
-    for (int index : indices) {
-      sum += values[index];
-    }
-    return sum;
+    return MeanInterval.ofRatio(Arrays.stream(parts).map(each -> 100 * each).toArray(), wholes);
   }
 
   /** Returns each instance's percentage below the oracle, or NaN where there is none. */

@@ -12,6 +12,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Page;
+import org.topbench.analysis.page.Question;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.LearnedEffect;
 import org.topbench.analysis.records.RunRecord;
@@ -77,8 +78,16 @@ public final class LearningSection implements Section {
     }
     Set<String> boxes = new LinkedHashSet<>(leading.keySet());
     boxes.addAll(effects.keySet());
+    // The black box with most to learn comes first, and gives the answer.
     boxes.stream()
         .limit(MOST_BOXES)
+        .sorted(
+            Comparator.comparingDouble(
+                box ->
+                    -Optional.ofNullable(leading.get(box))
+                        .map(trial -> new TrialView(results, trial).ceiling())
+                        .filter(Double::isFinite)
+                        .orElse(0.0)))
         .forEach(box -> writeBox(results, chapter, box, Optional.ofNullable(leading.get(box))));
     List<Gain> steered = gains.stream().filter(gain -> Learners.steers(gain.learner())).toList();
     if (steered.size() > headlines.size()) {
@@ -101,14 +110,16 @@ public final class LearningSection implements Section {
 
   private void writeBox(Results results, Chapter chapter, String box, Optional<Trial> trial) {
     Optional<TrialView> view = trial.map(each -> new TrialView(results, each));
-    view.ifPresent(each -> each.drawCurves(chapter));
+    boolean curved = view.isPresent() && view.get().drawCurves(chapter);
     Chapter details = chapter.details("More on " + box + ": Figure 3 and the learned effects");
     view.ifPresent(
         each -> {
           chapter.finding(each.finding());
           each.compareLearners(details);
           each.drawFigure3(details);
+          (curved ? chapter : details)
+              .answer(Question.LEARNING, "What does learning gain?", each.answer());
         });
-    Optional.ofNullable(effects.get(box)).ifPresent(sample -> sample.write(details));
+    Optional.ofNullable(effects.get(box)).ifPresent(sample -> sample.write(results, details));
   }
 }

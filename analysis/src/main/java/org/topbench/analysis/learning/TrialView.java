@@ -1,6 +1,7 @@
 package org.topbench.analysis.learning;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Results;
+import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.analysis.statistics.Samples;
@@ -33,6 +35,27 @@ record TrialView(Results results, Trial trial) {
     }
     headlines.forEach(gain -> parts.add(label(gain) + " " + achievement(gain)));
     return trial.title() + ": " + String.join("; ", parts) + ".";
+  }
+
+  /** Returns the most that there was to gain, in percent of the static plan's reward. */
+  double ceiling() {
+    return trial.gains().get(0).ceiling().estimate();
+  }
+
+  /** Returns the same as {@link #finding} in plain words, for the learner that did best. */
+  String answer() {
+    List<Gain> headlines = trial.headlines().isEmpty() ? trial.gains() : trial.headlines();
+    Gain best =
+        headlines.stream()
+            .max(Comparator.comparingDouble(gain -> gain.overBlind().estimate()))
+            .orElseThrow();
+    return "Under %s, the learner %s changes the reward of %s by %s%%, where knowing the rewards would change it by %s%%."
+        .formatted(
+            trial.rewards(),
+            label(best),
+            trial.blind().algorithm(),
+            Numbers.signed(best.overBlind().estimate(), 2),
+            Numbers.signed(best.ceiling().estimate(), 2));
   }
 
   private static String achievement(Gain gain) {
@@ -66,7 +89,8 @@ record TrialView(Results results, Trial trial) {
     return Learners.name(gain.learner()) + " with " + Learners.observed(gain.learner());
   }
 
-  void drawCurves(Chapter chapter) {
+  /** Returns whether there was a curve to draw. */
+  boolean drawCurves(Chapter chapter) {
     XyPlot plot =
         new XyPlot(
             Axis.logarithmic("Observations (whole plans)"),
@@ -85,11 +109,17 @@ record TrialView(Results results, Trial trial) {
     if (curved) {
       chapter.figure(
           "learning-curve-" + trial.rewards() + "-" + trial.oracle().algorithm(),
+          Scope.of(
+                  results,
+                  List.of(trial.blind(), trial.oracle()),
+                  results.shared(List.of(trial.blind(), trial.oracle()), results.instances()))
+              + ", or fewer for some points",
           "Learning curves of "
               + trial.title()
-              + ". The static plan is at 0 and the oracle at 100. Bars are 95% bootstrap intervals over the instances, drawn where the oracle's gain is clearly above zero.",
+              + ". The static plan is at 0 and the oracle at 100. Bars are 95% intervals over the instances, drawn where the oracle's gain is clearly above zero.",
           plot.horizontalLine("oracle", 100));
     }
+    return curved;
   }
 
   private record Point(double observations, Interval share) {}
@@ -132,6 +162,7 @@ record TrialView(Results results, Trial trial) {
     boxes.box("oracle", oracle).reference("the oracle's mean", Samples.mean(oracle));
     chapter.figure(
         "figure-3-" + trial.rewards() + "-" + trial.oracle().algorithm(),
+        Scope.of(results, shown, instances),
         "The paper's Figure 3 for %s. Higher is better. One value per instance, the mean expected reward of its seeds (%s)."
             .formatted(trial.title(), Numbers.count(instances.size(), "instance")),
         boxes);

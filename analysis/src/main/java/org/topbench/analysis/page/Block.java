@@ -1,6 +1,6 @@
 package org.topbench.analysis.page;
 
-import org.topbench.analysis.charts.Chart;
+import java.util.List;
 import org.topbench.analysis.tables.Table;
 
 /** One piece of a chapter. */
@@ -11,8 +11,8 @@ sealed interface Block {
   /** Text that keeps its lines, such as a command. */
   record Code(String text) implements Block {}
 
-  /** A chart, and the name of its files. */
-  record Figure(String name, String caption, Chart chart) implements Block {}
+  /** Charts that stand side by side. */
+  record Figures(List<Figure> panels) implements Block {}
 
   /** A table, and the name of its files. */
   record Tabular(String name, Table table) implements Block {}

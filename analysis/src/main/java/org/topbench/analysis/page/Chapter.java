@@ -17,7 +17,7 @@ public final class Chapter {
     this.title = title;
   }
 
-  /** Adds a sentence to the findings, which open the page and are printed on the console. */
+  /** Adds a statistical result to the findings. */
   public Chapter finding(String sentence) {
     page.add(new Page.Finding(sentence, this));
     return this;
@@ -33,9 +33,33 @@ public final class Chapter {
     return this;
   }
 
-  /** Adds a figure. Its files are called {@code name}, made safe and unique if need be. */
-  public Chapter figure(String name, String caption, Chart chart) {
-    blocks.add(new Block.Figure(page.fileName("figures", name), caption, chart));
+  /** Adds figures side by side. Their files' names are made safe and unique if need be. */
+  public Chapter figures(Figure... panels) {
+    blocks.add(
+        new Block.Figures(
+            Stream.of(panels)
+                .map(
+                    each ->
+                        new Figure(
+                            page.fileName("figures", each.name()),
+                            each.scope(),
+                            each.caption(),
+                            each.chart()))
+                .toList()));
+    return this;
+  }
+
+  public Chapter figure(String name, String scope, String caption, Chart chart) {
+    return figures(new Figure(name, scope, caption, chart));
+  }
+
+  /** Answers a question with one plain sentence and the figures that were added last. */
+  public Chapter answer(Question question, String heading, String sentence) {
+    List<Figure> shown = List.of();
+    for (Block block : blocks) {
+      shown = block instanceof Block.Figures figures ? figures.panels() : shown;
+    }
+    page.add(question, new Page.Answer(heading, sentence, shown, this));
     return this;
   }
 

@@ -40,37 +40,68 @@ final class HtmlPage {
     element("p", page.subtitle());
     html.append("</header>\n<main>\n");
     List<Chapter> chapters = page.chapters();
-    findings(chapters);
-    html.append("<nav>");
-    for (int index = 0; index < chapters.size(); index++) {
-      link("#part-" + (index + 1), chapters.get(index).title());
+    for (String warning : page.warnings()) {
+      html.append("<p class=\"warning\">").append(Markup.html(warning)).append("</p>\n");
     }
-    html.append("</nav>\n");
+    answers();
+    findings();
     for (int index = 0; index < chapters.size(); index++) {
+      html.append("<details class=\"chapter\">\n");
+      element("summary", chapters.get(index).title());
       html.append("<section id=\"part-").append(index + 1).append("\">\n");
-      element("h2", chapters.get(index).title());
       chapters.get(index).blocks().forEach(this::block);
-      html.append("</section>\n");
+      html.append("</section>\n</details>\n");
     }
     return html.append("</main>\n</body>\n</html>\n").toString();
   }
 
-  private void findings(List<Chapter> chapters) {
-    for (String warning : page.warnings()) {
-      html.append("<p class=\"warning\">").append(Markup.html(warning)).append("</p>\n");
+  private void answers() {
+    List<Page.Answer> answers = page.leadingAnswers();
+    html.append("<div class=\"answers\">\n");
+    for (Page.Answer answer : answers) {
+      html.append("<section class=\"answer\">\n");
+      element("h2", answer.question());
+      element("p", answer.sentence());
+      html.append("<figure class=\"panels\">\n");
+      for (Figure panel : answer.panels()) {
+        Drawing drawing = drawings.get(panel.name());
+        if (drawing != null) {
+          image(answers.size() > 1 ? compact(panel, answer) : drawing, panel);
+        }
+      }
+      html.append("</figure>\n");
+      linkTo(answer.chapter(), "More, and the figure's files");
+      html.append("</section>\n");
     }
-    html.append("<section class=\"findings\">\n<h2>Findings</h2>\n<ul>\n");
+    html.append("</div>\n");
+  }
+
+  /** Panels in a column share one note, below the last. */
+  private static Drawing compact(Figure panel, Page.Answer answer) {
+    boolean last = answer.panels().indexOf(panel) == answer.panels().size() - 1;
+    return panel.chart().drawCompact().withNote(last ? panel.scope() : "");
+  }
+
+  private void linkTo(Chapter part, String text) {
+    List<Chapter> chapters = page.chapters();
+    IntStream.range(0, chapters.size())
+        .filter(index -> chapters.get(index).holds(part))
+        .forEach(index -> link("#part-" + (index + 1), text));
+  }
+
+  private void findings() {
+    html.append("<details class=\"chapter findings\"")
+        .append(page.answers().isEmpty() ? " open" : "");
+    html.append(">\n<summary>Findings, with their tests and intervals</summary>\n<ul>\n");
     for (Page.Finding finding : page.linkedFindings()) {
       // The evidence in brackets is greyed, so that the claims can be read at a glance.
       String sentence =
           Markup.html(finding.sentence()).replaceAll("\\([^()]*95% [^()]*\\)", "<span>$0</span>");
       html.append("<li>").append(sentence).append(' ');
-      IntStream.range(0, chapters.size())
-          .filter(index -> chapters.get(index).holds(finding.chapter()))
-          .forEach(index -> link("#part-" + (index + 1), "↓"));
+      linkTo(finding.chapter(), "↓");
       html.append("</li>\n");
     }
-    html.append("</ul>\n</section>\n");
+    html.append("</ul>\n</details>\n");
   }
 
   private void block(Block block) {
@@ -82,8 +113,10 @@ final class HtmlPage {
               .lines()
               .map(Markup::html)
               .collect(Collectors.joining("\n", "<pre>", "</pre>\n")));
-    } else if (block instanceof Block.Figure figure) {
-      figure(figure);
+    } else if (block instanceof Block.Figures figures) {
+      html.append("<div class=\"panels\">\n");
+      figures.panels().forEach(this::figure);
+      html.append("</div>\n");
     } else if (block instanceof Block.Tabular tabular) {
       html.append("<figure>\n<figcaption>").append(Markup.html(tabular.table().caption()));
       html.append(" <span class=\"files\">");
@@ -101,23 +134,30 @@ final class HtmlPage {
     }
   }
 
-  private void figure(Block.Figure figure) {
+  private void figure(Figure figure) {
     Drawing drawing = drawings.get(figure.name());
     if (drawing == null) {
       return;
     }
-    String caption = Markup.html(figure.caption());
-    html.append("<figure>\n<img width=\"")
-        .append(drawing.width())
-        .append("\" height=\"")
-        .append(drawing.height());
-    html.append("\" alt=\"").append(caption).append("\" src=\"data:image/svg+xml;base64,");
-    html.append(Base64.getEncoder().encodeToString(drawing.svg())).append("\">\n");
-    html.append("<figcaption>").append(caption).append(" <span class=\"files\">");
+    html.append("<figure>\n");
+    image(drawing, figure);
+    html.append("<figcaption>")
+        .append(Markup.html(figure.caption()))
+        .append(" <span class=\"files\">");
     for (FigureFormat format : FigureFormat.values()) {
       link(figure.name() + "." + format.extension(), format.name());
     }
     html.append("</span></figcaption>\n</figure>\n");
+  }
+
+  private void image(Drawing drawing, Figure figure) {
+    html.append("<img width=\"")
+        .append(drawing.width())
+        .append("\" height=\"")
+        .append(drawing.height());
+    html.append("\" alt=\"").append(Markup.html(figure.caption() + " " + figure.scope()));
+    html.append("\" src=\"data:image/svg+xml;base64,");
+    html.append(Base64.getEncoder().encodeToString(drawing.svg())).append("\">\n");
   }
 
   private void element(String tag, String text) {

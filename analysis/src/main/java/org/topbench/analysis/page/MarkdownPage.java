@@ -1,12 +1,13 @@
 package org.topbench.analysis.page;
 
+import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.topbench.analysis.tables.TableFormat;
 import org.topbench.analysis.text.Markup;
 
-/** Writes the open parts of a page as Markdown, which code hosts show where they show no HTML. */
+/** Writes a page for code hosts, which show no HTML: the answers, the findings and main tables. */
 final class MarkdownPage {
   private MarkdownPage() {}
 
@@ -14,32 +15,44 @@ final class MarkdownPage {
     StringJoiner text = new StringJoiner("\n\n", "", "\n");
     text.add("# " + Markup.markdown(page.title())).add(Markup.markdown(page.subtitle()));
     page.warnings().forEach(warning -> text.add("> " + Markup.markdown(warning)));
+    for (Page.Answer answer : page.leadingAnswers()) {
+      text.add("## " + Markup.markdown(answer.question())).add(Markup.markdown(answer.sentence()));
+      answer.panels().stream()
+          .filter(panel -> drawn.contains(panel.name()))
+          .forEach(
+              panel ->
+                  text.add("![](" + panel.name() + ".png)").add(Markup.markdown(panel.caption())));
+    }
     text.add("## Findings");
     text.add(
         page.findings().stream()
             .map(f -> "- " + Markup.markdown(f))
             .collect(Collectors.joining("\n")));
     for (Chapter chapter : page.chapters()) {
-      text.add("## " + Markup.markdown(chapter.title()));
-      for (Block block : chapter.blocks()) {
-        if (block instanceof Block.Paragraph paragraph) {
-          text.add(Markup.markdown(paragraph.text()));
-        } else if (block instanceof Block.Code code) {
-          text.add(
-              code.text().lines().map(line -> "    " + line).collect(Collectors.joining("\n")));
-        } else if (block instanceof Block.Figure figure && drawn.contains(figure.name())) {
-          text.add("![](" + figure.name() + ".png)").add(Markup.markdown(figure.caption()));
-        } else if (block instanceof Block.Tabular tabular) {
-          text.add(TableFormat.MARKDOWN.write(tabular.table()).stripTrailing());
-        } else if (block instanceof Block.Details details
-            && !details.chapter().blocks().isEmpty()) {
-          text.add(
-              "In [the full report](index.html): "
-                  + Markup.markdown(details.chapter().title())
-                  + ".");
-        }
+      List<String> parts =
+          chapter.blocks().stream()
+              .map(MarkdownPage::text)
+              .filter(part -> !part.isEmpty())
+              .toList();
+      if (!parts.isEmpty()) {
+        text.add("## " + Markup.markdown(chapter.title()));
+        parts.forEach(text::add);
       }
     }
-    return text.toString();
+    return text.add(
+            "The other figures and tables are in `index.html`, which `topbench report` writes from this folder.")
+        .toString();
+  }
+
+  private static String text(Block block) {
+    if (block instanceof Block.Paragraph paragraph) {
+      return Markup.markdown(paragraph.text());
+    }
+    if (block instanceof Block.Code code) {
+      return code.text().lines().map(line -> "    " + line).collect(Collectors.joining("\n"));
+    }
+    return block instanceof Block.Tabular tabular
+        ? TableFormat.MARKDOWN.write(tabular.table()).stripTrailing()
+        : "";
   }
 }

@@ -1,14 +1,21 @@
 package org.topbench.analysis.page;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
-/** What a report says, before it is written: warnings and findings first, then the chapters. */
+/** What a report says, before it is written: warnings and answers first, the rest on demand. */
 public final class Page {
   private static final int LONGEST_FILE_NAME = 60;
+
+  private static final int MOST_ANSWERS = 3;
+
+  /** What opens the page: a question, a sentence, its figure's panels, and where more is said. */
+  record Answer(String question, String sentence, List<Figure> panels, Chapter chapter) {}
 
   /** A sentence, and the chapter that holds its evidence. */
   record Finding(String sentence, Chapter chapter) {}
@@ -16,6 +23,7 @@ public final class Page {
   private final String title;
   private final String subtitle;
   private final List<String> warnings = new ArrayList<>();
+  private final Map<Question, Answer> answers = new EnumMap<>(Question.class);
   private final List<Finding> findings = new ArrayList<>();
   private final List<Chapter> chapters = new ArrayList<>();
   private final Set<String> fileNames = new HashSet<>();
@@ -43,6 +51,22 @@ public final class Page {
 
   public List<String> findings() {
     return findings.stream().map(Finding::sentence).toList();
+  }
+
+  /** Returns each question with its answer. */
+  public List<String> answers() {
+    return leadingAnswers().stream()
+        .map(answer -> answer.question() + " " + answer.sentence())
+        .toList();
+  }
+
+  List<Answer> leadingAnswers() {
+    return answers.values().stream().limit(MOST_ANSWERS).toList();
+  }
+
+  /** The first answer to a question stands. */
+  void add(Question question, Answer answer) {
+    answers.putIfAbsent(question, answer);
   }
 
   void add(Finding finding) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.topbench.analysis.charts.Drawing;
 import org.topbench.analysis.charts.FigureFormat;
 import org.topbench.analysis.charts.Fonts;
@@ -65,16 +66,19 @@ public final class PageFiles {
   private static Map<String, Drawing> figures(List<Block> blocks, Path folder) throws IOException {
     try {
       return blocks.parallelStream()
-          .filter(Block.Figure.class::isInstance)
-          .map(Block.Figure.class::cast)
-          .collect(Collectors.toMap(Block.Figure::name, figure -> draw(figure, folder)));
+          .flatMap(
+              block ->
+                  block instanceof Block.Figures figures
+                      ? figures.panels().stream()
+                      : Stream.empty())
+          .collect(Collectors.toMap(Figure::name, figure -> draw(figure, folder)));
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
   }
 
-  private static Drawing draw(Block.Figure figure, Path folder) {
-    Drawing drawing = figure.chart().draw();
+  private static Drawing draw(Figure figure, Path folder) {
+    Drawing drawing = figure.draw();
     try {
       for (FigureFormat format : FigureFormat.values()) {
         AtomicFile.write(

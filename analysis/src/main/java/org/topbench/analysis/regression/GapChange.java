@@ -11,7 +11,7 @@ import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.analysis.text.Numbers;
 
 /**
- * How one configuration's mean gap changed, and the error of that change.
+ * How one configuration's mean gap changed, and whether chance can explain that.
  *
  * @param comparisons how many configurations share the 5% chance of a false alarm
  */
@@ -53,28 +53,37 @@ record GapChange(List<Seeds> instances, int comparisons) {
   }
 
   /**
-   * Returns half of Student's interval for the mean rise, over the instances. Where those are too
-   * few, it is over the seeds on these very instances. It is NaN for a single run.
+   * Returns the p-value of Student's paired test over the instances, with Bonferroni's correction.
+   * Where those are too few, it is over the seeds on these very instances. It is NaN for a single
+   * run. The test holds its level for skewed gaps too, as the rises of an unchanged solver are
+   * symmetric; an interval around a real rise would not.
    */
-  double error() {
+  double pValue() {
     int count = instances.size();
     int seeds = instances.stream().mapToInt(each -> each.rises().length).min().orElseThrow();
     if (count < PairedComparison.MINIMUM_INSTANCES && seeds > 1) {
       double variance = instances.stream().mapToDouble(each -> varianceOfMean(each.rises())).sum();
-      // The fewest degrees of freedom that Welch's formula could give, so never too narrow.
-      return student(seeds - 1) * Math.sqrt(variance) / count;
+      // The fewest degrees of freedom that Welch's formula could give, so never too small.
+      return student(Math.sqrt(variance) / count, seeds - 1);
     }
     double[] rises = instances.stream().mapToDouble(Seeds::rise).toArray();
-    return count < 2 ? Double.NaN : student(count - 1) * Math.sqrt(varianceOfMean(rises));
+    return count < 2 ? Double.NaN : student(Math.sqrt(varianceOfMean(rises)), count - 1);
   }
 
   private static double varianceOfMean(double[] values) {
     return StatUtils.variance(values) / values.length;
   }
 
-  private double student(int freedom) {
-    return new TDistribution(null, freedom)
-        .inverseCumulativeProbability(1 - PairedComparison.LEVEL / 2 / comparisons);
+  private double student(double standardError, int freedom) {
+    double rise = Math.abs(after() - before());
+    if (rise == 0 || standardError == 0) {
+      return rise == 0 ? 1 : 0;
+    }
+    return Math.min(
+        1,
+        2.0
+            * comparisons
+            * new TDistribution(null, freedom).cumulativeProbability(-rise / standardError));
   }
 
   String tally() {

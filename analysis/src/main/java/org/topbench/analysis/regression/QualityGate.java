@@ -12,6 +12,7 @@ import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Sample;
+import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
 
@@ -127,26 +128,26 @@ final class QualityGate {
 
   private Gate.Check judge(String subject, GapChange change, double thresholdPoints) {
     double rise = change.after() - change.before();
-    double error = change.error();
-    if (Double.isNaN(error)) {
+    double pValue = change.pValue();
+    if (Double.isNaN(pValue)) {
       warnings.add(
           "No loss can be detected in "
               + subject
               + ": one run on one instance has no measurable error.");
     }
-    boolean beyondError = Math.abs(rise) > error;
+    boolean beyondError = pValue < PairedComparison.LEVEL;
     boolean real = beyondError && Math.abs(rise) > thresholdPoints;
     String reason = beyondError ? "within the threshold" : "within the error";
     Gate.Outcome direction = rise > 0 ? Gate.Outcome.REGRESSION : Gate.Outcome.IMPROVEMENT;
     return new Gate.Check(
         real ? direction : Gate.Outcome.OK,
         subject,
-        "mean gap %s%% to %s%% (%s ± %s points, %s); %s"
+        "mean gap %s%% to %s%% (%s points, %s, %s); %s"
             .formatted(
                 Numbers.fixed(change.before(), 3),
                 Numbers.fixed(change.after(), 3),
                 Numbers.signed(rise, 3),
-                Numbers.fixed(error, 3),
+                Double.isNaN(pValue) ? "no test" : Numbers.pEquals(pValue),
                 real ? "beyond the error and the threshold" : reason,
                 change.tally()));
   }

@@ -28,10 +28,12 @@ import org.topbench.analysis.tuning.TuningSection;
  * A report that has been written.
  *
  * @param page its HTML file
- * @param findings what the runs show, in sentences
+ * @param answers the reader's questions, each with one plain sentence
+ * @param findings the statistical results behind those
  * @param warnings what limits the findings, such as failed or missing runs
  */
-public record Report(Path page, List<String> findings, List<String> warnings) {
+public record Report(
+    Path page, List<String> answers, List<String> findings, List<String> warnings) {
   /** Reports on experiment folders from their stored runs alone. */
   public static Report write(List<Path> folders, Path out) throws IOException {
     return write(folders, List.of(), out);
@@ -44,10 +46,10 @@ public record Report(Path page, List<String> findings, List<String> warnings) {
         List.of(
             new TuningSection(),
             new PaperSection(),
-            new PolishSection(),
             new LearningSection(),
             new GapSection(),
             new ThroughputSection(),
+            new PolishSection(),
             new ConfigurationsSection(),
             new CaveatsSection(),
             new ProvenanceSection());
@@ -60,7 +62,7 @@ public record Report(Path page, List<String> findings, List<String> warnings) {
       page.chapter("").finding("There are no finished runs to draw a conclusion from.");
     }
     Path index = PageFiles.write(page, out);
-    return new Report(index, page.findings(), page.warnings());
+    return new Report(index, page.answers(), page.findings(), page.warnings());
   }
 
   private static String title(Results results) {
@@ -91,11 +93,21 @@ public record Report(Path page, List<String> findings, List<String> warnings) {
             instances);
   }
 
-  /** Prints the findings and the page's path as results, and the warnings as messages. */
+  /** Prints the answers, the findings and the page's path, and the warnings as messages. */
   public void print(PrintWriter out, PrintWriter err) {
+    print(findings, out, err);
+  }
+
+  /** Prints the same without the findings. */
+  public void printAnswers(PrintWriter out, PrintWriter err) {
+    print(answers.isEmpty() ? findings : List.of(), out, err);
+  }
+
+  private void print(List<String> evidence, PrintWriter out, PrintWriter err) {
     warnings.forEach(warning -> err.println("warning: " + Markup.oneLine(warning)));
     err.flush();
-    findings.forEach(finding -> out.println("- " + Markup.oneLine(finding)));
+    answers.forEach(answer -> out.println(Markup.oneLine(answer) + System.lineSeparator()));
+    evidence.forEach(finding -> out.println("- " + Markup.oneLine(finding)));
     out.println("Report: " + page);
     out.flush();
   }

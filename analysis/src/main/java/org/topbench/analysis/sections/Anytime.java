@@ -14,6 +14,7 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Sample;
+import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.text.Numbers;
 
@@ -59,11 +60,13 @@ final class Anytime {
         shown.size() < ranking.size()
             ? " It shows " + shown.size() + " of the configurations."
             : "";
+    String scope = Scope.of(results, shown.stream().map(ranking::contender).toList(), instances);
     boolean traced = shown.stream().allMatch(this::traced);
     outlet
         .chapter()
         .figure(
             outlet.name("convergence"),
+            scope,
             "Mean gap against time. A curve begins when 90% of the runs have a plan; the rest count with their first."
                 + (traced
                     ? ""
@@ -77,6 +80,7 @@ final class Anytime {
         .chapter()
         .figure(
             outlet.name("time-to-target"),
+            scope,
             "Share of the runs that have "
                 + goal
                 + reference.noun()

@@ -6,6 +6,7 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
+import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.text.Numbers;
 
 /** One configuration at rising budgets, which are all in iterations or all in time. */
@@ -53,6 +54,7 @@ record BudgetView(List<Configuration> steps) {
         .chapter()
         .figure(
             outlet.name("gap-by-" + noun()),
+            Scope.of(results, steps, cohort.instances()),
             "Gap of "
                 + subject
                 + " by "

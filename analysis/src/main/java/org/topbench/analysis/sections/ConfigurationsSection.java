@@ -13,8 +13,8 @@ import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Sample;
-import org.topbench.analysis.statistics.Bootstrap;
 import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.statistics.MeanInterval;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
@@ -83,7 +83,7 @@ public final class ConfigurationsSection implements Section {
     List<String> instances = results.shared(List.of(configuration), results.instances());
     List<Sample> runs =
         results.samples(configuration, instances).stream().flatMap(List::stream).toList();
-    Interval gap = Bootstrap.mean(results.gaps(configuration, instances));
+    Interval gap = MeanInterval.of(results.gaps(configuration, instances));
     Attainment reached = Attainment.of(results, configuration, instances);
     return new Object[] {
       label,

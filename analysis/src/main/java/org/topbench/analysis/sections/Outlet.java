@@ -1,6 +1,7 @@
 package org.topbench.analysis.sections;
 
 import org.topbench.analysis.page.Chapter;
+import org.topbench.analysis.page.Question;
 
 /**
  * Where a cohort's results go.
@@ -15,6 +16,13 @@ record Outlet(Chapter chapter, boolean headline, String suffix, String setting) 
       chapter.finding(setting + verdict);
     } else {
       chapter.text(verdict);
+    }
+  }
+
+  /** Answers a question with the last figure, if this outlet's verdicts are headlines. */
+  void answer(Question question, String heading, String sentence) {
+    if (headline) {
+      chapter.answer(question, heading, setting + sentence);
     }
   }
 

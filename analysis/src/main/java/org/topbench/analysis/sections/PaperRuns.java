@@ -34,9 +34,15 @@ record PaperRuns(Configuration heuristic, Configuration learner, List<String> in
         .flatMap(
             cohort ->
                 pairs(cohort)
-                    .max(Comparator.comparing(PaperRuns::learner, Labels.byBudget()))
+                    .max(
+                        Comparator.comparing(PaperRuns::learner, Labels.byBudget())
+                            .thenComparing(PaperRuns::accumulates))
                     .stream())
         .findFirst();
+  }
+
+  private boolean accumulates() {
+    return learner.parameter("preference").equals(Optional.of("accumulated"));
   }
 
   private static Stream<PaperRuns> pairs(Cohort cohort) {

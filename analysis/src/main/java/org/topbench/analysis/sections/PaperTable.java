@@ -34,12 +34,21 @@ final class PaperTable {
   Table build() {
     Optional<Configuration> polished = runs.polished(results);
     Optional<Configuration> plain =
-        polished.map(PaperRuns::plain).or(() -> runs.staticHeuristic(results));
+        runs.staticHeuristic(results).or(() -> polished.map(PaperRuns::plain));
     Table table =
         new Table(
             "table-1",
             "The paper's Table 1, from these runs. Rewards are means over the seeds."
                 + plain.map(each -> " Static runs are" + Labels.atBudget(each) + ".").orElse("")
+                + polished
+                    .map(
+                        each ->
+                            " Polished runs are"
+                                + Labels.atBudget(each)
+                                + ", with the preference "
+                                + each.parameter("preference").orElse("ends")
+                                + ".")
+                    .orElse("")
                 + " Dynamic runs are"
                 + Labels.atBudget(runs.learner())
                 + ", and show expected rewards. Gap [1]-[2] is the shortfall from [1]. Gap [3]-[4] is the gain over [3].");

@@ -2,18 +2,22 @@ package org.topbench.analysis.sections;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.charts.BoxPlot;
 import org.topbench.analysis.charts.HeatMap;
+import org.topbench.analysis.page.Figure;
+import org.topbench.analysis.page.Question;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
+import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.statistics.BestSetting;
-import org.topbench.analysis.statistics.Bootstrap;
 import org.topbench.analysis.statistics.Holm;
 import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.statistics.MeanInterval;
 import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.tables.Table;
@@ -59,23 +63,8 @@ final class ParameterView {
     if (largest > 0) {
       outlet.say(smallerBudgets());
     }
-    BoxPlot boxes = new BoxPlot(parameter, reference.axis());
-    for (int value = 0; value < grid.values().size(); value++) {
-      boxes.box(grid.values().get(value), gaps.get(largest)[value]);
-    }
-    outlet
-        .chapter()
-        .figure(
-            outlet.name("gap-by-" + parameter),
-            "Gap of "
-                + subject
-                + " by "
-                + parameter
-                + Labels.atBudget(grid.budgets().get(largest))
-                + "."
-                + RankingView.unit(cohort)
-                + RankingView.BOX_KEY,
-            boxes);
+    boxPlots(outlet);
+    outlet.answer(Question.PARAMETER, "Which " + parameter + "?", answer(largest));
     if (largest > 0) {
       int value = best.get(largest).best();
       BudgetView budgets =
@@ -90,10 +79,89 @@ final class ParameterView {
     outlet.chapter().table(table(outlet.name("best-" + parameter)));
   }
 
+  private void boxPlots(Outlet outlet) {
+    String parameter = grid.parameter();
+    int largest = grid.largestBudget();
+    double[][] byValue = gaps.get(largest);
+    int winner = best.get(largest).best();
+    String chosen = parameter + " " + grid.values().get(winner);
+    BoxPlot boxes = new BoxPlot(parameter, reference.axis());
+    BoxPlot paired =
+        new BoxPlot(parameter, "Gap less that of " + chosen + " (points)")
+            .withDots()
+            .reference("", 0);
+    for (int value = 0; value < byValue.length; value++) {
+      boxes.box(grid.values().get(value), byValue[value]);
+      paired.box(
+          grid.values().get(value), PairedComparison.differences(byValue[value], byValue[winner]));
+    }
+    String scope =
+        Scope.of(
+            results,
+            IntStream.range(0, byValue.length).mapToObj(value -> grid.at(largest, value)).toList(),
+            cohort.instances());
+    String name = outlet.name("gap-by-" + parameter);
+    outlet
+        .chapter()
+        .figures(
+            new Figure(
+                name,
+                scope,
+                "Gap of "
+                    + subject
+                    + " by "
+                    + parameter
+                    + Labels.atBudget(grid.budgets().get(largest))
+                    + "."
+                    + RankingView.unit(cohort)
+                    + RankingView.BOX_KEY,
+                boxes),
+            new Figure(
+                name + "-paired",
+                scope,
+                "The same runs, paired: each instance's gap less its own gap with "
+                    + chosen
+                    + ". Above 0 is worse.",
+                paired));
+  }
+
+  private String answer(int budget) {
+    BestSetting setting = best.get(budget);
+    List<String> values = grid.values();
+    double[] means = Arrays.stream(gaps.get(budget)).mapToDouble(Samples::mean).toArray();
+    String name = subject + Labels.atBudget(grid.budgets().get(budget));
+    String quality = Sentences.below(means[setting.best()]) + " the " + reference.noun();
+    if (allTie(budget)) {
+      return "Any: %s ends %s with each of them.".formatted(name, quality);
+    }
+    int worst =
+        IntStream.range(0, means.length)
+            .boxed()
+            .max(Comparator.comparingDouble(value -> means[value]))
+            .orElseThrow();
+    String advice = "Use " + values.get(setting.best());
+    if (setting.from() == 0 && setting.to() == values.size() - 1) {
+      advice =
+          values.get(setting.best())
+              + (tooFew()
+                  ? " did best, on too few instances to be sure"
+                  : " did best, but not clearly");
+    } else if (setting.from() < setting.to()) {
+      advice +=
+          " ("
+              + values.get(setting.from())
+              + " to "
+              + values.get(setting.to())
+              + " are not clearly worse)";
+    }
+    return "%s: with it %s ends %s, against %s%% with %s."
+        .formatted(advice, name, quality, Numbers.gap(means[worst]), values.get(worst));
+  }
+
   private String verdict(int budget) {
     BestSetting setting = best.get(budget);
     String name = subject + Labels.atBudget(grid.budgets().get(budget));
-    Interval gap = Bootstrap.mean(gaps.get(budget)[setting.best()]);
+    Interval gap = MeanInterval.of(gaps.get(budget)[setting.best()]);
     String quality =
         "a mean gap of " + Numbers.gap(gap.estimate()) + "% (" + Sentences.interval(gap) + ")";
     if (allTie(budget)) {
@@ -173,6 +241,7 @@ final class ParameterView {
         .chapter()
         .figure(
             outlet.name(grid.parameter() + "-by-" + budgets.noun()),
+            Scope.of(results, budgets.steps(), cohort.instances()),
             "Mean gap of "
                 + subject
                 + " to the "
@@ -196,7 +265,7 @@ final class ParameterView {
                     + parameter
                     + " of "
                     + subject
-                    + " for each budget. Its 95% interval shows where the best value falls when the instances are resampled. The last column lists the values that Wilcoxon's tests, with Holm's correction, do not tell from the best.")
+                    + " for each budget. Its 95% interval spans the values that it does not beat. The last column lists the values that Wilcoxon's tests, with Holm's correction, do not tell from the best.")
             .text("Budget")
             .group("Best " + parameter)
             .number("Value", Numbers::natural)
@@ -210,7 +279,7 @@ final class ParameterView {
             .text("Not told apart");
     for (int budget = 0; budget < gaps.size(); budget++) {
       BestSetting setting = best.get(budget);
-      Interval gap = Bootstrap.mean(gaps.get(budget)[setting.best()]);
+      Interval gap = MeanInterval.of(gaps.get(budget)[setting.best()]);
       table.row(
           Labels.budget(grid.budgets().get(budget)),
           Table.bold(number(setting.best())),

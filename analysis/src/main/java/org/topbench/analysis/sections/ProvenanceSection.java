@@ -55,7 +55,7 @@ public final class ProvenanceSection implements Section {
           .text(
               "The instance is the unit: seeds are averaged first, and comparisons use only the instances that all contenders ran on. A failed run counts as a reward of 0.")
           .text(
-              "Intervals are 95% expanded percentile bootstrap intervals over the instances, from 4,000 seeded resamples. The test is Wilcoxon's two-sided signed-rank test, exact with ties for up to 50 non-zero differences, and corrected by Holm's method over all pairs of contenders. One configuration is said to beat another only when the test and the interval agree.");
+              "Intervals are Student's 95% intervals over the instances, widened for small samples and toward the long tail of skewed gaps. None is given for fewer than 6 instances, or where nearly all of them tie. The test is Wilcoxon's two-sided signed-rank test, exact with ties for up to 50 non-zero differences, and corrected by Holm's method over all pairs of contenders. One configuration is said to beat another only when the test and the interval agree.");
     }
   }
 }

@@ -7,11 +7,13 @@ import java.util.stream.IntStream;
 import org.topbench.analysis.charts.BoxPlot;
 import org.topbench.analysis.charts.CriticalDifferenceDiagram;
 import org.topbench.analysis.page.Chapter;
+import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Sample;
+import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.analysis.statistics.Samples;
@@ -66,8 +68,13 @@ final class RankingView {
     String subject = severalAlgorithms ? "algorithm" : "configuration";
     chapter.figure(
         outlet.name("gap-by-" + subject),
+        scope(),
         "Gap by " + subject + budget + "." + unit(cohort) + BOX_KEY,
         boxes);
+    // A study's short race is a side note to its three answers.
+    if (!cohort.purpose().equals(Grid.EQUAL_TIME)) {
+      new Answers(results, ranking).give(outlet);
+    }
     if (ranking.size() > 1) {
       chapter.table(againstLeader(outlet.name("comparison")));
     }
@@ -75,6 +82,13 @@ final class RankingView {
       ranks(outlet);
     }
     new Anytime(results, ranking).write(outlet.details("Convergence and time to target"));
+  }
+
+  private String scope() {
+    return Scope.of(
+        results,
+        IntStream.range(0, ranking.size()).mapToObj(ranking::contender).toList(),
+        ranking.cohort().instances());
   }
 
   private Table againstLeader(String name) {
@@ -151,6 +165,7 @@ final class RankingView {
         .chapter()
         .figure(
             outlet.name("critical-difference"),
+            scope(),
             "Mean ranks over "
                 + Numbers.count(ranking.cohort().instances().size(), "instance")
                 + ". A bar joins neighbours that Wilcoxon's tests, with Holm's correction, do not tell apart at the 5% level.",

@@ -10,9 +10,9 @@ import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
-import org.topbench.analysis.statistics.Bootstrap;
 import org.topbench.analysis.statistics.Friedman;
 import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.statistics.MeanInterval;
 import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.text.Numbers;
@@ -33,7 +33,7 @@ final class Verdicts {
 
   String quality(int place) {
     Cohort cohort = ranking.cohort();
-    Interval gap = Bootstrap.mean(ranking.gaps(place));
+    Interval gap = MeanInterval.of(ranking.gaps(place));
     Attainment reached = Attainment.of(results, ranking.contender(place), cohort.instances());
     String bySeed =
         reached.byBestSeed() == reached.byMean()
@@ -68,7 +68,7 @@ final class Verdicts {
   }
 
   // A rival with the leader's budget is the fair one, if there is any.
-  private int runnerUp() {
+  int runnerUp() {
     String budget = Labels.budget(ranking.contender(0));
     return IntStream.range(1, ranking.size())
         .filter(place -> Labels.budget(ranking.contender(place)).equals(budget))

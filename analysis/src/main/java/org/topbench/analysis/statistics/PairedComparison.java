@@ -38,14 +38,15 @@ public record PairedComparison(Interval difference, Wilcoxon test, int wins, int
     int wins = (int) Arrays.stream(differences).filter(d -> d < 0).count();
     int losses = (int) Arrays.stream(differences).filter(d -> d > 0).count();
     return new PairedComparison(
-        Bootstrap.mean(differences),
+        MeanInterval.of(differences),
         Wilcoxon.of(differences),
         wins,
         differences.length - wins - losses,
         losses);
   }
 
-  static double[] differences(double[] first, double[] second) {
+  /** Returns first minus second for each pair that has no NaN. */
+  public static double[] differences(double[] first, double[] second) {
     if (first.length != second.length) {
       throw new IllegalArgumentException("paired samples must have the same length");
     }
@@ -82,10 +83,11 @@ public record PairedComparison(Interval difference, Wilcoxon test, int wins, int
       return Verdict.TOO_FEW;
     }
     boolean significant = pValue() < LEVEL;
-    if (significant && difference.high() < 0 && effectSize() > 0) {
+    // Differences that are nearly all the same have no interval, and the test decides alone.
+    if (significant && !(difference.high() >= 0) && difference.estimate() < 0 && effectSize() > 0) {
       return Verdict.FIRST_BETTER;
     }
-    if (significant && difference.low() > 0 && effectSize() < 0) {
+    if (significant && !(difference.low() <= 0) && difference.estimate() > 0 && effectSize() < 0) {
       return Verdict.SECOND_BETTER;
     }
     return significant || difference.excludesZero() ? Verdict.UNCLEAR : Verdict.NO_DIFFERENCE;

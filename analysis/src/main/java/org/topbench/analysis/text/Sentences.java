@@ -15,7 +15,7 @@ public final class Sentences {
   /** Returns "95% CI 0.12 to 0.34", with decimals that keep a small bound apart from zero. */
   public static String interval(Interval interval) {
     if (Double.isNaN(interval.low())) {
-      return "no interval from one instance";
+      return "too few differing instances for an interval";
     }
     int decimals =
         Math.max(Numbers.gapDecimals(interval.low()), Numbers.gapDecimals(interval.high()));
@@ -80,6 +80,11 @@ public final class Sentences {
               + ", which chance can explain"
               + evidence;
     };
+  }
+
+  /** Returns a gap in plain words: "0.12% below", or "0.03% above" for a negative one. */
+  public static String below(double gap) {
+    return Numbers.gap(Math.abs(gap)) + (gap <= -0.00005 ? "% above" : "% below");
   }
 
   /** Returns "a, b and c". A long list ends in "and 12 more". */

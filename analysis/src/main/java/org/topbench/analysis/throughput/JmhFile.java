@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.topbench.analysis.records.StoredDataException;
 import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.text.Numbers;
 
 /** Reads JMH's JSON. Every mode and time unit becomes operations per second. */
 public final class JmhFile {
@@ -95,14 +96,21 @@ public final class JmhFile {
         Stream.of("vmName", "jdkVersion")
             .filter(result::has)
             .map(name -> result.get(name).getAsString())
-            .collect(Collectors.joining(" ")));
+            .collect(Collectors.joining(" ")),
+        "%s of %s × %s"
+            .formatted(
+                Numbers.count((long) number(result, "forks"), "fork"),
+                Numbers.natural(number(result, "measurementIterations")),
+                measurementTime(result)));
+  }
+
+  private static String measurementTime(JsonObject result) {
+    return result.has("measurementTime") ? result.get("measurementTime").getAsString() : "";
   }
 
   // A single-shot iteration has no time, and holds one operation.
   private static double iterationSeconds(JsonObject result) {
-    String[] time =
-        (result.has("measurementTime") ? result.get("measurementTime").getAsString() : "")
-            .split(" ", -1);
+    String[] time = measurementTime(result).split(" ", -1);
     return time.length == 2 ? Double.parseDouble(time[0]) * SECONDS.getOrDefault(time[1], 0.0) : 0;
   }
 

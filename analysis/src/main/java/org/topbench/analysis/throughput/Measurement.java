@@ -16,6 +16,7 @@ import org.topbench.analysis.statistics.Interval;
  * @param bytesError JMH's error of that
  * @param bytesNoise the bytes per operation that cannot be told from none
  * @param jvm the JVM that ran it
+ * @param effort for how long it was measured, in words
  */
 public record Measurement(
     String benchmark,
@@ -24,7 +25,8 @@ public record Measurement(
     double bytes,
     double bytesError,
     double bytesNoise,
-    String jvm) {
+    String jvm,
+    String effort) {
   private static final String OWN_PACKAGE = "org.topbench.bench.";
   static final String VARIANT = "variant";
   static final String INSTANCE = "instance";

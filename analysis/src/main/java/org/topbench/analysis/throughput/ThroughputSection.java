@@ -3,14 +3,16 @@ package org.topbench.analysis.throughput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Page;
+import org.topbench.analysis.page.Question;
 import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.sections.Section;
@@ -63,6 +65,7 @@ public final class ThroughputSection implements Section {
               + ", JMH's error is unknown or above half the score. Longer runs on an idle machine narrow it.");
     }
     suites.get(0).figure(results, chapter);
+    chapter.answer(Question.SPEED, "How fast on each instance?", answer(suites.get(0)));
     chapter.table(summary(suites));
     for (Suite suite : suites) {
       Chapter details = chapter.details("The " + suite.name() + " suite in full");
@@ -73,17 +76,51 @@ public final class ThroughputSection implements Section {
     }
   }
 
+  /** A baseline, and whatever is slower still, is there only to be measured against. */
+  private static List<String> leading(Suite suite) {
+    List<String> leading =
+        suite.variants().stream()
+            .filter(v -> ratios(suite, v).getCount() == 0 || ratios(suite, v).getMax() > 1)
+            .toList();
+    return leading.isEmpty() ? suite.variants() : leading;
+  }
+
+  private static String answer(Suite suite) {
+    List<String> variants = leading(suite);
+    String first = variants.get(0);
+    String rate = range(rates(suite, first)) + " " + suite.operations() + " a second";
+    boolean constructs = suite.name().equals(MAIN_SUITE);
+    if (variants.size() > 1) {
+      List<String> others =
+          variants.stream()
+              .skip(1)
+              .map(each -> range(rates(suite, each)) + " with " + each)
+              .toList();
+      return (constructs ? "br-h builds " : "There are ")
+          + Sentences.list(
+              Stream.concat(Stream.of(rate + " with " + first), others.stream()).toList())
+          + ".";
+    }
+    List<Measurement> rising =
+        suite.of(first).sorted(Comparator.comparingDouble(each -> each.rate().estimate())).toList();
+    String slowest = suite.row(rising.get(0));
+    return (constructs && !first.startsWith("textbook") ? "br-h builds " : first + " makes ")
+        + rate
+        + (rising.size() > 1
+            ? ": the fewest on "
+                + slowest
+                + ", the most on "
+                + suite.row(rising.get(rising.size() - 1))
+            : slowest.isEmpty() ? "" : " on " + slowest)
+        + ".";
+  }
+
   private static String sentence(Suite suite, String source) {
     long count = suite.of(suite.variants().get(0)).count();
     String cases = count > 1 ? ", over " + Numbers.count(count, "case") : "";
     StringJoiner variants =
         new StringJoiner("; ", "In the " + suite.name() + " suite" + source + cases + ", ", ".");
-    // The baseline, and whatever is slower still, is there only to be measured against.
-    List<String> leading =
-        suite.variants().stream()
-            .filter(v -> ratios(suite, v).getCount() == 0 || ratios(suite, v).getMax() > 1)
-            .toList();
-    List<String> named = leading.isEmpty() ? suite.variants() : leading;
+    List<String> named = leading(suite);
     for (String variant : named) {
       DoubleSummaryStatistics ratios = ratios(suite, variant);
       variants.add(
@@ -93,7 +130,7 @@ public final class ThroughputSection implements Section {
               + (variant.equals(named.get(0)) ? " operations a second" : "")
               + (ratios.getCount() == 0
                   ? ""
-                  : ", " + range(ratios) + " times as many as " + suite.baseline().orElse("")));
+                  : ", " + range(ratios) + " times as many as " + suite.baselineOf(variant)));
     }
     List<String> frugal =
         named.stream()
@@ -141,7 +178,7 @@ public final class ThroughputSection implements Section {
         DoubleSummaryStatistics ratios = ratios(suite, variant);
         table.row(
             suite.name(),
-            variant + (suite.baseline().equals(Optional.of(variant)) ? " (baseline)" : ""),
+            variant + (Suite.isBaseline(variant) ? " (baseline)" : ""),
             rates.getCount(),
             rates.getMin(),
             rates.getMax(),

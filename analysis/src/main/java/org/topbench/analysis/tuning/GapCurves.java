@@ -117,8 +117,8 @@ final class GapCurves {
     return groups;
   }
 
-  /** Adds one parameter's figures. */
-  void write(Basis basis, Chapter chapter, Optional<HeldOutTest> test) {
+  /** Adds one parameter's figures, and runs {@code drawn} after the main one. */
+  void write(Basis basis, Chapter chapter, Optional<HeldOutTest> test, Runnable drawn) {
     String name = basis.name();
     String method =
         " The curves are fitted to the training runs"
@@ -126,11 +126,14 @@ final class GapCurves {
             + ". A band is a 95% interval for a curve's shape, without the spread between instances.";
     chapter.figure(
         "tuning-" + name + "-by-budget",
+        tuning.scope(),
         "Gap against " + name + ", by the budget of a run." + method,
         plot(basis, byBudget, test));
+    drawn.run();
     if (bySize.size() > 1) {
       chapter.figure(
           "tuning-" + name + "-by-size",
+          tuning.scope(),
           "Gap against " + name + ", by instance size, at " + fullBudget() + "." + method,
           plot(basis, bySize, test));
     }
@@ -160,7 +163,7 @@ final class GapCurves {
         Arrays.stream(xs)
             .mapToObj(x -> fit.model().gap(anchor.with(basis.name(), Decimals.plain(x))))
             .toList();
-    if (!gaps.isEmpty() && Double.isFinite(gaps.get(0).low())) {
+    if (!gaps.isEmpty() && gaps.stream().allMatch(Interval::isBounded)) {
       plot.band(label, xs, pick(gaps, Interval::low), pick(gaps, Interval::high));
     }
     plot.line(label, xs, pick(gaps, Interval::estimate));

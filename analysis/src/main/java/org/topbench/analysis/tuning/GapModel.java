@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -16,6 +15,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.statistics.MeanInterval;
+import org.topbench.analysis.statistics.Samples;
 
 /**
  * The least-squares fit of gap = the instance's level + an effect of each parameter. A race runs
@@ -24,9 +25,6 @@ import org.topbench.analysis.statistics.Interval;
 final class GapModel {
   /** Each basis sums to one, so without a little ridge the equations have no single solution. */
   private static final double RIDGE = 1e-4;
-
-  private static final double UPPER_TAIL = 0.975;
-  private static final int MIN_INSTANCES_FOR_BAND = 3;
 
   private final List<Basis> bases;
   private final RealVector effects;
@@ -100,14 +98,13 @@ final class GapModel {
   Interval gap(Configuration configuration) {
     RealVector offset = columns(configuration).subtract(meanColumns);
     double estimate = meanGap + offset.dotProduct(effects);
-    int count = effectsWithoutOne.size();
-    if (count < MIN_INSTANCES_FOR_BAND) {
-      return new Interval(estimate, Double.NaN, Double.NaN);
-    }
     double[] replicates = effectsWithoutOne.stream().mapToDouble(offset::dotProduct).toArray();
-    double error = Math.sqrt((count - 1) * StatUtils.populationVariance(replicates));
-    double margin =
-        error * new TDistribution(null, count - 1).inverseCumulativeProbability(UPPER_TAIL);
-    return new Interval(estimate, estimate - margin, estimate + margin);
+    double centre = Samples.mean(replicates);
+    Interval band =
+        MeanInterval.of(
+            Arrays.stream(replicates)
+                .map(each -> estimate + (replicates.length - 1) * (centre - each))
+                .toArray());
+    return new Interval(estimate, band.low(), band.high());
   }
 }

@@ -43,6 +43,7 @@ final class RacePlot {
     raceStarts.values().stream().skip(1).forEach(start -> plot.verticalLine("a new race", start));
     chapter.figure(
         "tuning-race",
+        tuning.scope(),
         "The races. A line runs from a candidate's first run to its last, and the winner's to"
             + " the end. Each new race keeps the best so far with their results, and"
             + " draws newcomers closer to them.",

@@ -17,6 +17,8 @@ import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.StoredDataException;
+import org.topbench.analysis.results.Scope;
+import org.topbench.analysis.text.Numbers;
 
 /** A tuning as its folder tells it, finished or not. */
 public final class StoredTuning {
@@ -138,5 +140,16 @@ public final class StoredTuning {
     return tuned().stream()
         .map(name -> name + " " + configuration.parameter(name).orElse(""))
         .collect(Collectors.joining(", "));
+  }
+
+  /** Says which runs the figures of the training show. */
+  String scope() {
+    return Scope.of(
+        candidates().keySet(),
+        Numbers.count(
+            training().stream().map(RunRecord::instance).distinct().count(), "training instance"),
+        Numbers.count(training().size(), "run")
+            + " on "
+            + Numbers.count(training().stream().map(RunRecord::seed).distinct().count(), "seed"));
   }
 }

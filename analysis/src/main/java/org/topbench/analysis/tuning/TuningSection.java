@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Page;
+import org.topbench.analysis.page.Question;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunRecord;
@@ -66,17 +67,45 @@ public final class TuningSection implements Section {
                             .contains(TuningFormat.LOGARITHMIC),
                         byRuns))
             .toList();
-    RacePlot.write(tuning, bases, winner, chapter);
+    Runnable answer =
+        () ->
+            test.ifPresent(
+                each -> chapter.answer(Question.TUNING, "Which setting?", answer(tuning, each)));
     GapCurves curves = new GapCurves(tuning, bases, leader);
     for (Basis basis : bases) {
       if (basis.isNumeric()) {
         boolean prominent = bases.size() == 1 || basis.name().equals("beta");
         curves.write(
-            basis, prominent ? chapter : chapter.details("Gap against " + basis.name()), test);
+            basis,
+            prominent ? chapter : chapter.details("Gap against " + basis.name()),
+            test,
+            prominent ? answer : () -> {});
       }
     }
+    RacePlot.write(tuning, bases, winner, chapter);
+    answer.run();
     chapter.details("Every candidate").table(candidateTable(tuning, bases, byRuns));
     test.ifPresent(each -> chapter.details("Every test instance").table(instanceTable(each)));
+  }
+
+  private static String answer(StoredTuning tuning, HeldOutTest test) {
+    String winner = tuning.label(test.winner());
+    String usual = tuning.label(test.baseline());
+    String gaps =
+        "on %s its mean gap is %s%%"
+            .formatted(
+                Numbers.count(test.instances().size(), "unseen instance"),
+                Numbers.gap(test.winnerGap()));
+    String against = gaps + ", against " + Numbers.gap(test.baselineGap()) + "% for the default.";
+    return switch (test.verdict()) {
+      case BETTER -> "Run %s with %s: %s".formatted(test.winner().algorithm(), winner, against);
+      case DEFAULT_WON -> "Keep the default, %s, which won the race: %s.".formatted(usual, gaps);
+      case WORSE ->
+          "Keep the default, %s, as the race's winner is worse: %s".formatted(usual, against);
+      case NO_DIFFERENCE, TOO_FEW_INSTANCES ->
+          "%s won the race, but is not clearly better than the default: %s"
+              .formatted(winner, against);
+    };
   }
 
   private static void state(StoredTuning tuning, HeldOutTest test, Chapter chapter) {

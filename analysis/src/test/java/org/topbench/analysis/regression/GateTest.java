@@ -7,8 +7,15 @@ import static org.topbench.analysis.report.Folder.at;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.analysis.records.Machine;
 import org.topbench.analysis.records.StoredDataException;
 import org.topbench.analysis.report.Folder;
@@ -92,15 +99,15 @@ class GateTest {
   }
 
   @Test
-  void theErrorOfAGapIsStudentsIntervalOverTheInstances() throws IOException {
+  void aGapIsTestedByStudentsTestOverTheInstances() throws IOException {
     double[] losses = {1, 2, 0.5, 3, 1.5, 2.5};
-    // R's t.test gives 0.768 to 2.732.
+    // R's t.test gives 0.768 to 2.732, so t = 4.58 on 5 degrees of freedom.
     assertThat(
             gate(sweep(6, 1, (i, seed) -> 100), sweep(6, 1, (i, seed) -> 100 - losses[i]))
                 .lines()
                 .get(0))
         .startsWith("REGRESSION")
-        .contains("+1.750 ± 0.982");
+        .contains("+1.750 points, p = 0.006");
   }
 
   @Test
@@ -138,5 +145,82 @@ class GateTest {
     assertThat(gate.passes()).isFalse();
     assertThat(String.join(" ", gate.warnings()))
         .contains("The machines differ", "The settings differ");
+  }
+
+  private static String foreign(
+      String benchmark, double score, int batch, String allocationKey, double bytes) {
+    return """
+        {"benchmark": "%s", "mode": "thrpt", "measurementBatchSize": %s, "measurementTime": "1 s",
+         "primaryMetric": {"score": %s, "scoreError": %s, "scoreUnit": "ops/s"},
+         "secondaryMetrics": {"%s": {"score": %s, "scoreError": 0}}}
+        """
+        .formatted(benchmark, batch, score, score / 100, allocationKey, bytes);
+  }
+
+  private static Gate gateOf(Path folder, List<String> before, List<String> after)
+      throws IOException {
+    return Gate.of(
+        Files.writeString(folder.resolve("a.json"), before.toString()),
+        Files.writeString(folder.resolve("b.json"), after.toString()),
+        new Gate.Thresholds(5, 0.1));
+  }
+
+  @Test
+  void namesakesInAForeignFileAreKeptApart(@TempDir Path folder) throws IOException {
+    String fast = foreign("fast.Sort.run", 9e6, 1, "none", 0);
+    String slow = foreign("slow.Sort.run", 1e6, 1, "none", 0);
+    String slowAgain = foreign("slow.Sort.run", 2e6, 1, "none", 0);
+
+    assertThat(
+            gateOf(folder, List.of(fast, slow, slowAgain), List.of(slow, slowAgain, fast)).checks())
+        .hasSize(3)
+        .allMatch(check -> check.outcome() == Gate.Outcome.OK);
+  }
+
+  @Test
+  void aBatchIsCountedAsItsCallsAndTheOlderAllocationKeyIsRead(@TempDir Path folder)
+      throws IOException {
+    List<String> single = List.of(foreign("a.Sort.run", 1e6, 1, "·gc.alloc.rate.norm", 16));
+
+    assertThat(
+            gateOf(
+                    folder,
+                    single,
+                    List.of(foreign("a.Sort.run", 1e4, 100, "gc.alloc.rate.norm", 1600)))
+                .passes())
+        .isTrue();
+    assertThat(
+            gateOf(
+                    folder,
+                    single,
+                    List.of(foreign("a.Sort.run", 1e6, 1, "·gc.alloc.rate.norm", 64)))
+                .lines()
+                .get(0))
+        .contains("new allocation, 16.0 to 64.0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 6, 15})
+  void anUnchangedSolverWithSkewedAndTiedGapsRarelyAlarms(int instances) {
+    Random random = new Random(instances);
+    Supplier<Map<Long, Double>> seeds =
+        () ->
+            Map.of(
+                1L,
+                random.nextDouble() < 0.7 ? 0 : random.nextExponential(),
+                2L,
+                random.nextDouble() < 0.7 ? 0 : random.nextExponential());
+
+    long alarms =
+        Stream.generate(
+                () ->
+                    Stream.generate(() -> new GapChange.Seeds(seeds.get(), seeds.get()))
+                        .limit(instances)
+                        .toList())
+            .limit(2000)
+            .filter(gaps -> new GapChange(gaps, 1).pValue() < 0.05)
+            .count();
+
+    assertThat(alarms).isLessThanOrEqualTo(100);
   }
 }

@@ -34,11 +34,17 @@ class ReportTest {
       sweep.add(
           at("br-h", 100).with("beta", "0." + beta), (i, seed) -> 98 + seed - Math.abs(beta - 2));
     }
-    assertThat(report(sweep).findings())
+    Report report = report(sweep);
+
+    assertThat(report.answers())
         .containsExactly(
-            "The best beta for br-h at 100 iterations is 0.2 (95% CI 0.2 to 0.2), with a mean gap of 1.50% (95% CI 1.50 to 1.50) against 3.50% for the worst.",
+            "Which beta? Use 0.2: with it br-h at 100 iterations ends 1.50% below the best-known value, against 3.50% with 0.4.");
+    assertThat(folder.resolve("figures/gap-by-beta-paired.png")).exists();
+    assertThat(report.findings())
+        .containsExactly(
+            "The best beta for br-h at 100 iterations is 0.2 (95% CI 0.2 to 0.2), with a mean gap of 1.50% (too few differing instances for an interval) against 3.50% for the worst.",
             "On smaller budgets, the best beta for br-h is 0.3 at 10 iterations (95% CI 0.3 to 0.3).");
-    assertThat(table("best-beta").get(2)).isEqualTo("100 iterations,0.2,0.2,0.2,1.5,1.5,1.5,none");
+    assertThat(table("best-beta").get(2)).isEqualTo("100 iterations,0.2,0.2,0.2,1.5,,,none");
   }
 
   @Test
@@ -79,7 +85,7 @@ class ReportTest {
                 .add(at("steady", 1), (i, seed) -> 90));
     assertThat(report.findings().get(1)).startsWith("steady beats flaky by 40.00 gap points");
     assertThat(report.warnings())
-        .singleElement()
+        .first()
         .asString()
         .startsWith("8 of 32 runs failed (8 of flaky).");
     assertThat(Files.readString(report.page())).contains("crashed &lt;badly&gt;");
@@ -127,6 +133,9 @@ class ReportTest {
                 .add(at("br-lh", 10).withRewards("paper"), (i, seed) -> 82));
     assertThat(report.findings().get(0))
         .contains("br-lh beats br-h by 2.00% of the static best-known value");
+    assertThat(report.answers())
+        .contains(
+            "How large are the gaps? br-h reaches the best-known value on 0 of 6 instances; with dynamic rewards it ends 20.00% below that value, and br-lh 18.00% below, so learning pays.");
     assertThat(table("table-1"))
         .contains("i0,21,2,7.5,100,98,2,100,0,80,0.5,82,0.5,2.5")
         .endsWith("Average,,,,100,98,2,100,0,80,0.5,82,0.5,2.5");

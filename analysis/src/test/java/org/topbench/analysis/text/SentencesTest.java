@@ -15,7 +15,7 @@ class SentencesTest {
   void namesTheWinnerFirstWhicheverSideItIs() {
     assertThat(against(2, 2, 2, 2, 2, 2, Double.NaN))
         .isEqualTo(
-            "b beats a by 2.00 gap points (95% CI 2.00 to 2.00; p = 0.031; 6 wins, 0 ties, 0 losses).");
+            "b beats a by 2.00 gap points (too few differing instances for an interval; p = 0.031; 6 wins, 0 ties, 0 losses).");
     assertThat(against(-2, -2, -2, -2, -2, -2)).startsWith("a beats b by 2.00");
   }
 
@@ -24,7 +24,8 @@ class SentencesTest {
     assertThat(against(0, 0, 0)).contains("tie on every instance");
     assertThat(against(9, 9, 9)).contains("needs at least 6 instances and this has 3");
     assertThat(against(1, -1, 2, -2, 3, -3, 0.5)).contains("no real difference");
-    assertThat(against(5, 5, 5, 5, 5, 0)).contains("not established");
+    assertThat(against(1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2, -12))
+        .contains("not established");
     assertThat(against(Double.NaN)).contains("share no instance");
   }
 

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
@@ -63,5 +66,33 @@ class GapModelTest {
       covered += band.low() <= truth && truth <= band.high() ? 1 : 0;
     }
     assertThat(covered).isBetween(368, 392);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5, 6, 10, 25})
+  void aBandCoversWhereTheEffectIsSkewedAndMostlyAbsent(int instances) {
+    Random random = new Random(instances);
+    List<Configuration> two =
+        Stream.of("0.2", "0.8").map(beta -> Configuration.of("br-h").with("beta", beta)).toList();
+    int misses = 0;
+    for (int trial = 0; trial < 400; trial++) {
+      List<RunRecord> runs = new ArrayList<>();
+      for (int instance = 0; instance < instances; instance++) {
+        double effect = random.nextDouble() < 0.6 ? 0 : random.nextExponential();
+        runs.add(
+            RunRecord.of(new RunKey("i" + instance, two.get(0), 1), 0, OptionalDouble.empty(), 1));
+        runs.add(
+            RunRecord.of(
+                new RunKey("i" + instance, two.get(1), 1), effect, OptionalDouble.empty(), 1));
+      }
+      Interval band =
+          new GapModel(List.of(new Basis("beta", false, two)), runs, RunRecord::reward)
+              .gap(two.get(1));
+      // The band is for the height above the average run, which is half the mean effect of 0.4.
+      double average = runs.stream().mapToDouble(RunRecord::reward).average().orElseThrow();
+      misses += band.low() - average > 0.2 || band.high() - average < 0.2 ? 1 : 0;
+    }
+
+    assertThat(misses).isLessThanOrEqualTo(26);
   }
 }

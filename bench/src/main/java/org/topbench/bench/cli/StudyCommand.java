@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.Manifest;
@@ -18,7 +20,9 @@ import org.topbench.bench.experiment.FolderClaim;
 import org.topbench.bench.experiment.Runner;
 import org.topbench.bench.experiment.StudyPlan;
 import org.topbench.bench.throughput.Throughput;
+import org.topbench.instances.catalogue.Library;
 import org.topbench.instances.problem.Problem;
+import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,8 +42,9 @@ final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--instances",
       paramLabel = "SPEC",
-      description = "Files, folders, name globs and sets, separated by commas (default starter).")
-  private String instances = "starter";
+      description =
+          "Files, folders, name globs and sets, separated by commas (default: starter, and small for Figure 3).")
+  private @Nullable String instances;
 
   @Option(
       names = "--out",
@@ -56,13 +61,14 @@ final class StudyCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    List<Problem> problems = input.all(instances, err);
+    List<Problem> problems = input.all(instances == null ? "starter" : instances, err);
+    List<Problem> own = instances == null ? List.of() : StudyPlan.smallAmong(problems);
+    List<Problem> small = own.isEmpty() ? Library.standard().all("small") : own;
+    List<Problem> all = joined(problems, small);
     Contestants contestants = new Contestants(List.of());
-    List<Grid> plan = StudyPlan.of(problems, contestants);
+    List<Grid> plan = new StudyPlan(problems, small, contestants).grids();
     Function<Path, Experiment> studyIn =
-        dir ->
-            new Experiment(
-                dir, "study", Topbench.typed(spec), problems, contestants, plan, Map.of());
+        dir -> new Experiment(dir, "study", Topbench.typed(spec), all, contestants, plan, Map.of());
     Experiment study = folder == null ? inOwnFolder(studyIn) : studyIn.apply(folder);
     try (Runner runner = machine.open(study, err)) {
       err.println("Step 1 of 2: the sweep and the paper's comparison");
@@ -74,9 +80,21 @@ final class StudyCommand implements Callable<Integer> {
         Throughput.forStudy(problems, study.folder(), err);
       }
       runner.announcements().forEach(out::println);
-      Report.write(List.of(study.folder()), study.folder()).print(out, err);
+      Report.write(List.of(study.folder()), study.folder()).printAnswers(out, err);
     }
     return Topbench.DONE;
+  }
+
+  private static List<Problem> joined(List<Problem> problems, List<Problem> small) {
+    Map<String, Problem> byName = new LinkedHashMap<>();
+    for (Problem problem : Stream.concat(problems.stream(), small.stream()).toList()) {
+      if (!byName.computeIfAbsent(problem.name(), name -> problem).hash().equals(problem.hash())) {
+        throw new InvalidInputException(
+            problem.name()
+                + " differs from the instance of that name in the set small, which Figure 3 needs; rename it, or leave it out");
+      }
+    }
+    return List.copyOf(byName.values());
   }
 
   /** An unfinished study is resumed. A finished one is kept, and the new one measures afresh. */

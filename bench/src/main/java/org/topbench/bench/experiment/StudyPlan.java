@@ -1,6 +1,7 @@
 package org.topbench.bench.experiment;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
+import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.instances.problem.Problem;
 
 /**
@@ -23,32 +25,31 @@ public final class StudyPlan {
   private static final double AFFORDABLE_WORK = 3e8;
 
   private static final int SWEEP_SEEDS = 5;
-  private static final int FIGURE_3_SEEDS = 10;
-  private static final int TIMED_SEEDS = 3;
+  private static final int FIGURE_3_SEEDS = 2;
+  private static final int TIMED_SEEDS = 2;
   private static final String EQUAL_SECONDS = "0.05";
 
-  /** Long polished runs are affordable on as many instances as the paper has, and as small. */
-  private static final String POLISH_ITERATIONS = "100000";
+  /** Figure 3 needs runs that reach the optimum: on as many instances as the paper's, as small. */
+  private static final String FIGURE_3_ITERATIONS = "40000";
 
-  private static final int POLISH_MAX_NODES = 35;
-  private static final int POLISH_MAX_INSTANCES = 15;
+  private static final String POLISH_ITERATIONS = "10000";
+  private static final int SMALL_MAX_NODES = 35;
+  private static final int SMALL_MAX_INSTANCES = 15;
 
   private final List<Problem> problems;
+  private final List<Problem> small;
   private final Contestants contestants;
 
-  private StudyPlan(List<Problem> problems, Contestants contestants) {
+  /** Plans a study of some problems. Figure 3 takes the {@code small} ones. */
+  public StudyPlan(List<Problem> problems, List<Problem> small, Contestants contestants) {
     this.problems = problems;
+    this.small = small;
     this.contestants = contestants;
   }
 
-  /** Returns the study's grids. */
-  public static List<Grid> of(List<Problem> problems, Contestants contestants) {
-    return new StudyPlan(problems, contestants).grids();
-  }
-
-  private List<Grid> grids() {
+  public List<Grid> grids() {
     List<String> counts = iterationCounts();
-    String most = counts.get(counts.size() - 1);
+
     List<Grid> grids = new ArrayList<>();
     grids.add(
         grid(
@@ -56,19 +57,25 @@ public final class StudyPlan {
             problems,
             SWEEP_SEEDS,
             List.of(Map.of("beta", BETAS, "iterations", String.join(",", counts)))));
+    Map<String, String> heuristic =
+        Map.of(
+            "algorithm",
+            "br-h",
+            "rewards",
+            "static,paper",
+            "preference",
+            "accumulated",
+            "iterations",
+            FIGURE_3_ITERATIONS);
+    Map<String, String> learner = new HashMap<>(heuristic);
+    learner.putAll(Map.of("algorithm", "br-lh", "rewards", "paper"));
+    grids.add(grid(Grid.FIGURE_3, small, FIGURE_3_SEEDS, List.of(heuristic, learner)));
     grids.add(
         grid(
-            Grid.FIGURE_3,
-            problems,
-            FIGURE_3_SEEDS,
-            List.of(
-                Map.of("algorithm", "br-h", "rewards", "static,paper", "iterations", most),
-                Map.of("algorithm", "br-lh", "rewards", "paper", "iterations", most))));
-    List<Problem> small = smallProblems();
-    if (!small.isEmpty()) {
-      Map<String, String> both = Map.of("polish", "false,true", "iterations", POLISH_ITERATIONS);
-      grids.add(grid(Grid.POLISH, small, 1, List.of(both)));
-    }
+            Grid.POLISH,
+            small,
+            1,
+            List.of(Map.of("polish", "false,true", "iterations", POLISH_ITERATIONS))));
     grids.add(
         grid(
             Grid.EQUAL_TIME,
@@ -109,10 +116,14 @@ public final class StudyPlan {
         .toList();
   }
 
-  private List<Problem> smallProblems() {
+  /** Returns the problems for Figure 3, or none if the small ones are too few to stand for all. */
+  public static List<Problem> smallAmong(List<Problem> problems) {
     List<Problem> small =
-        problems.stream().filter(problem -> problem.instance().size() <= POLISH_MAX_NODES).toList();
-    int taken = Math.min(POLISH_MAX_INSTANCES, small.size());
+        problems.stream().filter(problem -> problem.instance().size() <= SMALL_MAX_NODES).toList();
+    if (small.size() < Math.min(problems.size(), PairedComparison.MINIMUM_INSTANCES)) {
+      return List.of();
+    }
+    int taken = Math.min(SMALL_MAX_INSTANCES, small.size());
     return IntStream.range(0, taken).mapToObj(k -> small.get(k * small.size() / taken)).toList();
   }
 }

@@ -16,7 +16,7 @@ public record Profile(int forks, int warmups, int measurements, long millis) {
   private static final Profile THOROUGH = new Profile(3, 4, 6, 500);
 
   private static final long FORK_START_MILLIS = 450;
-  private static final long LEAST_MILLIS = 50;
+  private static final long LEAST_MILLIS = 35;
 
   // In the same time, ten short iterations give about half the 99.9% interval of five long ones.
   private static final int FITTED_ITERATIONS = 10;

@@ -30,7 +30,7 @@ import org.topbench.solver.model.InvalidInputException;
 public final class Throughput {
   private static final String KIND = "bench";
   private static final int STUDY_INSTANCES = 24;
-  private static final long STUDY_MILLIS = 33_000;
+  private static final long STUDY_MILLIS = 26_000;
   private static final int LOG_LINES_ON_FAILURE = 25;
 
   private final List<Job> jobs;

@@ -24,6 +24,7 @@ class BenchCommandTest {
     "--tmax 0, nothing to measure",
     "-- -nonsense, JMH refuses",
     "-- -f 0, need a fork",
+    "-- -bs 100, would falsify the scores",
     "-- -rff out.csv, kept as jmh.json",
     "-- Sampler, choose benchmarks with --suite"
   })

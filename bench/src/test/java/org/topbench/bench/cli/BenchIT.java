@@ -48,6 +48,13 @@ class BenchIT {
   }
 
   @Test
+  void aSearchThatCannotResumeIsMeasuredInWholeRunsWithoutItsSetUp() throws Exception {
+    Cli result = bench("--suite iteration --variant lns -- -wi 2 -i 1 -w 100ms -r 100ms");
+
+    assertThat(result.out()).as(result.err()).containsPattern("lns .* ops/s .* [01]\\R");
+  }
+
+  @Test
   void aBenchmarkThatThrowsFailsTheCommand() throws Exception {
     Cli result = bench("--suite solve --variant br-h -- -p iterations=0");
 

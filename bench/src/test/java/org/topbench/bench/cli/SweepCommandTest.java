@@ -75,7 +75,11 @@ class SweepCommandTest {
             folder);
 
     assertThat(sweep.exitCode()).as(sweep.err()).isZero();
-    assertThat(sweep.out()).contains("beta", "95%", folder.resolve("index.html").toString());
+    assertThat(sweep.out())
+        .contains(
+            "Which beta?",
+            "too few differing instances for an interval",
+            folder.resolve("index.html").toString());
     assertThat(sweep.err()).contains("24/24 runs");
   }
 

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Coverage;
 import org.topbench.analysis.records.Grid;
@@ -100,17 +102,34 @@ class RunnerTest {
 
   @Test
   void aStudyOfTheStarterSetHasTheRunsOfEachFigure() {
-    List<Grid> plan = StudyPlan.of(Library.standard().all("starter"), contestants);
+    List<Grid> plan =
+        new StudyPlan(
+                Library.standard().all("starter"), Library.standard().all("small"), contestants)
+            .grids();
 
     assertThat(plan)
         .extracting(Grid::name)
         .containsExactly(Grid.SWEEP, Grid.FIGURE_3, Grid.POLISH, Grid.EQUAL_TIME);
     Grid figure3 = plan.get(1);
-    assertThat(figure3.seeds()).hasSize(10);
+    assertThat(figure3.instances()).hasSize(15).allMatch(name -> name.startsWith("small-"));
+    assertThat(figure3.configurations())
+        .allMatch(each -> each.toString().contains("preference=accumulated"));
     assertThat(figure3.configurations())
         .extracting(each -> each.algorithm() + " " + each.rewards())
         .containsExactly("br-h static", "br-h paper", "br-lh paper");
     assertThat(figure3.configurations().stream().map(Configuration::iterations).distinct())
         .hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "starter, 6",
+    "small, 15",
+    "uniform-020, 1",
+    "'uniform-020,grid-100', 0",
+    "grid-100, 0"
+  })
+  void figureThreeTakesTheSmallInstancesOnlyWhereTheyStandForAll(String instances, int taken) {
+    assertThat(StudyPlan.smallAmong(Library.standard().all(instances))).hasSize(taken);
   }
 }

@@ -18,7 +18,8 @@ import org.topbench.instances.text.Words;
 /** The instances that topbench knows: their sets, their content hashes and their best values. */
 public final class Catalogue {
   /** The sets that can be named. */
-  public static final List<String> SETS = List.of("starter", "paper", "chao", "chao-157", "dang");
+  public static final List<String> SETS =
+      List.of("starter", "small", "paper", "chao", "chao-157", "dang");
 
   private static final Map<String, String> CREDITS =
       Map.of(
@@ -74,6 +75,7 @@ public final class Catalogue {
   /** Returns the catalogue that ships with topbench. */
   public static Catalogue standard() {
     List<Entry> entries = new ArrayList<>(load("starter.csv"));
+    entries.addAll(load("small.csv"));
     entries.addAll(load("public.csv"));
     return new Catalogue(entries);
   }

@@ -88,7 +88,7 @@ public final class Library {
 
   /** Returns whether a catalogue instance can be loaded. */
   public boolean isPresent(Entry entry) {
-    return entry.home().equals(Starter.SET) || Files.isRegularFile(fileOf(entry));
+    return Embedded.isSet(entry.home()) || Files.isRegularFile(fileOf(entry));
   }
 
   private List<Problem> resolve(String item) {
@@ -142,9 +142,9 @@ public final class Library {
   }
 
   private Problem load(Entry entry) {
-    if (entry.home().equals(Starter.SET)) {
+    if (Embedded.isSet(entry.home())) {
       // Going through its text lets the options apply as they do to any file.
-      byte[] text = ChaoFormat.write(Starter.generate(entry.name())).getBytes(UTF_8);
+      byte[] text = ChaoFormat.write(Embedded.generate(entry.home(), entry.name())).getBytes(UTF_8);
       TextFile file = TextFile.of(entry.name(), text);
       return catalogue.identify(InstanceFiles.parse(file, entry.name(), options));
     }

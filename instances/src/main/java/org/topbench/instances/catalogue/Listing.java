@@ -41,7 +41,7 @@ public final class Listing {
     String home = entries.get(0).home();
     long absent = entries.stream().filter(entry -> !library.isPresent(entry)).count();
     if (absent == 0) {
-      return home.equals(Starter.SET) ? "built in" : "installed";
+      return Embedded.isSet(home) ? "built in" : "installed";
     }
     return (absent == entries.size() ? "not installed" : absent + " missing")
         + (": run 'topbench instances fetch " + home + "'");

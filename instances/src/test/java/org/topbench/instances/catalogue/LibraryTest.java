@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.topbench.instances.formats.ChaoFormat;
 import org.topbench.instances.formats.ReadOptions;
 import org.topbench.instances.problem.Problem;
+import org.topbench.solver.Result;
+import org.topbench.solver.Solver;
 import org.topbench.solver.model.InvalidInputException;
 
 class LibraryTest {
@@ -98,5 +100,18 @@ class LibraryTest {
         .isEqualTo(Path.of("/c/topbench"));
     assertThat(DataFolder.of(Map.of("TOPBENCH_DATA", "d"), "Mac OS X", "/u"))
         .isEqualTo(Path.of("d"));
+  }
+
+  @Test
+  void everySmallInstanceHasItsProvenOptimum() {
+    assertThat(Library.standard().all("small"))
+        .hasSize(15)
+        .allSatisfy(
+            problem -> {
+              Result optimum = Solver.of("exact").solve(problem.instance());
+              assertThat(optimum.provenOptimal()).isTrue();
+              assertThat(problem.bestKnown().orElseThrow())
+                  .matches(known -> known.proven() && known.value() == optimum.reward());
+            });
   }
 }

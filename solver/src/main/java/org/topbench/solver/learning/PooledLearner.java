@@ -40,6 +40,8 @@ public final class PooledLearner implements Learner {
   private final PooledEstimates estimates;
   private final double[] visit = new double[Evidence.WIDTH];
   private long fittedVisits;
+  private long surprises;
+  private long fittedSurprises;
 
   /** Takes the latest arrival time that can occur as the horizon. */
   public PooledLearner(double[] baseRewards, double horizon) {
@@ -59,6 +61,7 @@ public final class PooledLearner implements Learner {
     features.fill(visit, position, routeSize, arrival);
     double surplus = reward - base[customer];
     visit[Evidence.SURPLUS] = Math.abs(surplus) > leastSurplus ? surplus : 0;
+    surprises += visit[Evidence.SURPLUS] == 0 ? 0 : 1;
     evidence.add(customer, Role.index(position, routeSize), visit);
   }
 
@@ -66,6 +69,7 @@ public final class PooledLearner implements Learner {
   public void fit() {
     long fresh = evidence.visits() - fittedVisits;
     fittedVisits = evidence.visits();
+    fittedSurprises = surprises;
     variances.measure(evidence);
     if (fresh == 0 || variances.surplus() == 0) {
       return;
@@ -137,11 +141,9 @@ public final class PooledLearner implements Learner {
    */
   @Override
   public OptionalDouble margin(List<Term> sum) {
-    if (fittedVisits < LEAST_VISITS_FOR_INTERVAL) {
+    // Visits that paid just their base reward say nothing of how large the exceptions are.
+    if (fittedSurprises < LEAST_VISITS_FOR_INTERVAL) {
       return OptionalDouble.empty();
-    }
-    if (variances.surplus() == 0) {
-      return OptionalDouble.of(0);
     }
     double[] patternWeights = new double[Pattern.SIZE];
     double variance = 0;

@@ -13,8 +13,6 @@ import org.topbench.solver.sampling.GeometricSampler;
 final class AccumulatedSelector {
   private static final int NONE = -1;
 
-  
-
   private final Merges merges;
   private final Routes routes;
   private final GeometricSampler sampler;

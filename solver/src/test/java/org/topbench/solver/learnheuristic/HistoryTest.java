@@ -14,6 +14,7 @@ import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
@@ -189,5 +190,42 @@ class HistoryTest {
     assertThatThrownBy(() -> new History(List.of(List.of()))).hasMessageContaining("no visits");
     assertThatThrownBy(() -> new History.Stop(1, Double.NaN, OptionalDouble.empty()))
         .hasMessageContaining("NaN");
+  }
+
+  /** One visit in ten pays up to several times its base reward, and the others exactly that. */
+  private record Tips() implements RewardModel {
+    @Override
+    public double sample(Visit visit, RandomGenerator random) {
+      return visit.baseReward() * (random.nextDouble() < 0.1 ? 1 + random.nextExponential() : 1);
+    }
+
+    @Override
+    public double expected(Visit visit) {
+      return visit.baseReward() * 1.1;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5, 10, 30})
+  void theIntervalCoversOrIsWithheldOnShortLogsOfSkewedAndMostlyTiedRewards(int routes) {
+    int trials = 300;
+    int misses = 0;
+    int printed = 0;
+    for (int trial = 0; trial < trials; trial++) {
+      Result result =
+          planner(drive(new Tips(), routes, trial, true))
+              .rewards(new Tips())
+              .with("observations", 0)
+              .solve(TOWN);
+      Estimate estimate = result.learned().orElseThrow().planReward();
+      double error = Math.abs(estimate.value() - result.expectedReward().orElseThrow());
+      printed += estimate.margin().isPresent() ? 1 : 0;
+      misses += error > estimate.margin().orElse(error) ? 1 : 0;
+    }
+
+    assertThat(misses)
+        .as("of " + printed)
+        .isLessThanOrEqualTo(Math.max(printed, trials / 3) * 8 / 100);
+    assertThat(printed).isGreaterThanOrEqualTo(routes < 30 ? 0 : trials / 2);
   }
 }

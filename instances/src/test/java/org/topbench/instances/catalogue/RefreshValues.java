@@ -16,32 +16,34 @@ import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.InvalidInputException;
 
 /**
- * Rewrites the starter set's reference values, from the repository's root. A value never falls
- * while its instance stays the same. The optional argument scales the time spent.
+ * Rewrites an embedded set's reference values, from the repository's root. A value never falls
+ * while its instance stays the same. The arguments are the set, and optionally a scale for the
+ * time.
  */
-public final class RefreshStarter {
-  private static final Path TABLE =
-      Path.of("instances/src/main/resources/org/topbench/instances/catalogue/starter.csv");
+public final class RefreshValues {
+  private static final Path TABLES =
+      Path.of("instances/src/main/resources/org/topbench/instances/catalogue");
   private static final double EXACT_SECONDS = 4;
   private static final double LNS_SECONDS_PER_NODE = 0.035;
   private static final int SEEDS = 4;
 
-  private RefreshStarter() {}
+  private RefreshValues() {}
 
   public static void main(String[] args) throws IOException {
-    double scale = args.length == 0 ? 1 : Double.parseDouble(args[0]);
+    double scale = args.length == 1 ? 1 : Double.parseDouble(args[1]);
+    String set = args[0];
     Catalogue catalogue = Catalogue.standard();
     List<String> rows = new ArrayList<>();
     rows.add("name,sets,hash,nodes,vehicles,tmax,bks,proven,credit");
     rows.addAll(
-        Starter.recipes().parallelStream()
-            .map(recipe -> catalogue.identify(Starter.generate(Starter.nameOf(recipe))))
-            .map(problem -> row(problem, scale))
+        Embedded.recipes(set).parallelStream()
+            .map(recipe -> catalogue.identify(Embedded.generate(set, Embedded.nameOf(set, recipe))))
+            .map(problem -> row(set, problem, scale))
             .toList());
-    Files.writeString(TABLE, String.join("\n", rows) + "\n");
+    Files.writeString(TABLES.resolve(set + ".csv"), String.join("\n", rows) + "\n");
   }
 
-  private static String row(Problem problem, double scale) {
+  private static String row(String set, Problem problem, double scale) {
     Instance instance = problem.instance();
     Optional<Result> proof = proof(instance, scale);
     double best = problem.bestKnown().map(BestKnown::value).orElse(0.0);
@@ -57,7 +59,7 @@ public final class RefreshStarter {
         String.join(
             ",",
             problem.name(),
-            Starter.SET,
+            set,
             problem.hash(),
             Integer.toString(instance.size()),
             Integer.toString(instance.vehicles()),

@@ -1,0 +1,11 @@
+package org.topbench.analysis.page;
+
+/** What a reader comes to a report for, in the order in which the answers stand. */
+public enum Question {
+  TUNING,
+  LEARNING,
+  SPEED,
+  COMPARISON,
+  PARAMETER,
+  GAPS
+}

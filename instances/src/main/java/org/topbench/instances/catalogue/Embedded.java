@@ -1,0 +1,66 @@
+package org.topbench.instances.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.topbench.instances.generator.Layout;
+import org.topbench.instances.generator.Recipe;
+import org.topbench.instances.generator.RewardScheme;
+import org.topbench.instances.problem.Problem;
+
+/** The sets that are generated and so need no download. Reward schemes and fleets rotate. */
+final class Embedded {
+  static final String STARTER = "starter";
+  static final String SMALL = "small";
+
+  private static final int[] STARTER_SIZES = {20, 30, 40, 50, 75, 100, 150, 200};
+
+  /** The range of the paper's instances, in even steps. */
+  private static final int[] SMALL_SIZES = {21, 24, 27, 30, 33};
+
+  private static final int FIRST_SMALL_SEED = 101;
+  private static final int[] FLEETS = {2, 3, 4};
+
+  private Embedded() {}
+
+  static boolean isSet(String set) {
+    return set.equals(STARTER) || set.equals(SMALL);
+  }
+
+  /** Returns each layout at each of a set's sizes. */
+  static List<Recipe> recipes(String set) {
+    int[] sizes = set.equals(SMALL) ? SMALL_SIZES : STARTER_SIZES;
+    int firstSeed = set.equals(SMALL) ? FIRST_SMALL_SEED : 1;
+    List<Recipe> recipes = new ArrayList<>();
+    RewardScheme[] schemes = RewardScheme.values();
+    Layout[] layouts = Layout.values();
+    for (int size = 0; size < sizes.length; size++) {
+      for (int layout = 0; layout < layouts.length; layout++) {
+        int index = recipes.size();
+        RewardScheme scheme = schemes[(index + 1) % schemes.length];
+        int fleet = FLEETS[(size + layout) % FLEETS.length];
+        recipes.add(
+            new Recipe(
+                layouts[layout], scheme, sizes[size], fleet, Optional.empty(), firstSeed + index));
+      }
+    }
+    return recipes;
+  }
+
+  /** Returns a name that is short enough for a chart's axis, such as {@code grid-050}. */
+  static String nameOf(String set, Recipe recipe) {
+    String pattern = set.equals(SMALL) ? "small-%s-%d" : "%s-%03d";
+    return String.format(Locale.ROOT, pattern, recipe.layout(), recipe.nodes())
+        .toLowerCase(Locale.ROOT);
+  }
+
+  static Problem generate(String set, String name) {
+    return recipes(set).stream()
+        .filter(recipe -> nameOf(set, recipe).equals(name))
+        .findFirst()
+        .orElseThrow()
+        .generate()
+        .withName(name);
+  }
+}
