@@ -4,7 +4,7 @@ set -eu
 
 out=${OUT:-reports/learning}
 runs=${RUNS:-reports/local/learning}
-seeds=${SEEDS:-10}
+seeds=${SEEDS:-5}
 few_seeds=$((seeds < 2 ? seeds : 2))
 iterations=${ITERATIONS:-20000}
 # Evenly spaced among the instances of chao-157 that lns was not tuned on.

@@ -1,6 +1,7 @@
 package org.topbench.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,14 +50,11 @@ class ReadmeIT {
   }
 
   @Test
-  void thePublishedReportsAreFewFilesAndHoldTheFiguresThatTheyShow() throws IOException {
-    List<Path> files;
-    try (Stream<Path> all = Files.walk(ROOT.resolve("reports"))) {
-      files =
-          all.filter(Files::isRegularFile)
-              .filter(file -> !file.startsWith(ROOT.resolve("reports/local")))
-              .toList();
-    }
+  void thePublishedReportsAreFewFilesAndHoldTheFiguresThatTheyShow() throws Exception {
+    assumeTrue(Files.exists(ROOT.resolve(".git")), "this is no checkout");
+    Cli listing =
+        Cli.finish(new ProcessBuilder("git", "ls-files", "reports").directory(ROOT.toFile()));
+    List<Path> files = listing.out().lines().map(ROOT::resolve).toList();
     Set<Path> shown = new HashSet<>();
     for (Path page : files.stream().filter(file -> file.endsWith("report.md")).toList()) {
       LOCAL_LINK
@@ -65,13 +63,10 @@ class ReadmeIT {
           .forEach(link -> shown.add(page.resolveSibling(link.group(1))));
     }
 
-    assertThat(shown).isNotEmpty().allMatch(Files::exists);
-    // A rebuilt report's other files are ignored by git, so only a clean checkout can be counted.
-    if (System.getenv("CI") != null) {
-      assertThat(files)
-          .hasSizeLessThanOrEqualTo(150)
-          .filteredOn(file -> file.toString().endsWith(".png"))
-          .isSubsetOf(shown);
-    }
+    assertThat(files)
+        .isNotEmpty()
+        .hasSizeLessThanOrEqualTo(150)
+        .filteredOn(file -> file.toString().endsWith(".png"))
+        .containsExactlyInAnyOrderElementsOf(shown);
   }
 }

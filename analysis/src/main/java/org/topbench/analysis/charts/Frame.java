@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
@@ -132,7 +133,13 @@ final class Frame {
             .mapToDouble(line -> Canvas.width(line, Canvas.TEXT_SIZE) + 4)
             .max()
             .orElse(0);
-    int every = (int) Math.ceil(widest * ticks.size() / area.getWidth());
+    double closest =
+        IntStream.range(1, ticks.size())
+            .mapToDouble(
+                k -> screenX(ticks.get(k).position()) - screenX(ticks.get(k - 1).position()))
+            .min()
+            .orElse(widest);
+    int every = (int) Math.ceil(widest / closest);
     int lines = 0;
     for (int tick = 0; tick < ticks.size(); tick += Math.max(1, every)) {
       double at = screenX(ticks.get(tick).position());

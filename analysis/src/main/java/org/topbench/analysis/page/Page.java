@@ -61,7 +61,9 @@ public final class Page {
   }
 
   List<Answer> leadingAnswers() {
-    return answers.values().stream().limit(MOST_ANSWERS).toList();
+    // A tuning or a study of learning asks one thing, and its other runs are only yardsticks.
+    boolean single = answers.containsKey(Question.TUNING) || answers.containsKey(Question.LEARNING);
+    return answers.values().stream().limit(single ? 1 : MOST_ANSWERS).toList();
   }
 
   /** The first answer to a question stands. */

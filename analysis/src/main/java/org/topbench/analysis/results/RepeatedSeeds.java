@@ -1,36 +1,36 @@
 package org.topbench.analysis.results;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.text.Numbers;
 
-/** Finds the configurations whose seeds are one run repeated, as when a solver ignores them. */
-public final class RepeatedSeeds {
+/**
+ * A configuration whose seeds are one run repeated, as when a solver ignores them.
+ *
+ * @param harmless whether a built-in algorithm just finds the same best-known plans every time
+ */
+public record RepeatedSeeds(String algorithm, String sentence, boolean harmless) {
   /** A solver without randomness still varies a little when a clock stops it. */
   private static final double NEARLY_ALL = 0.75;
 
-  private RepeatedSeeds() {}
-
-  /** Returns a sentence for each algorithm that has such configurations. */
-  public static List<String> warnings(Results results) {
+  /** Returns a sentence for each algorithm that has such configurations, harmless or not. */
+  public static List<String> sentences(Results results, boolean harmless) {
     Labels labels = new Labels(results.configurations());
-    Map<String, List<String>> byAlgorithm = new LinkedHashMap<>();
-    for (Configuration each : results.configurations()) {
-      evidence(results, each)
-          .ifPresent(
-              words ->
-                  byAlgorithm
-                      .computeIfAbsent(each.algorithm(), name -> new ArrayList<>())
-                      .add(labels.of(each) + words));
-    }
-    return byAlgorithm.values().stream()
+    return results.configurations().stream()
+        .flatMap(each -> of(results, each, labels.of(each)).stream())
+        .filter(each -> each.harmless == harmless)
+        .collect(
+            Collectors.groupingBy(
+                RepeatedSeeds::algorithm, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
         .map(
             all ->
-                all.get(0)
+                all.get(0).sentence
                     + (all.size() > 1
                         ? " The same holds for "
                             + Numbers.count(all.size() - 1L, "other configuration")
@@ -39,7 +39,8 @@ public final class RepeatedSeeds {
         .toList();
   }
 
-  private static Optional<String> evidence(Results results, Configuration configuration) {
+  private static Optional<RepeatedSeeds> of(
+      Results results, Configuration configuration, String label) {
     int repeated = 0;
     int identical = 0;
     int identicalShort = 0;
@@ -52,26 +53,36 @@ public final class RepeatedSeeds {
         plansKnown &= runs.stream().allMatch(run -> run.planHash() != 0);
         if (runs.stream().allMatch(first::hasSamePlan)) {
           identical++;
-          identicalShort +=
-              results.gap(configuration.rewards(), instance, first) > Attainment.TOLERANCE ? 1 : 0;
+          boolean best =
+              results.bestKnown(instance).isPresent()
+                  && results.gap(configuration.rewards(), instance, first) <= Attainment.TOLERANCE;
+          identicalShort += best ? 0 : 1;
         }
       }
     }
-    // Seeds that agree on the reference value show a strong solver, not an ignored seed.
-    boolean all = identical > 0 && identical == repeated && (plansKnown || identicalShort > 0);
-    boolean nearlyAll =
-        configuration.seconds().isPresent()
-            && identicalShort > 0
-            && identicalShort >= NEARLY_ALL * repeated;
-    if (!all && !nearlyAll) {
+    boolean all = identical > 0 && identical == repeated;
+    if (!all && !(configuration.seconds().isPresent() && identicalShort > NEARLY_ALL * repeated)) {
       return Optional.empty();
     }
+    boolean external =
+        results.manifests().values().stream()
+            .anyMatch(
+                each -> each.settings().containsKey(Manifest.EXTERNAL + configuration.algorithm()));
+    boolean harmless = identicalShort == 0 && !external;
+    String meaning =
+        harmless
+            ? "each time at the best-known value"
+            : "so its seeds " + (all ? "" : "mostly ") + "are one run repeated";
     return Optional.of(
-        " gives the same %s with every seed on %s of %s, so its seeds %sare one run repeated."
-            .formatted(
-                plansKnown ? "plan" : "reward",
-                identical,
-                Numbers.count(repeated, "instance"),
-                all ? "" : "mostly "));
+        new RepeatedSeeds(
+            configuration.algorithm(),
+            "%s gives the same %s with every seed on %s of %s, %s."
+                .formatted(
+                    label,
+                    plansKnown ? "plan" : "reward",
+                    identical,
+                    Numbers.count(repeated, "instance"),
+                    meaning),
+            harmless));
   }
 }

@@ -144,7 +144,7 @@ public final class Results {
               + Sentences.list(mixedCode.stream().map(Object::toString).toList())
               + ", so one name may stand for two programs.");
     }
-    warnings.addAll(RepeatedSeeds.warnings(this));
+    warnings.addAll(RepeatedSeeds.sentences(this, false));
     return warnings;
   }
 

@@ -11,6 +11,7 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
+import org.topbench.analysis.results.RepeatedSeeds;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Sample;
 import org.topbench.analysis.statistics.Interval;
@@ -32,6 +33,7 @@ public final class ConfigurationsSection implements Section {
           .addAll(cohort.configurations());
     }
     Chapter chapter = page.chapter("Every configuration");
+    RepeatedSeeds.sentences(results, true).forEach(chapter::text);
     boolean open = byRewards.values().stream().mapToInt(Set::size).sum() <= MOST_SHOWN_OPEN;
     byRewards.forEach(
         (rewards, configurations) -> {

@@ -95,8 +95,8 @@ public final class PaperSection implements Section {
         switch (gain.verdict()) {
           case FIRST_BETTER -> "so learning pays";
           case SECOND_BETTER -> "so learning does harm";
-          case TOO_FEW -> "on too few instances to compare them";
-          default -> "which is no clear difference";
+          case IDENTICAL -> "so learning changes nothing";
+          default -> "ahead on " + gain.wins() + " and behind on " + gain.losses();
         };
     return "%s ends %s %s, and br-lh %s, %s."
         .formatted(

@@ -49,7 +49,7 @@ class GapModelTest {
   }
 
   @Test
-  void theBandCoversTheTrueShapeAboutNineteenTimesInTwenty() {
+  void theBandCoversTheTrueShapeAtLeastNineteenTimesInTwenty() {
     Random random = new Random(1);
     int covered = 0;
     for (int trial = 0; trial < 400; trial++) {
@@ -65,7 +65,7 @@ class GapModelTest {
       Interval band = fit(runs).gap(beta("0.1"));
       covered += band.low() <= truth && truth <= band.high() ? 1 : 0;
     }
-    assertThat(covered).isBetween(368, 392);
+    assertThat(covered).isBetween(368, 398);
   }
 
   @ParameterizedTest

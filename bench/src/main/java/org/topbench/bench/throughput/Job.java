@@ -20,7 +20,7 @@ record Job(Suite suite, String variant, Optional<Problem> problem) {
   // of milliseconds, or for lns as many as a short run, since it paces itself by its budget.
   private static final int SAVINGS_BATCH_NODES = 400_000;
   private static final int LARGE_SAVINGS_BATCH_NODES = 100_000;
-  private static final int LNS_BATCH = 20_000;
+  private static final int LNS_BATCH = 100_000;
 
   /**
    * Lists the jobs of some suites, with all their variants or only the named ones. Variants that
