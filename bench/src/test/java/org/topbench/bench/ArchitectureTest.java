@@ -1,17 +1,28 @@
 package org.topbench.bench;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.topbench.solver.blackbox.BlackBox;
+import org.topbench.solver.model.Instance;
 import org.topbench.solver.rewards.RewardModel;
 import org.topbench.solver.rewards.Visit;
+import org.topbench.solver.run.BlackBox;
 
 /** Holds the arrows of docs/architecture.md. */
 class ArchitectureTest {
@@ -79,14 +90,26 @@ class ArchitectureTest {
 
   @Test
   void noLearnerSeesInsideTheBlackBox() {
-    forbid(
-        "org.topbench.solver.learning..",
-        "org.topbench.solver.blackbox..",
-        "org.topbench.solver.rewards..",
-        "org.topbench.solver.run..");
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.topbench.solver.rewards", "org.topbench.solver.blackbox")
+        .haveNameMatching(".*\\.learning\\.(?!Learning|Trainer|Oracle|Explorer|SteeredSavings).*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.topbench.solver.rewards", "org.topbench.solver.run")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("org.topbench.solver.learning")
+        .and()
+        .haveNameNotMatching(".*\\.(Trainer|Oracle)")
+        .should()
+        .callMethodWhere(target(owner(type(BlackBox.class))))
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.topbench.solver.rewards")
+        .and()
+        .doNotHaveFullyQualifiedName(BlackBox.class.getName())
         .should()
         .callMethod(RewardModel.class, "expected", Visit.class)
         .check(PRODUCT);
@@ -96,5 +119,48 @@ class ArchitectureTest {
         .should()
         .callMethod(BlackBox.class, "expected")
         .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheRulesOfARouteReadItsLimit() {
+    noClasses()
+        .that()
+        .resideInAPackage(SOLVER)
+        .and()
+        .resideOutsideOfPackages("..solver.model", "..solver.routes", "..solver.rewards")
+        .should()
+        .callMethod(Instance.class, "tmax")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noClassNameIsUsedTwice() {
+    Set<String> seen = new HashSet<>();
+    List<String> repeated =
+        PRODUCT.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .map(JavaClass::getSimpleName)
+            .filter(name -> !name.equals("package-info") && !seen.add(name))
+            .toList();
+    assertEquals(List.of(), repeated);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    List<String> silent =
+        PRODUCT.stream()
+            .map(JavaClass::getPackageName)
+            .distinct()
+            .filter(
+                name ->
+                    !Files.exists(
+                        Path.of(
+                            "..",
+                            name.split("\\.")[2],
+                            "src/main/java",
+                            name.replace('.', '/'),
+                            "package-info.java")))
+            .toList();
+    assertEquals(List.of(), silent);
   }
 }

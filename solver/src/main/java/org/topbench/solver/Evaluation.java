@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import org.topbench.solver.blackbox.BlackBox;
-import org.topbench.solver.learning.Learner;
-import org.topbench.solver.learning.Term;
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.Plan;
-import org.topbench.solver.network.VisitValues;
 import org.topbench.solver.rewards.Effect;
 import org.topbench.solver.rewards.Estimate;
 import org.topbench.solver.rewards.Learned;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.VisitValues;
+import org.topbench.solver.routes.WeightedVisit;
+import org.topbench.solver.run.BlackBox;
 import org.topbench.solver.run.Clock;
+import org.topbench.solver.run.Estimates;
 import org.topbench.solver.run.Outcome;
 
 /** Holds a finished plan, and what was learned on the way to it, against the truth. */
@@ -30,23 +30,20 @@ final class Evaluation {
 
   private final Network network;
   private final Optional<VisitValues> truth;
-  private final List<Term> visits = new ArrayList<>();
+  private final List<WeightedVisit> visits = new ArrayList<>();
   private final int probeSize;
 
   Evaluation(Network network, Optional<BlackBox> blackBox, Plan plan) {
     this.network = network;
     truth = blackBox.isPresent() ? Optional.of(blackBox.get().expected()) : Optional.empty();
-    for (int route = 0; route < plan.routes(); route++) {
-      int previous = network.start();
-      double legs = 0;
-      for (int position = 0; position < plan.size(route); position++) {
-        int customer = plan.stop(route, position);
-        legs += network.time(previous, customer);
-        visits.add(
-            new Term(1, customer, position, plan.size(route), network.arrival(customer, legs)));
-        previous = customer;
-      }
-    }
+    network
+        .rules()
+        .worth(
+            plan,
+            (customer, position, size, arrival) -> {
+              visits.add(new WeightedVisit(1, customer, position, size, arrival));
+              return 0;
+            });
     probeSize = Math.max(LEAST_PROBE_SIZE, visits.size() / Math.max(1, plan.routes()));
   }
 
@@ -57,7 +54,7 @@ final class Evaluation {
       return (plan, believed) -> believed + depot;
     }
     VisitValues expected = blackBox.get().expected();
-    return (plan, believed) -> expected.total(network, plan) + depot;
+    return (plan, believed) -> network.rules().worth(plan, expected) + depot;
   }
 
   OptionalDouble expectedReward() {
@@ -65,7 +62,7 @@ final class Evaluation {
   }
 
   Learned learned(Outcome.Training training) {
-    Learner learner = training.learner();
+    Estimates learner = training.learner();
     List<Effect> pattern = new ArrayList<>();
     for (Effect.Kind kind : Effect.Kind.values()) {
       if (!visits.isEmpty()) {
@@ -73,7 +70,7 @@ final class Evaluation {
       }
     }
     Map<Integer, List<Effect>> customers = new TreeMap<>();
-    for (Term visit : visits) {
+    for (WeightedVisit visit : visits) {
       customers.put(
           network.node(visit.customer()),
           List.of(
@@ -88,10 +85,10 @@ final class Evaluation {
         Collections.unmodifiableMap(customers));
   }
 
-  private Effect effect(Learner learner, Effect.Kind kind, List<Term> of) {
-    List<Term> contrast = new ArrayList<>();
+  private Effect effect(Estimates learner, Effect.Kind kind, List<WeightedVisit> of) {
+    List<WeightedVisit> contrast = new ArrayList<>();
     double base = 0;
-    for (Term visit : of) {
+    for (WeightedVisit visit : of) {
       contrast.addAll(contrast(kind, visit.customer(), 1.0 / of.size()));
       base += network.reward(visit.customer()) / of.size();
     }
@@ -100,42 +97,43 @@ final class Evaluation {
   }
 
   /** Returns visits to a route of typical size that differ in one thing alone. */
-  private List<Term> contrast(Effect.Kind kind, int customer, double weight) {
+  private List<WeightedVisit> contrast(Effect.Kind kind, int customer, double weight) {
     int size = probeSize;
     int middle = size / 2;
-    double tmax = network.instance().tmax();
+    double tmax = network.rules().horizon();
     double leg = tmax / (size + 1);
     return switch (kind) {
-      case LEVEL -> List.of(new Term(weight, customer, middle, size, tmax / 2));
+      case LEVEL -> List.of(new WeightedVisit(weight, customer, middle, size, tmax / 2));
       case FIRST ->
           List.of(
-              new Term(weight, customer, 0, size, leg), new Term(-weight, customer, 1, size, leg));
+              new WeightedVisit(weight, customer, 0, size, leg),
+              new WeightedVisit(-weight, customer, 1, size, leg));
       case LAST ->
           List.of(
-              new Term(weight, customer, size - 1, size, tmax - leg),
-              new Term(-weight, customer, size - 1, size + 1, tmax - leg));
+              new WeightedVisit(weight, customer, size - 1, size, tmax - leg),
+              new WeightedVisit(-weight, customer, size - 1, size + 1, tmax - leg));
       case POSITION ->
           List.of(
-              new Term(weight / (size - 3), customer, size - 2, size, tmax / 2),
-              new Term(-weight / (size - 3), customer, 1, size, tmax / 2));
+              new WeightedVisit(weight / (size - 3), customer, size - 2, size, tmax / 2),
+              new WeightedVisit(-weight / (size - 3), customer, 1, size, tmax / 2));
       case ARRIVAL ->
           List.of(
-              new Term(weight / TENTHS_BETWEEN, customer, middle, size, LATE * tmax),
-              new Term(-weight / TENTHS_BETWEEN, customer, middle, size, EARLY * tmax));
+              new WeightedVisit(weight / TENTHS_BETWEEN, customer, middle, size, LATE * tmax),
+              new WeightedVisit(-weight / TENTHS_BETWEEN, customer, middle, size, EARLY * tmax));
     };
   }
 
-  private static Estimate estimate(Learner learner, List<Term> terms, double offset) {
+  private static Estimate estimate(Estimates learner, List<WeightedVisit> terms, double offset) {
     return new Estimate(sum(terms, learner.estimates()) + offset, learner.margin(terms));
   }
 
-  private OptionalDouble truth(List<Term> terms, double offset) {
+  private OptionalDouble truth(List<WeightedVisit> terms, double offset) {
     return truth.isPresent()
         ? OptionalDouble.of(sum(terms, truth.get()) + offset)
         : OptionalDouble.empty();
   }
 
-  private static double sum(List<Term> terms, VisitValues values) {
+  private static double sum(List<WeightedVisit> terms, VisitValues values) {
     return terms.stream().mapToDouble(term -> term.value(values)).sum();
   }
 }

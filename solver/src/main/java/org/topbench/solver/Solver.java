@@ -5,21 +5,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.topbench.solver.blackbox.BlackBox;
+import org.topbench.solver.algorithms.Algorithm;
+import org.topbench.solver.algorithms.Algorithms;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
 import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.model.Solution;
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.Plan;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.History;
 import org.topbench.solver.rewards.RewardModel;
-import org.topbench.solver.run.Algorithm;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
+import org.topbench.solver.run.BlackBox;
 import org.topbench.solver.run.Clock;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
@@ -182,7 +183,7 @@ public final class Solver {
       Search search =
           network.customers() == 0
               ? unused -> new Outcome(new Plan(network), 0, true)
-              : algorithm.start(run);
+              : algorithm.start().apply(run);
       List<Result> results = new ArrayList<>();
       for (Budget each : rising) {
         results.add(checked(run, search.advance(each)));
@@ -194,8 +195,10 @@ public final class Solver {
   /** Returns what the search itself takes its plan to be worth. */
   private static double believed(Run run, Outcome outcome) {
     return outcome.training().isPresent()
-        ? outcome.training().get().learner().estimates().total(run.network(), outcome.plan())
-        : run.network().reward(outcome.plan());
+        ? run.network()
+            .rules()
+            .worth(outcome.plan(), outcome.training().get().learner().estimates())
+        : run.network().rules().worth(outcome.plan());
   }
 
   private Result checked(Run run, Outcome outcome) {

@@ -56,29 +56,29 @@ final class RunRows {
     OptionalLong limit = configuration.iterations();
     OptionalDouble gap = run.gapPercent();
     return Stream.of(
-            Cells.ofText(run.instance()),
-            Cells.ofText(configuration.algorithm()),
-            Cells.ofText(configuration.parameter("beta").orElse("")),
+            RunCells.ofText(run.instance()),
+            RunCells.ofText(configuration.algorithm()),
+            RunCells.ofText(configuration.parameter("beta").orElse("")),
             Long.toString(limit.orElse(run.iterations())),
             Long.toString(run.seed()),
             run.failed() ? "" : Decimals.plain(run.reward()),
             cell(run.bks()),
             gap.isPresent() ? Decimals.rounded(gap.getAsDouble(), GAP_PLACES) : "",
-            Decimals.rounded(run.seconds(), Cells.SECONDS_PLACES),
+            Decimals.rounded(run.seconds(), RunCells.SECONDS_PLACES),
             cell(run.expectedReward()),
             run.failed() ? "failed" : "ok",
-            Cells.ofMap(configuration.parameters()),
-            Cells.ofText(configuration.rewards()),
+            RunCells.ofMap(configuration.parameters()),
+            RunCells.ofText(configuration.rewards()),
             limit.isPresent() ? Long.toString(limit.getAsLong()) : "",
             cell(configuration.seconds()),
             Integer.toString(configuration.threads()),
             Long.toString(run.iterations()),
             Integer.toString(run.nodes()),
-            Cells.ofText(run.failure().orElse("")),
-            Cells.ofMap(run.details()),
-            Cells.ofTrace(run.trace()),
+            RunCells.ofText(run.failure().orElse("")),
+            RunCells.ofMap(run.details()),
+            RunCells.ofTrace(run.trace()),
             run.wallSeconds().isPresent()
-                ? Decimals.rounded(run.wallSeconds().getAsDouble(), Cells.SECONDS_PLACES)
+                ? Decimals.rounded(run.wallSeconds().getAsDouble(), RunCells.SECONDS_PLACES)
                 : "",
             run.planHash() == 0 ? "" : Integer.toUnsignedString(run.planHash()))
         .map(RunRows::quoted)
@@ -111,21 +111,21 @@ final class RunRows {
           default -> throw new IllegalArgumentException("the status is neither ok nor failed");
         };
     return new RunRecord(
-        names.computeIfAbsent(row.get("instance"), Cells::text),
+        names.computeIfAbsent(row.get("instance"), RunCells::text),
         configurations.computeIfAbsent(
             CONFIGURATION_COLUMNS.stream().map(row::get).toList(), cells -> configuration(row)),
-        Cells.whole(row.get("seed")),
-        failed ? 0 : Cells.number(row.get("reward")),
+        RunCells.whole(row.get("seed")),
+        failed ? 0 : RunCells.number(row.get("reward")),
         optionalNumber(row.get("expected_reward")),
         bestKnown.computeIfAbsent(row.get("bks"), RunRows::optionalNumber),
-        Cells.whole(row.get("iterations_done")),
-        Cells.number(row.get("seconds")),
-        (int) Cells.whole(row.get("nodes")),
-        failed ? Optional.of(Cells.text(row.get("failure"))) : Optional.empty(),
-        Cells.trace(row.get("trace")),
-        Cells.map(row.get("details")),
+        RunCells.whole(row.get("iterations_done")),
+        RunCells.number(row.get("seconds")),
+        (int) RunCells.whole(row.get("nodes")),
+        failed ? Optional.of(RunCells.text(row.get("failure"))) : Optional.empty(),
+        RunCells.trace(row.get("trace")),
+        RunCells.map(row.get("details")),
         optionalNumber(optionalCell(row, "wall_seconds")),
-        optionalCell(row, "plan_hash").isEmpty() ? 0 : (int) Cells.whole(row.get("plan_hash")));
+        optionalCell(row, "plan_hash").isEmpty() ? 0 : (int) RunCells.whole(row.get("plan_hash")));
   }
 
   private static String optionalCell(CSVRecord row, String column) {
@@ -135,16 +135,16 @@ final class RunRows {
   private static Configuration configuration(CSVRecord row) {
     String limit = row.get("iteration_limit");
     return new Configuration(
-            Cells.text(row.get("algorithm")),
-            Cells.map(row.get("parameters")),
-            Cells.text(row.get("rewards")),
-            limit.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Cells.whole(limit)),
+            RunCells.text(row.get("algorithm")),
+            RunCells.map(row.get("parameters")),
+            RunCells.text(row.get("rewards")),
+            limit.isEmpty() ? OptionalLong.empty() : OptionalLong.of(RunCells.whole(limit)),
             optionalNumber(row.get("time_limit")),
-            (int) Cells.whole(row.get("threads")))
+            (int) RunCells.whole(row.get("threads")))
         .withImpliedParameters();
   }
 
   private static OptionalDouble optionalNumber(String cell) {
-    return cell.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Cells.number(cell));
+    return cell.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(RunCells.number(cell));
   }
 }

@@ -45,8 +45,8 @@ public record Gate(List<Check> checks, List<String> warnings) {
    * @throws StoredDataException if they have nothing in common, since an empty gate must not pass
    */
   public static Gate of(Path baseline, Path candidate, Thresholds thresholds) throws IOException {
-    Side before = Side.read(baseline);
-    Side after = Side.read(candidate);
+    GateSide before = GateSide.read(baseline);
+    GateSide after = GateSide.read(candidate);
     List<String> warnings = new ArrayList<>();
     differences("machines", before.machines(), after.machines(), warnings);
     if (before.machines().isEmpty() || after.machines().isEmpty()) {

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.topbench.analysis.records.Measurement;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
-import org.topbench.analysis.throughput.Measurement;
 
 /** Fails a benchmark that is slower beyond both JMH's error and a threshold, or allocates more. */
 final class ThroughputGate {

@@ -4,25 +4,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import org.topbench.analysis.learning.LearningSection;
 import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.PageFiles;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.results.ImportedRuns;
 import org.topbench.analysis.results.Results;
-import org.topbench.analysis.sections.CaveatsSection;
-import org.topbench.analysis.sections.ConfigurationsSection;
-import org.topbench.analysis.sections.GapSection;
-import org.topbench.analysis.sections.PaperSection;
-import org.topbench.analysis.sections.PolishSection;
-import org.topbench.analysis.sections.ProvenanceSection;
-import org.topbench.analysis.sections.Section;
 import org.topbench.analysis.text.Markup;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
-import org.topbench.analysis.throughput.ThroughputSection;
-import org.topbench.analysis.tuning.TuningSection;
 
 /**
  * A report that has been written.

@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.topbench.bench.plans.Verdict;
 import org.topbench.instances.problem.Problem;
-import org.topbench.instances.solutions.Claim;
+import org.topbench.instances.solutions.SolutionFile;
 import org.topbench.instances.text.TextFile;
 import org.topbench.solver.rewards.RewardModels;
 import picocli.CommandLine.Command;
@@ -59,7 +59,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     Problem problem = input.one(instance, err);
-    Claim claim = Claim.read(TextFile.read(solution));
+    SolutionFile claim = SolutionFile.read(TextFile.read(solution));
     // A file must not choose a class to load, so it can name only the built-in black boxes.
     Optional<String> model =
         Optional.ofNullable(rewards).or(() -> claim.rewards().filter(CheckCommand::isBuiltIn));
@@ -67,7 +67,7 @@ final class CheckCommand implements Callable<Integer> {
     if (claim.hash().filter(hash -> !hash.equals(problem.hash())).isPresent()) {
       warnings.add(solution + " was made for another instance, or with other input options");
     }
-    if (model.isEmpty() && claim.figures().containsKey(Claim.Figure.EXPECTED_REWARD)) {
+    if (model.isEmpty() && claim.figures().containsKey(SolutionFile.Figure.EXPECTED_REWARD)) {
       warnings.add("the expected reward is not checked; name its black box with --rewards");
     }
     InputOptions.warn(warnings, err);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.topbench.bench.experiment.ChangedCode;
-import org.topbench.bench.external.ExternalContestant;
+import org.topbench.bench.external.ExternalAlgorithm;
 import org.topbench.bench.external.ExternalSolver;
 import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine.Option;
@@ -48,19 +48,19 @@ final class ExternalOptions {
   }
 
   /** Returns the external solvers, once sure that {@code options} give each its budget. */
-  List<ExternalContestant> contestants(Map<String, String> options) {
+  List<ExternalAlgorithm> algorithms(Map<String, String> options) {
     if (timeout != null && definitions.isEmpty()) {
       throw new InvalidInputException("--timeout is for --external solvers; use --time instead");
     }
-    List<ExternalContestant> contestants = new ArrayList<>();
+    List<ExternalAlgorithm> algorithms = new ArrayList<>();
     for (String definition : definitions) {
       ExternalSolver solver = ExternalSolver.parse(definition);
-      ExternalContestant contestant =
-          new ExternalContestant(timeout == null ? solver : solver.withTimeout(timeout), options);
-      contestant.requireBudget(options.keySet());
-      contestants.add(contestant);
+      ExternalAlgorithm algorithm =
+          new ExternalAlgorithm(timeout == null ? solver : solver.withTimeout(timeout), options);
+      algorithm.requireBudget(options.keySet());
+      algorithms.add(algorithm);
     }
-    return contestants;
+    return algorithms;
   }
 
   /** Returns the text of the solver options and of every --param, each under its name. */

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.topbench.bench.progress.Progress;
+import org.topbench.bench.experiment.Progress;
 import org.topbench.instances.catalogue.Catalogue;
 import org.topbench.instances.catalogue.DataFolder;
 import org.topbench.instances.fetch.Fetcher;

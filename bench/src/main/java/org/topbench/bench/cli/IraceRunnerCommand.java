@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.topbench.analysis.records.Decimals;
 import org.topbench.analysis.records.RunRecord;
-import org.topbench.bench.experiment.Values;
+import org.topbench.bench.experiment.OptionValues;
 import org.topbench.bench.external.CommandTemplate;
-import org.topbench.bench.tuning.Subject;
+import org.topbench.bench.tuning.Scenario;
 import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
 import org.topbench.solver.Result;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
       "Makes one run for irace, and prints its cost.",
       "The cost is the gap in percent or, without a best-known value, minus the reward. The"
           + " algorithm is br-h, for "
-          + Subject.DEFAULT_ITERATIONS
+          + Scenario.DEFAULT_ITERATIONS
           + " iterations, unless told otherwise."
     },
     customSynopsis = "topbench irace-runner CONFIG_ID INSTANCE_ID SEED INSTANCE [BOUND] [OPTIONS]",
@@ -110,15 +110,15 @@ final class IraceRunnerCommand implements Callable<Integer> {
     if (options.given("seed").isPresent()) {
       throw new InvalidInputException("irace gives the seed: leave --seed out");
     }
-    Solver solver = options.solver("br-h").seed(Values.whole("seed", arguments.get(SEED)));
+    Solver solver = options.solver("br-h").seed(OptionValues.whole("seed", arguments.get(SEED)));
     if (solver.has(Trait.ITERATIVE)
         && options.given("iterations").isEmpty()
         && options.given("time").isEmpty()) {
-      solver.budget(Budget.ofIterations(Long.parseLong(Subject.DEFAULT_ITERATIONS)));
+      solver.budget(Budget.ofIterations(Long.parseLong(Scenario.DEFAULT_ITERATIONS)));
     }
     if (arguments.size() > BOUND) {
       double seconds =
-          Math.min(solver.budget().seconds(), Values.number("bound", arguments.get(BOUND)));
+          Math.min(solver.budget().seconds(), OptionValues.number("bound", arguments.get(BOUND)));
       solver.budget(new Budget(solver.budget().iterations(), seconds));
     }
     return solver;

@@ -16,7 +16,7 @@ import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.report.Report;
 import org.topbench.analysis.results.ImportedRuns;
 import org.topbench.analysis.text.Sentences;
-import org.topbench.bench.results.ResultsTable;
+import org.topbench.bench.experiment.ResultsTable;
 import org.topbench.instances.catalogue.Catalogue;
 import org.topbench.instances.text.DecimalMark;
 import org.topbench.instances.text.TextFile;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Stack;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.topbench.bench.experiment.Values;
+import org.topbench.bench.experiment.OptionValues;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.InvalidInputException;
@@ -122,7 +122,7 @@ final class SolverOptions {
   }
 
   long seed() {
-    return Values.whole("seed", given("seed").orElse("1"));
+    return OptionValues.whole("seed", given("seed").orElse("1"));
   }
 
   /** Returns whether --rewards names a black box. */
@@ -148,15 +148,18 @@ final class SolverOptions {
                 case "seed" -> require(solver.seed(seed()), name, solver.has(Trait.SEEDED));
                 case "threads" ->
                     require(
-                        solver.threads(Values.count(name, text)), name, solver.has(Trait.PARALLEL));
+                        solver.threads(OptionValues.count(name, text)),
+                        name,
+                        solver.has(Trait.PARALLEL));
                 default -> {
                   require(solver, name, solver.settings().containsKey(name));
                   solver.with(name, text);
                 }
               }
             });
-    Optional<Long> iterations = given("iterations").map(text -> Values.whole("iterations", text));
-    Optional<Double> time = given("time").map(text -> Values.number("time", text));
+    Optional<Long> iterations =
+        given("iterations").map(text -> OptionValues.whole("iterations", text));
+    Optional<Double> time = given("time").map(text -> OptionValues.number("time", text));
     if (iterations.isPresent() || time.isPresent()) {
       solver.budget(
           new Budget(iterations.orElse(Long.MAX_VALUE), time.orElse(Double.POSITIVE_INFINITY)));

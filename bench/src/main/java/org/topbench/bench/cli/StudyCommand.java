@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.report.Report;
-import org.topbench.bench.experiment.Contestants;
+import org.topbench.bench.experiment.AlgorithmRegistry;
 import org.topbench.bench.experiment.Experiment;
-import org.topbench.bench.experiment.FolderClaim;
+import org.topbench.bench.experiment.FolderLock;
 import org.topbench.bench.experiment.Runner;
 import org.topbench.bench.experiment.StudyPlan;
 import org.topbench.bench.throughput.Throughput;
@@ -65,16 +65,16 @@ final class StudyCommand implements Callable<Integer> {
     List<Problem> own = instances == null ? List.of() : StudyPlan.smallAmong(problems);
     List<Problem> small = own.isEmpty() ? Library.standard().all("small") : own;
     List<Problem> all = joined(problems, small);
-    Contestants contestants = new Contestants(List.of());
-    List<Grid> plan = new StudyPlan(problems, small, contestants).grids();
+    AlgorithmRegistry algorithms = new AlgorithmRegistry(List.of());
+    List<Grid> plan = new StudyPlan(problems, small, algorithms).grids();
     Function<Path, Experiment> studyIn =
-        dir -> new Experiment(dir, "study", Topbench.typed(spec), all, contestants, plan, Map.of());
+        dir -> new Experiment(dir, "study", Topbench.typed(spec), all, algorithms, plan, Map.of());
     Experiment study = folder == null ? inOwnFolder(studyIn) : studyIn.apply(folder);
     try (Runner runner = machine.open(study, err)) {
       err.println("Step 1 of 2: the sweep and the paper's comparison");
       runner.completePlan();
       // JMH's file grows as it measures, and only the report shows that it got to the end.
-      if (FolderClaim.holdsUnfinished(study.folder(), study.manifest())
+      if (FolderLock.holdsUnfinished(study.folder(), study.manifest())
           || !Files.exists(study.folder().resolve(Manifest.JMH_FILE))) {
         err.println("Step 2 of 2: throughput, measured by JMH");
         Throughput.forStudy(problems, study.folder(), err);
@@ -103,7 +103,7 @@ final class StudyCommand implements Callable<Integer> {
       Experiment study =
           studyIn.apply(Topbench.defaultOut(number == 1 ? "study" : "study-" + number));
       if (!Files.exists(study.folder())
-          || FolderClaim.holdsUnfinished(study.folder(), study.manifest())) {
+          || FolderLock.holdsUnfinished(study.folder(), study.manifest())) {
         return study;
       }
     }

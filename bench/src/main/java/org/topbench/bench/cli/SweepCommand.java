@@ -13,13 +13,13 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.report.Report;
+import org.topbench.bench.experiment.AlgorithmRegistry;
 import org.topbench.bench.experiment.Axes;
-import org.topbench.bench.experiment.Contestants;
 import org.topbench.bench.experiment.Experiment;
-import org.topbench.bench.experiment.FolderClaim;
+import org.topbench.bench.experiment.FolderLock;
+import org.topbench.bench.experiment.OptionValues;
 import org.topbench.bench.experiment.Runner;
 import org.topbench.bench.experiment.Shard;
-import org.topbench.bench.experiment.Values;
 import org.topbench.bench.slurm.Submission;
 import org.topbench.instances.problem.Problem;
 import org.topbench.solver.model.InvalidInputException;
@@ -111,17 +111,17 @@ final class SweepCommand implements Callable<Integer> {
 
   private Experiment experiment() {
     Map<String, String> options = external.withParams(solver.given());
-    Contestants contestants =
-        new Contestants(
-            external.contestants(options), options, external.onChangedCode(retryFailed));
+    AlgorithmRegistry algorithms =
+        new AlgorithmRegistry(
+            external.algorithms(options), options, external.onChangedCode(retryFailed));
     Map<String, String> settings =
         shard == null ? Map.of() : Map.of(Manifest.SHARD, Shard.parse(shard).toString());
-    Axes axes = new Axes(options, contestants);
-    int seedCount = Values.count("seeds", seeds);
+    Axes axes = new Axes(options, algorithms);
+    int seedCount = OptionValues.count("seeds", seeds);
     List<Problem> problems = input.all(instances, err());
     List<Grid> plan = List.of(axes.grid(Grid.SWEEP, problems, seedCount));
     return new Experiment(
-        folder, "sweep", Topbench.typed(spec), problems, contestants, plan, settings);
+        folder, "sweep", Topbench.typed(spec), problems, algorithms, plan, settings);
   }
 
   private void run(Experiment experiment) throws IOException {
@@ -146,7 +146,7 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   private void describe(Experiment experiment) throws IOException {
-    FolderClaim.requireCompatible(experiment);
+    FolderLock.requireCompatible(experiment);
     Grid grid = experiment.plan().get(0);
     Shard part = experiment.shard();
     grid.configurations().forEach(out()::println);

@@ -10,9 +10,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.report.Report;
+import org.topbench.bench.experiment.OptionValues;
 import org.topbench.bench.experiment.Runner;
-import org.topbench.bench.experiment.Values;
-import org.topbench.bench.tuning.Subject;
+import org.topbench.bench.tuning.Scenario;
 import org.topbench.bench.tuning.Tuning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
       "Finds good parameters by iterated racing, and tests them on unseen instances.",
       "It tunes br-h's beta unless told otherwise. A solver option with a range (from:to) or a list"
           + " is tuned, and one with a single value is fixed. A run has "
-          + Subject.DEFAULT_ITERATIONS
+          + Scenario.DEFAULT_ITERATIONS
           + " iterations unless given a budget. The same command resumes."
     },
     footer = {
@@ -84,11 +84,11 @@ final class TuneCommand implements Callable<Integer> {
     options.remove("seed");
     Tuning tuning =
         new Tuning(
-            new Subject(
-                options, named, external.contestants(options), external.onChangedCode(false)),
+            new Scenario(
+                options, named, external.algorithms(options), external.onChangedCode(false)),
             input.all(instances, err),
             testInstances == null ? List.of() : input.all(testInstances, err),
-            Values.count("budget", budget),
+            OptionValues.count("budget", budget),
             solver.seed());
     try (Runner runner = machine.open(tuning.experiment(folder, Topbench.typed(spec)), err)) {
       Configuration winner = tuning.run(runner, err);

@@ -9,7 +9,7 @@ import org.topbench.analysis.records.Trace;
 import org.topbench.solver.model.Solution;
 
 /**
- * What a contestant made of one run.
+ * What an algorithm made of one run.
  *
  * @param solution the routes, which have passed the feasibility check; none after a failure
  * @param expectedReward their exact mean reward under the black box

@@ -26,7 +26,7 @@ public final class Axes {
   private static final String DEFAULT_ALGORITHM = "br-h";
 
   private final Map<String, List<String>> axes = new LinkedHashMap<>();
-  private final List<Contestant> entered;
+  private final List<ExperimentAlgorithm> entered;
   private final List<String> givenSeeds;
 
   /**
@@ -35,33 +35,33 @@ public final class Axes {
    * @param options the text of each option, under its name without dashes
    * @throws InvalidInputException if no algorithm takes one of them
    */
-  public Axes(Map<String, String> options, Contestants contestants) {
-    options.forEach((name, text) -> axes.put(name, Values.list(name, text)));
+  public Axes(Map<String, String> options, AlgorithmRegistry registry) {
+    options.forEach((name, text) -> axes.put(name, OptionValues.list(name, text)));
     givenSeeds = Optional.ofNullable(axes.remove("seed")).orElse(List.of());
     List<String> names = new ArrayList<>();
     Optional.ofNullable(axes.remove("algorithm")).ifPresent(names::addAll);
-    names.addAll(contestants.externals());
+    names.addAll(registry.externals());
     if (names.isEmpty()) {
       names.add(DEFAULT_ALGORITHM);
     }
-    entered = names.stream().map(contestants::named).distinct().toList();
+    entered = names.stream().map(registry::named).distinct().toList();
     for (String axis : axes.keySet()) {
-      if (entered.stream().noneMatch(contestant -> takes(contestant, axis))) {
+      if (entered.stream().noneMatch(algorithm -> takes(algorithm, axis))) {
         String algorithms =
-            entered.stream().map(Contestant::name).collect(Collectors.joining(", "));
+            entered.stream().map(ExperimentAlgorithm::name).collect(Collectors.joining(", "));
         throw new InvalidInputException(
             "--" + axis + " is taken by none of the algorithms to be run (" + algorithms + ")");
       }
     }
   }
 
-  private static boolean takes(Contestant contestant, String axis) {
-    return contestant.parameters().contains(axis)
+  private static boolean takes(ExperimentAlgorithm algorithm, String axis) {
+    return algorithm.parameters().contains(axis)
         || switch (axis) {
           case "rewards" -> true;
-          case "iterations" -> contestant.has(Trait.ITERATIVE);
-          case "time" -> contestant.has(Trait.TIMED);
-          case "threads" -> contestant.has(Trait.PARALLEL);
+          case "iterations" -> algorithm.has(Trait.ITERATIVE);
+          case "time" -> algorithm.has(Trait.TIMED);
+          case "threads" -> algorithm.has(Trait.PARALLEL);
           default -> false;
         };
   }
@@ -88,7 +88,7 @@ public final class Axes {
   }
 
   private List<Long> seeds(int count) {
-    List<Long> listed = givenSeeds.stream().map(seed -> Values.whole("seed", seed)).toList();
+    List<Long> listed = givenSeeds.stream().map(seed -> OptionValues.whole("seed", seed)).toList();
     if (listed.size() > 1) {
       return listed.stream().distinct().toList();
     }
@@ -99,15 +99,15 @@ public final class Axes {
   /** Returns every distinct combination, each with all of its algorithm's parameters. */
   public List<Configuration> configurations() {
     Set<Configuration> configurations = new LinkedHashSet<>();
-    for (Contestant contestant : entered) {
+    for (ExperimentAlgorithm algorithm : entered) {
       List<Map<String, String>> points = List.of(Map.of());
       for (Map.Entry<String, List<String>> axis : axes.entrySet()) {
-        if (takes(contestant, axis.getKey())) {
+        if (takes(algorithm, axis.getKey())) {
           requireRoom(configurations.size() + (long) points.size() * axis.getValue().size());
           points = extended(points, axis.getKey(), axis.getValue());
         }
       }
-      points.forEach(point -> configurations.add(configuration(contestant, point)));
+      points.forEach(point -> configurations.add(configuration(algorithm, point)));
     }
     return List.copyOf(configurations);
   }
@@ -134,37 +134,38 @@ public final class Axes {
     return extended;
   }
 
-  private static Configuration configuration(Contestant contestant, Map<String, String> point) {
+  private static Configuration configuration(
+      ExperimentAlgorithm algorithm, Map<String, String> point) {
     Map<String, String> parameters = new LinkedHashMap<>(point);
-    parameters.keySet().retainAll(contestant.parameters());
+    parameters.keySet().retainAll(algorithm.parameters());
     int threads = 1;
-    if (contestant.has(Trait.PARALLEL)) {
-      threads = Values.count("threads", point.getOrDefault("threads", "1"));
+    if (algorithm.has(Trait.PARALLEL)) {
+      threads = OptionValues.count("threads", point.getOrDefault("threads", "1"));
       // The solver knows the limit, and says it now instead of at the first run.
-      Solver.of(contestant.name()).threads(threads);
+      Solver.of(algorithm.name()).threads(threads);
     }
-    Budget budget = budget(contestant, point);
+    Budget budget = budget(algorithm, point);
     return new Configuration(
-        contestant.name(),
-        contestant.settings(parameters),
+        algorithm.name(),
+        algorithm.settings(parameters),
         RewardModels.canonical(point.getOrDefault("rewards", Configuration.STATIC)),
-        budget.limitsIterations() && contestant.has(Trait.ITERATIVE)
+        budget.limitsIterations() && algorithm.has(Trait.ITERATIVE)
             ? OptionalLong.of(budget.iterations())
             : OptionalLong.empty(),
-        budget.limitsTime() && contestant.has(Trait.TIMED)
+        budget.limitsTime() && algorithm.has(Trait.TIMED)
             ? OptionalDouble.of(budget.seconds())
             : OptionalDouble.empty(),
         threads);
   }
 
-  private static Budget budget(Contestant contestant, Map<String, String> point) {
+  private static Budget budget(ExperimentAlgorithm algorithm, Map<String, String> point) {
     String iterations = point.get("iterations");
     String time = point.get("time");
     if (iterations == null && time == null) {
-      return contestant.defaultBudget();
+      return algorithm.defaultBudget();
     }
     return new Budget(
-        iterations == null ? Long.MAX_VALUE : Values.whole("iterations", iterations),
-        time == null ? Double.POSITIVE_INFINITY : Values.number("time", time));
+        iterations == null ? Long.MAX_VALUE : OptionValues.whole("iterations", iterations),
+        time == null ? Double.POSITIVE_INFINITY : OptionValues.number("time", time));
   }
 }

@@ -24,7 +24,7 @@ import org.topbench.instances.problem.Problem;
  * @param kind the command's name
  * @param command the command line as it was typed
  * @param problems its instances
- * @param contestants the algorithms that its configurations name
+ * @param algorithms those that its configurations name
  * @param plan its runs; empty where each batch depends on the one before
  * @param settings whatever else has to stay the same when it is resumed
  */
@@ -33,7 +33,7 @@ public record Experiment(
     String kind,
     String command,
     List<Problem> problems,
-    Contestants contestants,
+    AlgorithmRegistry algorithms,
     List<Grid> plan,
     Map<String, String> settings) {
 
@@ -55,7 +55,7 @@ public record Experiment(
 
   public Manifest manifest() {
     Map<String, String> all = new TreeMap<>(settings);
-    all.putAll(contestants.settings());
+    all.putAll(algorithms.settings());
     List<InstanceFacts> instances = problems.stream().map(Experiment::facts).toList();
     return Manifest.create(kind, command, instances, plan, all);
   }
@@ -70,7 +70,7 @@ public record Experiment(
     Set<RunKey> stored = storedRuns();
     SortedMap<Integer, Long> missing = new TreeMap<>();
     for (Grid grid : plan) {
-      Schedule schedule = new Schedule(grid, contestants);
+      Schedule schedule = new Schedule(grid, algorithms);
       for (long position = 0; position < schedule.size(); position++) {
         long runs = schedule.task(position).without(stored::contains).rising().size();
         if (runs > 0) {

@@ -20,7 +20,6 @@ import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.RunsFile;
-import org.topbench.bench.progress.Progress;
 
 /**
  * Makes the runs that an experiment's folder does not hold yet, and stores each as it finishes.
@@ -30,20 +29,20 @@ public final class Runner implements Closeable {
   private final Experiment experiment;
   private final int cores;
   private final PrintWriter err;
-  private final FolderClaim claim;
-  private final Recorder recorder;
+  private final FolderLock claim;
+  private final RunRecorder recorder;
   private final WarmUp warmUp;
   private final Map<RunKey, RunRecord> answered = new ConcurrentHashMap<>();
 
   private Runner(
-      Experiment experiment, int cores, double warmUpSeconds, PrintWriter err, FolderClaim claim)
+      Experiment experiment, int cores, double warmUpSeconds, PrintWriter err, FolderLock claim)
       throws IOException {
     this.experiment = experiment;
     this.cores = cores;
     this.err = err;
     this.claim = claim;
-    recorder = new Recorder(experiment);
-    warmUp = new WarmUp(experiment.contestants(), experiment.problems(), warmUpSeconds);
+    recorder = new RunRecorder(experiment);
+    warmUp = new WarmUp(experiment.algorithms(), experiment.problems(), warmUpSeconds);
   }
 
   /**
@@ -54,7 +53,7 @@ public final class Runner implements Closeable {
    */
   public static Runner open(Experiment experiment, int cores, double warmUpSeconds, PrintWriter err)
       throws IOException {
-    FolderClaim claim = FolderClaim.take(experiment, err);
+    FolderLock claim = FolderLock.take(experiment, err);
     try {
       return new Runner(experiment, cores, warmUpSeconds, err, claim);
     } catch (IOException | RuntimeException fault) {
@@ -119,7 +118,7 @@ public final class Runner implements Closeable {
     List<Iterable<Task>> grids = new ArrayList<>();
     Predicate<RunKey> elsewhere = stored::contains;
     for (Grid grid : experiment.plan()) {
-      Schedule schedule = new Schedule(grid, experiment.contestants());
+      Schedule schedule = new Schedule(grid, experiment.algorithms());
       grids.add(schedule.pending(experiment.shard(), elsewhere));
       elsewhere = elsewhere.or(schedule.membership());
     }
@@ -132,12 +131,12 @@ public final class Runner implements Closeable {
    *
    * @throws CancellationException on Ctrl-C
    */
-  public List<RunRecord> run(List<Job> jobs, Progress progress) throws IOException {
+  public List<RunRecord> run(List<RunRequest> jobs, Progress progress) throws IOException {
     if (answered.isEmpty()) {
       RunsFile.read(experiment.folder(), run -> answered.putIfAbsent(run.key(), run));
     }
     Map<RunKey, Task> tasks = new LinkedHashMap<>();
-    for (Job job : jobs) {
+    for (RunRequest job : jobs) {
       RunKey key = job.key();
       if (!answered.containsKey(key)) {
         tasks.putIfAbsent(
@@ -153,7 +152,7 @@ public final class Runner implements Closeable {
   private void perform(
       Iterator<Task> tasks, Progress progress, boolean weighted, Consumer<RunRecord> finished)
       throws IOException {
-    Crew.Work work =
+    WorkerPool.Work work =
         (task, stopping) -> {
           List<RunRecord> runs = recorder.run(task, stopping, progress::note);
           runs.forEach(finished);
@@ -163,7 +162,7 @@ public final class Runner implements Closeable {
         };
     try (Interrupt interrupt = new Interrupt()) {
       try {
-        new Crew(cores, interrupt).perform(tasks, work);
+        new WorkerPool(cores, interrupt).perform(tasks, work);
       } catch (IOException | CancellationException stop) {
         // Said before the interrupt is closed, which lets the JVM end.
         progress.note(
@@ -178,7 +177,7 @@ public final class Runner implements Closeable {
    * report would say of their fairness, for a command that writes none.
    */
   public List<String> finish() throws IOException {
-    List<CodeHashes.CodeFile> changed = experiment.contestants().code().changed();
+    List<CodeHashes.CodeFile> changed = experiment.algorithms().code().changed();
     claim.markMixed(changed);
     List<String> warnings = new ArrayList<>(recorder.overruns());
     changed.forEach(file -> warnings.add(file + " changed while the runs were made."));

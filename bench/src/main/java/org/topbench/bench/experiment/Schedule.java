@@ -25,18 +25,18 @@ final class Schedule {
   private final List<Long> seeds;
 
   /** Sorts the grid, so that shards agree however their options were ordered. */
-  Schedule(Grid grid, Contestants contestants) {
+  Schedule(Grid grid, AlgorithmRegistry algorithms) {
     instances = grid.instances().stream().sorted().toList();
     seeds = grid.seeds().stream().sorted().toList();
     List<Configuration> sorted = new ArrayList<>(grid.configurations());
     sorted.sort(
         Comparator.comparing((Configuration each) -> each.withoutBudget().toString())
-            .thenComparingDouble(each -> Contestant.budgetOf(each).seconds())
-            .thenComparingLong(each -> Contestant.budgetOf(each).iterations()));
+            .thenComparingDouble(each -> ExperimentAlgorithm.budgetOf(each).seconds())
+            .thenComparingLong(each -> ExperimentAlgorithm.budgetOf(each).iterations()));
     for (int index = 0; index < sorted.size(); index++) {
       Configuration next = sorted.get(index);
       if (index == 0
-          || !contestants.named(next.algorithm()).has(Trait.RESUMABLE)
+          || !algorithms.named(next.algorithm()).has(Trait.RESUMABLE)
           || !continues(sorted.get(index - 1), next)) {
         chains.add(new ArrayList<>());
       }
@@ -45,9 +45,9 @@ final class Schedule {
   }
 
   private static boolean continues(Configuration shorter, Configuration longer) {
-    Budget first = Contestant.budgetOf(shorter);
+    Budget first = ExperimentAlgorithm.budgetOf(shorter);
     return shorter.withoutBudget().equals(longer.withoutBudget())
-        && first.within(Contestant.budgetOf(longer));
+        && first.within(ExperimentAlgorithm.budgetOf(longer));
   }
 
   /** Returns a test for whether a run is in the grid. */

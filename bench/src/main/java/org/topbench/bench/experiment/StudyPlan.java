@@ -38,13 +38,13 @@ public final class StudyPlan {
 
   private final List<Problem> problems;
   private final List<Problem> small;
-  private final Contestants contestants;
+  private final AlgorithmRegistry algorithms;
 
   /** Plans a study of some problems. Figure 3 takes the {@code small} ones. */
-  public StudyPlan(List<Problem> problems, List<Problem> small, Contestants contestants) {
+  public StudyPlan(List<Problem> problems, List<Problem> small, AlgorithmRegistry algorithms) {
     this.problems = problems;
     this.small = small;
-    this.contestants = contestants;
+    this.algorithms = algorithms;
   }
 
   public List<Grid> grids() {
@@ -96,7 +96,7 @@ public final class StudyPlan {
     List<Configuration> configurations = new ArrayList<>();
     for (Map<String, String> options : sweeps) {
       // Sorted, since the order of the axes is the order of the configurations.
-      configurations.addAll(new Axes(new TreeMap<>(options), contestants).configurations());
+      configurations.addAll(new Axes(new TreeMap<>(options), algorithms).configurations());
     }
     return new Grid(
         name,

@@ -7,7 +7,7 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunKey;
 
 /**
- * One call of a contestant.
+ * One call of an algorithm.
  *
  * @param rising configurations of which each run is the beginning of the next
  * @param details what to store with each run beside its own details

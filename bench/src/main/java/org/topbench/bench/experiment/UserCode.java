@@ -23,7 +23,7 @@ final class UserCode {
   private final Map<CodeHashes.CodeFile, Path> files = new LinkedHashMap<>();
   private final Map<String, String> hashes;
 
-  UserCode(List<? extends Contestant> externals, List<String> blackBoxes) {
+  UserCode(List<? extends ExperimentAlgorithm> externals, List<String> blackBoxes) {
     externals.forEach(solver -> add(solver.name(), solver.codeFiles()));
     blackBoxes.stream()
         .map(RewardModels::canonical)

@@ -13,13 +13,13 @@ final class WarmUp {
   private static final int SLICES = 20;
   private static final long NANOS_PER_SECOND = 1_000_000_000;
 
-  private final Contestants contestants;
+  private final AlgorithmRegistry algorithms;
   private final List<Problem> problems;
   private final long nanos;
   private final Set<List<String>> warmPaths = new HashSet<>();
 
-  WarmUp(Contestants contestants, List<Problem> problems, double seconds) {
-    this.contestants = contestants;
+  WarmUp(AlgorithmRegistry algorithms, List<Problem> problems, double seconds) {
+    this.algorithms = algorithms;
     this.problems = problems;
     nanos = (long) (seconds * NANOS_PER_SECOND);
   }
@@ -28,7 +28,7 @@ final class WarmUp {
   void prepare(Collection<Configuration> configurations) {
     List<Configuration> cold = new ArrayList<>();
     for (Configuration configuration : configurations) {
-      if (contestants.named(configuration.algorithm()) instanceof BuiltInContestant
+      if (algorithms.named(configuration.algorithm()) instanceof BuiltInAlgorithm
           && warmPaths.add(codePath(configuration))) {
         cold.add(configuration);
       }
@@ -38,7 +38,7 @@ final class WarmUp {
     for (int turn = 0; !cold.isEmpty() && System.nanoTime() - start < nanos; turn++) {
       Configuration configuration = cold.get(turn % cold.size());
       long sliceStart = System.nanoTime();
-      new BuiltInContestant(configuration.algorithm())
+      new BuiltInAlgorithm(configuration.algorithm())
           .attempt(
               problemOf(turn / cold.size()),
               List.of(configuration),

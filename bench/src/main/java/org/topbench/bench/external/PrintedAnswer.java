@@ -1,5 +1,7 @@
 package org.topbench.bench.external;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -8,12 +10,13 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.topbench.instances.solutions.SolutionFile;
+import org.topbench.instances.text.TextFile;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.model.Solution;
 
@@ -54,14 +57,10 @@ final class PrintedAnswer {
 
   /** Returns the routes. An empty list is an unused vehicle. */
   Solution solution() {
-    List<List<Integer>> routes = new ArrayList<>();
-    for (JsonElement route : elements(json.get("routes"))) {
-      List<Integer> nodes = elements(route).stream().map(PrintedAnswer::node).toList();
-      if (!nodes.isEmpty()) {
-        routes.add(nodes);
-      }
-    }
-    return new Solution(routes);
+    JsonObject routes = new JsonObject();
+    routes.add("routes", json.get("routes"));
+    return SolutionFile.read(TextFile.of("its answer", routes.toString().getBytes(UTF_8)))
+        .solution();
   }
 
   /** Returns a field that the program may state, if it is a number from 0 up. */
@@ -72,25 +71,7 @@ final class PrintedAnswer {
         : OptionalDouble.empty();
   }
 
-  private static List<JsonElement> elements(JsonElement list) {
-    if (!list.isJsonArray()) {
-      throw malformed();
-    }
-    return list.getAsJsonArray().asList();
-  }
-
-  private static int node(JsonElement value) {
-    if (!isNumber(value) || value.getAsDouble() != (int) value.getAsDouble()) {
-      throw malformed();
-    }
-    return (int) value.getAsDouble();
-  }
-
   private static boolean isNumber(JsonElement value) {
     return value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber();
-  }
-
-  private static InvalidInputException malformed() {
-    return new InvalidInputException("printed \"routes\" that are not lists of whole numbers");
   }
 }

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.topbench.bench.progress.Progress;
+import org.topbench.bench.experiment.Progress;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
 

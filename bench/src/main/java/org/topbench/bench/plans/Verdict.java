@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.topbench.analysis.records.Decimals;
 import org.topbench.instances.problem.Problem;
-import org.topbench.instances.solutions.Claim;
-import org.topbench.instances.solutions.Claim.Figure;
+import org.topbench.instances.solutions.SolutionFile;
+import org.topbench.instances.solutions.SolutionFile.Figure;
 import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.Solution;
@@ -30,7 +30,7 @@ public record Verdict(boolean passed, List<String> lines) {
   private static final Pattern NODE = Pattern.compile("node (-?\\d+)");
 
   /** Recomputes everything from the instance and the routes. */
-  public static Verdict of(Problem problem, Claim claim, Optional<RewardModel> rewards) {
+  public static Verdict of(Problem problem, SolutionFile claim, Optional<RewardModel> rewards) {
     Optional<String> violation = Feasibility.violation(problem.instance(), claim.solution());
     if (violation.isPresent()) {
       return new Verdict(
@@ -85,7 +85,7 @@ public record Verdict(boolean passed, List<String> lines) {
   }
 
   /** Numbers nodes as the solution file does, and adds the places' names. */
-  private static String reworded(String violation, Problem problem, Claim claim) {
+  private static String reworded(String violation, Problem problem, SolutionFile claim) {
     return NODE.matcher(violation)
         .replaceAll(
             match -> {

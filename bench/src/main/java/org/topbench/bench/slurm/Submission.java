@@ -14,7 +14,7 @@ import java.util.UUID;
 import org.topbench.analysis.records.AtomicFile;
 import org.topbench.analysis.records.SeedRanges;
 import org.topbench.bench.experiment.Experiment;
-import org.topbench.bench.experiment.FolderClaim;
+import org.topbench.bench.experiment.FolderLock;
 import org.topbench.bench.experiment.Shard;
 import org.topbench.bench.experiment.ShellWords;
 import org.topbench.solver.model.InvalidInputException;
@@ -56,7 +56,7 @@ public final class Submission {
 
   /** Prints the scripts and commands for the shards that miss runs, and changes nothing. */
   public void describe(PrintWriter out) throws IOException {
-    FolderClaim.requireCompatible(experiment);
+    FolderLock.requireCompatible(experiment);
     Set<Integer> missing = experiment.missingByShard(shards).keySet();
     if (missing.isEmpty()) {
       out.println("All runs are stored, so nothing would be submitted.");
@@ -74,7 +74,7 @@ public final class Submission {
    * @return whether any run is missing
    */
   public boolean submit(PrintWriter out, PrintWriter err) throws IOException {
-    FolderClaim claim = FolderClaim.take(experiment, err);
+    FolderLock claim = FolderLock.take(experiment, err);
     try (claim) {
       // The queue comes first: a task that ends in between has stored its runs by the second look.
       SortedMap<Integer, String> active = SlurmCommands.activeTasks(jobName());

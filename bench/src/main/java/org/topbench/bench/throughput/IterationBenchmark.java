@@ -9,11 +9,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.BenchmarkParams;
-import org.topbench.solver.learnheuristic.BrLh;
-import org.topbench.solver.learnheuristic.LnsLh;
-import org.topbench.solver.run.Algorithm;
-import org.topbench.solver.savings.BrH;
-import org.topbench.solver.search.Lns;
+import org.topbench.solver.algorithms.Algorithms;
 
 /** One iteration of a running search. A call runs as many as JMH's operations per invocation. */
 @State(Scope.Thread)
@@ -29,15 +25,12 @@ public class IterationBenchmark {
 
   @Setup
   public void prepare(BenchmarkParams params) throws IOException {
-    Algorithm algorithm =
-        switch (variant) {
-          case "br-h" -> new BrH();
-          case "br-lh" -> new BrLh();
-          case "lns" -> new Lns();
-          case "lns-lh" -> new LnsLh();
-          default -> throw new IllegalArgumentException(variant);
-        };
-    search = new RunningSearch(algorithm, Snapshots.read(instance), 1);
+    // The threads suite's variants are br-h on "1-thread" and on "2-threads".
+    boolean threaded = variant.contains("-thread");
+    int threads = threaded ? Integer.parseInt(variant.substring(0, variant.indexOf('-'))) : 1;
+    search =
+        new RunningSearch(
+            Algorithms.named(threaded ? "br-h" : variant), Snapshots.read(instance), threads);
     batch = params.getOpsPerInvocation();
   }
 

@@ -14,6 +14,7 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.topbench.analysis.records.JmhFile;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.savings.SavingsParameters;
 
@@ -86,7 +87,7 @@ public final class JmhOptions {
     return given.verbosity().orElse(VerboseMode.NORMAL);
   }
 
-  Options of(Job job, Snapshots snapshots) {
+  Options of(BenchmarkCase job, Snapshots snapshots) {
     TimeValue time = TimeValue.milliseconds(profile.millis());
     ChainedOptionsBuilder options =
         new OptionsBuilder()
@@ -127,7 +128,7 @@ public final class JmhOptions {
     if (!choosesCollector) {
       arguments.addAll(0, SETTLED_HEAP);
     }
-    arguments.removeIf(argument -> argument.startsWith(Snapshots.OWN_PROPERTIES));
+    arguments.removeIf(argument -> argument.startsWith(JmhFile.OWN_PROPERTIES));
     if (Runtime.version().feature() >= FIRST_JDK_THAT_WARNS_OF_UNSAFE
         && !given.getJvm().hasValue()) {
       arguments.add("--sun-misc-unsafe-memory-access=allow");

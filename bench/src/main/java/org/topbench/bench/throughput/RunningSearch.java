@@ -1,14 +1,14 @@
 package org.topbench.bench.throughput;
 
 import java.util.Optional;
-import org.topbench.solver.blackbox.BlackBox;
+import org.topbench.solver.algorithms.Algorithm;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.Instance;
-import org.topbench.solver.network.Network;
 import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.RewardModels;
-import org.topbench.solver.run.Algorithm;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.run.BlackBox;
 import org.topbench.solver.run.Clock;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
@@ -45,7 +45,7 @@ final class RunningSearch implements AutoCloseable {
             Clock.unwatched(),
             blackBox,
             Optional.empty());
-    search = algorithm.start(run);
+    search = algorithm.start().apply(run);
   }
 
   /** Makes the search ready for another batch. */
@@ -58,15 +58,17 @@ final class RunningSearch implements AutoCloseable {
   private void restart() {
     iterations = 0;
     search =
-        algorithm.start(
-            new Run(
-                run.network(),
-                run.settings(),
-                ++runs,
-                run.workers(),
-                Clock.unwatched(),
-                run.blackBox(),
-                run.history()));
+        algorithm
+            .start()
+            .apply(
+                new Run(
+                    run.network(),
+                    run.settings(),
+                    ++runs,
+                    run.workers(),
+                    Clock.unwatched(),
+                    run.blackBox(),
+                    run.history()));
   }
 
   Outcome advance(int batch) {

@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.topbench.solver.network.Network;
+import org.topbench.solver.routes.Network;
 import org.topbench.solver.savings.SavingsList;
 import org.topbench.solver.savings.Selection;
 

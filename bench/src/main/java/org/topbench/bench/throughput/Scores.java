@@ -19,7 +19,7 @@ public final class Scores {
   private static final List<String> TIME_UNITS = List.of("ns", "us", "ms", "s");
   private static final int THOUSAND = 1000;
 
-  private record Row(Job job, RunResult result) {
+  private record Row(BenchmarkCase job, RunResult result) {
     /** Returns all that tells this result from others of its job, such as ", beta 0.3". */
     String setting() {
       BenchmarkParams params = result.getParams();
@@ -57,7 +57,7 @@ public final class Scores {
 
   Scores() {}
 
-  void add(Job job, Collection<RunResult> results) {
+  void add(BenchmarkCase job, Collection<RunResult> results) {
     results.forEach(result -> rows.add(new Row(job, result)));
   }
 

@@ -23,8 +23,6 @@ import org.topbench.solver.model.TravelTimes;
  * was read, whatever its format and options, and no name or path of the user's reaches a command.
  */
 final class Snapshots implements AutoCloseable {
-  /** How topbench's own system properties begin. They hold local paths. */
-  static final String OWN_PROPERTIES = "-Dtopbench.";
 
   private static final String FOLDER_PROPERTY = "topbench.snapshots";
   private static final int OPEN_END = -1;

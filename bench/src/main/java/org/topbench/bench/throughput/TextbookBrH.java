@@ -6,7 +6,7 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
-import org.topbench.solver.network.Network;
+import org.topbench.solver.routes.Network;
 
 /**
  * BR-H's construction as the paper describes it, as a baseline: objects, a JDK list, and a
@@ -25,12 +25,14 @@ final class TextbookBrH {
 
   private final Network network;
   private final double alpha;
+  private final double tmax;
   private final List<Customer> customers = new ArrayList<>();
   private final List<Merge> savings = new ArrayList<>();
 
   TextbookBrH(Network network, double alpha) {
     this.network = network;
     this.alpha = alpha;
+    tmax = network.instance().tmax() + network.instance().tolerance() / 2;
     for (int number = 0; number < network.customers(); number++) {
       customers.add(new Customer(number));
     }
@@ -138,8 +140,7 @@ final class TextbookBrH {
 
   private boolean applies(Merge merge) {
     return linksTwoRoutes(merge)
-        && merge.tail().route.length + merge.head().route.length - merge.saving()
-            <= network.limit();
+        && merge.tail().route.length + merge.head().route.length - merge.saving() <= tmax;
   }
 
   private static void apply(Merge merge) {
@@ -158,7 +159,7 @@ final class TextbookBrH {
   private List<Route> bestRoutes() {
     List<Route> routes = new ArrayList<>();
     for (Customer customer : customers) {
-      if (customer.first && customer.route.length <= network.limit()) {
+      if (customer.first && customer.route.length <= tmax) {
         routes.add(customer.route);
       }
     }

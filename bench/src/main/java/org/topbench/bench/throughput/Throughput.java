@@ -15,14 +15,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormat;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.topbench.analysis.records.InstanceFacts;
+import org.topbench.analysis.records.JmhFile;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.bench.experiment.Experiment;
-import org.topbench.bench.progress.Progress;
+import org.topbench.bench.experiment.Progress;
 import org.topbench.instances.problem.Problem;
 import org.topbench.solver.model.InvalidInputException;
 
@@ -33,7 +36,7 @@ public final class Throughput {
   private static final long STUDY_MILLIS = 26_000;
   private static final int LOG_LINES_ON_FAILURE = 25;
 
-  private final List<Job> jobs;
+  private final List<BenchmarkCase> jobs;
   private final JmhOptions options;
   private final PrintWriter err;
 
@@ -44,13 +47,13 @@ public final class Throughput {
       List<Problem> problems,
       JmhOptions options,
       PrintWriter err) {
-    this(Job.plan(suites, variants, problems, err::println), options, err);
+    this(BenchmarkCase.plan(suites, variants, problems, err::println), options, err);
     if (jobs.isEmpty()) {
       throw new InvalidInputException("there is nothing to measure on these instances");
     }
   }
 
-  private Throughput(List<Job> jobs, JmhOptions options, PrintWriter err) {
+  private Throughput(List<BenchmarkCase> jobs, JmhOptions options, PrintWriter err) {
     this.jobs = jobs;
     this.options = options;
     this.err = err;
@@ -67,7 +70,8 @@ public final class Throughput {
     int count = Math.min(STUDY_INSTANCES, bySize.size());
     List<Problem> spread =
         IntStream.range(0, count).mapToObj(k -> bySize.get(k * bySize.size() / count)).toList();
-    List<Job> jobs = Job.plan(List.of(Suite.CONSTRUCTION), List.of("feasible"), spread, note -> {});
+    List<BenchmarkCase> jobs =
+        BenchmarkCase.plan(List.of(Suite.CONSTRUCTION), List.of("feasible"), spread, note -> {});
     JmhOptions options =
         new JmhOptions(Profile.fitting(jobs.size(), STUDY_MILLIS), List.of(), List.of());
     new Throughput(jobs, options, err).run(folder, Optional.empty());
@@ -103,13 +107,13 @@ public final class Throughput {
     boolean warned = false;
     try (Snapshots snapshots = new Snapshots();
         Progress progress = new Progress(err, "throughput", jobs.size(), "benchmarks")) {
-      for (Job job : jobs) {
+      for (BenchmarkCase job : jobs) {
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         Collection<RunResult> results = measure(job, snapshots, log);
         if (manifest.isPresent()) {
           manifest.get().write(folder);
         }
-        file.add(job, results);
+        file.add(json(results), job.problem().map(Problem::name));
         scores.add(job, results);
         if (options.showsLog()) {
           progress.note(log.toString(UTF_8));
@@ -123,8 +127,15 @@ public final class Throughput {
     return scores;
   }
 
-  private Collection<RunResult> measure(Job job, Snapshots snapshots, ByteArrayOutputStream log)
-      throws IOException {
+  private static String json(Collection<RunResult> results) {
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
+    ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(json, true, UTF_8))
+        .writeOut(results);
+    return json.toString(UTF_8);
+  }
+
+  private Collection<RunResult> measure(
+      BenchmarkCase job, Snapshots snapshots, ByteArrayOutputStream log) throws IOException {
     if (job.problem().isPresent()) {
       snapshots.write(job.problem().get());
     }

@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.topbench.analysis.records.AtomicFile;
 import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.results.HeldOutTest;
+import org.topbench.analysis.results.StoredTuning;
 import org.topbench.analysis.statistics.Interval;
-import org.topbench.analysis.tuning.HeldOutTest;
-import org.topbench.analysis.tuning.StoredTuning;
 
 /** Writes {@code best.json}: the winner's options at the top, and the evidence under "tuning". */
 final class BestFile {

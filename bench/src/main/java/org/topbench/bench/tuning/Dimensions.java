@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.topbench.bench.experiment.Values;
+import org.topbench.bench.experiment.OptionValues;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Parameter;
 
@@ -40,8 +40,8 @@ final class Dimensions {
     if (!ends.matches()) {
       return listed(name, text, declared);
     }
-    double min = Values.number(name, canonical(ends.group(1), declared));
-    double max = Values.number(name, canonical(ends.group(2), declared));
+    double min = OptionValues.number(name, canonical(ends.group(1), declared));
+    double max = OptionValues.number(name, canonical(ends.group(2), declared));
     if (min >= max) {
       throw new InvalidInputException("the range " + text + " of " + name + " has to rise");
     }
@@ -65,7 +65,7 @@ final class Dimensions {
       String name, String text, Optional<Parameter> declared) {
     List<String> values =
         new ArrayList<>(
-            Values.list(name, text).stream()
+            OptionValues.list(name, text).stream()
                 .map(each -> canonical(each, declared))
                 .distinct()
                 .toList());

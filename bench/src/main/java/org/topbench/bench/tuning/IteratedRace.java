@@ -30,12 +30,12 @@ final class IteratedRace {
   private static final int DRAWS_PER_NEWCOMER = 20;
 
   private final Space space;
-  private final Objective objective;
+  private final CandidateCosts objective;
   private final Random random;
   private final Scoreboard board = new Scoreboard();
   private final int eliteCount;
 
-  IteratedRace(Space space, Objective objective, long seed) {
+  IteratedRace(Space space, CandidateCosts objective, long seed) {
     this.space = space;
     this.objective = objective;
     random = new Random(seed);

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.TreeSet;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.topbench.bench.tuning.Objective.Trial;
+import org.topbench.bench.tuning.CandidateCosts.Trial;
 
 /**
  * One race: the candidates run block after block, and one drops out when a paired t-test finds it
@@ -26,14 +26,19 @@ final class Race {
   private static final double STEP_GROWTH = 0.125;
 
   private final int number;
-  private final Objective objective;
+  private final CandidateCosts objective;
   private final Scoreboard board;
   private final List<Candidate> alive;
   private final List<Integer> order;
   private int finished;
 
   /** Lines the field up. Candidates that have run before keep their results and pay nothing. */
-  Race(int number, List<Candidate> field, Objective objective, Scoreboard board, Random random) {
+  Race(
+      int number,
+      List<Candidate> field,
+      CandidateCosts objective,
+      Scoreboard board,
+      Random random) {
     this.number = number;
     this.objective = objective;
     this.board = board;

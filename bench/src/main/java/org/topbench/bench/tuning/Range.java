@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Random;
 import org.topbench.analysis.records.Decimals;
-import org.topbench.analysis.tuning.TuningFormat;
+import org.topbench.analysis.records.TuningFormat;
 
 /**
  * A real or integer parameter.

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
-import org.topbench.analysis.tuning.TuningFormat;
-import org.topbench.bench.experiment.Job;
+import org.topbench.analysis.records.TuningFormat;
+import org.topbench.bench.experiment.Progress;
+import org.topbench.bench.experiment.RunRequest;
 import org.topbench.bench.experiment.Runner;
-import org.topbench.bench.progress.Progress;
 import org.topbench.instances.problem.Problem;
 import org.topbench.solver.parameters.Trait;
 
 /** The gap on the training instances, measured by the runner. A failed run collects nothing. */
-final class Training implements Objective {
+final class Training implements CandidateCosts {
   private static final double FAILURE_GAP = 100;
 
-  private final Subject subject;
+  private final Scenario scenario;
   private final List<Problem> problems;
   private final long firstSeed;
   private final Runner runner;
@@ -28,8 +28,8 @@ final class Training implements Objective {
   private int failures;
 
   Training(
-      Subject subject, List<Problem> problems, long firstSeed, Runner runner, Progress progress) {
-    this.subject = subject;
+      Scenario scenario, List<Problem> problems, long firstSeed, Runner runner, Progress progress) {
+    this.scenario = scenario;
     this.problems = problems;
     this.firstSeed = firstSeed;
     this.runner = runner;
@@ -39,14 +39,15 @@ final class Training implements Objective {
   /** Without a seed, a second pass over the instances would only repeat the first. */
   @Override
   public int blocks() {
-    return subject.has(Trait.SEEDED) ? Integer.MAX_VALUE : problems.size();
+    return scenario.has(Trait.SEEDED) ? Integer.MAX_VALUE : problems.size();
   }
 
   @Override
   public double[] costs(int race, List<Trial> trials) throws IOException {
     Map<String, String> details = TuningFormat.training(race, ++step);
     List<RunRecord> records =
-        runner.run(trials.stream().map(trial -> new Job(key(trial), details)).toList(), progress);
+        runner.run(
+            trials.stream().map(trial -> new RunRequest(key(trial), details)).toList(), progress);
     runs += records.size();
     failures += (int) records.stream().filter(RunRecord::failed).count();
     // Without a best-known value, the first batch to collect anything fixes an instance's scale.
@@ -66,7 +67,7 @@ final class Training implements Objective {
   private RunKey key(Trial trial) {
     return new RunKey(
         problems.get(trial.block() % problems.size()).name(),
-        subject.configuration(trial.candidate()),
+        scenario.configuration(trial.candidate()),
         firstSeed + trial.block());
   }
 

@@ -14,14 +14,14 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunKey;
+import org.topbench.analysis.records.TuningFormat;
+import org.topbench.analysis.results.StoredTuning;
 import org.topbench.analysis.text.Numbers;
-import org.topbench.analysis.tuning.StoredTuning;
-import org.topbench.analysis.tuning.TuningFormat;
 import org.topbench.bench.experiment.CheckFailedException;
 import org.topbench.bench.experiment.Experiment;
-import org.topbench.bench.experiment.Job;
+import org.topbench.bench.experiment.Progress;
+import org.topbench.bench.experiment.RunRequest;
 import org.topbench.bench.experiment.Runner;
-import org.topbench.bench.progress.Progress;
 import org.topbench.instances.problem.Problem;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Trait;
@@ -40,7 +40,7 @@ public final class Tuning {
   /** Runs' seeds stay below 2^31, which is all that many external programs take. */
   private static final int MAX_FIRST_SEED = 1_000_000_000;
 
-  private final Subject subject;
+  private final Scenario scenario;
   private final Split split;
   private final int budget;
   private final long seed;
@@ -55,8 +55,8 @@ public final class Tuning {
    * @param budget the most runs, those of the test included
    */
   public Tuning(
-      Subject subject, List<Problem> problems, List<Problem> test, int budget, long seed) {
-    this.subject = subject;
+      Scenario scenario, List<Problem> problems, List<Problem> test, int budget, long seed) {
+    this.scenario = scenario;
     this.budget = budget;
     this.seed = seed;
     // Random's sequence is specified for every JVM, but nearby seeds begin alike unless mixed.
@@ -68,7 +68,7 @@ public final class Tuning {
             ? Split.drawn(problems, (int) (MAX_DRAWN_TEST_SHARE * budget / RIVALS), random)
             : Split.given(problems, test, random);
     int runsPerSeed = RIVALS * split.test().size();
-    int mostSeeds = subject.has(Trait.SEEDED) ? MAX_TEST_SEEDS : 1;
+    int mostSeeds = scenario.has(Trait.SEEDED) ? MAX_TEST_SEEDS : 1;
     testSeeds = Math.max(1, Math.min(mostSeeds, (int) (TEST_SHARE * budget / runsPerSeed)));
     if (trainingBudget() < IteratedRace.MIN_BUDGET || budget > Grid.MAX_RUNS) {
       throw new InvalidInputException(
@@ -93,13 +93,13 @@ public final class Tuning {
     Map<String, String> settings = new TreeMap<>();
     settings.put(TuningFormat.BUDGET, Integer.toString(budget));
     settings.put("seed", Long.toString(seed));
-    settings.put(TuningFormat.DEFAULT, subject.baseline().toString());
+    settings.put(TuningFormat.DEFAULT, scenario.baseline().toString());
     settings.put(
         "test instances", String.join(",", split.test().stream().map(Problem::name).toList()));
     settings.put(TuningFormat.TEST_RUNS_EACH, Integer.toString(split.test().size() * testSeeds));
-    boolean prefixes = subject.has(Trait.RESUMABLE) && !subject.has(Trait.LEARNING);
+    boolean prefixes = scenario.has(Trait.RESUMABLE) && !scenario.has(Trait.LEARNING);
     settings.put(TuningFormat.PREFIXES, Boolean.toString(prefixes));
-    for (Dimension dimension : subject.space().dimensions()) {
+    for (Dimension dimension : scenario.space().dimensions()) {
       settings.put(TuningFormat.TUNED + dimension.name(), dimension.describe());
     }
     return new Experiment(
@@ -107,7 +107,7 @@ public final class Tuning {
         TuningFormat.KIND,
         command,
         split.all(),
-        subject.contestants(),
+        scenario.algorithms(),
         List.of(),
         settings);
   }
@@ -116,11 +116,11 @@ public final class Tuning {
   public Configuration run(Runner runner, PrintWriter err) throws IOException {
     describe(err);
     try (Progress progress = new Progress(err, TuningFormat.KIND, budget, "runs")) {
-      Training training = new Training(subject, split.training(), firstRunSeed, runner, progress);
+      Training training = new Training(scenario, split.training(), firstRunSeed, runner, progress);
       Configuration winner =
-          subject.configuration(
-              new IteratedRace(subject.space(), training, raceSeed)
-                  .run(subject.starters(), trainingBudget()));
+          scenario.configuration(
+              new IteratedRace(scenario.space(), training, raceSeed)
+                  .run(scenario.starters(), trainingBudget()));
       if (training.allFailed()) {
         throw new CheckFailedException(
             "all "
@@ -133,10 +133,10 @@ public final class Tuning {
   }
 
   private void describe(PrintWriter err) {
-    for (Dimension dimension : subject.space().dimensions()) {
+    for (Dimension dimension : scenario.space().dimensions()) {
       err.println("Tuning " + dimension.name() + ": " + dimension.describe());
     }
-    err.println("Default: " + subject.baseline());
+    err.println("Default: " + scenario.baseline());
     err.printf(
         "Up to %s on %s, then %s on %s%n",
         Numbers.count(trainingBudget(), "run"),
@@ -145,14 +145,14 @@ public final class Tuning {
         Numbers.count(split.test().size(), "test instance"));
   }
 
-  private List<Job> testJobs(Configuration winner) {
-    List<Configuration> rivals = Stream.of(subject.baseline(), winner).distinct().toList();
-    List<Job> jobs = new ArrayList<>();
+  private List<RunRequest> testJobs(Configuration winner) {
+    List<Configuration> rivals = Stream.of(scenario.baseline(), winner).distinct().toList();
+    List<RunRequest> jobs = new ArrayList<>();
     for (long testSeed = 0; testSeed < testSeeds; testSeed++) {
       for (Problem problem : split.test()) {
         for (Configuration rival : rivals) {
           RunKey key = new RunKey(problem.name(), rival, firstRunSeed + testSeed);
-          jobs.add(new Job(key, TuningFormat.test(rival.equals(winner))));
+          jobs.add(new RunRequest(key, TuningFormat.test(rival.equals(winner))));
         }
       }
     }
@@ -162,7 +162,7 @@ public final class Tuning {
   /** Writes {@code best.json} from the folder's runs, and returns the winner's command. */
   public String conclude(Path folder, Configuration winner, List<String> inputArguments)
       throws IOException {
-    String command = subject.command(winner, inputArguments);
+    String command = scenario.command(winner, inputArguments);
     BestFile.write(folder, winner, command, StoredTuning.read(folder, Manifest.read(folder)));
     return command;
   }

@@ -22,13 +22,12 @@ import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.StoredRuns;
 import org.topbench.bench.cli.Cli;
-import org.topbench.bench.progress.Progress;
 import org.topbench.instances.catalogue.Library;
 import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
 
 class RunnerTest {
-  private final Contestants contestants = new Contestants(List.of());
+  private final AlgorithmRegistry algorithms = new AlgorithmRegistry(List.of());
   private final Problem problem = Library.standard().one("uniform-020");
   private final PrintWriter err = new PrintWriter(new StringWriter());
 
@@ -36,11 +35,11 @@ class RunnerTest {
 
   private Runner open(Problem on, List<Grid> plan) throws IOException {
     return Runner.open(
-        new Experiment(folder, "sweep", "", List.of(on), contestants, plan, Map.of()), 2, 0, err);
+        new Experiment(folder, "sweep", "", List.of(on), algorithms, plan, Map.of()), 2, 0, err);
   }
 
   private Grid grid(String betas, int seeds) {
-    return new Axes(Map.of("beta", betas, "iterations", "20"), contestants)
+    return new Axes(Map.of("beta", betas, "iterations", "20"), algorithms)
         .grid(Grid.SWEEP, List.of(problem), seeds);
   }
 
@@ -66,10 +65,10 @@ class RunnerTest {
 
   private List<RunRecord> answer(String batch, long... seeds) throws IOException {
     Configuration configuration = grid("0.3", 1).configurations().get(0);
-    List<Job> jobs =
+    List<RunRequest> jobs =
         Arrays.stream(seeds)
             .mapToObj(seed -> new RunKey(problem.name(), configuration, seed))
-            .map(key -> new Job(key, Map.of("batch", batch)))
+            .map(key -> new RunRequest(key, Map.of("batch", batch)))
             .toList();
     try (Runner runner = open(problem, List.of())) {
       return runner.run(jobs, new Progress(err, "test", jobs.size(), "runs"));
@@ -104,7 +103,7 @@ class RunnerTest {
   void aStudyOfTheStarterSetHasTheRunsOfEachFigure() {
     List<Grid> plan =
         new StudyPlan(
-                Library.standard().all("starter"), Library.standard().all("small"), contestants)
+                Library.standard().all("starter"), Library.standard().all("small"), algorithms)
             .grids();
 
     assertThat(plan)

@@ -13,19 +13,19 @@ import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.RunKey;
 
 class ScheduleTest {
-  private final Contestants contestants = new Contestants(List.of());
+  private final AlgorithmRegistry algorithms = new AlgorithmRegistry(List.of());
 
   private Grid grid(Map<String, String> options) {
     return new Grid(
         Grid.SWEEP,
         List.of("c", "a", "b"),
-        new Axes(options, contestants).configurations(),
+        new Axes(options, algorithms).configurations(),
         List.of(1L, 2L, 3L, 4L, 5L));
   }
 
   private List<Task> tasks(Grid grid, Shard shard) {
     List<Task> tasks = new ArrayList<>();
-    new Schedule(grid, contestants).pending(shard, key -> false).forEach(tasks::add);
+    new Schedule(grid, algorithms).pending(shard, key -> false).forEach(tasks::add);
     return tasks;
   }
 

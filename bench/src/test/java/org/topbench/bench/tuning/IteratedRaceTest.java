@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.topbench.bench.tuning.Objective.Trial;
+import org.topbench.bench.tuning.CandidateCosts.Trial;
 
 class IteratedRaceTest {
   private static final Range X = new Range("x", 0, 1, false, false, List.of());
@@ -21,7 +21,7 @@ class IteratedRaceTest {
   /**
    * A known cost, hidden under a large effect of the block and noise that is fixed by the trial.
    */
-  private static final class Noisy implements Objective {
+  private static final class Noisy implements CandidateCosts {
     final List<Trial> asked = new ArrayList<>();
     private final ToDoubleFunction<Candidate> truth;
     private final double noise;
@@ -53,7 +53,7 @@ class IteratedRaceTest {
     return 20 * Math.pow(number(candidate, "x") - 0.63, 2);
   }
 
-  private static Candidate winner(Space space, Objective objective, long seed, int budget)
+  private static Candidate winner(Space space, CandidateCosts objective, long seed, int budget)
       throws IOException {
     return new IteratedRace(space, objective, seed).run(List.of(), budget);
   }
@@ -110,7 +110,7 @@ class IteratedRaceTest {
   @Test
   void keepsTheStarterWhenNothingDiffers() throws IOException {
     Candidate starter = new Candidate(Map.of("x", "0.3"));
-    Objective flat = (race, trials) -> new double[trials.size()];
+    CandidateCosts flat = (race, trials) -> new double[trials.size()];
     assertThat(new IteratedRace(LINE, flat, 1).run(List.of(starter), 300)).isEqualTo(starter);
   }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.topbench.instances.catalogue.Catalogue.Entry;
 import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
-import org.topbench.instances.text.Numbers;
+import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.Words;
 
 /** Tables of sets and of instances, for a terminal. */
@@ -94,8 +94,8 @@ public final class Listing {
               item.name(),
               Integer.toString(item.nodes()),
               Integer.toString(item.vehicles()),
-              Numbers.exact(item.tmax()),
-              item.best().map(best -> Numbers.exact(best.value())).orElse("-"),
+              NumberReader.exact(item.tmax()),
+              item.best().map(best -> NumberReader.exact(best.value())).orElse("-"),
               item.best().map(best -> best.proven() ? "yes" : "no").orElse("-"),
               item.best().map(best -> footnotes.get(best.credit())).orElse("-"),
               item.hash()));

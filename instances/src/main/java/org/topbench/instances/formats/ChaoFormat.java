@@ -11,7 +11,7 @@ import org.topbench.instances.problem.Geometry;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.text.Cells;
 import org.topbench.instances.text.Line;
-import org.topbench.instances.text.Numbers;
+import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.model.Instance;
@@ -36,15 +36,15 @@ public final class ChaoFormat {
 
   private final TextFile file;
   private final Pattern separator;
-  private final Numbers numbers;
-  private final Draft draft;
+  private final NumberReader numbers;
+  private final InstanceDraft draft;
 
   private ChaoFormat(TextFile file, List<Line> opening) {
     this.file = file;
     boolean commas = opening.stream().anyMatch(l -> SEPARATING_COMMA.matcher(l.text()).find());
     separator = commas && recognises(opening, COMMAS) && !recognisesRow(opening) ? COMMAS : SPACED;
-    numbers = new Numbers(file, true, this::survey);
-    draft = new Draft(file);
+    numbers = new NumberReader(file, true, this::survey);
+    draft = new InstanceDraft(file);
   }
 
   private static boolean recognisesRow(List<Line> opening) {
@@ -63,7 +63,7 @@ public final class ChaoFormat {
   static boolean isLabelled(List<Line> opening) {
     return opening.stream()
         .map(line -> split(line, COMMAS))
-        .anyMatch(row -> label(row) == 0 && row.size() == 2 && Numbers.isNumber(row.get(1)));
+        .anyMatch(row -> label(row) == 0 && row.size() == 2 && NumberReader.isNumber(row.get(1)));
   }
 
   private static boolean beginsHeader(Cells row) {
@@ -71,7 +71,7 @@ public final class ChaoFormat {
   }
 
   private static boolean isNumeric(Cells row) {
-    return row.size() > 0 && row.values().stream().allMatch(Numbers::isNumber);
+    return row.size() > 0 && row.values().stream().allMatch(NumberReader::isNumber);
   }
 
   private static boolean isNodeRow(Cells row) {
@@ -87,11 +87,11 @@ public final class ChaoFormat {
         line.number(), separator.splitAsStream(line.text()).filter(w -> !w.isEmpty()).toList());
   }
 
-  static Draft read(TextFile file, List<Line> opening) {
+  static InstanceDraft read(TextFile file, List<Line> opening) {
     return new ChaoFormat(file, opening).read();
   }
 
-  private Draft read() {
+  private InstanceDraft read() {
     Iterator<Line> lines = file.lines().iterator();
     List<Cells> header = new ArrayList<>();
     Optional<Cells> row = next(lines);
@@ -195,7 +195,7 @@ public final class ChaoFormat {
       throw wrongWidth(row);
     }
     draft.add(
-        new Draft.Node(
+        new InstanceDraft.Node(
             row.line(),
             numbers.number(row.get(0), 0, row.line(), "x"),
             numbers.number(row.get(1), 0, row.line(), "y"),
@@ -214,7 +214,7 @@ public final class ChaoFormat {
         "expected x, y and reward, but found " + Words.quote(String.join(" ", row.values())));
   }
 
-  private Draft finish(OptionalInt declared, Cells top) {
+  private InstanceDraft finish(OptionalInt declared, Cells top) {
     long headerLine = top.line();
     int found = draft.nodes.size();
     // Some unlabelled headers count the customers alone, without the two depots.
@@ -266,10 +266,13 @@ public final class ChaoFormat {
     double[] y = problem.geometry().orElseThrow().y();
     StringBuilder text = new StringBuilder();
     text.append("n ").append(instance.size()).append("\nm ").append(instance.vehicles());
-    text.append("\ntmax ").append(Numbers.exact(instance.tmax())).append('\n');
+    text.append("\ntmax ").append(NumberReader.exact(instance.tmax())).append('\n');
     for (int node = 0; node < instance.size(); node++) {
-      text.append(Numbers.exact(x[node])).append('\t').append(Numbers.exact(y[node])).append('\t');
-      text.append(Numbers.exact(instance.reward(node))).append('\n');
+      text.append(NumberReader.exact(x[node]))
+          .append('\t')
+          .append(NumberReader.exact(y[node]))
+          .append('\t');
+      text.append(NumberReader.exact(instance.reward(node))).append('\n');
     }
     return text.toString();
   }

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.text.Column;
+import org.topbench.instances.text.InputTable;
 import org.topbench.instances.text.Row;
-import org.topbench.instances.text.Table;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.rewards.History;
@@ -34,7 +34,7 @@ public final class HistoryLog {
 
   private final TextFile file;
   private final Problem problem;
-  private final Table table;
+  private final InputTable table;
   private long firstPosition = 1;
 
   private record Entry(long line, long position, History.Stop stop) {}
@@ -42,7 +42,7 @@ public final class HistoryLog {
   private HistoryLog(TextFile file, Problem problem) {
     this.file = file;
     this.problem = problem;
-    table = Table.read(file, DAY, ROUTE, POSITION, CUSTOMER, REWARD, ARRIVAL);
+    table = InputTable.read(file, DAY, ROUTE, POSITION, CUSTOMER, REWARD, ARRIVAL);
   }
 
   /** Reads visits to the problem's customers, who are known by its names for them. */

@@ -8,7 +8,7 @@ import java.util.stream.StreamSupport;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.problem.QuickestRoute;
 import org.topbench.instances.text.Line;
-import org.topbench.instances.text.Numbers;
+import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.model.Instance;
@@ -77,7 +77,7 @@ public final class InstanceFiles {
               Words.quote(problem.nodeName(instance.start())),
               Words.quote(problem.nodeName(instance.end().orElseThrow())),
               apart,
-              Numbers.exact(instance.tmax())));
+              NumberReader.exact(instance.tmax())));
     }
   }
 }

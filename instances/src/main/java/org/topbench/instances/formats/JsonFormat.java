@@ -21,7 +21,7 @@ import org.topbench.instances.problem.NodeNames;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.text.JsonInput;
 import org.topbench.instances.text.Line;
-import org.topbench.instances.text.Numbers;
+import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.model.Instance;
@@ -36,7 +36,7 @@ public final class JsonFormat {
 
   private final TextFile file;
   private final JsonInput json;
-  private final Draft draft;
+  private final InstanceDraft draft;
   private final List<String> names = new ArrayList<>();
   private final Set<String> distinctNames = new HashSet<>();
   private final List<double[]> rows = new ArrayList<>();
@@ -44,7 +44,7 @@ public final class JsonFormat {
   private JsonFormat(TextFile file) {
     this.file = file;
     json = new JsonInput(file);
-    draft = new Draft(file);
+    draft = new InstanceDraft(file);
   }
 
   static boolean recognises(List<Line> opening) {
@@ -53,11 +53,11 @@ public final class JsonFormat {
         .lookingAt();
   }
 
-  static Draft read(TextFile file) {
+  static InstanceDraft read(TextFile file) {
     return new JsonFormat(file).read();
   }
 
-  private Draft read() {
+  private InstanceDraft read() {
     try {
       readObject(this::readField);
       if (json.peek() != JsonToken.END_DOCUMENT) {
@@ -149,7 +149,7 @@ public final class JsonFormat {
             throw json.fault("a place has no field " + Words.quote(field));
           }
         });
-    draft.add(new Draft.Node(json.line(), amounts[0], amounts[1], amounts[2], amounts[3]));
+    draft.add(new InstanceDraft.Node(json.line(), amounts[0], amounts[1], amounts[2], amounts[3]));
   }
 
   private void addName(String name) {
@@ -177,7 +177,7 @@ public final class JsonFormat {
     }
   }
 
-  private Draft finish() {
+  private InstanceDraft finish() {
     int size = draft.nodes.size();
     for (int depot : new int[] {draft.start, draft.end.orElse(draft.start)}) {
       if (depot < 0 || depot >= size) {
@@ -199,7 +199,7 @@ public final class JsonFormat {
       }
       draft.matrix = Optional.of(rows.toArray(double[][]::new));
     }
-    List<Draft.Node> unplaced =
+    List<InstanceDraft.Node> unplaced =
         draft.nodes.stream().filter(node -> Double.isNaN(node.x() + node.y())).toList();
     if (unplaced.size() == size) {
       draft.metric = Optional.empty();
@@ -214,13 +214,13 @@ public final class JsonFormat {
     Instance instance = problem.instance();
     StringJoiner fields = new StringJoiner(",\n", "{", "}\n");
     fields.add("\"vehicles\": " + instance.vehicles());
-    fields.add("\"tmax\": " + Numbers.exact(instance.tmax()));
+    fields.add("\"tmax\": " + NumberReader.exact(instance.tmax()));
     fields.add("\"start\": " + instance.start());
     fields.add("\"end\": " + (instance.end().isPresent() ? instance.end().getAsInt() : "null"));
     fields.add("\"start_pays\": " + (instance.depotReward() > 0));
     problem.geometry().ifPresent(map -> fields.add("\"metric\": \"" + nameOf(map.metric()) + "\""));
     if (!problem.hasMatrix()) {
-      fields.add("\"speed\": " + Numbers.exact(problem.geometry().orElseThrow().speed()));
+      fields.add("\"speed\": " + NumberReader.exact(problem.geometry().orElseThrow().speed()));
     }
     fields.add("\"places\": " + array(instance, ",\n", node -> place(problem, node)));
     if (problem.hasMatrix()) {
@@ -231,7 +231,9 @@ public final class JsonFormat {
                   ",\n",
                   from ->
                       array(
-                          instance, ",", to -> Numbers.exact(instance.times().between(from, to)))));
+                          instance,
+                          ",",
+                          to -> NumberReader.exact(instance.times().between(from, to)))));
     }
     return fields.toString();
   }

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.topbench.instances.problem.NodeNames;
 import org.topbench.instances.text.Column;
+import org.topbench.instances.text.InputTable;
 import org.topbench.instances.text.Row;
-import org.topbench.instances.text.Table;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.model.Instance;
@@ -30,7 +30,7 @@ final class MatrixFormat {
     double[][] times = blank(file, names.size());
     if (file.looksLikeJson()) {
       readJson(file, times);
-    } else if (Table.matches(file, FROM, TO, TIME) == 3) {
+    } else if (InputTable.matches(file, FROM, TO, TIME) == 3) {
       readTrips(file, names, times);
     } else {
       SquareMatrix.read(file, names, times);
@@ -64,7 +64,7 @@ final class MatrixFormat {
   }
 
   private static void readTrips(TextFile file, NodeNames names, double[][] times) {
-    for (Row row : Table.read(file, FROM, TO, TIME)) {
+    for (Row row : InputTable.read(file, FROM, TO, TIME)) {
       int from = names.find(row.text(FROM)).orElse(-1);
       int to = names.find(row.text(TO)).orElse(-1);
       if (from < 0 || to < 0) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.topbench.instances.text.Cells;
 import org.topbench.instances.text.Line;
-import org.topbench.instances.text.Numbers;
+import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.model.Metric;
@@ -25,8 +25,8 @@ final class OplibFormat {
 
   private final TextFile file;
   private final TsplibFile tsplib;
-  private final Numbers numbers;
-  private final Draft draft;
+  private final NumberReader numbers;
+  private final InstanceDraft draft;
   private final Line dimension;
   private final double[] x;
   private final double[] y;
@@ -39,7 +39,7 @@ final class OplibFormat {
     this.file = file;
     tsplib = new TsplibFile(file);
     numbers = tsplib.numbers();
-    draft = new Draft(file);
+    draft = new InstanceDraft(file);
     dimension = tsplib.require("DIMENSION");
     int size = numbers.count(dimension.text(), 0, dimension.number(), "DIMENSION");
     draft.requireWithinLimit(size, dimension.number());
@@ -53,11 +53,11 @@ final class OplibFormat {
     mapSection = tsplib.find(COORDINATES).isPresent() ? COORDINATES : DISPLAY;
   }
 
-  static Draft read(TextFile file) {
+  static InstanceDraft read(TextFile file) {
     return new OplibFormat(file).read();
   }
 
-  private Draft read() {
+  private InstanceDraft read() {
     refuseOtherContent();
     readMetric();
     tsplib.eachRow(this::readRow);
@@ -66,7 +66,7 @@ final class OplibFormat {
       requireComplete(mapSection, x);
     }
     for (int node = 0; node < x.length; node++) {
-      draft.add(new Draft.Node(dimension.number(), x[node], y[node], scores[node], 0));
+      draft.add(new InstanceDraft.Node(dimension.number(), x[node], y[node], scores[node], 0));
     }
     draft.matrix = weights.map(EdgeWeights::finish);
     draft.tmax = tsplib.amount("COST_LIMIT");

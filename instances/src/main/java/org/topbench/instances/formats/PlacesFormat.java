@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.topbench.instances.problem.NodeNames;
 import org.topbench.instances.text.Column;
-import org.topbench.instances.text.Numbers;
+import org.topbench.instances.text.InputTable;
+import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.Row;
-import org.topbench.instances.text.Table;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.model.Metric;
@@ -100,27 +100,27 @@ final class PlacesFormat {
   private static final int MAX_NAME_LENGTH = 500;
 
   private final TextFile file;
-  private final Table table;
-  private final Draft draft;
+  private final InputTable table;
+  private final InstanceDraft draft;
   private final List<String> names = new ArrayList<>();
   private final Map<String, Long> nameLines = new HashMap<>();
   private final List<Row> markedDepots = new ArrayList<>();
 
   private PlacesFormat(TextFile file) {
     this.file = file;
-    table = Table.read(file, COLUMNS);
-    draft = new Draft(file);
+    table = InputTable.read(file, COLUMNS);
+    draft = new InstanceDraft(file);
   }
 
   static boolean recognises(TextFile file) {
-    return Table.matches(file, NAME, X, Y, LATITUDE, LONGITUDE, REWARD) >= 2;
+    return InputTable.matches(file, NAME, X, Y, LATITUDE, LONGITUDE, REWARD) >= 2;
   }
 
-  static Draft read(TextFile file, ReadOptions options) {
+  static InstanceDraft read(TextFile file, ReadOptions options) {
     return new PlacesFormat(file).read(options);
   }
 
-  private Draft read(ReadOptions options) {
+  private InstanceDraft read(ReadOptions options) {
     draft.metric = metric();
     warnOfServiceTimes();
     for (Row row : table) {
@@ -180,7 +180,7 @@ final class PlacesFormat {
       return false;
     }
     double sum =
-        draft.nodes.stream().mapToDouble(Draft.Node::reward).filter(Double::isFinite).sum();
+        draft.nodes.stream().mapToDouble(InstanceDraft.Node::reward).filter(Double::isFinite).sum();
     return draft.nodes.size() > 1 && Math.abs(row.amount(REWARD) - sum) <= 1e-6 * sum;
   }
 
@@ -206,7 +206,7 @@ final class PlacesFormat {
     if (isMarkedDepot(row)) {
       markedDepots.add(row);
     }
-    draft.add(new Draft.Node(row.line(), x, y, reward, service));
+    draft.add(new InstanceDraft.Node(row.line(), x, y, reward, service));
   }
 
   private void readName(Row row) {
@@ -225,7 +225,7 @@ final class PlacesFormat {
     double value = row.degrees(column);
     if (Math.abs(value) > limit) {
       throw row.fault(
-          ("the " + column.name() + " " + Numbers.exact(value))
+          ("the " + column.name() + " " + NumberReader.exact(value))
               + (" is out of range (-" + limit + " to " + limit + ")"));
     }
     return value;

@@ -10,8 +10,8 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.topbench.instances.problem.NodeNames;
 import org.topbench.instances.text.Cells;
-import org.topbench.instances.text.Grid;
-import org.topbench.instances.text.Numbers;
+import org.topbench.instances.text.NumberReader;
+import org.topbench.instances.text.SeparatedRows;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
 
@@ -23,8 +23,8 @@ final class SquareMatrix {
   private static final int OTHER_PLACE = -1;
 
   private final TextFile file;
-  private final Grid grid;
-  private final Numbers numbers;
+  private final SeparatedRows grid;
+  private final NumberReader numbers;
   private final int width;
   private final boolean labelsLast;
   private final int labelWidth;
@@ -36,7 +36,7 @@ final class SquareMatrix {
     this.file = file;
     this.names = names;
     grid = separated(file, names.size());
-    numbers = new Numbers(file, grid.pointByDefault(), this::survey);
+    numbers = new NumberReader(file, grid.pointByDefault(), this::survey);
     List<Cells> opening = grid.opening();
     if (opening.isEmpty()) {
       throw file.fault("there is no readable row of travel times");
@@ -44,7 +44,7 @@ final class SquareMatrix {
     width = opening.stream().mapToInt(Cells::size).max().orElseThrow();
     Cells sample = opening.get(opening.size() - 1);
     String end = sample.get(width - 1);
-    labelsLast = Numbers.isNumber(sample.get(0)) && isWord(end) && isName(end);
+    labelsLast = NumberReader.isNumber(sample.get(0)) && isWord(end) && isName(end);
     top = labelFirst(opening.stream().filter(row -> !isTitle(row)).findFirst().orElseThrow());
     firstDataLine = top.line();
     labelWidth = hasRowLabels(labelFirst(sample).get(0)) ? 1 : 0;
@@ -55,26 +55,26 @@ final class SquareMatrix {
   }
 
   /** Picks the separator under which most cells are numbers; a decimal comma must not win. */
-  private static Grid separated(TextFile file, int size) {
-    List<Grid> grids = new ArrayList<>(Grid.candidates(file));
-    grids.add(Grid.spaced(file));
+  private static SeparatedRows separated(TextFile file, int size) {
+    List<SeparatedRows> grids = new ArrayList<>(SeparatedRows.candidates(file));
+    grids.add(SeparatedRows.spaced(file));
     return grids.stream().max(Comparator.comparingDouble(g -> fitness(g, size))).orElseThrow();
   }
 
-  private static double fitness(Grid grid, int size) {
+  private static double fitness(SeparatedRows grid, int size) {
     List<Cells> opening = grid.opening();
     if (opening.isEmpty()) {
       return -1;
     }
     Cells last = opening.get(opening.size() - 1);
-    long numeric = last.values().stream().filter(Numbers::isNumber).count();
+    long numeric = last.values().stream().filter(NumberReader::isNumber).count();
     return (double) Math.min(numeric, size + 1L) / Math.max(last.size(), size);
   }
 
   private boolean isTitle(Cells row) {
     return row.size() < width
         && row.size() <= 2
-        && !Numbers.isNumber(row.get(0))
+        && !NumberReader.isNumber(row.get(0))
         && !isName(row.get(row.size() - 1));
   }
 
@@ -86,7 +86,7 @@ final class SquareMatrix {
     boolean headsTimes = top.size() == width && isWord(top.get(0)) && isWord(top.get(1));
     return width > names.size()
         && !headsTimes
-        && (width == names.size() + 1 || !Numbers.isNumber(top.get(0)));
+        && (width == names.size() + 1 || !NumberReader.isNumber(top.get(0)));
   }
 
   private Cells labelFirst(Cells row) {
@@ -206,7 +206,7 @@ final class SquareMatrix {
   }
 
   private static boolean isWord(String cell) {
-    return !Numbers.isNumber(cell) && !cell.isEmpty() && !cell.equals("-");
+    return !NumberReader.isNumber(cell) && !cell.isEmpty() && !cell.equals("-");
   }
 
   private boolean isName(String cell) {

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.topbench.instances.text.Cells;
 import org.topbench.instances.text.Line;
-import org.topbench.instances.text.Numbers;
+import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 
 /** TSPLIB's syntax, which OPLib's instances and solutions share: keywords, then sections. */
@@ -22,13 +22,13 @@ public final class TsplibFile {
 
   private final TextFile file;
   private final Map<String, Line> keywords = new HashMap<>();
-  private final Numbers numbers;
+  private final NumberReader numbers;
 
   /** Reads the keywords, and notes which sections there are. */
   public TsplibFile(TextFile file) {
     this.file = file;
     this.numbers =
-        new Numbers(
+        new NumberReader(
             file,
             true,
             note -> eachRow((section, row) -> row.values().forEach(v -> note.accept(v, 0))));
@@ -74,7 +74,7 @@ public final class TsplibFile {
     return find(keyword).map(line -> numbers.amount(line.text(), 0, line.number(), keyword));
   }
 
-  public Numbers numbers() {
+  public NumberReader numbers() {
     return numbers;
   }
 

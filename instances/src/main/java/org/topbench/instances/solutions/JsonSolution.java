@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.topbench.instances.solutions.Claim.Figure;
+import org.topbench.instances.solutions.SolutionFile.Figure;
 import org.topbench.instances.text.JsonInput;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
@@ -33,11 +33,11 @@ final class JsonSolution {
     json = new JsonInput(file);
   }
 
-  static Claim read(TextFile file) {
+  static SolutionFile read(TextFile file) {
     return new JsonSolution(file).read();
   }
 
-  private Claim read() {
+  private SolutionFile read() {
     try {
       json.beginObject();
       while (json.hasNext()) {
@@ -51,13 +51,13 @@ final class JsonSolution {
       throw json.malformed();
     } catch (IllegalStateException | NumberFormatException wrongType) {
       throw json.fault(
-          "expected an object with a numeric \"reward\", and \"routes\" as lists of node numbers;"
+          "expected an object with a numeric \"reward\", and \"routes\" as lists of whole numbers;"
               + (" the JSON differs at " + Words.quote(json.getPath())));
     }
     if (!seen.contains("routes")) {
-      throw file.fault("the JSON has no \"routes\"");
+      throw file.fault("the JSON has no \"routes\", which are lists of whole numbers");
     }
-    return new Claim(new Solution(routes), figures, rewards, hash, 0);
+    return new SolutionFile(new Solution(routes), figures, rewards, hash, 0);
   }
 
   private void readField(String name) throws IOException {
@@ -85,8 +85,8 @@ final class JsonSolution {
       json.beginArray();
       while (json.hasNext()) {
         route.add(json.nextInt());
-        if (++stops > Claim.MAX_STOPS) {
-          throw json.fault("the routes are past the limit of " + Claim.MAX_STOPS + " stops");
+        if (++stops > SolutionFile.MAX_STOPS) {
+          throw json.fault("the routes are past the limit of " + SolutionFile.MAX_STOPS + " stops");
         }
       }
       json.endArray();

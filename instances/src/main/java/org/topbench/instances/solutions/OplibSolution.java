@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.topbench.instances.formats.TsplibFile;
-import org.topbench.instances.solutions.Claim.Figure;
+import org.topbench.instances.solutions.SolutionFile.Figure;
 import org.topbench.instances.text.Cells;
 import org.topbench.instances.text.TextFile;
 import org.topbench.solver.model.Solution;
@@ -23,7 +23,7 @@ final class OplibSolution {
 
   private OplibSolution() {}
 
-  static Claim read(TextFile file) {
+  static SolutionFile read(TextFile file) {
     TsplibFile tsplib = new TsplibFile(file);
     if (tsplib.find(SEQUENCE).isEmpty()) {
       throw file.fault(
@@ -43,7 +43,7 @@ final class OplibSolution {
     FIGURES.forEach(
         (keyword, figure) -> tsplib.amount(keyword).ifPresent(v -> figures.put(figure, v)));
     Solution solution = new Solution(tour.isEmpty() ? List.of() : List.of(tour));
-    return new Claim(solution, figures, Optional.empty(), Optional.empty(), 1);
+    return new SolutionFile(solution, figures, Optional.empty(), Optional.empty(), 1);
   }
 
   private static void extend(List<Integer> tour, Cells row, TsplibFile tsplib, TextFile file) {
@@ -52,8 +52,9 @@ final class OplibSolution {
         tour.add(tsplib.numbers().count(word, 0, row.line(), "the node") - 1);
       }
     }
-    if (tour.size() > Claim.MAX_STOPS) {
-      throw file.fault(row.line(), "the tour is past the limit of " + Claim.MAX_STOPS + " stops");
+    if (tour.size() > SolutionFile.MAX_STOPS) {
+      throw file.fault(
+          row.line(), "the tour is past the limit of " + SolutionFile.MAX_STOPS + " stops");
     }
   }
 }

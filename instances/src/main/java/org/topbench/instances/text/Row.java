@@ -4,10 +4,10 @@ import org.topbench.solver.model.InvalidInputException;
 
 /** A table's row. A value that is missing or malformed is refused, with the file and the line. */
 public final class Row {
-  private final Table table;
+  private final InputTable table;
   private final Cells cells;
 
-  Row(Table table, Cells cells) {
+  Row(InputTable table, Cells cells) {
     this.table = table;
     this.cells = cells;
   }

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.instances.formats.ReadOptions;
 import org.topbench.instances.problem.Problem;
-import org.topbench.instances.solutions.Claim;
+import org.topbench.instances.solutions.SolutionFile;
 import org.topbench.instances.text.TextFile;
 import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Instance;
@@ -77,12 +77,13 @@ class PublicFilesTest {
       })
   void oplibSolutionsHaveTheirStatedScoreAndCost(String name) {
     Instance instance = sample("oplib/" + name + "-50.oplib").instance();
-    Claim claim =
-        Claim.read(TextFile.read(PublicData.folder("formats/oplib").resolve(name + "-50.sol")));
+    SolutionFile claim =
+        SolutionFile.read(
+            TextFile.read(PublicData.folder("formats/oplib").resolve(name + "-50.sol")));
     assertThat(Feasibility.violation(instance, claim.solution())).isEmpty();
     assertThat(claim.figures())
-        .containsEntry(Claim.Figure.REWARD, claim.solution().reward(instance))
-        .containsEntry(Claim.Figure.COST, claim.solution().duration(instance, 0));
+        .containsEntry(SolutionFile.Figure.REWARD, claim.solution().reward(instance))
+        .containsEntry(SolutionFile.Figure.COST, claim.solution().duration(instance, 0));
   }
 
   @ParameterizedTest

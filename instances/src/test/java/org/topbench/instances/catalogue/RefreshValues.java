@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
-import org.topbench.instances.text.Numbers;
+import org.topbench.instances.text.NumberReader;
 import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
@@ -63,8 +63,8 @@ public final class RefreshValues {
             problem.hash(),
             Integer.toString(instance.size()),
             Integer.toString(instance.vehicles()),
-            Numbers.exact(instance.tmax()),
-            Numbers.exact(proof.map(Result::reward).orElse(best)),
+            NumberReader.exact(instance.tmax()),
+            NumberReader.exact(proof.map(Result::reward).orElse(best)),
             proven ? "yes,exact" : "no,lns");
     System.out.println(
         row + " (was " + problem.bestKnown().map(BestKnown::value).orElse(0.0) + ")");

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.topbench.instances.problem.NodeNames;
 import org.topbench.instances.problem.Problem;
-import org.topbench.instances.solutions.Claim;
+import org.topbench.instances.solutions.SolutionFile;
 import org.topbench.instances.text.TextFile;
 import org.topbench.solver.model.InvalidInputException;
 
@@ -56,7 +56,7 @@ class FuzzTest {
     Consumer<TextFile> instance = file -> InstanceFiles.parse(file, "mutant", Samples.LIMITS);
     Consumer<TextFile> matrix = file -> MatrixFormat.read(file, NodeNames.of(List.of("A", "B")));
     Consumer<TextFile> history = file -> HistoryLog.read(file, places);
-    Consumer<TextFile> solution = Claim::read;
+    Consumer<TextFile> solution = SolutionFile::read;
     return Stream.of(
         arguments(Samples.CHAO, instance),
         arguments("25 1\n0 0 0\n1 0 0\n5 5 20\n", instance),

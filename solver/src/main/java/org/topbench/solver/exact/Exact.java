@@ -1,16 +1,11 @@
 package org.topbench.solver.exact;
 
-import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.topbench.solver.blackbox.BlackBox;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.InvalidInputException;
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.Plan;
-import org.topbench.solver.parameters.Parameter;
-import org.topbench.solver.parameters.Trait;
-import org.topbench.solver.run.Algorithm;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
+import org.topbench.solver.run.BlackBox;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
@@ -23,35 +18,17 @@ import org.topbench.solver.savings.Selection;
  * Proves the optimum of a small instance, in expected reward where there is a black box. When time
  * or its fixed share of memory runs out, it returns its best plan as unproven.
  */
-public final class Exact implements Algorithm {
+public record Exact(Run run) implements Search {
+  public static final Budget DEFAULT_BUDGET = Budget.ofSeconds(30);
+
   // A set of customers is the bits of a long.
   private static final int MAX_CUSTOMERS = Long.SIZE;
-  private static final double DEFAULT_SECONDS = 30;
+
   private static final double[] START_ALPHAS = {0.7, 0.9, 0.5, 0.3};
   private static final double START_BETA = 0.2;
 
-  @Override
-  public String name() {
-    return "exact";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of();
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.TIMED);
-  }
-
-  @Override
-  public Budget defaultBudget() {
-    return Budget.ofSeconds(DEFAULT_SECONDS);
-  }
-
-  @Override
-  public Search start(Run run) {
+  /** Refuses an instance that is past its reach. */
+  public Exact {
     if (run.network().customers() > MAX_CUSTOMERS) {
       throw new InvalidInputException(
           "exact takes at most "
@@ -60,18 +37,19 @@ public final class Exact implements Algorithm {
               + run.network().customers()
               + "; use lns");
     }
-    return budget -> solve(run, budget.limitsTime() ? budget : defaultBudget());
   }
 
-  private static Outcome solve(Run run, Budget budget) {
-    BooleanSupplier expired = () -> run.clock().expired(budget);
-    Effort effort = new Effort(expired);
-    Proof proof = new Proof(run.network(), run.blackBox().map(BlackBox::expected), effort);
+  @Override
+  public Outcome advance(Budget budget) {
+    BooleanSupplier expired =
+        () -> run.clock().expired(budget.limitsTime() ? budget : DEFAULT_BUDGET);
+    StepCounter counter = new StepCounter(expired);
+    Proof proof = new Proof(run.network(), run.blackBox().map(BlackBox::expected), counter);
     Plan plan = goodPlan(run.network(), proof, expired);
     run.clock().offer(0, plan, proof.value(plan));
     boolean proven = proof.optimise(plan);
 
-    return new Outcome(plan, effort.steps(), proven);
+    return new Outcome(plan, counter.steps(), proven);
   }
 
   /** A good plan tightens the bounds, and is the answer if the proof cannot be finished. */

@@ -1,7 +1,8 @@
 package org.topbench.solver.exact;
 
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.RouteRules;
+import org.topbench.solver.routes.VisitValues;
 
 /**
  * Values every feasible route in every order. A reward model may pay more for a later arrival or a
@@ -9,35 +10,36 @@ import org.topbench.solver.network.VisitValues;
  */
 final class OrderedRoutes {
   private final Network network;
+  private final RouteRules rules;
   private final VisitValues values;
   private final byte[] order = new byte[Long.SIZE];
   private final double[] arrivals = new double[Long.SIZE];
 
   OrderedRoutes(Network network, VisitValues values) {
     this.network = network;
+    rules = network.rules();
     this.values = values;
   }
 
   /** Fills the pool, and returns whether time and memory sufficed. */
-  boolean enumerate(RoutePool pool, Effort effort) {
-    return extend(0, network.start(), 0, pool, effort);
+  boolean enumerate(RoutePool pool, StepCounter counter) {
+    return extend(0, network.start(), RouteRules.AT_START, pool, counter);
   }
 
-  private boolean extend(long set, int last, double length, RoutePool pool, Effort effort) {
-    if (pool.full() || !effort.spend(1)) {
+  private boolean extend(long set, int last, double length, RoutePool pool, StepCounter counter) {
+    if (pool.full() || !counter.spend(1)) {
       return false;
     }
     int size = Long.bitCount(set);
-    if (length + network.time(last, network.end()) <= network.limit()) {
+    if (rules.canEnd(length, last)) {
       pool.offer(set, order, value(size));
     }
     for (int customer = 0; customer < network.customers(); customer++) {
-      double longer = length + network.time(last, customer);
-      if ((set >>> customer & 1) == 0
-          && longer + network.leastTimeToEnd(customer) <= network.limit()) {
+      double longer = rules.extend(length, last, customer);
+      if ((set >>> customer & 1) == 0 && rules.mayEnd(longer, customer)) {
         order[size] = (byte) customer;
-        arrivals[size] = network.arrival(customer, longer);
-        if (!extend(set | 1L << customer, customer, longer, pool, effort)) {
+        arrivals[size] = rules.arrival(longer, customer);
+        if (!extend(set | 1L << customer, customer, longer, pool, counter)) {
           return false;
         }
       }

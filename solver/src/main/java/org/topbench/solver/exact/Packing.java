@@ -3,12 +3,13 @@ package org.topbench.solver.exact;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.Plan;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
 
 /**
  * Chooses the most valuable disjoint routes of a pool, by branch and bound. Routes are tried by
- * falling surplus, so the first that the bound of {@link Prices} rules out ends its branch.
+ * falling surplus, so the first that the bound of {@link LagrangeMultipliers} rules out ends its
+ * branch.
  */
 final class Packing {
   private static final int MAX_CANDIDATES = 1 << 23;
@@ -16,8 +17,8 @@ final class Packing {
 
   private final RoutePool pool;
   private final int vehicles;
-  private final Effort effort;
-  private final Prices prices;
+  private final StepCounter counter;
+  private final LagrangeMultipliers prices;
   private final double[] surpluses;
   private final double leastGain;
   private final int[] chosen;
@@ -31,14 +32,19 @@ final class Packing {
    * are equal or differ by at least {@code step}, which may be 0.
    */
   Packing(
-      Network network, RoutePool pool, double step, Plan best, double bestValue, Effort effort) {
+      Network network,
+      RoutePool pool,
+      double step,
+      Plan best,
+      double bestValue,
+      StepCounter counter) {
     this.pool = pool;
     this.best = best;
     this.bestValue = bestValue;
-    this.effort = effort;
+    this.counter = counter;
     vehicles = network.vehicles();
     chosen = new int[vehicles];
-    prices = Prices.fit(pool, network.customers(), vehicles, bestValue, effort);
+    prices = LagrangeMultipliers.fit(pool, network.customers(), vehicles, bestValue, counter);
     surpluses = new double[pool.size()];
     Arrays.setAll(surpluses, route -> prices.surplus(pool, route));
     double error = ROUNDING * bestValue;
@@ -76,7 +82,7 @@ final class Packing {
       }
       int end = pushCompatible(k, to, ceiling + surpluses[route], free - 1);
       chosen[depth] = route;
-      if (!effort.spend(1) || !branch(depth + 1, value + pool.value(route), to, end)) {
+      if (!counter.spend(1) || !branch(depth + 1, value + pool.value(route), to, end)) {
         return false;
       }
     }
@@ -95,7 +101,7 @@ final class Packing {
         candidates[end++] = candidates[k];
       }
     }
-    effort.spend(k - taken);
+    counter.spend(k - taken);
     return end;
   }
 

@@ -2,9 +2,9 @@ package org.topbench.solver.exact;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.Plan;
-import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.VisitValues;
 
 /**
  * Turns a feasible plan of no negative value into an optimal one: it lists every route, and packs
@@ -13,17 +13,19 @@ import org.topbench.solver.network.VisitValues;
 final class Proof {
   private final Network network;
   private final Optional<VisitValues> expected;
-  private final Effort effort;
+  private final StepCounter counter;
 
   /** Without {@code expected} values, it maximises the base rewards. */
-  Proof(Network network, Optional<VisitValues> expected, Effort effort) {
+  Proof(Network network, Optional<VisitValues> expected, StepCounter counter) {
     this.network = network;
     this.expected = expected;
-    this.effort = effort;
+    this.counter = counter;
   }
 
   double value(Plan plan) {
-    return expected.isPresent() ? expected.get().total(network, plan) : network.reward(plan);
+    return expected.isPresent()
+        ? network.rules().worth(plan, expected.get())
+        : network.rules().worth(plan);
   }
 
   /** Improves a plan in place, and returns whether it is now proven optimal. */
@@ -34,9 +36,9 @@ final class Proof {
     RoutePool pool = new RoutePool();
     boolean complete =
         expected.isPresent()
-            ? new OrderedRoutes(network, expected.get()).enumerate(pool, effort)
-            : new ShortestRoutes(network).enumerate(pool, effort);
-    return complete && new Packing(network, pool, step(), plan, value(plan), effort).solve();
+            ? new OrderedRoutes(network, expected.get()).enumerate(pool, counter)
+            : new ShortestRoutes(network).enumerate(pool, counter);
+    return complete && new Packing(network, pool, step(), plan, value(plan), counter).solve();
   }
 
   private boolean collectsEverything(Plan plan) {

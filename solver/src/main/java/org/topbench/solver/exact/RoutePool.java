@@ -1,7 +1,7 @@
 package org.topbench.solver.exact;
 
 import java.util.Arrays;
-import org.topbench.solver.network.Plan;
+import org.topbench.solver.routes.Plan;
 
 /** The most valuable feasible route through each set of customers. A set is a mask of bits. */
 final class RoutePool {

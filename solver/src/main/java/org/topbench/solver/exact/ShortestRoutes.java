@@ -1,7 +1,8 @@
 package org.topbench.solver.exact;
 
 import java.util.Arrays;
-import org.topbench.solver.network.Network;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.RouteRules;
 
 /**
  * Finds every set of customers that one route can visit, for rewards that do not depend on the
@@ -24,14 +25,14 @@ final class ShortestRoutes {
   }
 
   /** Fills the pool, and returns whether time and memory sufficed. */
-  boolean enumerate(RoutePool pool, Effort effort) {
-    extend(NO_PATH, 0, network.start(), 0);
+  boolean enumerate(RoutePool pool, StepCounter counter) {
+    extend(NO_PATH, 0, network.start(), RouteRules.AT_START);
     // Paths are numbered by rising size, so each is final before it is extended.
     for (int path = 0; path < paths.size(); path++) {
-      if (paths.size() >= MAX_PATHS || pool.full() || !effort.spend(1)) {
+      if (paths.size() >= MAX_PATHS || pool.full() || !counter.spend(1)) {
         return false;
       }
-      if (lengths[path] + network.time(paths.tag(path), network.end()) <= network.limit()) {
+      if (network.rules().canEnd(lengths[path], paths.tag(path))) {
         offer(path, pool);
       }
       extend(path, paths.set(path), paths.tag(path), lengths[path]);
@@ -41,9 +42,8 @@ final class ShortestRoutes {
 
   private void extend(int path, long set, int last, double length) {
     for (int customer = 0; customer < network.customers(); customer++) {
-      double longer = length + network.time(last, customer);
-      if ((set >>> customer & 1) == 0
-          && longer + network.leastTimeToEnd(customer) <= network.limit()) {
+      double longer = network.rules().extend(length, last, customer);
+      if ((set >>> customer & 1) == 0 && network.rules().mayEnd(longer, customer)) {
         int known = paths.size();
         int extension = paths.numberOf(set | 1L << customer, customer);
         if (extension == lengths.length) {

@@ -1,6 +1,6 @@
 package org.topbench.solver.learning;
 
-import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.routes.VisitValues;
 
 /**
  * The learner of Reyes-Rubiano et al. (2020): the mean of what each customer paid in each role. A

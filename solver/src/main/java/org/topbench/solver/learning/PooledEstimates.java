@@ -3,7 +3,7 @@ package org.topbench.solver.learning;
 import static org.topbench.solver.learning.Features.ARRIVAL;
 import static org.topbench.solver.learning.Features.COUNT;
 
-import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.routes.VisitValues;
 
 /** The pooled learner's estimates, in tables that make one cost a few reads. */
 final class PooledEstimates implements VisitValues {

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.routes.VisitValues;
+import org.topbench.solver.routes.WeightedVisit;
 
 /**
  * A hierarchical Bayesian regression. A visit pays its base reward, plus a {@link Pattern} over its
@@ -140,7 +141,7 @@ public final class PooledLearner implements Learner {
    * it: shrinkage has already discounted the customers that were merely lucky.
    */
   @Override
-  public OptionalDouble margin(List<Term> sum) {
+  public OptionalDouble margin(List<WeightedVisit> sum) {
     // Visits that paid just their base reward say nothing of how large the exceptions are.
     if (fittedSurprises < LEAST_VISITS_FOR_INTERVAL) {
       return OptionalDouble.empty();
@@ -155,9 +156,9 @@ public final class PooledLearner implements Learner {
     return OptionalDouble.of(studentQuantile(fittedVisits - PATTERN_FREEDOM) * Math.sqrt(variance));
   }
 
-  private Map<Integer, double[]> weightsByCustomer(List<Term> sum) {
+  private Map<Integer, double[]> weightsByCustomer(List<WeightedVisit> sum) {
     Map<Integer, double[]> byCustomer = new TreeMap<>();
-    for (Term term : sum) {
+    for (WeightedVisit term : sum) {
       features.fill(visit, term.position(), term.routeSize(), term.arrival());
       double[] weights = byCustomer.computeIfAbsent(term.customer(), c -> new double[visit.length]);
       for (int feature = 0; feature < Features.COUNT; feature++) {

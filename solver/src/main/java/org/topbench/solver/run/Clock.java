@@ -3,7 +3,7 @@ package org.topbench.solver.run;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
-import org.topbench.solver.network.Plan;
+import org.topbench.solver.routes.Plan;
 
 /** A run's time, its cancellation and its reports of progress. Safe to share among threads. */
 public final class Clock {

@@ -1,8 +1,7 @@
 package org.topbench.solver.run;
 
 import java.util.Optional;
-import org.topbench.solver.learning.Learner;
-import org.topbench.solver.network.Plan;
+import org.topbench.solver.routes.Plan;
 
 /**
  * What a search has come to.
@@ -14,7 +13,7 @@ import org.topbench.solver.network.Plan;
  */
 public record Outcome(Plan plan, long iterations, boolean proven, Optional<Training> training) {
   /** A learner, with the number of whole plans and of single visits that it has observed. */
-  public record Training(Learner learner, long observations, long visits) {}
+  public record Training(Estimates learner, long observations, long visits) {}
 
   /** Makes the outcome of an algorithm that does not learn. */
   public Outcome(Plan plan, long iterations, boolean proven) {

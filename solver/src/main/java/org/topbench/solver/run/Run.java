@@ -1,10 +1,9 @@
 package org.topbench.solver.run;
 
 import java.util.Optional;
-import org.topbench.solver.blackbox.BlackBox;
-import org.topbench.solver.network.Network;
 import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.rewards.History;
+import org.topbench.solver.routes.Network;
 
 /**
  * All that an algorithm is given.

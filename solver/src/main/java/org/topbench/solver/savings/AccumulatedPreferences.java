@@ -1,6 +1,7 @@
 package org.topbench.solver.savings;
 
 import java.util.Arrays;
+import org.topbench.solver.routes.MergedRoutes;
 
 /**
  * The accumulated preferences of one construction. A merge's preference and length hold until one
@@ -18,9 +19,9 @@ final class AccumulatedPreferences {
 
   private final SavingsList list;
   private final Merges merges;
-  private final Routes routes;
+  private final MergedRoutes routes;
   private final boolean countsOverlong;
-  private final double longestListed;
+
   private final long[] discarded;
   private final End tails;
   private final End heads;
@@ -33,26 +34,28 @@ final class AccumulatedPreferences {
   private double alpha;
   private int steps;
 
-  /**
-   * One of a route's two ends, by the customer there.
-   *
-   * @param rows the merges at that end
-   * @param values what the route counts for in them
-   * @param weighted those values times 1 − alpha
-   * @param lengths the route's length up to that end
-   */
-  private record End(MergeRows rows, double[] values, double[] weighted, double[] lengths) {
+  /** One of a route's two ends, by the customer there. */
+  private static final class End {
+    final MergeRows rows;
+    // The route's length up to that end, what it counts for in a merge, and that times 1 − alpha.
+    final double[] lengths;
+    final double[] values;
+    final double[] weighted;
+
     End(MergeRows rows, double[] lengths) {
-      this(rows, new double[lengths.length], new double[lengths.length], lengths);
+      this.rows = rows;
+      this.lengths = lengths;
+      values = new double[lengths.length];
+      weighted = new double[lengths.length];
     }
   }
 
-  AccumulatedPreferences(SavingsList list, Routes routes) {
+  AccumulatedPreferences(SavingsList list, MergedRoutes routes) {
     this.list = list;
     this.routes = routes;
     merges = list.merges();
     countsOverlong = list.selection() == Selection.LIST;
-    longestListed = countsOverlong ? Double.MAX_VALUE / 2 : list.network().limit();
+
     discarded = new long[countsOverlong ? EndMasks.words(merges.size()) : 0];
     tails = new End(list.byTail(), routes.startToTails());
     heads = new End(list.byHead(), routes.headsToEnd());
@@ -111,7 +114,7 @@ final class AccumulatedPreferences {
     int head = merges.head(merge);
     int first = routes.head(tail);
     int last = routes.tail(head);
-    routes.apply(merges, merge);
+    merges.apply(merge, routes);
     worth[first] += worth[head];
     value(heads, first, worth[first] + (list.asHead(first) - list.worth(first)));
     value(tails, last, worth[first] + (list.asTail(last) - list.worth(last)));
@@ -158,7 +161,10 @@ final class AccumulatedPreferences {
   private void scan(End own, int customer, End other, double richest, MergeShortlist shortlist) {
     int olderThan = Math.max(LONE + 1, formedAt[customer]);
     MergeRows rows = own.rows;
-    double room = longestListed * (1 + ROUNDING) - own.lengths[customer];
+    double room =
+        countsOverlong
+            ? Double.MAX_VALUE / 2
+            : routes.timeLeft(own.lengths[customer]) + ROUNDING * list.network().rules().horizon();
     int end = rows.start(customer + 1);
     for (int slot = rows.start(customer); slot < end; slot++) {
       double cutoff = shortlist.cutoff();
@@ -180,6 +186,6 @@ final class AccumulatedPreferences {
   private boolean isListed(int merge) {
     return countsOverlong
         ? (discarded[merge / Long.SIZE] & 1L << merge) == 0
-        : routes.applicable(merges, merge) == 1;
+        : merges.applicable(merge, routes) == 1;
   }
 }

@@ -1,5 +1,6 @@
 package org.topbench.solver.savings;
 
+import org.topbench.solver.routes.MergedRoutes;
 import org.topbench.solver.sampling.GeometricSampler;
 
 /**
@@ -14,7 +15,7 @@ final class AccumulatedSelector {
   private static final int NONE = -1;
 
   private final Merges merges;
-  private final Routes routes;
+  private final MergedRoutes routes;
   private final GeometricSampler sampler;
   private final AccumulatedPreferences preferences;
   private final int customers;
@@ -29,7 +30,7 @@ final class AccumulatedSelector {
   private final int[] tailFormedAt;
   private int passedCount;
 
-  AccumulatedSelector(SavingsList list, GeometricSampler sampler, Routes routes) {
+  AccumulatedSelector(SavingsList list, GeometricSampler sampler, MergedRoutes routes) {
     this.sampler = sampler;
     this.routes = routes;
     merges = list.merges();
@@ -79,7 +80,7 @@ final class AccumulatedSelector {
     int chosen = position < passedCount ? position : position % passedCount;
     int merge = MergeQueue.merge(passed[chosen]);
     int formed = NONE;
-    if (routes.applicable(merges, merge) == 1) {
+    if (merges.applicable(merge, routes) == 1) {
       formed = preferences.apply(merge);
     } else {
       preferences.discard(merge);

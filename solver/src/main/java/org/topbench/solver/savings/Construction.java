@@ -1,9 +1,10 @@
 package org.topbench.solver.savings;
 
 import java.util.Optional;
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.Plan;
-import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.routes.MergedRoutes;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.sampling.GeometricSampler;
 
 /**
@@ -17,11 +18,11 @@ public final class Construction {
   private final SavingsList list;
   private final GeometricSampler sampler;
   private final Selector selector;
-  private final Routes routes;
+  private final MergedRoutes routes;
   private final Optional<AccumulatedSelector> accumulated;
   private final Optional<RouteJoiner> joiner;
   private final int[] heads;
-  private final Ranking best;
+  private final ScoreOrder best;
 
   public Construction(SavingsList list, double beta) {
     this.list = list;
@@ -32,14 +33,14 @@ public final class Construction {
         list.selection() == Selection.LIST
             ? new ListSelector(sampler, capacity)
             : new FeasibleSelector(sampler, capacity);
-    routes = new Routes(network);
+    routes = new MergedRoutes(network);
     accumulated =
         list.accumulates()
             ? Optional.of(new AccumulatedSelector(list, sampler, routes))
             : Optional.empty();
     joiner = network.dense() ? Optional.empty() : Optional.of(new RouteJoiner(network));
     heads = new int[network.customers()];
-    best = new Ranking(network.customers());
+    best = new ScoreOrder(network.customers());
   }
 
   /** Fills {@code plan} with the routes of most base reward, and returns that reward. */

@@ -2,6 +2,7 @@ package org.topbench.solver.savings;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.topbench.solver.routes.MergedRoutes;
 import org.topbench.solver.sampling.GeometricSampler;
 
 /**
@@ -22,7 +23,7 @@ final class FeasibleSelector implements Selector {
   }
 
   @Override
-  public void mergeAll(Merges merges, Routes routes) {
+  public void mergeAll(Merges merges, MergedRoutes routes) {
     words = EndMasks.words(merges.size());
     firstWord = 0;
     unsiftedWord = 0;
@@ -37,7 +38,7 @@ final class FeasibleSelector implements Selector {
   }
 
   /** Returns an applicable merge, or a negative number if none is left. */
-  private int draw(Merges merges, Routes routes) {
+  private int draw(Merges merges, MergedRoutes routes) {
     while (firstWord < unsiftedWord && live[firstWord] == 0) {
       firstWord++;
     }
@@ -57,13 +58,13 @@ final class FeasibleSelector implements Selector {
    * Returns the applicable merge at a position, counted from a word on. If the sifted words end
    * before that, it returns the complement of what is left of the position.
    */
-  private int find(int fromWord, int position, Merges merges, Routes routes) {
+  private int find(int fromWord, int position, Merges merges, MergedRoutes routes) {
     int toPass = position;
     for (int word = fromWord; word < unsiftedWord; word++) {
       long kept = live[word];
       for (long bits = kept; bits != 0; bits &= bits - 1) {
         int merge = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-        int applicable = routes.applicable(merges, merge);
+        int applicable = merges.applicable(merge, routes);
         kept ^= Long.lowestOneBit(bits) & (applicable - 1);
         toPass -= applicable;
         if (toPass < 0) {
@@ -76,23 +77,23 @@ final class FeasibleSelector implements Selector {
     return ~toPass;
   }
 
-  private void apply(int merge, Merges merges, Routes routes) {
+  private void apply(int merge, Merges merges, MergedRoutes routes) {
     Optional<EndMasks> masks = merges.masks();
     if (masks.isPresent()) {
       masks.get().strikeOut(merges.tail(merge), merges.head(merge), live, firstWord);
     }
-    routes.apply(merges, merge);
+    merges.apply(merge, routes);
   }
 
   /** Tests the next word of a list without masks, and returns false if there is none. */
-  private boolean sift(Merges merges, Routes routes) {
+  private boolean sift(Merges merges, MergedRoutes routes) {
     if (unsiftedWord == words) {
       return false;
     }
     int end = Math.min(merges.size(), (unsiftedWord + 1) * Long.SIZE);
     long bits = 0;
-    int merge = routes.firstApplicable(merges, unsiftedWord * Long.SIZE, end);
-    for (; merge < end; merge = routes.firstApplicable(merges, merge + 1, end)) {
+    int merge = merges.firstApplicable(unsiftedWord * Long.SIZE, end, routes);
+    for (; merge < end; merge = merges.firstApplicable(merge + 1, end, routes)) {
       bits |= 1L << merge;
     }
     live[unsiftedWord++] = bits;

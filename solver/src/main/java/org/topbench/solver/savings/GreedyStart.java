@@ -1,9 +1,9 @@
 package org.topbench.solver.savings;
 
 import java.util.function.BooleanSupplier;
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.Plan;
 import org.topbench.solver.parameters.Settings;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
 
 /**
  * Where the savings heuristics begin.

@@ -1,5 +1,6 @@
 package org.topbench.solver.savings;
 
+import org.topbench.solver.routes.MergedRoutes;
 import org.topbench.solver.sampling.GeometricSampler;
 
 /**
@@ -20,17 +21,17 @@ final class ListSelector implements Selector {
   }
 
   @Override
-  public void mergeAll(Merges merges, Routes routes) {
+  public void mergeAll(Merges merges, MergedRoutes routes) {
     int front = 0;
     int unread = 0;
     prefix.clear();
     while (true) {
       int oldFront = front;
-      while (front < unread && routes.applicable(merges, slots[front]) == 0) {
+      while (front < unread && merges.applicable(slots[front], routes) == 0) {
         front++;
       }
       if (front == unread) {
-        front = routes.firstApplicable(merges, unread, merges.size());
+        front = merges.firstApplicable(unread, merges.size(), routes);
         unread = front;
       }
       if (front == merges.size()) {
@@ -44,8 +45,8 @@ final class ListSelector implements Selector {
       int merge = slots[drawn];
       System.arraycopy(slots, front, slots, front + 1, drawn - front);
       front++;
-      if (routes.applicable(merges, merge) == 1) {
-        routes.apply(merges, merge);
+      if (merges.applicable(merge, routes) == 1) {
+        merges.apply(merge, routes);
       }
     }
   }

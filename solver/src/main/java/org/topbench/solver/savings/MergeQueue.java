@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * A binary heap of ranked merges, the most preferred first. An entry is one long, which orders
- * merges as {@link Ranking} does: by preference in single precision, then by place in the list.
+ * merges as {@link ScoreOrder} does: by preference in single precision, then by place in the list.
  */
 final class MergeQueue {
   private long[] entries;

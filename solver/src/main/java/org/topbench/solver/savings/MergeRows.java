@@ -24,7 +24,7 @@ final class MergeRows {
       IntUnaryOperator partner,
       IntToDoubleFunction saving) {
     starts = new int[customers + 1];
-    Ranking bySaving = new Ranking(list.size());
+    ScoreOrder bySaving = new ScoreOrder(list.size());
     for (int merge = 0; merge < list.size(); merge++) {
       starts[owner.applyAsInt(merge) + 1]++;
       bySaving.add(merge, saving.applyAsDouble(merge));

@@ -1,6 +1,7 @@
 package org.topbench.solver.savings;
 
 import java.util.Optional;
+import org.topbench.solver.routes.MergedRoutes;
 
 /** A list of merges, each of which would link a route's last customer to another's first. */
 final class Merges {
@@ -33,7 +34,7 @@ final class Merges {
   }
 
   /** Becomes the merges of {@code source} in the order of a sorted ranking of their positions. */
-  void arrange(Merges source, Ranking ranking) {
+  void arrange(Merges source, ScoreOrder ranking) {
     size = ranking.size();
     for (int rank = 0; rank < size; rank++) {
       pairs[rank] = source.pairs[ranking.item(rank)];
@@ -46,6 +47,25 @@ final class Merges {
 
   Optional<EndMasks> masks() {
     return masks;
+  }
+
+  /** Returns 1 if a merge can be applied and 0 if not, with no branch to mispredict. */
+  int applicable(int merge, MergedRoutes routes) {
+    return routes.joinCount(tail(merge), head(merge), times[merge]);
+  }
+
+  /** Returns the first applicable merge in a range of the list, or the range's end. */
+  int firstApplicable(int from, int to, MergedRoutes routes) {
+    for (int merge = from; merge < to; merge++) {
+      if (routes.canJoin(tail(merge), head(merge), times[merge])) {
+        return merge;
+      }
+    }
+    return to;
+  }
+
+  void apply(int merge, MergedRoutes routes) {
+    routes.join(tail(merge), head(merge), times[merge]);
   }
 
   int size() {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.budget.Budget;
-import org.topbench.solver.network.Plan;
+import org.topbench.solver.routes.Plan;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
@@ -14,7 +14,7 @@ import org.topbench.solver.run.Search;
  * has its own random stream and the earliest wins a tie, so it does not matter which thread runs
  * it.
  */
-final class MultiStart implements Search {
+public final class MultiStart implements Search {
   // Iterations are claimed, and the clock is read, once for about this many merges in the list.
   private static final int MERGES_PER_CLAIM = 50_000;
   private static final int MAX_CLAIM = 64;
@@ -23,15 +23,15 @@ final class MultiStart implements Search {
   private final Run run;
   private final AtomicLong claimed = new AtomicLong();
   private final Plan best;
-  private final Lane[] lanes;
+  private final ThreadBuffers[] threads;
   private Optional<SavingsList> list = Optional.empty();
   private volatile double bestReward = Double.NEGATIVE_INFINITY;
   private long bestIteration;
 
-  MultiStart(Run run) {
+  public MultiStart(Run run) {
     this.run = run;
     best = new Plan(run.network());
-    lanes = new Lane[run.workers().count()];
+    threads = new ThreadBuffers[run.workers().count()];
   }
 
   @Override
@@ -40,9 +40,9 @@ final class MultiStart implements Search {
     if (list.isEmpty()) {
       GreedyStart start = GreedyStart.of(run.network(), run.settings(), expired);
       list = Optional.of(start.list());
-      offer(start.plan(), run.network().reward(start.plan()), GREEDY_ITERATION);
+      offer(start.plan(), run.network().rules().worth(start.plan()), GREEDY_ITERATION);
     }
-    run.workers().forEach(lanes.length, (worker, piece) -> work(worker, budget, expired));
+    run.workers().forEach(threads.length, (worker, piece) -> work(worker, budget, expired));
     return Outcome.of(best, claimed.get());
   }
 
@@ -57,11 +57,11 @@ final class MultiStart implements Search {
       }
       long end = Math.min(first + claim, budget.iterations());
       if (claimed.compareAndSet(first, end)) {
-        if (lanes[worker] == null) {
-          lanes[worker] = new Lane(ranked);
+        if (threads[worker] == null) {
+          threads[worker] = new ThreadBuffers(ranked);
         }
         for (long iteration = first; iteration < end; iteration++) {
-          lanes[worker].iterate(iteration, expired);
+          threads[worker].iterate(iteration, expired);
         }
       }
     }
@@ -77,12 +77,12 @@ final class MultiStart implements Search {
   }
 
   /** One thread's buffers. It makes them itself, which keeps them off others' cache lines. */
-  private final class Lane {
+  private final class ThreadBuffers {
     private final Plan plan = new Plan(run.network());
     private final Construction construction;
     private final Optional<Polisher> polisher;
 
-    Lane(SavingsList ranked) {
+    ThreadBuffers(SavingsList ranked) {
       construction = new Construction(ranked, run.settings().real(SavingsParameters.BETA));
       boolean polish = run.settings().flag(SavingsParameters.POLISH);
       polisher = polish ? Optional.of(new Polisher(run.network())) : Optional.empty();

@@ -2,9 +2,10 @@ package org.topbench.solver.savings;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.topbench.solver.network.Neighbours;
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.Plan;
+import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.routes.Neighbours;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
 
 /**
  * Shortens a plan's routes by 2-opt and fills the time that this frees with unvisited customers,
@@ -16,32 +17,21 @@ public final class Polisher {
   private static final int NONE = -1;
 
   private final Network network;
-  private final int customers;
   private final Neighbours neighbours;
+  private final LinkedRoutes routes;
   private final TwoOpt twoOpt;
-  private final Ranking insertions;
-  // Each route is a ring of its customers and one depot link, numbered customers + route.
-  private final int[] next;
-  private final int[] previous;
-  private final int[] routeOf;
-  private final double[] legAfter;
-  private final double[] lengths;
+  private final ScoreOrder insertions;
   private final boolean[] changed;
-  private int routes;
-  private int cheapestLink;
+  private int used;
+  private int cheapestPlace;
   private double cheapestDetour;
 
   public Polisher(Network network) {
     this.network = network;
-    customers = network.customers();
     neighbours = new Neighbours(network, network.dense() ? 0 : NEIGHBOURS);
-    twoOpt = new TwoOpt(network, neighbours);
-    insertions = new Ranking(customers);
-    next = new int[customers + network.vehicles()];
-    previous = new int[next.length];
-    routeOf = new int[next.length];
-    legAfter = new double[next.length];
-    lengths = new double[network.vehicles()];
+    routes = new LinkedRoutes(network);
+    twoOpt = new TwoOpt(network, routes, neighbours);
+    insertions = new ScoreOrder(network.customers());
     changed = new boolean[network.vehicles()];
   }
 
@@ -50,120 +40,70 @@ public final class Polisher {
    * stops early, with a plan that is feasible all the same.
    */
   public double polish(Plan plan, BooleanSupplier expired) {
-    read(plan);
+    routes.load(plan);
+    used = plan.routes();
+    Arrays.fill(changed, true);
     do {
-      for (int route = 0; route < routes; route++) {
-        if (changed[route]) {
-          shorten(route, expired);
+      for (int r = 0; r < used; r++) {
+        if (changed[r]) {
+          twoOpt.shorten(r, expired);
+          changed[r] = false;
         }
       }
     } while (!expired.getAsBoolean() && insertUnvisited());
-    plan.clear();
-    for (int route = 0; route < routes; route++) {
-      for (int stop = next[customers + route]; stop < customers; stop = next[stop]) {
-        plan.add(stop);
-      }
-      plan.endRoute();
-    }
-    return network.reward(plan);
-  }
-
-  private void read(Plan plan) {
-    routes = plan.routes();
-    Arrays.fill(routeOf, NONE);
-    for (int route = 0; route < routes; route++) {
-      int link = customers + route;
-      routeOf[link] = route;
-      for (int position = 0; position < plan.size(route); position++) {
-        link = connect(link, plan.stop(route, position));
-      }
-      connect(link, customers + route);
-      changed[route] = true;
-    }
-  }
-
-  private int connect(int from, int to) {
-    next[from] = to;
-    previous[to] = from;
-    routeOf[to] = routeOf[from];
-    legAfter[from] = network.time(origin(from), destination(to));
-    return to;
-  }
-
-  private int origin(int link) {
-    return Math.min(link, network.start());
-  }
-
-  private int destination(int link) {
-    return link < customers ? link : network.end();
-  }
-
-  private void shorten(int route, BooleanSupplier expired) {
-    twoOpt.clear();
-    for (int stop = next[customers + route]; stop < customers; stop = next[stop]) {
-      twoOpt.add(stop);
-    }
-    twoOpt.add(network.end());
-    lengths[route] = twoOpt.shorten(expired);
-    int link = customers + route;
-    for (int position = 0; position < twoOpt.size(); position++) {
-      link = connect(link, twoOpt.customer(position));
-    }
-    connect(link, customers + route);
-    changed[route] = false;
+    routes.writeTo(plan);
+    return network.rules().worth(plan);
   }
 
   /** Inserts customers by falling reward per detour, and returns whether any fitted. */
   private boolean insertUnvisited() {
     insertions.clear();
-    for (int customer = 0; customer < customers; customer++) {
-      if (routeOf[customer] == NONE && network.reward(customer) > 0 && findPlace(customer)) {
-        double detour = Math.max(cheapestDetour, Double.MIN_NORMAL);
-        insertions.add(customer, network.reward(customer) / detour);
+    for (int customer = 0; customer < network.customers(); customer++) {
+      if (!routes.visits(customer) && network.reward(customer) > 0 && findPlace(customer)) {
+        insertions.add(
+            customer, network.reward(customer) / Math.max(cheapestDetour, Double.MIN_NORMAL));
       }
     }
     insertions.sort();
     for (int rank = 0; rank < insertions.size(); rank++) {
       int customer = insertions.item(rank);
       if (findPlace(customer)) {
-        int after = next[cheapestLink];
-        connect(connect(cheapestLink, customer), after);
-        lengths[routeOf[customer]] += cheapestDetour;
-        changed[routeOf[customer]] = true;
+        routes.insert(customer, cheapestPlace);
+        changed[routes.routeOf(customer)] = true;
       }
     }
     return insertions.size() > 0;
   }
 
-  /** Looks for the cheapest feasible place of a customer, and returns whether there is one. */
+  /** Looks for the cheapest allowed place of a customer, and returns whether there is one. */
   private boolean findPlace(int customer) {
-    cheapestLink = NONE;
+    cheapestPlace = NONE;
     cheapestDetour = Double.POSITIVE_INFINITY;
     if (network.dense()) {
-      for (int link = 0; link < customers + routes; link++) {
-        if (routeOf[link] != NONE) {
-          consider(customer, link);
+      for (int after = 0; after < network.customers(); after++) {
+        if (routes.visits(after)) {
+          consider(customer, after);
         }
+      }
+      for (int r = 0; r < used; r++) {
+        consider(customer, routes.start(r));
       }
     }
     for (int rank = 0; rank < neighbours.count(); rank++) {
       int neighbour = neighbours.of(customer, rank);
-      if (routeOf[neighbour] != NONE) {
+      if (routes.visits(neighbour)) {
         consider(customer, neighbour);
-        consider(customer, previous[neighbour]);
+        consider(customer, routes.previous(neighbour));
       }
     }
-    return cheapestLink != NONE;
+    return cheapestPlace != NONE;
   }
 
-  private void consider(int customer, int link) {
-    double detour =
-        network.time(origin(link), customer)
-            + network.time(customer, destination(next[link]))
-            - legAfter[link];
-    if (lengths[routeOf[link]] + detour <= network.limit() && detour < cheapestDetour) {
+  private void consider(int customer, int after) {
+    double detour = routes.detour(customer, after);
+    if (routes.allowsInsertion(customer, after) && detour < cheapestDetour) {
       cheapestDetour = detour;
-      cheapestLink = link;
+      cheapestPlace = after;
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.topbench.solver.savings;
 
-import org.topbench.solver.network.Network;
+import org.topbench.solver.routes.MergedRoutes;
+import org.topbench.solver.routes.Network;
 
 /**
  * Joins the routes that a neighbour-limited list leaves apart. Such a list strands a route once its
@@ -12,18 +13,18 @@ final class RouteJoiner {
   static final int MAX_MERGES = POOL * (POOL - 1);
 
   private final Network network;
-  private final Ranking waiting;
-  private final Ranking ranking = new Ranking(MAX_MERGES);
+  private final ScoreOrder waiting;
+  private final ScoreOrder ranking = new ScoreOrder(MAX_MERGES);
   private final Merges candidates = new Merges(MAX_MERGES);
   private final Merges sorted = new Merges(MAX_MERGES);
   private final int[] pool = new int[POOL];
 
   RouteJoiner(Network network) {
     this.network = network;
-    waiting = new Ranking(network.customers());
+    waiting = new ScoreOrder(network.customers());
   }
 
-  void join(Routes routes, Selector selector) {
+  void join(MergedRoutes routes, Selector selector) {
     waiting.clear();
     for (int customer = 0; customer < network.customers(); customer++) {
       if (routes.isHead(customer)) {
@@ -50,7 +51,7 @@ final class RouteJoiner {
     }
   }
 
-  private void listMerges(Routes routes, int pooled) {
+  private void listMerges(MergedRoutes routes, int pooled) {
     candidates.clear();
     ranking.clear();
     for (int first = 0; first < pooled; first++) {
@@ -58,8 +59,8 @@ final class RouteJoiner {
       for (int second = 0; second < pooled; second++) {
         int head = pool[second];
         double time = network.time(tail, head);
-        double length = routes.joinedLength(tail, head, time);
-        if (first != second && length <= network.limit()) {
+        if (routes.canJoin(tail, head, time)) {
+          double length = routes.joinedLength(tail, head, time);
           double reward = routes.reward(pool[first]) + routes.reward(head);
           ranking.add(candidates.size(), reward / (length + Double.MIN_NORMAL));
           candidates.add(tail, head, time);
@@ -70,7 +71,7 @@ final class RouteJoiner {
     sorted.arrange(candidates, ranking);
   }
 
-  private void rankSurvivors(Routes routes, int pooled) {
+  private void rankSurvivors(MergedRoutes routes, int pooled) {
     ranking.clear();
     for (int slot = 0; slot < pooled; slot++) {
       if (routes.isHead(pool[slot])) {

@@ -2,8 +2,8 @@ package org.topbench.solver.savings;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.topbench.solver.network.Neighbours;
-import org.topbench.solver.network.Network;
+import org.topbench.solver.routes.Neighbours;
+import org.topbench.solver.routes.Network;
 
 /**
  * A network's merges and their preferences. It holds every ordered pair of customers, or above
@@ -31,7 +31,7 @@ public final class SavingsList {
   /** How a preference keeps the merges. */
   private sealed interface Order {}
 
-  private record Sorted(Merges merges, Ranking ranking) implements Order {}
+  private record Sorted(Merges merges, ScoreOrder ranking) implements Order {}
 
   private record Grouped(MergeRows byTail, MergeRows byHead) implements Order {}
 
@@ -61,7 +61,7 @@ public final class SavingsList {
     int customers = network.customers();
     Optional<EndMasks> masks =
         EndMasks.pay(customers) ? Optional.of(new EndMasks(customers, size())) : Optional.empty();
-    return new Sorted(new Merges(size(), masks), new Ranking(size()));
+    return new Sorted(new Merges(size(), masks), new ScoreOrder(size()));
   }
 
   private Grouped grouped() {
@@ -96,13 +96,9 @@ public final class SavingsList {
   }
 
   private void offer(Merges pairs, int tail, int head) {
-    double time = network.time(tail, head);
-    // Under the triangle inequality, a pair that is too long alone is too long in any route. It
-    // still takes up a position in the paper's list.
-    if (selection == Selection.LIST
-        || fromStart[tail] + time + toEnd[head] <= network.limit()
-        || !network.instance().times().obeysTriangleInequality()) {
-      pairs.add(tail, head, time);
+    // A pair that no route can hold still takes up a position in the paper's list.
+    if (selection == Selection.LIST || network.rules().mayFollow(tail, head)) {
+      pairs.add(tail, head, network.time(tail, head));
     }
   }
 
@@ -134,7 +130,7 @@ public final class SavingsList {
 
   private void sort() {
     if (order instanceof Sorted sorted) {
-      Ranking ranking = sorted.ranking();
+      ScoreOrder ranking = sorted.ranking();
       ranking.clear();
       for (int merge = 0; merge < candidates.size(); merge++) {
         double reward = asTail[candidates.tail(merge)] + asHead[candidates.head(merge)];

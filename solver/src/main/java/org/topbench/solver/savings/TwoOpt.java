@@ -1,77 +1,54 @@
 package org.topbench.solver.savings;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.topbench.solver.network.Neighbours;
-import org.topbench.solver.network.Network;
+import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.routes.Neighbours;
+import org.topbench.solver.routes.Network;
 
 /** Shortens a route by reversing stretches of it, for as long as that helps. */
 final class TwoOpt {
-  // A gain below this share of the limit may be a rounding error, and taking it could cycle.
+  // A gain below this share of tmax may be a rounding error, and taking it could cycle.
   private static final double LEAST_GAIN = 1e-11;
   private static final int STOPS_PER_CLOCK_READING = 256;
 
-  private final Network network;
+  private final LinkedRoutes routes;
   private final Neighbours neighbours;
-  private final boolean symmetric;
   private final double leastGain;
+  // The route's nodes from its start on, and where each of them stands.
   private final int[] stops;
   private final int[] positionOf;
-  // legs[k] leads from stop k to stop k + 1.
-  private final double[] legs;
   private int last;
 
   /** With no neighbours, it tries every reversal. */
-  TwoOpt(Network network, Neighbours neighbours) {
-    this.network = network;
+  TwoOpt(Network network, LinkedRoutes routes, Neighbours neighbours) {
+    this.routes = routes;
     this.neighbours = neighbours;
-    symmetric = network.symmetric();
-    leastGain = LEAST_GAIN * network.limit();
-    stops = new int[network.customers() + 2];
-    positionOf = new int[stops.length];
-    legs = new double[stops.length];
-    Arrays.fill(stops, network.start());
+    leastGain = LEAST_GAIN * network.rules().horizon();
+    stops = new int[network.customers() + 1];
+    positionOf = new int[network.customers()];
   }
 
-  void clear() {
-    last = 0;
+  void shorten(int r, BooleanSupplier expired) {
+    stops[0] = routes.start(r);
+    last = 1;
+    for (int node = routes.next(stops[0]); routes.isCustomer(node); node = routes.next(node)) {
+      positionOf[node] = last;
+      stops[last++] = node;
+    }
+    descend(expired);
+    routes.remeasure(r);
   }
 
-  /** Appends a customer, or the end depot after the last of them. */
-  void add(int stop) {
-    legs[last] = network.time(stops[last], stop);
-    stops[++last] = stop;
-    positionOf[stop] = last;
-  }
-
-  int size() {
-    return last - 1;
-  }
-
-  int customer(int position) {
-    return stops[position + 1];
-  }
-
-  /** Shortens the route and returns its length. */
-  double shorten(BooleanSupplier expired) {
+  private void descend(BooleanSupplier expired) {
     for (boolean improved = true; improved; ) {
       improved = false;
       for (int leg = 0; leg < last; leg++) {
         if ((leg + 1) % STOPS_PER_CLOCK_READING == 0 && expired.getAsBoolean()) {
-          return length();
+          return;
         }
         improved |= neighbours.count() == 0 ? tryAll(leg) : tryNeighbours(leg);
       }
     }
-    return length();
-  }
-
-  private double length() {
-    double length = 0;
-    for (int leg = 0; leg < last; leg++) {
-      length += legs[leg];
-    }
-    return length;
   }
 
   private boolean tryAll(int leg) {
@@ -100,30 +77,14 @@ final class TwoOpt {
 
   /** Reverses the stops between two legs, if that is shorter. */
   private boolean tryReversal(int low, int high) {
-    double entry = network.time(stops[low], stops[high]);
-    double exit = network.time(stops[low + 1], stops[high + 1]);
-    double gain = legs[low] + legs[high] - entry - exit;
-    if (gain <= leastGain || (!symmetric && gain - reversalCost(low, high) <= leastGain)) {
+    if (!routes.reversalShortens(stops[low], stops[high], leastGain)) {
       return false;
     }
-    for (int left = low + 1; left < low + high + 1 - left; left++) {
-      int right = low + high + 1 - left;
-      int held = stops[left];
-      stops[left] = stops[right];
-      stops[right] = held;
-    }
-    for (int leg = low; leg <= high; leg++) {
-      legs[leg] = network.time(stops[leg], stops[leg + 1]);
-      positionOf[stops[leg]] = leg;
+    routes.reverse(stops[low + 1], stops[high]);
+    for (int position = low + 1; position <= high; position++) {
+      stops[position] = routes.next(stops[position - 1]);
+      positionOf[stops[position]] = position;
     }
     return true;
-  }
-
-  private double reversalCost(int low, int high) {
-    double cost = 0;
-    for (int leg = low + 1; leg < high; leg++) {
-      cost += network.time(stops[leg + 1], stops[leg]) - legs[leg];
-    }
-    return cost;
   }
 }

@@ -1,7 +1,8 @@
 package org.topbench.solver.search;
 
 import org.topbench.solver.budget.Budget;
-import org.topbench.solver.network.Plan;
+import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.routes.Plan;
 import org.topbench.solver.run.Clock;
 
 /** Ruin and recreate under simulated annealing. Each thread has its own; it allocates nothing. */
@@ -13,10 +14,10 @@ final class Annealer {
   private static final double NEGLIGIBLE = 1e-9;
 
   private final Workspace space;
-  private final Routes routes;
-  private final Scale scale;
+  private final LinkedRoutes routes;
+  private final RewardScale scale;
   private final Clock clock;
-  private final Score score;
+  private final Objective score;
   private final Removal removal;
   private final Ruin ruin;
   private final Recreate recreate;
@@ -26,16 +27,18 @@ final class Annealer {
   private double bestValue;
   private double bestLength;
 
-  Annealer(Workspace space, Population donors, Scale scale, int longestString, Clock clock) {
+  Annealer(Workspace space, Population donors, RewardScale scale, int longestString, Clock clock) {
     this.space = space;
     this.scale = scale;
     this.clock = clock;
     routes = space.routes();
-    score = new Score(space);
+    score = new Objective(space);
     Insertion insertion = new Insertion(space);
     removal = new Removal(space, longestString);
     localSearch = new LocalSearch(space);
-    ruin = new Ruin(space, donors, removal, new Intrusion(space, insertion, removal, localSearch));
+    ruin =
+        new Ruin(
+            space, donors, removal, new ForcedInsertion(space, insertion, removal, localSearch));
     recreate = new Recreate(space, insertion);
     reordering = new Reordering(space);
     best = new Plan(space.network());
@@ -51,7 +54,7 @@ final class Annealer {
     best.clear();
     bestValue = 0;
     bestLength = 0;
-    space.prices().reset(scale, space.random());
+    space.prices().reset(scale.prize(), scale.density(), space.random());
 
     restart();
     fill();

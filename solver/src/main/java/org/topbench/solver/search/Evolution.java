@@ -2,16 +2,18 @@ package org.topbench.solver.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.topbench.solver.budget.Budget;
-import org.topbench.solver.network.Neighbours;
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.Plan;
-import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.routes.Neighbours;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.run.Clock;
+import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
+import org.topbench.solver.run.Search;
 import org.topbench.solver.savings.Construction;
 import org.topbench.solver.savings.SavingsList;
 import org.topbench.solver.savings.Selection;
@@ -21,7 +23,7 @@ import org.topbench.solver.savings.Selection;
  * annealing has its own random stream and sees only earlier generations, so the result does not
  * depend on the thread that runs it. The population lasts from one call to the next.
  */
-public final class Evolution {
+public final class Evolution implements Search {
   private static final int NEIGHBOURS = 40;
   private static final double SAVINGS_ALPHA = 0.9;
   private static final double SAVINGS_BETA = 0.3;
@@ -29,16 +31,16 @@ public final class Evolution {
   private static final double FIRST_SPACING = 0.45;
   private static final double LAST_POPULATION_SHARE = 0.22;
   private static final double FITNESS_LENGTH_PRICE = 0.1;
-  private static final double BROOD = 0.4;
+  private static final double OFFSPRING_SHARE = 0.4;
 
   private final Run run;
   private final Network network;
   private final Clock clock;
   private final Valuation valuation;
-  private final Scale scale;
+  private final RewardScale scale;
   private final Population population;
-  private final Member best;
-  private final List<Lane> lanes = new ArrayList<>();
+  private final Individual best;
+  private final List<SearchThread> threads = new ArrayList<>();
   private final AtomicLong iterations = new AtomicLong();
   private Consumer<Plan> finished = plan -> {};
   private long annealings;
@@ -49,17 +51,24 @@ public final class Evolution {
     network = run.network();
     clock = run.clock();
     valuation = new Valuation(network);
-    scale = new Scale(network);
+    scale = new RewardScale(network);
     population = new Population(network);
-    best = new Member(network);
+    best = new Individual(network);
     Neighbours neighbours = new Neighbours(network, NEIGHBOURS);
     SavingsList savings = new SavingsList(network, Selection.FEASIBLE, SAVINGS_ALPHA);
     for (int worker = 0; worker < run.workers().count(); worker++) {
       Construction construction = new Construction(savings, SAVINGS_BETA);
-      lanes.add(new Lane(run, neighbours, valuation, population, scale, construction));
+      threads.add(new SearchThread(run, neighbours, valuation, population, scale, construction));
     }
-    lanes.get(0).buildSavingsPlan(0, best.plan());
+    threads.get(0).buildSavingsPlan(0, best.plan());
     reassess();
+  }
+
+  /** Runs {@code lns}. It paces itself by its budget, so it cannot be resumed. */
+  @Override
+  public Outcome advance(Budget budget) {
+    evolve(budget);
+    return Outcome.of(best(), iterations());
   }
 
   /** Returns the best plan under the current values. It is overwritten by later calls. */
@@ -79,7 +88,7 @@ public final class Evolution {
 
   /** Maximises these values from now on. Call it again whenever they have changed. */
   public void valueBy(VisitValues values) {
-    valuation.use(Optional.of(values), best.visits() / Math.max(1, best.plan().routes()));
+    valuation.use(values, best.visits() / Math.max(1, best.plan().routes()));
     reassess();
   }
 
@@ -102,9 +111,9 @@ public final class Evolution {
       Cooling cooling = Cooling.of(run.settings(), true, 1, until.seconds() - clock.seconds());
       long quota = until.iterations() - iterations();
       population.expect(1);
-      Lane lane = lanes.get(0);
-      lane.begin(annealings++).load(best.plan());
-      iterations.addAndGet(lane.anneal(cooling, quota, until, iterations(), population.child(0)));
+      SearchThread thread = threads.get(0);
+      thread.begin(annealings++).load(best.plan());
+      iterations.addAndGet(thread.anneal(cooling, quota, until, iterations(), population.child(0)));
       takeStock(1);
     }
   }
@@ -112,7 +121,7 @@ public final class Evolution {
   /** Evolves the population on all threads. The budget counts from the start of the run. */
   public void evolve(Budget until) {
     if (population.size() == 0) {
-      // The savings plan collects too little to set the scale and the effort by.
+      // The savings plan collects too little to set the scale and the split by.
       long scouted = Math.min(iterations() + SCOUTING_ITERATIONS, until.iterations());
       refine(new Budget(scouted, until.seconds()));
     }
@@ -123,18 +132,18 @@ public final class Evolution {
     Budget rest =
         new Budget(
             until.limitsIterations() ? until.iterations() - iterations() : Long.MAX_VALUE, seconds);
-    Effort effort = Effort.of(rest, network, best.visits(), lanes.size());
-    int founding = population.size() == 0 ? effort.population() : 0;
+    BudgetSplit split = BudgetSplit.of(rest, network, best.visits(), threads.size());
+    int initial = population.size() == 0 ? split.population() : 0;
     adoptBest();
     while (!spent(until) && !collectsEverything(until)) {
-      int brood = founding > 0 ? founding : (int) (BROOD * population.size());
-      int children = generation(evenedOut(brood, until), founding > 0, effort, until);
-      founding = 0;
+      int offspring = initial > 0 ? initial : (int) (OFFSPRING_SHARE * population.size());
+      int children = generation(evenedOut(offspring, until), initial > 0, split, until);
+      initial = 0;
       double left = Math.max(0, shareLeft(until, rest));
       double share = LAST_POPULATION_SHARE + (1 - LAST_POPULATION_SHARE) * left;
       population.select(
           children,
-          Math.max(2, (int) Math.round(effort.population() * share)),
+          Math.max(2, (int) Math.round(split.population() * share)),
           FIRST_SPACING * left,
           FITNESS_LENGTH_PRICE * scale.density());
     }
@@ -148,42 +157,42 @@ public final class Evolution {
   }
 
   /** Rounds a generation up so that no thread waits, which only a time budget may depend on. */
-  private int evenedOut(int brood, Budget until) {
-    int multiple = until.limitsTime() ? lanes.size() : Math.min(2, Math.max(1, brood));
-    return Math.max(1, (brood + multiple - 1) / multiple) * multiple;
+  private int evenedOut(int offspring, Budget until) {
+    int multiple = until.limitsTime() ? threads.size() : Math.min(2, Math.max(1, offspring));
+    return Math.max(1, (offspring + multiple - 1) / multiple) * multiple;
   }
 
-  private int generation(int wanted, boolean founding, Effort effort, Budget until) {
+  private int generation(int wanted, boolean initial, BudgetSplit split, Budget until) {
     long before = iterations();
     long left = until.iterations() - before;
-    long each = Math.min(effort.iterations(), left / wanted + 1);
+    long each = Math.min(split.iterations(), left / wanted + 1);
     int children = (int) Math.min(wanted, (left - 1) / each + 1);
     long firstStream = annealings;
     annealings += children;
     population.expect(children);
-    Cooling cooling = Cooling.of(run.settings(), !founding, effort.heat(), effort.seconds());
+    Cooling cooling = Cooling.of(run.settings(), !initial, split.heat(), split.seconds());
     run.workers()
         .forEach(
             children,
             (worker, index) -> {
-              Lane lane = lanes.get(worker);
-              Member child = population.child(index);
+              SearchThread thread = threads.get(worker);
+              Individual child = population.child(index);
               if (clock.expired(until)) {
                 child.plan().clear();
                 child.assess(valuation);
                 return;
               }
-              Routes routes = lane.begin(firstStream + index);
-              if (!founding) {
-                lane.breed();
-              } else if (index == 0 || effort.heat() < 1) {
+              LinkedRoutes routes = thread.begin(firstStream + index);
+              if (!initial) {
+                thread.startFromParents();
+              } else if (index == 0 || split.heat() < 1) {
                 routes.load(best.plan());
               } else {
-                lane.found(firstStream + index, child.plan());
+                thread.startAfresh(firstStream + index, child.plan());
               }
               long quota = Math.min(each, left - index * each);
 
-              iterations.addAndGet(lane.anneal(cooling, quota, until, iterations(), child));
+              iterations.addAndGet(thread.anneal(cooling, quota, until, iterations(), child));
             });
     takeStock(children);
     return children;
@@ -215,7 +224,7 @@ public final class Evolution {
         && best.visits() == network.customers();
   }
 
-  private void keepIfBest(Member member) {
+  private void keepIfBest(Individual member) {
     if (member.beats(best)) {
       best.plan().copyFrom(member.plan());
       best.assess(valuation);

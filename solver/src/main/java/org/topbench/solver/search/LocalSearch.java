@@ -1,6 +1,9 @@
 package org.topbench.solver.search;
 
-import org.topbench.solver.network.Neighbours;
+import org.topbench.solver.routes.IndexSet;
+import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.routes.Neighbours;
+import org.topbench.solver.routes.RoutePrices;
 
 /**
  * Shortens the routes around the legs that an iteration made, by 2-opt, tail swaps and or-opt. Its
@@ -9,13 +12,12 @@ import org.topbench.solver.network.Neighbours;
 final class LocalSearch {
   private static final int NEAREST = 8;
   private static final int LONGEST_MOVED = 4;
-  private static final double LEAST_GAIN = 1e-9;
 
   private final Workspace space;
-  private final Routes routes;
+  private final LinkedRoutes routes;
   private final Neighbours neighbours;
-  private final Prices prices;
-  private final Marks awake;
+  private final RoutePrices prices;
+  private final IndexSet awake;
   private final double epsilon;
   private final int ranks;
 
@@ -24,8 +26,8 @@ final class LocalSearch {
     routes = space.routes();
     neighbours = space.neighbours();
     prices = space.prices();
-    awake = new Marks(space.network().customers());
-    epsilon = LEAST_GAIN * space.network().limit();
+    awake = new IndexSet(space.network().customers());
+    epsilon = prices.leastGain();
     ranks = space.network().symmetric() ? Math.min(NEAREST, neighbours.count()) : 0;
   }
 
@@ -40,7 +42,7 @@ final class LocalSearch {
   }
 
   private void descend(boolean mayDrop) {
-    Marks changed = routes.changedNodes();
+    IndexSet changed = routes.changedNodes();
     for (int k = 0; k < changed.size(); k++) {
       int node = changed.get(k);
       if (routes.isCustomer(node) && routes.hasNewLeg(node)) {
@@ -59,9 +61,7 @@ final class LocalSearch {
 
   private void dropIfUnpaid(int customer) {
     int r = routes.routeOf(customer);
-    if (routes.overlong(r)
-        && -prices.ofChange(routes.length(r), -routes.detour(customer))
-            > space.valuation().prize(customer)) {
+    if (routes.overlong(r) && -prices.ofRemoval(customer) > space.valuation().prize(customer)) {
       wake(routes.previous(customer), routes.next(customer));
       routes.remove(customer);
     }
@@ -98,7 +98,7 @@ final class LocalSearch {
   private boolean uncross(int a, int b) {
     int afterA = routes.next(a);
     int afterB = routes.next(b);
-    if (routes.time(a, b) + routes.time(afterA, afterB) > routes.leg(a) + routes.leg(b) - epsilon) {
+    if (!routes.reversalShortens(a, b, epsilon)) {
       return false;
     }
     routes.uncross(a, b);
@@ -110,17 +110,7 @@ final class LocalSearch {
   private boolean swapTails(int a, int b) {
     int afterA = routes.next(a);
     int afterB = routes.next(b);
-    double fromA = routes.time(a, afterB);
-    double fromB = routes.time(b, afterA);
-    double change = fromA + fromB - routes.leg(a) - routes.leg(b);
-    if (change > -epsilon) {
-      return false;
-    }
-    int r = routes.routeOf(a);
-    int s = routes.routeOf(b);
-    double tailOfB = routes.length(s) - routes.lengthTo(b) - routes.leg(b);
-    double growth = routes.lengthTo(a) + fromA + tailOfB - routes.length(r);
-    if (!cheaper(r, growth, s, change - growth)) {
+    if (!prices.tailSwapPays(a, b)) {
       return false;
     }
     routes.swapTails(a, b);
@@ -148,8 +138,7 @@ final class LocalSearch {
       double addedBefore = uv + routes.time(tip, beforeV) - routes.leg(beforeV);
       boolean after = addedAfter < addedBefore;
       double added = after ? addedAfter : addedBefore;
-      if (added < saved - epsilon
-          && cheaper(routes.routeOf(u), -saved - inside, routes.routeOf(v), added + inside)) {
+      if (added < saved - epsilon && prices.relocationPays(u, v, saved + inside, added + inside)) {
         wake(outer, beyond);
         wake(v, step(v, after));
         wake(u, tip);
@@ -171,14 +160,6 @@ final class LocalSearch {
       beside = node;
       node = ahead;
     }
-  }
-
-  /** Returns whether a move that shortens the plan also lowers its price. */
-  private boolean cheaper(int r, double change, int s, double otherChange) {
-    return r == s
-        || prices.ofChange(routes.length(r), change)
-                + prices.ofChange(routes.length(s), otherChange)
-            < 0;
   }
 
   private int step(int node, boolean forward) {

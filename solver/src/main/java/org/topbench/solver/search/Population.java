@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.topbench.solver.network.Network;
+import org.topbench.solver.routes.Network;
 
 /** Good plans that differ from each other, fittest first. Threads read it between selections. */
 final class Population {
   private final Network network;
   // The members come first, then the slots that children are written to.
-  private final List<Member> slots = new ArrayList<>();
+  private final List<Individual> slots = new ArrayList<>();
   private double[] nearest = new double[0];
   private int size;
 
@@ -22,21 +22,21 @@ final class Population {
     return size;
   }
 
-  Member get(int rank) {
+  Individual get(int rank) {
     return slots.get(rank);
   }
 
   /** Makes room for this many children. */
   void expect(int children) {
     while (slots.size() < size + children) {
-      slots.add(new Member(network));
+      slots.add(new Individual(network));
     }
     if (nearest.length < slots.size()) {
       nearest = new double[slots.size()];
     }
   }
 
-  Member child(int index) {
+  Individual child(int index) {
     return slots.get(size + index);
   }
 

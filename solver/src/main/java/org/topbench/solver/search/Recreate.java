@@ -1,5 +1,9 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.routes.IndexSet;
+import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.routes.RoutePrices;
+
 /** Inserts the candidates one by one, each at its cheapest place, in an order drawn at random. */
 final class Recreate {
   private static final double BY_PRIZE = 0.65;
@@ -15,7 +19,7 @@ final class Recreate {
   }
 
   private final Workspace space;
-  private final Routes routes;
+  private final LinkedRoutes routes;
   private final Insertion insertion;
   private final long[] queue;
 
@@ -31,15 +35,13 @@ final class Recreate {
     int size = enqueue(centre);
     // At times a detour is taken that does not pay, since it may open the way to a cluster.
     double boldness = 1 - BOLDNESS + BOLDNESS / (1 - space.random().nextDouble());
-    Prices prices = space.prices();
+    RoutePrices prices = space.prices();
     for (int k = size - 1; k >= 0; k--) {
       int customer = (int) queue[k];
-      int after = insertion.cheapest(customer, prices.penalty());
-      double detour = insertion.detour(customer, after);
-      double length = routes.length(routes.routeOf(after));
+      int after = insertion.cheapest(customer, true);
       double prize = space.valuation().prize(customer);
-      boolean fits = length + detour <= space.network().limit();
-      if (prices.ofChange(length, detour) < (fits ? boldness * prize : prize)) {
+      boolean fits = routes.allowsInsertion(customer, after);
+      if (prices.ofInsertion(customer, after) < (fits ? boldness * prize : prize)) {
         routes.insert(customer, after);
       }
     }
@@ -51,7 +53,7 @@ final class Recreate {
             ? Order.PRIZE
             : space.chance(BY_NEARNESS) ? Order.NEARNESS : Order.RANDOM;
     double ejectedWeight = space.chance(EJECTED_FIRST) ? PRECEDENCE : 1;
-    Marks candidates = space.candidates();
+    IndexSet candidates = space.candidates();
     int size = 0;
     for (int k = 0; k < candidates.size(); k++) {
       int customer = candidates.get(k);

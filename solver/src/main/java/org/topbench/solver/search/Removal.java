@@ -1,6 +1,8 @@
 package org.topbench.solver.search;
 
-import org.topbench.solver.network.Neighbours;
+import org.topbench.solver.routes.IndexSet;
+import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.sampling.RandomStream;
 
 /** The ways of taking customers out of routes. Each one that leaves becomes a candidate. */
@@ -12,12 +14,12 @@ final class Removal {
   private static final int SPARSE_TRIM_WINDOW = 32;
 
   private final Workspace space;
-  private final Routes routes;
+  private final LinkedRoutes routes;
   private final RandomStream random;
   private final int longestString;
   private final int trimWindow;
-  private final Marks ruinedRoutes;
-  private final Marks spared;
+  private final IndexSet ruinedRoutes;
+  private final IndexSet spared;
 
   Removal(Workspace space, int longestString) {
     this.space = space;
@@ -25,12 +27,12 @@ final class Removal {
     trimWindow = space.network().dense() ? DENSE_TRIM_WINDOW : SPARSE_TRIM_WINDOW;
     routes = space.routes();
     random = space.random();
-    ruinedRoutes = new Marks(routes.count());
-    spared = new Marks(space.network().customers());
+    ruinedRoutes = new IndexSet(routes.count());
+    spared = new IndexSet(space.network().customers());
   }
 
   /** Returns the customers that trimming has to leave in place. */
-  Marks spared() {
+  IndexSet spared() {
     return spared;
   }
 
@@ -103,7 +105,7 @@ final class Removal {
     double worstDetour = 0;
     int node = routes.next(anchor);
     for (int k = 0; k < window && routes.isCustomer(node); k++, node = routes.next(node)) {
-      double detour = routes.detour(node);
+      double detour = routes.saving(node);
       double prize = space.valuation().prize(node);
       if ((worst == anchor || detour * worstPrize > worstDetour * prize)
           && !spared.contains(node)) {

@@ -1,12 +1,14 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.routes.LinkedRoutes;
+
 /** Changes the order of visits alone, which pays only where values depend on their place. */
 final class Reordering {
   private static final int NEAREST = 8;
   private static final int KINDS = 8;
 
   private final Workspace space;
-  private final Routes routes;
+  private final LinkedRoutes routes;
 
   Reordering(Workspace space) {
     this.space = space;

@@ -1,6 +1,8 @@
 package org.topbench.solver.search;
 
-import org.topbench.solver.network.Neighbours;
+import org.topbench.solver.routes.IndexSet;
+import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.routes.Neighbours;
 
 /** Draws one way to disturb the routes, and gathers the candidates for rebuilding them. */
 final class Ruin {
@@ -16,22 +18,22 @@ final class Ruin {
   private static final double CHEAP_ROUTE_SIZE = 200;
 
   private final Workspace space;
-  private final Routes routes;
+  private final LinkedRoutes routes;
   private final Population donors;
   private final Removal removal;
-  private final Graft graft;
-  private final Intrusion intrusion;
-  private final Reconnection reconnection;
+  private final PathCrossover pathCrossover;
+  private final ForcedInsertion forcedInsertion;
+  private final RandomTwoOpt randomTwoOpt;
   private final double reconnectionShare;
 
-  Ruin(Workspace space, Population donors, Removal removal, Intrusion intrusion) {
+  Ruin(Workspace space, Population donors, Removal removal, ForcedInsertion forcedInsertion) {
     this.space = space;
     this.donors = donors;
     this.removal = removal;
-    this.intrusion = intrusion;
+    this.forcedInsertion = forcedInsertion;
     routes = space.routes();
-    graft = new Graft(space, removal);
-    reconnection = new Reconnection(space, removal);
+    pathCrossover = new PathCrossover(space, removal);
+    randomTwoOpt = new RandomTwoOpt(space, removal);
     // A reconnection walks whole routes, so it is drawn less often where they can be long.
     double routeSize = (double) space.network().customers() / routes.count();
     reconnectionShare = RECONNECTION * Math.min(1, CHEAP_ROUTE_SIZE / routeSize);
@@ -39,7 +41,7 @@ final class Ruin {
 
   /** Disturbs the routes, and returns a customer at the heart of the disturbance. */
   int apply() {
-    Marks candidates = space.candidates();
+    IndexSet candidates = space.candidates();
     candidates.clear();
     int centre = disturb();
     for (int k = 0, ejected = candidates.size(); k < ejected; k++) {
@@ -51,8 +53,8 @@ final class Ruin {
 
   private int disturb() {
     if (donors.size() > 0 && space.chance(GRAFT)) {
-      int root = graft.from(donors.get(space.random().nextInt(donors.size())));
-      if (root != Graft.FAILED) {
+      int root = pathCrossover.from(donors.get(space.random().nextInt(donors.size())));
+      if (root != PathCrossover.FAILED) {
         return root;
       }
     }
@@ -60,11 +62,11 @@ final class Ruin {
     if (space.chance(INTRUSION)) {
       int leader = pickLeader(centre);
       if (!routes.visits(leader)) {
-        intrusion.force(leader);
+        forcedInsertion.force(leader);
         return leader;
       }
     }
-    boolean joined = space.chance(reconnectionShare) && reconnection.join(centre);
+    boolean joined = space.chance(reconnectionShare) && randomTwoOpt.join(centre);
     if (!joined && space.chance(TWO_SITES)) {
       // Length that is freed at one site can be spent at another.
       removal.strings(centre, 1);
@@ -89,7 +91,7 @@ final class Ruin {
 
   private void offerAround(int customer, int nearest) {
     Neighbours neighbours = space.neighbours();
-    Marks candidates = space.candidates();
+    IndexSet candidates = space.candidates();
     candidates.addUnless(customer, routes.visitCount(customer));
     for (int rank = 0, count = Math.min(nearest, neighbours.count()); rank < count; rank++) {
       int neighbour = neighbours.of(customer, rank);

@@ -2,9 +2,10 @@ package org.topbench.solver.search;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.Plan;
-import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.VisitValues;
 
 /**
  * What the search maximises: base rewards, or values that depend on a visit's place in its route.
@@ -27,14 +28,12 @@ final class Valuation {
   }
 
   /** Switches to values by place. A prize is the value midway through a typical route. */
-  void use(Optional<VisitValues> byPlace, int typicalRouteSize) {
-    values = byPlace;
-    VisitValues value = byPlace.orElseThrow();
+  void use(VisitValues value, int typicalRouteSize) {
+    values = Optional.of(value);
     int size = Math.max(typicalRouteSize, 4);
     for (int customer = 0; customer < prizes.length; customer++) {
-      double earliest = network.time(network.start(), customer);
-      double latest = network.limit() - network.leastTimeToEnd(customer);
-      double arrival = network.arrival(customer, Math.min((earliest + latest) / 2, latest));
+      double latest = network.rules().latestArrival(customer);
+      double arrival = Math.min((network.rules().earliestArrival(customer) + latest) / 2, latest);
       prizes[customer] = Math.max(0, value.of(customer, (size - 1) / 2, size, arrival));
       firstBonus[customer] =
           value.of(customer, 0, size, arrival) - value.of(customer, 1, size, arrival);
@@ -60,26 +59,20 @@ final class Valuation {
   }
 
   double of(Plan plan) {
-    return values.isPresent() ? values.get().total(network, plan) : network.reward(plan);
+    return values.isPresent()
+        ? network.rules().worth(plan, values.get())
+        : network.rules().worth(plan);
   }
 
-  double of(Routes routes, int r) {
-    int first = routes.next(routes.start(r));
-    int size = 0;
+  double of(LinkedRoutes routes, int r) {
+    if (values.isPresent()) {
+      return routes.worth(r, values.get());
+    }
     double sum = 0;
-    for (int node = first; routes.isCustomer(node); node = routes.next(node)) {
-      size++;
+    for (int node = routes.next(routes.start(r));
+        routes.isCustomer(node);
+        node = routes.next(node)) {
       sum += prizes[node];
-    }
-    if (values.isEmpty()) {
-      return sum;
-    }
-    VisitValues value = values.get();
-    sum = 0;
-    double legs = routes.leg(routes.start(r));
-    for (int position = 0, node = first; position < size; position++, node = routes.next(node)) {
-      sum += value.of(node, position, size, network.arrival(node, legs));
-      legs += routes.leg(node);
     }
     return sum;
   }

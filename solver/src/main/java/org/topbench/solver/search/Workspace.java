@@ -1,7 +1,10 @@
 package org.topbench.solver.search;
 
-import org.topbench.solver.network.Neighbours;
-import org.topbench.solver.network.Network;
+import org.topbench.solver.routes.IndexSet;
+import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.routes.Neighbours;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.RoutePrices;
 import org.topbench.solver.sampling.RandomStream;
 
 /**
@@ -19,22 +22,23 @@ record Workspace(
     Network network,
     Neighbours neighbours,
     Valuation valuation,
-    Routes routes,
-    Prices prices,
+    LinkedRoutes routes,
+    RoutePrices prices,
     RandomStream random,
-    Marks candidates) {
+    IndexSet candidates) {
   private static final int PICK_TRIES = 8;
 
   static Workspace of(
       Network network, Neighbours neighbours, Valuation valuation, double lengthPrice) {
+    LinkedRoutes routes = new LinkedRoutes(network);
     return new Workspace(
         network,
         neighbours,
         valuation,
-        new Routes(network),
-        new Prices(network.limit(), network.vehicles(), lengthPrice),
+        routes,
+        new RoutePrices(network.rules(), routes, lengthPrice),
         new RandomStream(0, 0),
-        new Marks(network.customers()));
+        new IndexSet(network.customers()));
   }
 
   boolean chance(double probability) {

@@ -18,9 +18,9 @@ import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.model.Solution;
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.Plan;
-import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.savings.SampleInstances;
 
 class ExactTest {
@@ -82,7 +82,7 @@ class ExactTest {
 
   /** Without the heuristic's start, which would hide most faults of the proof. */
   private static double proveFromNothing(Network network, Optional<VisitValues> values) {
-    Proof proof = new Proof(network, values, new Effort(() -> false));
+    Proof proof = new Proof(network, values, new StepCounter(() -> false));
     Plan plan = new Plan(network);
     assertThat(proof.optimise(plan)).isTrue();
     assertThat(Feasibility.violation(network.instance(), network.solution(plan))).isEmpty();

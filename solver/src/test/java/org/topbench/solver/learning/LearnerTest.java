@@ -12,7 +12,8 @@ import org.apache.commons.math3.linear.RealVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.routes.VisitValues;
+import org.topbench.solver.routes.WeightedVisit;
 
 class LearnerTest {
   private static final int CUSTOMERS = 60;
@@ -121,7 +122,7 @@ class LearnerTest {
   @Test
   void aHandfulOfVisitsGivesNoInterval() {
     Learner learner = trained(new PooledLearner(BASE, TMAX), (c, p, s, a) -> BASE[c], 1, 1);
-    assertThat(learner.margin(List.of(new Term(1, 0, 0, 3, 1)))).isEmpty();
+    assertThat(learner.margin(List.of(new WeightedVisit(1, 0, 0, 3, 1)))).isEmpty();
   }
 
   @Test

@@ -23,9 +23,9 @@ import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.TravelTimes;
-import org.topbench.solver.network.Network;
-import org.topbench.solver.network.Plan;
-import org.topbench.solver.network.VisitValues;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.VisitValues;
 
 class BrHTest {
   private static final Instance MEDIUM = SampleInstances.inSquare(60, 0, 3, 160);
@@ -45,7 +45,7 @@ class BrHTest {
 
     double built = construction.build(seed, 0, plan);
     assertThat(Feasibility.violation(instance, network.solution(plan))).isEmpty();
-    assertThat(built).isCloseTo(network.reward(plan), within(1e-9));
+    assertThat(built).isCloseTo(network.rules().worth(plan), within(1e-9));
 
     double polished = new Polisher(network).polish(plan, () -> false);
     assertThat(Feasibility.violation(instance, network.solution(plan))).isEmpty();

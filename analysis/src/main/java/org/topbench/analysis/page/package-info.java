@@ -1,0 +1,2 @@
+/** A report as blocks, and its HTML and Markdown. Start at Page. */
+package org.topbench.analysis.page;

@@ -1,0 +1,2 @@
+/** The files of an experiment folder. Start at Manifest and RunRecord. */
+package org.topbench.analysis.records;

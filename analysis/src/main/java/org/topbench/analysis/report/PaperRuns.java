@@ -1,0 +1,97 @@
+package org.topbench.analysis.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Grid;
+import org.topbench.analysis.results.Cohort;
+import org.topbench.analysis.results.Labels;
+import org.topbench.analysis.results.Results;
+
+/**
+ * The configurations behind the paper's Figure 3 and Table 1.
+ *
+ * @param heuristic br-h under the paper's black box
+ * @param learner br-lh under it, with the same budget and settings
+ * @param instances those on which both have runs
+ */
+record PaperRuns(Configuration heuristic, Configuration learner, List<String> instances) {
+  static final String HEURISTIC = "br-h";
+  static final String POLISH = "polish";
+
+  /** A learner that differs from these is not the paper's. */
+  private static final Map<String, String> PAPERS_LEARNER =
+      Map.of("learner", "mean", "estimates", "steer", "observations", "unlimited");
+
+  /** Returns the study's pair, or else the matching pair with the largest budget. */
+  static Optional<PaperRuns> find(Results results) {
+    return Cohort.of(results).stream()
+        .filter(cohort -> cohort.rewards().equals("paper"))
+        .sorted(Comparator.comparing(cohort -> !cohort.purpose().equals(Grid.FIGURE_3)))
+        .flatMap(
+            cohort ->
+                pairs(cohort)
+                    .max(
+                        Comparator.comparing(PaperRuns::learner, Labels.byBudget())
+                            .thenComparing(PaperRuns::accumulates))
+                    .stream())
+        .findFirst();
+  }
+
+  private boolean accumulates() {
+    return learner.parameter("preference").equals(Optional.of("accumulated"));
+  }
+
+  private static Stream<PaperRuns> pairs(Cohort cohort) {
+    return cohort.configurations().stream()
+        .filter(each -> each.algorithm().equals("br-lh"))
+        .filter(
+            each ->
+                PAPERS_LEARNER.entrySet().stream()
+                    .allMatch(
+                        p -> each.parameter(p.getKey()).orElse(p.getValue()).equals(p.getValue())))
+        .flatMap(
+            learner ->
+                cohort.configurations().stream()
+                    .filter(each -> each.algorithm().equals(HEURISTIC) && matches(each, learner))
+                    .map(heuristic -> new PaperRuns(heuristic, learner, cohort.instances())));
+  }
+
+  private static boolean matches(Configuration heuristic, Configuration learner) {
+    return Labels.budget(heuristic).equals(Labels.budget(learner))
+        && heuristic.threads() == learner.threads()
+        && heuristic.parameters().entrySet().stream()
+            .allMatch(p -> learner.parameter(p.getKey()).orElse(p.getValue()).equals(p.getValue()));
+  }
+
+  /** Returns the same br-h with static rewards, if it ran on all the instances. */
+  Optional<Configuration> staticHeuristic(Results results) {
+    return Optional.of(heuristic.withRewards(Configuration.STATIC))
+        .filter(each -> covers(results, each));
+  }
+
+  /** Returns static br-h with polish, if it ran on all the instances beside a plain twin. */
+  Optional<Configuration> polished(Results results) {
+    return results.configurations().stream()
+        .filter(PaperRuns::isPolished)
+        .filter(each -> covers(results, each) && covers(results, plain(each)))
+        .max(Labels.byBudget());
+  }
+
+  static boolean isPolished(Configuration each) {
+    return each.algorithm().equals(HEURISTIC)
+        && !each.dynamic()
+        && each.parameter(POLISH).equals(Optional.of("true"));
+  }
+
+  static Configuration plain(Configuration polished) {
+    return polished.with(POLISH, "false");
+  }
+
+  private boolean covers(Results results, Configuration configuration) {
+    return results.shared(List.of(configuration), instances).size() == instances.size();
+  }
+}

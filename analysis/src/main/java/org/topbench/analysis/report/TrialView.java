@@ -1,0 +1,177 @@
+package org.topbench.analysis.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.topbench.analysis.charts.Axis;
+import org.topbench.analysis.charts.BoxPlot;
+import org.topbench.analysis.charts.XyPlot;
+import org.topbench.analysis.page.Chapter;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.results.Results;
+import org.topbench.analysis.results.Scope;
+import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.statistics.PairedComparison;
+import org.topbench.analysis.statistics.Samples;
+import org.topbench.analysis.text.Numbers;
+import org.topbench.analysis.text.Sentences;
+
+/** One trial in sentences, as learning curves, and as the paper's Figure 3. */
+record TrialView(Results results, Trial trial) {
+  /** Returns what there was to gain, and how much of it each learner got. */
+  String finding() {
+    List<Gain> headlines = trial.headlines();
+    Gain leading = (headlines.isEmpty() ? trial.gains() : headlines).get(0);
+    Interval ceiling = leading.ceiling();
+    String subject = " to the expected reward of " + trial.blind().algorithm();
+    List<String> parts = new ArrayList<>();
+    if (Double.isNaN(leading.share().estimate())) {
+      parts.add("the oracle adds nothing" + subject);
+    } else {
+      String doubt = ceiling.low() > 0 ? "" : ", which is not clearly above zero";
+      parts.add("the oracle adds " + Numbers.gap(ceiling.estimate()) + "%" + subject + doubt);
+    }
+    headlines.forEach(gain -> parts.add(label(gain) + " " + achievement(gain)));
+    return trial.title() + ": " + String.join("; ", parts) + ".";
+  }
+
+  /** Returns the most that there was to gain, in percent of the static plan's reward. */
+  double ceiling() {
+    return trial.gains().get(0).ceiling().estimate();
+  }
+
+  /** Returns the same as {@link #finding} in plain words, for the learner that did best. */
+  String answer() {
+    List<Gain> headlines = trial.headlines().isEmpty() ? trial.gains() : trial.headlines();
+    Gain best =
+        headlines.stream()
+            .max(Comparator.comparingDouble(gain -> gain.overBlind().estimate()))
+            .orElseThrow();
+    return "Under %s, the learner %s changes the reward of %s by %s%%, where knowing the rewards would change it by %s%%."
+        .formatted(
+            trial.rewards(),
+            label(best),
+            trial.blind().algorithm(),
+            Numbers.signed(best.overBlind().estimate(), 2),
+            Numbers.signed(best.ceiling().estimate(), 2));
+  }
+
+  private static String achievement(Gain gain) {
+    Interval share = gain.share();
+    if (Double.isNaN(share.estimate())) {
+      Interval over = gain.overBlind();
+      String bounds = Double.isNaN(over.low()) ? "" : " (" + Sentences.interval(over) + ")";
+      return "changes it by " + Numbers.gap(over.estimate()) + "%" + bounds;
+    }
+    String bounds = Double.isNaN(share.low()) ? "" : " (95% CI " + GainTables.range(share, 0) + ")";
+    return "gets " + Numbers.fixed(share.estimate(), 0) + "% of that" + bounds;
+  }
+
+  void compareLearners(Chapter chapter) {
+    List<Gain> headlines = trial.headlines();
+    if (headlines.size() == 2) {
+      PairedComparison comparison =
+          PairedComparison.of(
+              headlines.get(0).shortfalls(results.instances()),
+              headlines.get(1).shortfalls(results.instances()));
+      chapter.text(
+          Sentences.comparison(
+              label(headlines.get(0)),
+              label(headlines.get(1)),
+              comparison,
+              "% of the oracle's reward"));
+    }
+  }
+
+  private static String label(Gain gain) {
+    return Learners.name(gain.learner()) + " with " + Learners.observed(gain.learner());
+  }
+
+  /** Returns whether there was a curve to draw. */
+  boolean drawCurves(Chapter chapter) {
+    XyPlot plot =
+        new XyPlot(
+            Axis.logarithmic("Observations (whole plans)"),
+            Axis.linear("Share of the oracle's gain (%)").including(0));
+    boolean curved = false;
+    for (String learner : trial.learners()) {
+      List<Point> points = points(learner);
+      curved |= points.size() > 1;
+      if (!points.isEmpty()) {
+        double[] xs = column(points, Point::observations);
+        plot.line(learner, xs, column(points, point -> point.share().estimate()));
+        points.forEach(
+            point -> plot.verticalInterval(learner, point.observations(), point.share()));
+      }
+    }
+    if (curved) {
+      chapter.figure(
+          "learning-curve-" + trial.rewards() + "-" + trial.oracle().algorithm(),
+          Scope.of(
+                  results,
+                  List.of(trial.blind(), trial.oracle()),
+                  results.shared(List.of(trial.blind(), trial.oracle()), results.instances()))
+              + ", or fewer for some points",
+          "Learning curves of "
+              + trial.title()
+              + ". The static plan is at 0 and the oracle at 100. Bars are 95% intervals over the instances, drawn where the oracle's gain is clearly above zero.",
+          plot.horizontalLine("oracle", 100));
+    }
+    return curved;
+  }
+
+  private record Point(double observations, Interval share) {}
+
+  private List<Point> points(String learner) {
+    return trial.curve(learner).stream()
+        .map(gain -> new Point(Learners.observations(gain.learner()), gain.share()))
+        .filter(point -> point.observations() > 0 && Double.isFinite(point.observations()))
+        .filter(point -> Double.isFinite(point.share().estimate()))
+        .toList();
+  }
+
+  private static double[] column(List<Point> points, ToDoubleFunction<Point> value) {
+    return points.stream().mapToDouble(value).toArray();
+  }
+
+  void drawFigure3(Chapter chapter) {
+    List<Configuration> shown = new ArrayList<>(List.of(trial.blind(), trial.oracle()));
+    trial.headlines().forEach(gain -> shown.add(gain.learner()));
+    List<String> instances = results.shared(shown, results.instances());
+    if (instances.isEmpty()) {
+      return;
+    }
+    boolean known = instances.stream().allMatch(name -> results.bestKnown(name).isPresent());
+    BoxPlot boxes =
+        new BoxPlot(
+            "", "Reward above the static " + (known ? "best-known value" : "reference") + " (%)");
+    String blind = trial.blind().algorithm();
+    Configuration unchanged = trial.blind().withRewards(Configuration.STATIC);
+    if (results.shared(List.of(unchanged), instances).size() == instances.size()) {
+      boxes.box(blind + "\nstatic rewards", above(unchanged, instances));
+    }
+    boxes.box(blind + "\ndynamic rewards", above(trial.blind(), instances));
+    for (int index = shown.size() - 1; index > 1; index--) {
+      Configuration learner = shown.get(index);
+      boxes.box(
+          Learners.name(learner) + "\n" + Learners.observed(learner), above(learner, instances));
+    }
+    double[] oracle = above(trial.oracle(), instances);
+    boxes.box("oracle", oracle).reference("the oracle's mean", Samples.mean(oracle));
+    chapter.figure(
+        "figure-3-" + trial.rewards() + "-" + trial.oracle().algorithm(),
+        Scope.of(results, shown, instances),
+        "The paper's Figure 3 for %s. Higher is better. One value per instance, the mean expected reward of its seeds (%s)."
+            .formatted(trial.title(), Numbers.count(instances.size(), "instance")),
+        boxes);
+  }
+
+  private double[] above(Configuration configuration, List<String> instances) {
+    double[] values = results.values(configuration, instances);
+    return IntStream.range(0, values.length)
+        .mapToDouble(k -> -results.gap(Configuration.STATIC, instances.get(k), values[k]))
+        .toArray();
+  }
+}

@@ -1,0 +1,214 @@
+package org.topbench.analysis.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.topbench.analysis.page.Chapter;
+import org.topbench.analysis.page.Page;
+import org.topbench.analysis.page.Question;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.records.TuningFormat;
+import org.topbench.analysis.results.HeldOutTest;
+import org.topbench.analysis.results.Results;
+import org.topbench.analysis.results.StoredTuning;
+import org.topbench.analysis.tables.Table;
+import org.topbench.analysis.text.Numbers;
+import org.topbench.analysis.text.Sentences;
+
+/**
+ * For each tuning: its winner against the default, the gap against each parameter, and the race.
+ */
+public final class TuningSection implements Section {
+  @Override
+  public void write(Results results, Page page) {
+    for (Map.Entry<Path, Manifest> folder : results.manifests().entrySet()) {
+      if (folder.getValue().kind().equals(TuningFormat.KIND)) {
+        try {
+          write(StoredTuning.read(folder.getKey(), folder.getValue()), page);
+        } catch (IOException fault) {
+          throw new UncheckedIOException(fault);
+        }
+      }
+    }
+  }
+
+  private static void write(StoredTuning tuning, Page page) {
+    Optional<HeldOutTest> test = tuning.test();
+    if (test.isEmpty()) {
+      page.warn("A tuning is unfinished, so it has no winner yet. The same command resumes it.");
+    }
+    if (tuning.training().isEmpty() || tuning.tuned().isEmpty()) {
+      return;
+    }
+    Map<Configuration, List<RunRecord>> candidates = tuning.candidates();
+    List<Configuration> byRuns =
+        candidates.entrySet().stream()
+            .sorted(Comparator.comparingInt(each -> -each.getValue().size()))
+            .map(Map.Entry::getKey)
+            .toList();
+    Optional<Configuration> winner = test.map(HeldOutTest::winner).filter(candidates::containsKey);
+    Configuration leader = winner.orElse(byRuns.get(0));
+    Chapter chapter = page.chapter("Tuning " + leader.algorithm());
+    test.ifPresent(each -> state(tuning, each, chapter));
+    chapter.finding(account(tuning, candidates.size()));
+    chapter.text(scope(tuning));
+    List<Basis> bases =
+        tuning.tuned().stream()
+            .map(
+                name ->
+                    new Basis(
+                        name,
+                        tuning
+                            .setting(TuningFormat.TUNED + name)
+                            .contains(TuningFormat.LOGARITHMIC),
+                        byRuns))
+            .toList();
+    Runnable answer =
+        () ->
+            test.ifPresent(
+                each -> chapter.answer(Question.TUNING, "Which setting?", answer(tuning, each)));
+    GapCurves curves = new GapCurves(tuning, bases, leader);
+    for (Basis basis : bases) {
+      if (basis.isNumeric()) {
+        boolean prominent = bases.size() == 1 || basis.name().equals("beta");
+        curves.write(
+            basis,
+            prominent ? chapter : chapter.details("Gap against " + basis.name()),
+            test,
+            prominent ? answer : () -> {});
+      }
+    }
+    RacePlot.write(tuning, bases, winner, chapter);
+    answer.run();
+    chapter.details("Every candidate").table(candidateTable(tuning, bases, byRuns));
+    test.ifPresent(each -> chapter.details("Every test instance").table(instanceTable(each)));
+  }
+
+  private static String answer(StoredTuning tuning, HeldOutTest test) {
+    String winner = tuning.label(test.winner());
+    String usual = tuning.label(test.baseline());
+    String gaps =
+        "on %s its mean gap is %s%%"
+            .formatted(
+                Numbers.count(test.instances().size(), "unseen instance"),
+                Numbers.gap(test.winnerGap()));
+    String against = gaps + ", against " + Numbers.gap(test.baselineGap()) + "% for the default.";
+    return switch (test.verdict()) {
+      case BETTER -> "Run %s with %s: %s".formatted(test.winner().algorithm(), winner, against);
+      case DEFAULT_WON -> "Keep the default, %s, which won the race: %s.".formatted(usual, gaps);
+      case WORSE ->
+          "Keep the default, %s, as the race's winner is worse: %s".formatted(usual, against);
+      case NO_DIFFERENCE, TOO_FEW_INSTANCES ->
+          "%s won the race, but is not clearly better than the default: %s"
+              .formatted(winner, against);
+    };
+  }
+
+  private static void state(StoredTuning tuning, HeldOutTest test, Chapter chapter) {
+    String winner = tuning.label(test.winner());
+    String baseline = "the default (" + tuning.label(test.baseline()) + ")";
+    String algorithm = test.winner().algorithm();
+    String unseen = Numbers.count(test.instances().size(), "unseen test instance");
+    chapter.finding(
+        switch (test.verdict()) {
+          case BETTER -> "Tuning %s pays: use %s.".formatted(algorithm, winner);
+          case WORSE ->
+              "Keep %s of %s: the race's winner, %s, is worse on unseen instances."
+                  .formatted(baseline, algorithm, winner);
+          case NO_DIFFERENCE ->
+              "The race's winner for %s is %s, but it shows no real difference from %s."
+                  .formatted(algorithm, winner, baseline);
+          case TOO_FEW_INSTANCES ->
+              "The race's winner for %s is %s, but the test has too few instances to show a real difference from %s."
+                  .formatted(algorithm, winner, baseline);
+          case DEFAULT_WON ->
+              "Tuning %s makes no real difference: %s won the race, with a mean gap of %s%% on %s."
+                  .formatted(algorithm, baseline, Numbers.gap(test.winnerGap()), unseen);
+        });
+    if (test.verdict() != HeldOutTest.Verdict.DEFAULT_WON) {
+      chapter.finding(
+          "On %s, the mean gap is %s%% for the winner and %s%% for the default. "
+                  .formatted(unseen, Numbers.gap(test.winnerGap()), Numbers.gap(test.baselineGap()))
+              + capitalised(
+                  Sentences.comparison("the winner", baseline, test.comparison(), "gap points")));
+    }
+  }
+
+  private static String capitalised(String sentence) {
+    return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
+  }
+
+  private static String account(StoredTuning tuning, int candidates) {
+    long instances = tuning.training().stream().map(RunRecord::instance).distinct().count();
+    return "It took %s of the %s runs allowed: %s to race %s on %s, and %s for the test."
+        .formatted(
+            tuning.trainingRuns() + tuning.testRuns(),
+            tuning.setting(TuningFormat.BUDGET),
+            tuning.trainingRuns(),
+            Numbers.count(candidates, "candidate"),
+            Numbers.count(instances, "training instance"),
+            tuning.testRuns());
+  }
+
+  private static String scope(StoredTuning tuning) {
+    List<String> ranges =
+        tuning.tuned().stream()
+            .map(name -> name + " (" + tuning.setting(TuningFormat.TUNED + name) + ")")
+            .toList();
+    return ("Tuned: " + String.join("; ", ranges) + ". ")
+        + ("The default is " + tuning.setting(TuningFormat.DEFAULT) + ".")
+        + (tuning.training().stream().allMatch(StoredTuning::hasBestKnown)
+            ? ""
+            : " Where no best-known value applies, gaps are measured from this tuning's best run.");
+  }
+
+  private static Table candidateTable(
+      StoredTuning tuning, List<Basis> bases, List<Configuration> byRuns) {
+    GapModel model = new GapModel(bases, tuning.training(), run -> tuning.gap(run, run.value()));
+    Table table =
+        new Table(
+                "tuning-candidates",
+                "The candidates, the most run first. They met different instances, so only the fitted"
+                    + " gap compares them, and it flatters the winner.")
+            .text("Candidate")
+            .number("First race")
+            .number("Runs")
+            .number("Failed")
+            .number("Mean gap (%)", Numbers::gap)
+            .number("Fitted gap (%)", Numbers::gap);
+    Map<Configuration, List<RunRecord>> candidates = tuning.candidates();
+    for (Configuration candidate : byRuns) {
+      List<RunRecord> runs = candidates.getOrDefault(candidate, List.of());
+      table.row(
+          tuning.label(candidate),
+          StoredTuning.number(runs.get(0), TuningFormat.RACE),
+          runs.size(),
+          runs.stream().filter(RunRecord::failed).count(),
+          runs.stream().mapToDouble(run -> tuning.gap(run, run.value())).average().orElseThrow(),
+          model.gap(candidate).estimate());
+    }
+    return table;
+  }
+
+  private static Table instanceTable(HeldOutTest test) {
+    Table table =
+        new Table("tuning-test", "The gap on each test instance, as the mean over its seeds.")
+            .text("Instance")
+            .number("Default (%)", Numbers::gap)
+            .number("Winner (%)", Numbers::gap)
+            .number("Gain (points)", Numbers::gap);
+    double[] before = test.baselineGaps();
+    double[] after = test.winnerGaps();
+    for (int at = 0; at < before.length; at++) {
+      table.row(test.instances().get(at), before[at], after[at], before[at] - after[at]);
+    }
+    return table.footer(
+        "Mean", test.baselineGap(), test.winnerGap(), test.baselineGap() - test.winnerGap());
+  }
+}

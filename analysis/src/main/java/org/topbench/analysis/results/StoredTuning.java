@@ -1,0 +1,155 @@
+package org.topbench.analysis.results;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.records.RunKey;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.records.RunsFile;
+import org.topbench.analysis.records.StoredDataException;
+import org.topbench.analysis.records.TuningFormat;
+import org.topbench.analysis.text.Numbers;
+
+/** A tuning as its folder tells it, finished or not. */
+public final class StoredTuning {
+  private static final double FAILURE_GAP = 100;
+
+  private final Manifest manifest;
+  private final List<RunRecord> training = new ArrayList<>();
+  private final List<RunRecord> winnerRuns = new ArrayList<>();
+  private final List<RunRecord> defaultRuns = new ArrayList<>();
+  private final Map<String, Double> bestRuns = new HashMap<>();
+
+  private StoredTuning(Manifest manifest) {
+    this.manifest = manifest;
+  }
+
+  /** Reads the runs into an order that does not depend on which finished first. */
+  public static StoredTuning read(Path folder, Manifest manifest) throws IOException {
+    Map<RunKey, RunRecord> runs = new HashMap<>();
+    RunsFile.read(folder, run -> runs.putIfAbsent(run.key(), run));
+    StoredTuning tuning = new StoredTuning(manifest);
+    runs.values().stream()
+        .map(run -> Map.entry(run.key().toString(), run))
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(entry -> tuning.add(entry.getValue()));
+    tuning.training.sort(Comparator.comparingInt(run -> number(run, TuningFormat.STEP)));
+    return tuning;
+  }
+
+  private void add(RunRecord run) {
+    bestRuns.merge(run.instance(), run.value(), Math::max);
+    switch (run.details().getOrDefault(TuningFormat.TEST, "")) {
+      case TuningFormat.WINNER -> winnerRuns.add(run);
+      case TuningFormat.DEFAULT -> defaultRuns.add(run);
+      default -> training.add(run);
+    }
+  }
+
+  /** Returns a training run's race or step. */
+  public static int number(RunRecord run, String detail) {
+    try {
+      return Integer.parseInt(run.details().getOrDefault(detail, ""));
+    } catch (NumberFormatException damaged) {
+      throw new StoredDataException(
+          RunsFile.FILE + ": the run " + run.key() + " names no " + detail);
+    }
+  }
+
+  public int trainingRuns() {
+    return training.size();
+  }
+
+  public int testRuns() {
+    return winnerRuns.size() + defaultRuns.size();
+  }
+
+  /** Returns the winner against the default, once all of their test runs are made. */
+  public Optional<HeldOutTest> test() {
+    if (!Integer.toString(winnerRuns.size()).equals(setting(TuningFormat.TEST_RUNS_EACH))) {
+      return Optional.empty();
+    }
+    Configuration winner = winnerRuns.get(0).configuration();
+    boolean defaultWon = winner.toString().equals(setting(TuningFormat.DEFAULT));
+    List<RunRecord> rival = defaultWon ? winnerRuns : defaultRuns;
+    return rival.size() == winnerRuns.size()
+        ? Optional.of(
+            new HeldOutTest(
+                winner, meanGaps(winnerRuns), rival.get(0).configuration(), meanGaps(rival)))
+        : Optional.empty();
+  }
+
+  private Map<String, Double> meanGaps(List<RunRecord> runs) {
+    return runs.stream()
+        .collect(
+            Collectors.groupingBy(
+                RunRecord::instance,
+                TreeMap::new,
+                Collectors.averagingDouble(run -> gap(run, run.value()))));
+  }
+
+  /** Returns the gap of a value that a run reached. A failed run collects nothing. */
+  public double gap(RunRecord run, double value) {
+    double best = bestRuns.getOrDefault(run.instance(), 0.0);
+    return run.failed()
+        ? FAILURE_GAP
+        : RunRecord.gapPercent(hasBestKnown(run) ? run.bks().orElse(best) : best, value);
+  }
+
+  public static boolean hasBestKnown(RunRecord run) {
+    return run.bks().isPresent() && !run.configuration().dynamic();
+  }
+
+  /** Returns the training runs in the order of their steps. */
+  public List<RunRecord> training() {
+    return training;
+  }
+
+  /** Returns the candidates in the order that they entered, each with its training runs. */
+  public Map<Configuration, List<RunRecord>> candidates() {
+    return training.stream()
+        .collect(
+            Collectors.groupingBy(
+                RunRecord::configuration, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  public String setting(String name) {
+    return manifest.settings().getOrDefault(name, "");
+  }
+
+  /** Returns the names of the tuned parameters. */
+  public List<String> tuned() {
+    return manifest.settings().keySet().stream()
+        .filter(name -> name.startsWith(TuningFormat.TUNED))
+        .map(name -> name.substring(TuningFormat.TUNED.length()))
+        .toList();
+  }
+
+  /** Returns the tuned values, as in "alpha 0.5, beta 0.3". */
+  public String label(Configuration configuration) {
+    return tuned().stream()
+        .map(name -> name + " " + configuration.parameter(name).orElse(""))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Says which runs the figures of the training show. */
+  public String scope() {
+    return Scope.of(
+        candidates().keySet(),
+        Numbers.count(
+            training().stream().map(RunRecord::instance).distinct().count(), "training instance"),
+        Numbers.count(training().size(), "run")
+            + " on "
+            + Numbers.count(training().stream().map(RunRecord::seed).distinct().count(), "seed"));
+  }
+}

@@ -1,0 +1,103 @@
+package org.topbench.bench.experiment;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.instances.problem.Problem;
+import org.topbench.solver.Result;
+import org.topbench.solver.Solver;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.rewards.RewardModels;
+
+/** One of the solver's algorithms, run in this JVM. */
+final class BuiltInAlgorithm implements ExperimentAlgorithm {
+  private final Solver defaults;
+
+  BuiltInAlgorithm(String algorithm) {
+    defaults = Solver.of(algorithm);
+  }
+
+  @Override
+  public String name() {
+    return defaults.algorithm();
+  }
+
+  @Override
+  public Optional<String> command() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Map<String, Path> codeFiles() {
+    return Map.of();
+  }
+
+  @Override
+  public Set<String> parameters() {
+    return defaults.settings().keySet();
+  }
+
+  @Override
+  public boolean has(Trait trait) {
+    return defaults.has(trait);
+  }
+
+  @Override
+  public Budget defaultBudget() {
+    return defaults.budget();
+  }
+
+  @Override
+  public Map<String, String> settings(Map<String, String> given) {
+    return solver(given).settings();
+  }
+
+  private Solver solver(Map<String, String> parameters) {
+    Solver solver = Solver.of(name());
+    parameters.forEach(solver::with);
+    return solver;
+  }
+
+  @Override
+  public List<Attempt> attempt(
+      Problem problem, List<Configuration> rising, long seed, BooleanSupplier cancelled) {
+    Configuration shared = rising.get(0);
+    Improvements improvements = new Improvements();
+    Solver solver =
+        solver(shared.parameters())
+            .seed(seed)
+            .threads(shared.threads())
+            .onProgress(improvements)
+            .cancelWhen(cancelled);
+    RewardModels.parse(shared.rewards()).ifPresent(solver::rewards);
+    List<Budget> budgets = rising.stream().map(ExperimentAlgorithm::budgetOf).toList();
+    try {
+      return solver.solveEach(problem.instance(), budgets).stream()
+          .map(result -> attempt(result, improvements))
+          .toList();
+    } catch (InvalidInputException refusal) {
+      // One instance may be past an algorithm's reach, which is no reason to lose the others.
+      return Collections.nCopies(
+          rising.size(), Attempt.failed(String.valueOf(refusal.getMessage()), 0));
+    }
+  }
+
+  private static Attempt attempt(Result result, Improvements improvements) {
+    return new Attempt(
+        result.solution(),
+        result.expectedReward(),
+        result.iterations(),
+        result.seconds(),
+        result.seconds(),
+        Optional.empty(),
+        improvements.until(result.seconds()),
+        LearningDetails.of(result));
+  }
+}

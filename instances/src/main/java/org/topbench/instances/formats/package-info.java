@@ -1,0 +1,2 @@
+/** Reads and writes instance files. Start at InstanceFiles, which picks the format. */
+package org.topbench.instances.formats;

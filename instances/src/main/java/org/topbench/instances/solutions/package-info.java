@@ -1,0 +1,2 @@
+/** Reads solution files. Start at SolutionFile. */
+package org.topbench.instances.solutions;

@@ -1,0 +1,69 @@
+package org.topbench.solver.learning;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.rewards.History;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.run.BlackBox;
+
+/**
+ * A history in a learner's terms. Customers that are out of reach today are numbered after the
+ * network's own, since their visits still show the common pattern.
+ */
+final class PastVisits {
+  private final Instance instance;
+  private final List<List<History.Stop>> routes;
+  private final Map<Integer, Integer> numbers = new HashMap<>();
+  private final List<Integer> nodes = new ArrayList<>();
+  private double horizon;
+
+  PastVisits(Network network, List<List<History.Stop>> routes) {
+    instance = network.instance();
+    this.routes = routes;
+    for (int customer = 0; customer < network.customers(); customer++) {
+      number(network.node(customer));
+    }
+    routes.forEach(route -> route.forEach(stop -> number(stop.customer())));
+    horizon = network.rules().horizon();
+    replay((customer, position, size, arrival, reward) -> horizon = Math.max(horizon, arrival));
+  }
+
+  private void number(int node) {
+    if (!instance.isCustomer(node)) {
+      throw new InvalidInputException(
+          "the history visits node " + node + ", which is not a customer");
+    }
+    if (numbers.putIfAbsent(node, nodes.size()) == null) {
+      nodes.add(node);
+    }
+  }
+
+  double[] baseRewards() {
+    return nodes.stream().mapToDouble(instance::reward).toArray();
+  }
+
+  /** Returns the latest arrival, past or possible. */
+  double horizon() {
+    return horizon;
+  }
+
+  void replay(BlackBox.Observer observer) {
+    for (List<History.Stop> route : routes) {
+      int previous = instance.start();
+      double arrival = 0;
+      for (int position = 0; position < route.size(); position++) {
+        History.Stop stop = route.get(position);
+        int node = stop.customer();
+        double leg = instance.serviceTime(previous) + instance.times().between(previous, node);
+        arrival = stop.arrival().orElse(arrival + leg);
+        observer.observe(
+            numbers.getOrDefault(node, 0), position, route.size(), arrival, stop.reward());
+        previous = node;
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Instances, solutions and the independent check of them. Exported. Start at Instance. */
+package org.topbench.solver.model;

@@ -1,0 +1,71 @@
+package org.topbench.solver.routes;
+
+import java.util.Arrays;
+import org.topbench.solver.model.Instance;
+
+/** The least time from the start to each node, and from each node to the end. */
+final class Reach {
+  private final double[] fromStart;
+  private final double[] toEnd;
+
+  Reach(Instance instance) {
+    fromStart = leastTimes(instance, instance.start(), true);
+    toEnd =
+        instance.end().isPresent()
+            ? leastTimes(instance, instance.end().getAsInt(), false)
+            : new double[instance.size()];
+  }
+
+  double fromStart(int node) {
+    return fromStart[node];
+  }
+
+  double toEnd(int node) {
+    return toEnd[node];
+  }
+
+  private static double[] leastTimes(Instance instance, int depot, boolean outward) {
+    double[] least = new double[instance.size()];
+    Arrays.setAll(least, node -> leg(instance, depot, node, outward));
+    // Past the matrix limit only rounding breaks the inequality, and a quadratic search is too
+    // slow.
+    if (!instance.times().obeysTriangleInequality()
+        && instance.size() <= Instance.MAX_MATRIX_NODES) {
+      shortenByDetours(instance, least, outward);
+    }
+    return least;
+  }
+
+  /** Dijkstra's algorithm through the customers. */
+  private static void shortenByDetours(Instance instance, double[] least, boolean outward) {
+    boolean[] open = new boolean[least.length];
+    for (int node = 0; node < least.length; node++) {
+      open[node] = instance.isCustomer(node);
+    }
+    for (int via = nearest(least, open); via >= 0; via = nearest(least, open)) {
+      open[via] = false;
+      double departure = least[via] + instance.serviceTime(via);
+      for (int node = 0; node < least.length; node++) {
+        if (open[node]) {
+          least[node] = Math.min(least[node], departure + leg(instance, via, node, outward));
+        }
+      }
+    }
+  }
+
+  private static int nearest(double[] least, boolean[] open) {
+    int nearest = -1;
+    for (int node = 0; node < least.length; node++) {
+      if (open[node] && (nearest < 0 || least[node] < least[nearest])) {
+        nearest = node;
+      }
+    }
+    return nearest;
+  }
+
+  private static double leg(Instance instance, int inner, int outer, boolean outward) {
+    return outward
+        ? instance.times().between(inner, outer)
+        : instance.times().between(outer, inner);
+  }
+}

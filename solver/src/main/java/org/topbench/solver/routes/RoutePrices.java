@@ -1,0 +1,132 @@
+package org.topbench.solver.routes;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * What routes and moves cost, in units of reward. All length has a price, since slack can later be
+ * turned into reward. A broken rule pays a penalty on top, which lets a search exchange customers
+ * through plans that are slightly too long.
+ */
+public final class RoutePrices {
+  // Penalties are in units of the plan's reward per unit of time. A higher one finds allowed plans
+  // sooner, and a lower one crosses between them more easily.
+  private static final double FIRST_PENALTY = 0.9;
+  private static final double LEAST_PENALTY = 0.05;
+  private static final double GREATEST_PENALTY = 1000;
+  // The penalty moves by this share a step, toward plans that are allowed this share of the time.
+  private static final double PENALTY_STEP = 0.09;
+  private static final double FEASIBLE_SHARE = 0.8;
+  // A fixed part of the penalty, in mean rewards, so that no search settles a hair too long.
+  private static final double TOLL = 0.15;
+
+  /** A gain below this share of tmax may be a rounding error, and taking it could cycle. */
+  private static final double LEAST_GAIN = 1e-9;
+
+  private final LinkedRoutes routes;
+  private final double limit;
+  private final double lengthPrice;
+  private final double wantedOverlongShare;
+  private double density;
+  private double perUnit;
+  private double penalty;
+  private double toll;
+
+  /** Takes the price of length as a share of the reward per unit of time. */
+  public RoutePrices(RouteRules rules, LinkedRoutes routes, double lengthPrice) {
+    this.routes = routes;
+    this.lengthPrice = lengthPrice;
+    limit = rules.limit();
+    wantedOverlongShare = 1 - StrictMath.pow(FEASIBLE_SHARE, 1.0 / routes.count());
+  }
+
+  /** Starts a search. A few start strict, for instances where a little excess gains a lot. */
+  public void reset(double meanReward, double rewardPerTime, RandomGenerator random) {
+    density = rewardPerTime;
+    toll = TOLL * meanReward / density;
+    perUnit = lengthPrice * density;
+    penalty = FIRST_PENALTY * density / (1 - random.nextDouble());
+  }
+
+  /** Moves the penalty so that the whole plan is allowed for a set share of the time. */
+  public void adapt(double overlongShare) {
+    double pressure = Math.min(overlongShare / wantedOverlongShare - 1, 10);
+    penalty *= 1 + PENALTY_STEP * pressure;
+    penalty = Math.max(LEAST_PENALTY * density, Math.min(GREATEST_PENALTY * density, penalty));
+  }
+
+  /** Returns the least change in length that counts as one. */
+  public double leastGain() {
+    return LEAST_GAIN * limit;
+  }
+
+  /** Returns the price of a length that breaks no rule. */
+  public double ofLength(double length) {
+    return perUnit * length;
+  }
+
+  private double of(double length) {
+    return perUnit * length + (length > limit ? penalty * (toll + length - limit) : 0);
+  }
+
+  private double ofChange(int r, double change) {
+    return of(routes.length(r) + change) - of(routes.length(r));
+  }
+
+  /** Returns the price of a route's edits since the last commit. */
+  public double ofEdits(int r) {
+    return of(routes.length(r)) - of(routes.oldLength(r));
+  }
+
+  public double ofInsertion(int customer, int after) {
+    return ofChange(routes.routeOf(after), routes.detour(customer, after));
+  }
+
+  /**
+   * Returns a price that ranks the places of a customer, without the toll and without a branch.
+   *
+   * @param strictness 1 to count the penalty, and 0 to ignore the rules
+   */
+  public double ofPlace(int customer, int from, int to, int r, double strictness) {
+    double detour = routes.detour(customer, from, to);
+    double excess = positivePart(detour - positivePart(limit - routes.length(r)));
+    return perUnit * detour + strictness * penalty * excess;
+  }
+
+  public double ofRemoval(int customer) {
+    return ofChange(routes.routeOf(customer), -routes.saving(customer));
+  }
+
+  /**
+   * Returns whether exchanging all that follows two nodes shortens the plan and lowers its price.
+   */
+  public boolean tailSwapPays(int a, int b) {
+    double fromA = routes.time(a, routes.next(b));
+    double change = fromA + routes.time(b, routes.next(a)) - routes.leg(a) - routes.leg(b);
+    if (change > -leastGain()) {
+      return false;
+    }
+    int r = routes.routeOf(a);
+    int s = routes.routeOf(b);
+    double tailOfB = routes.length(s) - routes.lengthTo(b) - routes.leg(b);
+    double growth = routes.lengthTo(a) + fromA + tailOfB - routes.length(r);
+    return ofChange(r, growth) + ofChange(s, change - growth) < 0;
+  }
+
+  /**
+   * Returns whether a string's move, which shortens the plan, also lowers its price.
+   *
+   * @param first the string's end that is to stand beside {@code target}
+   * @param shed the time that its own route loses
+   * @param taken the time that the target's route gains
+   */
+  public boolean relocationPays(int first, int target, double shed, double taken) {
+    int r = routes.routeOf(first);
+    int s = routes.routeOf(target);
+    return r == s || ofChange(r, -shed) + ofChange(s, taken) < 0;
+  }
+
+  /** Returns max(0, value) without a branch, which the processor could not predict. */
+  public static double positivePart(double value) {
+    return 0.5 * (value + Math.abs(value));
+  }
+}
