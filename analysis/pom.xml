@@ -28,8 +28,8 @@
     <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
-      <!-- Its exporters bring LGPL code, PDFBox and JUnit, and write large files. The charts package exports by itself. -->
+      <version>4.0.3</version>
+      <!-- Its own exporters bring LGPL code, and outline all text. -->
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -39,15 +39,25 @@
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>xmlgraphics-commons</artifactId>
-      <version>2.11</version>
-      <!-- Only AbstractGraphics2D is used, which needs the JDK alone. -->
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
       <exclusions>
+        <!-- It serves bitmaps and colour profiles, which no figure has. -->
         <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.5</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -1,28 +1,23 @@
 package org.topbench.analysis.charts;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Locale;
 import org.topbench.analysis.text.Numbers;
 
 /** An axis: its title with the unit, its scale, and the range of what has been put on it. */
 public final class Axis {
   private static final double MARGIN = 0.045;
-  private static final int MOST_LOG_TICKS = 9;
-  private static final double[][] LOG_STEPS = {{1, 1.5, 2, 3, 4, 5, 6, 8}, {1, 2, 5}, {1, 3}, {1}};
-
-  /** A labelled position. */
-  record Tick(double position, String label) {}
+  private static final double MOST_LOG_TICKS = 9;
+  private static final List<String> LOG_STEPS = List.of("123456789", "12357", "125", "13", "1");
 
   private final String title;
   private final boolean logarithmic;
-  private final List<Tick> categories;
+  private final List<String> categories;
   private double lowest = Double.POSITIVE_INFINITY;
   private double highest = Double.NEGATIVE_INFINITY;
   private double margin = MARGIN;
 
-  private Axis(String title, boolean logarithmic, List<Tick> categories) {
+  private Axis(String title, boolean logarithmic, List<String> categories) {
     this.title = title;
     this.logarithmic = logarithmic;
     this.categories = categories;
@@ -39,11 +34,7 @@ public final class Axis {
 
   /** Returns an axis whose labels stand at 0, 1, 2 and so on: rightward, or from the top down. */
   public static Axis categories(String title, List<String> labels) {
-    Axis axis =
-        new Axis(
-            title,
-            false,
-            IntStream.range(0, labels.size()).mapToObj(i -> new Tick(i, labels.get(i))).toList());
+    Axis axis = new Axis(title, false, List.copyOf(labels));
     axis.margin = 0;
     return axis.including(-0.5).including(labels.size() - 0.5);
   }
@@ -66,22 +57,41 @@ public final class Axis {
     return !categories.isEmpty();
   }
 
-  /** Tells whether XChart chooses the ticks. It cannot be told where to put them. */
-  boolean isLinear() {
-    return !logarithmic && !isCategorical();
+  List<String> labels() {
+    return categories;
   }
 
-  /** Returns where a value lies on the evenly spaced scale that XChart is given. */
-  double position(double value) {
+  boolean isLogarithmic() {
+    return logarithmic;
+  }
+
+  boolean shows(double value) {
+    return Double.isFinite(position(value));
+  }
+
+  private double position(double value) {
     return logarithmic ? Math.log10(value) : value;
   }
 
   double start() {
-    return lowest > highest ? 0 : lowest - padding();
+    return lowest > highest ? (logarithmic ? 1 : 0) : limit(lowest, -1);
   }
 
   double end() {
-    return lowest > highest ? 1 : highest + padding();
+    return lowest > highest ? 2 : limit(highest, 1);
+  }
+
+  private double limit(double position, int outward) {
+    if (!logarithmic) {
+      return position + outward * padding();
+    }
+    double value = Math.pow(10, position);
+    if (highest - lowest < 0.5) {
+      // XChart's ticks are whole multiples of a power of ten, so a short axis reaches out to two.
+      double decade = Math.pow(10, Math.floor(position));
+      value = outward * decade * Math.ceil(outward * value / decade);
+    }
+    return value * Math.pow(10, outward * padding());
   }
 
   private double padding() {
@@ -93,31 +103,21 @@ public final class Axis {
     return logarithmic ? 0.5 : Math.max(1, size * MARGIN);
   }
 
-  List<Tick> ticks() {
+  /** Returns a tick's label. A logarithmic axis labels as many ticks in a decade as fit. */
+  String label(double value) {
     if (!logarithmic) {
-      return categories;
+      return Numbers.natural(value).replace('-', '−');
     }
-    List<Tick> ticks = new ArrayList<>();
-    for (double[] steps : LOG_STEPS) {
-      ticks.clear();
-      for (int decade = (int) Math.floor(start()); decade <= end(); decade++) {
-        for (double step : steps) {
-          double position = decade + Math.log10(step);
-          if (position >= start() && position <= end()) {
-            ticks.add(new Tick(position, abbreviated(step * Math.pow(10, decade))));
-          }
-        }
-      }
-      if (ticks.size() <= MOST_LOG_TICKS) {
-        break;
-      }
-    }
-    if (ticks.size() < 2) {
-      return DoubleStream.of(lowest, highest)
-          .mapToObj(position -> new Tick(position, Numbers.significant(Math.pow(10, position))))
-          .toList();
-    }
-    return ticks;
+    double decades = Math.log10(end() / start());
+    String digits =
+        LOG_STEPS.stream()
+            .filter(
+                steps -> decades <= (steps.length() > 5 ? 0.7 : MOST_LOG_TICKS / steps.length()))
+            .findFirst()
+            .orElse("1");
+    return digits.indexOf(String.format(Locale.ROOT, "%.0e", value).charAt(0)) < 0
+        ? ""
+        : abbreviated(value);
   }
 
   private static String abbreviated(double value) {

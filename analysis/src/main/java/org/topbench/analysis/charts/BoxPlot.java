@@ -1,6 +1,7 @@
 package org.topbench.analysis.charts;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
@@ -25,7 +26,7 @@ public final class BoxPlot implements Chart {
   private static final double BOX_SHARE = 0.58;
   private static final double THINNEST_BOX = 5;
   private static final double TINT = 0.3;
-  private static final int DIAMOND = 2;
+
   private static final int LABELLED_BOX_SPACE = 135;
   private static final int AXIS_SPACE = 100;
   private static final int MOST_DOTS = 60;
@@ -85,12 +86,7 @@ public final class BoxPlot implements Chart {
 
   private XyPlot plot(int width) {
     List<String> labels = boxes.stream().map(Box::label).toList();
-    double widest =
-        labels.stream()
-            .flatMap(String::lines)
-            .mapToDouble(l -> Canvas.width(l, Canvas.TEXT_SIZE))
-            .max()
-            .orElse(0);
+    double widest = Canvas.widest(labels.stream().flatMap(String::lines));
     // Boxes lie on their sides when their labels would not fit below them. Numbers need no more
     // than some of their labels.
     boolean ordered =
@@ -106,7 +102,10 @@ public final class BoxPlot implements Chart {
       plot.legend()
           .add(
               box.group(),
-              (canvas, x, y) -> body(canvas, new Rectangle2D.Double(x - 7, y - 5, 14, 10), color));
+              SeriesStyle.symbol(
+                  Palette.tint(color, TINT),
+                  (graphics, x, y) ->
+                      outlined(graphics, new Rectangle2D.Double(x - 7, y - 5, 14, 10), color)));
       box.summary()
           .ifPresent(
               summary -> {
@@ -119,9 +118,15 @@ public final class BoxPlot implements Chart {
       plot.legend()
           .add(
               "an instance",
-              (canvas, x, y) -> canvas.fill(Canvas.marker(0, x, y, 1.9), Palette.color(0)));
+              SeriesStyle.symbol(
+                  Palette.color(0), (graphics, x, y) -> graphics.fill(Canvas.circle(x, y, 1.9))));
     }
-    plot.legend().add("mean", (canvas, x, y) -> mean(canvas, Canvas.marker(DIAMOND, x, y, 4)));
+    plot.legend()
+        .add(
+            "mean",
+            SeriesStyle.symbol(
+                Color.WHITE,
+                (graphics, x, y) -> outlined(graphics, Canvas.diamond(x, y, 4), Palette.INK)));
     references.forEach(upright ? plot::horizontalLine : plot::verticalLine);
     return plot;
   }
@@ -153,7 +158,9 @@ public final class BoxPlot implements Chart {
     double length = Math.max(THINNEST_BOX, Math.abs(upper - lower));
     Shape body =
         new Rectangle2D.Double(centre - half, (lower + upper - length) / 2, 2 * half, length);
-    body(canvas, turn.createTransformedShape(body), color);
+    Graphics2D graphics = canvas.recorder();
+    graphics.setColor(Palette.tint(color, TINT));
+    outlined(graphics, turn.createTransformedShape(body), color);
     double median = along.applyAsDouble(box.median());
     canvas.stroke(
         turn.createTransformedShape(
@@ -169,30 +176,33 @@ public final class BoxPlot implements Chart {
       double offset = 1.6 * half * ((dot + 0.5) / dots.size() - 0.5);
       canvas.fill(
           turn.createTransformedShape(
-              Canvas.marker(0, centre + offset, along.applyAsDouble(dots.get(dot)), 1.9)),
+              Canvas.circle(centre + offset, along.applyAsDouble(dots.get(dot)), 1.9)),
           color);
     }
     for (double outlier : new LinkedHashSet<>(dots.isEmpty() ? box.outliers() : List.of())) {
-      Shape ring = Canvas.marker(0, centre, along.applyAsDouble(outlier), 2.4);
+      Shape ring = Canvas.circle(centre, along.applyAsDouble(outlier), 2.4);
       canvas.stroke(turn.createTransformedShape(ring), color, Canvas.solid(1));
     }
     double mean = along.applyAsDouble(box.mean());
-    mean(canvas, turn.createTransformedShape(Canvas.marker(DIAMOND, centre, mean, 4)));
+    graphics.setColor(Color.WHITE);
+    outlined(graphics, turn.createTransformedShape(Canvas.diamond(centre, mean, 4)), Palette.INK);
     if (upright && boxes.size() * LABELLED_BOX_SPACE <= figureWidth) {
-      String label = Numbers.gap(box.mean()).replace('-', '−');
-      double width = Canvas.width(label, Canvas.SMALL_TEXT_SIZE);
-      canvas.fill(new Rectangle2D.Double(centre + half + 2, mean - 6, width + 6, 12), Color.WHITE);
-      canvas.text(label, centre + half + 5, mean, Canvas.LEFT, Canvas.SMALL_TEXT_SIZE, Palette.INK);
+      label(canvas, box.mean(), centre + half + 2, mean);
     }
   }
 
-  private static void body(Canvas canvas, Shape shape, Color color) {
-    canvas.fill(shape, Palette.tint(color, TINT));
-    canvas.stroke(shape, color, Canvas.solid(1.2));
+  private static void label(Canvas canvas, double mean, double x, double y) {
+    String label = Numbers.gap(mean).replace('-', '−');
+    canvas.fill(
+        new Rectangle2D.Double(x, y - 6, Canvas.width(label, Canvas.SMALL_TEXT_SIZE) + 6, 12),
+        Color.WHITE);
+    canvas.text(label, x + 3, y, Canvas.LEFT, Canvas.SMALL_TEXT_SIZE, Palette.INK);
   }
 
-  private static void mean(Canvas canvas, Shape diamond) {
-    canvas.fill(diamond, Color.WHITE);
-    canvas.stroke(diamond, Palette.INK, Canvas.solid(1.2));
+  private static void outlined(Graphics2D graphics, Shape shape, Color outline) {
+    graphics.fill(shape);
+    graphics.setColor(outline);
+    graphics.setStroke(Canvas.solid(1.2));
+    graphics.draw(shape);
   }
 }

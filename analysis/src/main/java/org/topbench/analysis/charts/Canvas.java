@@ -2,18 +2,14 @@ package org.topbench.analysis.charts;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
-import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.topbench.analysis.text.Markup;
 
 /** Lines, markers and text in a figure's own coordinates, which run right and down. */
@@ -32,17 +28,16 @@ final class Canvas {
   /** From the middle of a capital letter to its baseline, as a share of the font size. */
   private static final double BASELINE = 0.36;
 
-  private static final int MARKER_SHAPES = 4;
   private static final int NARROWEST_LETTER = 4;
 
   private final List<Drawing.Mark> marks = new ArrayList<>();
 
-  static Font font(int size) {
-    return new Font(Font.SANS_SERIF, Font.PLAIN, size);
+  static double width(String text, int size) {
+    return Fonts.of(text, size).getStringBounds(Markup.oneLine(text), TEXT_CONTEXT).getWidth();
   }
 
-  static double width(String text, int size) {
-    return font(size).getStringBounds(Markup.oneLine(text), TEXT_CONTEXT).getWidth();
+  static double widest(Stream<String> lines) {
+    return lines.mapToDouble(line -> width(line, TEXT_SIZE)).max().orElse(0);
   }
 
   /** Returns the text, with its middle left out if it is wider than the limit. */
@@ -78,42 +73,29 @@ final class Canvas {
         (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0);
   }
 
-  /** Returns a circle, square, diamond or triangle, so that series differ without colour too. */
-  static Shape marker(int series, double x, double y, double radius) {
-    double wide = radius * 1.25;
-    double narrow = radius * 0.88;
-    return switch (series % MARKER_SHAPES) {
-      case 0 -> new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
-      case 1 -> new Rectangle2D.Double(x - narrow, y - narrow, 2 * narrow, 2 * narrow);
-      case 2 ->
-          polygon(new double[] {x, x + wide, x, x - wide}, new double[] {y - wide, y, y + wide, y});
-      default ->
-          polygon(
-              new double[] {x, x + wide, x - wide},
-              new double[] {y - wide, y + narrow, y + narrow});
-    };
+  static Shape circle(double x, double y, double radius) {
+    return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
-  static Shape polygon(double[] xs, double[] ys) {
-    Path2D path = new Path2D.Double();
-    path.moveTo(xs[0], ys[0]);
-    for (int point = 1; point < xs.length; point++) {
-      path.lineTo(xs[point], ys[point]);
-    }
-    path.closePath();
-    return path;
+  static Shape square(double x, double y, double radius) {
+    return circle(x, y, 0.88 * radius).getBounds2D();
   }
 
-  Graphics2D graphics() {
+  static Shape diamond(double x, double y, double radius) {
+    return AffineTransform.getRotateInstance(Math.PI / 4, x, y)
+        .createTransformedShape(square(x, y, radius));
+  }
+
+  Recorder recorder() {
     return new Recorder(marks);
   }
 
   void fill(Shape shape, Color color) {
-    marks.add(new Drawing.Mark(shape, color, null));
+    marks.add(new Drawing.Ink(shape, color, null));
   }
 
   void stroke(Shape shape, Color color, BasicStroke stroke) {
-    marks.add(new Drawing.Mark(shape, color, stroke));
+    marks.add(new Drawing.Ink(shape, color, stroke));
   }
 
   void line(double x1, double y1, double x2, double y2, Color color, double width) {
@@ -139,7 +121,7 @@ final class Canvas {
   private void place(String text, AffineTransform at, double anchor, int size, Color color) {
     if (!text.isBlank()) {
       at.translate(-anchor * width(text, size), BASELINE * size);
-      fill(new TextLayout(Markup.oneLine(text), font(size), TEXT_CONTEXT).getOutline(at), color);
+      marks.add(new Drawing.Text(Markup.oneLine(text), at, size, color));
     }
   }
 

@@ -63,10 +63,7 @@ public final class CriticalDifferenceDiagram implements Chart {
     Canvas canvas = new Canvas();
     int count = ranks.length;
     List<String> labels = names.stream().map(n -> Canvas.shortened(n, WIDEST_NAME)).toList();
-    double side =
-        labels.stream().mapToDouble(l -> Canvas.width(l, Canvas.TEXT_SIZE)).max().orElse(0)
-            + ARM
-            + 14;
+    double side = Canvas.widest(labels.stream()) + ARM + 14;
     int width = Math.max(Frame.WIDTH, (int) (2 * side) + SCALE_WIDTH);
     DoubleUnaryOperator x = rank -> side + (rank - 1) / (count - 1) * (width - 2 * side);
     scale(canvas, x, width);

@@ -3,26 +3,51 @@ package org.topbench.analysis.charts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
+import java.awt.Paint;
 import java.awt.Shape;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A finished figure as filled and stroked shapes. Text is outlined, so no format needs a font. */
+/** A finished figure as shapes and text, which every {@link FigureFormat} paints alike. */
 public final class Drawing {
-  private static final int PIXELS_PER_UNIT = 2;
+
   private static final int NOTE_MARGIN = 8;
   private static final int NOTE_LINE = 14;
 
+  /** Something on a figure. */
+  interface Mark {
+    void paint(Graphics2D graphics);
+  }
+
   /** A shape that is stroked, or filled if it has no stroke. */
-  record Mark(Shape shape, Color color, @Nullable BasicStroke stroke) {}
+  record Ink(Shape shape, Paint paint, @Nullable BasicStroke stroke) implements Mark {
+    @Override
+    public void paint(Graphics2D graphics) {
+      graphics.setPaint(paint);
+      if (stroke == null) {
+        graphics.fill(shape);
+      } else {
+        graphics.setStroke(stroke);
+        graphics.draw(shape);
+      }
+    }
+  }
+
+  /** A line of text, whose baseline starts at the origin of {@code at}. */
+  record Text(String text, AffineTransform at, int size, Color color) implements Mark {
+    @Override
+    public void paint(Graphics2D graphics) {
+      AffineTransform before = graphics.getTransform();
+      graphics.transform(at);
+      graphics.setPaint(color);
+      graphics.setFont(Fonts.of(text, size));
+      graphics.drawString(text, 0, 0);
+      graphics.setTransform(before);
+    }
+  }
 
   private final int width;
   private final int height;
@@ -65,34 +90,8 @@ public final class Drawing {
     return new Drawing(width, bottom + 2, all);
   }
 
-  public byte[] svg() {
-    return SvgFormat.encode(this);
-  }
-
-  public byte[] pdf() throws IOException {
-    return PdfFormat.encode(this);
-  }
-
-  public byte[] png() throws IOException {
-    BufferedImage image =
-        new BufferedImage(
-            width * PIXELS_PER_UNIT, height * PIXELS_PER_UNIT, BufferedImage.TYPE_3BYTE_BGR);
-    Graphics2D graphics = image.createGraphics();
-    graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-    graphics.scale(PIXELS_PER_UNIT, PIXELS_PER_UNIT);
-    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    for (Mark mark : marks) {
-      graphics.setColor(mark.color());
-      BasicStroke stroke = mark.stroke();
-      graphics.fill(stroke == null ? mark.shape() : stroke.createStrokedShape(mark.shape()));
-    }
-    graphics.dispose();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", stream);
-    }
-    return bytes.toByteArray();
+  void paint(Graphics2D graphics) {
+    new Ink(new Rectangle2D.Double(0, 0, width, height), Color.WHITE, null).paint(graphics);
+    marks.forEach(mark -> mark.paint(graphics));
   }
 }

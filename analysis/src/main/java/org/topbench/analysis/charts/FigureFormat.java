@@ -1,17 +1,51 @@
 package org.topbench.analysis.charts;
 
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.DefaultStyleHandler;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.AtomicFile;
+import org.w3c.dom.Element;
 
 /** The files in which a figure can be written. */
 public enum FigureFormat {
   PNG,
   SVG,
   PDF;
+
+  private static final int PIXELS_PER_UNIT = 2;
+  private static final float POINTS_PER_UNIT = 0.625f;
+  // Arial and Helvetica have the widths of the font that the figure was laid out in.
+  private static final String FONT_FAMILIES = "'Liberation Sans', Arial, Helvetica, sans-serif";
 
   /** Returns the format that a file's extension names, in either case. */
   public static Optional<FigureFormat> of(Path file) {
@@ -25,12 +59,100 @@ public enum FigureFormat {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public byte[] encode(Drawing drawing) throws IOException {
-    return switch (this) {
-      case PNG -> drawing.png();
-      case SVG -> drawing.svg();
-      case PDF -> drawing.pdf();
-    };
+  public byte[] encode(Drawing drawing) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      switch (this) {
+        case PNG -> png(drawing, bytes);
+        case SVG -> svg(drawing, bytes);
+        default -> pdf(drawing, bytes);
+      }
+    } catch (IOException | ParserConfigurationException failure) {
+      throw new IllegalStateException("a figure could not be written to memory", failure);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void png(Drawing drawing, OutputStream bytes) throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            drawing.width() * PIXELS_PER_UNIT,
+            drawing.height() * PIXELS_PER_UNIT,
+            BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(PIXELS_PER_UNIT, PIXELS_PER_UNIT);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    drawing.paint(graphics);
+    graphics.dispose();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", stream);
+    }
+  }
+
+  private static void svg(Drawing drawing, OutputStream bytes)
+      throws IOException, ParserConfigurationException {
+    SVGGeneratorContext context =
+        SVGGeneratorContext.createDefault(
+            DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+    context.setPrecision(2);
+    context.setComment(null);
+    context.setStyleHandler(
+        new DefaultStyleHandler() {
+          @Override
+          @SuppressWarnings("rawtypes")
+          public void setStyle(Element element, Map style, SVGGeneratorContext unused) {
+            super.setStyle(element, style, unused);
+            if (element.hasAttribute("font-family")) {
+              element.setAttribute("font-family", FONT_FAMILIES);
+            }
+          }
+        });
+    SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+    graphics.setSVGCanvasSize(new java.awt.Dimension(drawing.width(), drawing.height()));
+    graphics.setFont(Fonts.of("", Canvas.TEXT_SIZE));
+    drawing.paint(graphics);
+    Element root = graphics.getRoot();
+    root.setAttribute("viewBox", "0 0 " + drawing.width() + " " + drawing.height());
+    root.setAttribute("text-rendering", "geometricPrecision");
+    graphics.stream(root, new OutputStreamWriter(bytes, StandardCharsets.UTF_8), false, false);
+  }
+
+  private static void pdf(Drawing drawing, OutputStream bytes) throws IOException {
+    try (PDDocument document = new PDDocument();
+        InputStream file = Fonts.open()) {
+      PDFont embedded = PDType0Font.load(document, file);
+      PDPage page =
+          new PDPage(
+              new PDRectangle(
+                  drawing.width() * POINTS_PER_UNIT, drawing.height() * POINTS_PER_UNIT));
+      PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, page.getMediaBox());
+      graphics.setFontTextDrawer(
+          new PdfBoxGraphics2DFontTextDrawer() {
+            @Override
+            protected boolean hasDynamicFontMapping() {
+              return true;
+            }
+
+            // Text in any other font is outlined.
+            @Override
+            protected @Nullable PDFont mapFont(Font font, IFontTextDrawerEnv environment) {
+              return font.getName().equals(Font.SANS_SERIF) ? null : embedded;
+            }
+          });
+      graphics.scale(POINTS_PER_UNIT, POINTS_PER_UNIT);
+      drawing.paint(graphics);
+      graphics.dispose();
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.drawForm(graphics.getXFormObject());
+      }
+      document.addPage(page);
+      // The default is the time, and the same runs should give the same file.
+      document.setDocumentId(0L);
+      document.save(bytes, CompressParameters.NO_COMPRESSION);
+    }
   }
 
   /** Draws a chart into a file. Without fonts it throws an exception that says what to install. */

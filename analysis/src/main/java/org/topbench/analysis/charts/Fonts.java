@@ -1,12 +1,43 @@
 package org.topbench.analysis.charts;
 
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
 import java.util.Optional;
 
-/** Finds out whether text can be drawn. Servers and containers often have no fonts. */
+/** The figures' font. Servers and containers often lack what Java needs to draw any. */
 public final class Fonts {
   private static final String HEADLESS = "java.awt.headless";
 
+  /** Liberation Sans, which comes with PDFBox, so that a figure is the same on every machine. */
+  private static final class Bundled {
+    static final Font FONT = load();
+
+    private static Font load() {
+      try (InputStream file = open()) {
+        return Font.createFont(Font.TRUETYPE_FONT, file);
+      } catch (IOException | FontFormatException failure) {
+        throw new IllegalStateException(failure);
+      }
+    }
+  }
+
   private Fonts() {}
+
+  static InputStream open() {
+    return Objects.requireNonNull(
+        Fonts.class.getResourceAsStream(
+            "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
+  }
+
+  /** Returns the bundled font, or the machine's own for text in a script that it lacks. */
+  static Font of(String text, int size) {
+    return Bundled.FONT.canDisplayUpTo(text) < 0
+        ? Bundled.FONT.deriveFont((float) size)
+        : new Font(Font.SANS_SERIF, Font.PLAIN, size);
+  }
 
   /** Returns what to install, if no figure can be drawn here. */
   public static Optional<String> problem() {

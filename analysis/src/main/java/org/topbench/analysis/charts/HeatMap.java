@@ -1,19 +1,24 @@
 package org.topbench.analysis.charts;
 
 import java.awt.Color;
-import java.awt.Shape;
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.knowm.xchart.HeatMapChart;
+import org.knowm.xchart.internal.chartpart.Annotation;
+import org.knowm.xchart.style.HeatMapStyler;
 import org.topbench.analysis.text.Numbers;
 
 /** A grid of values in which lower is lighter. The lowest value of each row is outlined. */
 public final class HeatMap implements Chart {
-  private static final int SCALE_STEPS = 40;
-  private static final int SCALE_WIDTH = 160;
-  private static final int SCALE_SPACE = 40;
   private static final int ROW_HEIGHT = 38;
-  private static final int LOWEST_PLOT = 110;
+  private static final int AXIS_HEIGHT = 84;
+  private static final int WIDEST_LABEL = 200;
   private static final double DARK_FROM = 0.55;
   private static final double TIE = 1e-9;
 
@@ -38,68 +43,104 @@ public final class HeatMap implements Chart {
 
   @Override
   public Drawing draw() {
-    Frame frame = new Frame(columns, rows);
-    int height =
-        frame.paint(
-            new Legend(), Frame.WIDTH, Math.max(LOWEST_PLOT, values.length * ROW_HEIGHT + 16));
+    Canvas canvas = new Canvas();
+    Recorder recorder = canvas.recorder();
+    int height = Math.max(2, values.length) * ROW_HEIGHT + AXIS_HEIGHT;
+    HeatMapChart chart = new HeatMapChart(Frame.WIDTH, height, HeatMapStyler.ChartTheme.XChart);
+    chart.setXAxisTitle(recorder.expect(columns.title()));
+    chart.setYAxisTitle(recorder.expect(rows.title()));
+    List<Number[]> cells = new ArrayList<>();
     for (int row = 0; row < values.length; row++) {
-      double lowest = Arrays.stream(values[row]).filter(Double::isFinite).min().orElse(0);
       for (int column = 0; column < values[row].length; column++) {
         if (Double.isFinite(values[row][column])) {
-          cell(frame, row, column, values[row][column] <= lowest + TIE);
+          cells.add(new Number[] {column, values.length - 1 - row, values[row][column]});
         }
       }
     }
-    scale(frame.canvas(), frame.area().getMaxX(), height + SCALE_SPACE / 2.0 - 4);
-    return frame.canvas().finish(Frame.WIDTH, height + SCALE_SPACE - 6);
+    if (cells.isEmpty()) {
+      return new XyPlot(columns, rows).draw();
+    }
+    List<String> upward = labels(rows, recorder);
+    Collections.reverse(upward);
+    chart.addSeries("values", labels(columns, recorder), upward, cells);
+    HeatMapStyler style = chart.getStyler();
+    Palette.apply(style);
+    style.setPlotGridLinesVisible(false).setLegendVisible(true);
+    style.setLegendPosition(HeatMapStyler.LegendPosition.OutsideE);
+    // XChart thins out the labels of both axes by this one spacing, so it must not exceed a row.
+    style.setXAxisTickMarkSpacingHint(ROW_HEIGHT - 8);
+    if ((Canvas.widest(columns.labels().stream()) + 4) * values[0].length
+        > Frame.WIDTH - WIDEST_LABEL) {
+      style.setXAxisLabelRotation(90);
+    }
+    style.setRangeColors(new Color[] {Palette.LIGHTEST, Palette.DARKEST}).setDrawBorder(true);
+    style.setGradientColorColumnWeight(12).setGradientColorColumnHeight(height - AXIS_HEIGHT - 30);
+    style.setMin(rounded(range.getMin(), recorder)).setMax(rounded(range.getMax(), recorder));
+    chart.addAnnotation(new Values(canvas));
+    recorder.translate(0, Canvas.LINE_HEIGHT);
+    chart.paint(recorder, Frame.WIDTH, height - Canvas.LINE_HEIGHT);
+    canvas.text(valueTitle, Frame.WIDTH - 8, 10, Canvas.RIGHT);
+    return canvas.finish(Frame.WIDTH, height);
   }
 
-  private void cell(Frame frame, int row, int column, boolean lowest) {
-    double value = values[row][column];
-    double span = range.getMax() - range.getMin();
-    double share = span > TIE ? (value - range.getMin()) / span : 0;
-    Rectangle2D cell = new Rectangle2D.Double();
-    cell.setFrameFromDiagonal(
-        frame.x(column - 0.5) + 1,
-        frame.y(row - 0.5) + 1,
-        frame.x(column + 0.5) - 1,
-        frame.y(row + 0.5) - 1);
-    Canvas canvas = frame.canvas();
-    canvas.fill(cell, Palette.shade(share));
-    if (lowest) {
-      Shape inset =
-          new Rectangle2D.Double(
-              cell.getX() + 1, cell.getY() + 1, cell.getWidth() - 2, cell.getHeight() - 2);
-      canvas.stroke(inset, Palette.color(1), Canvas.solid(2.2));
-    }
-    int decimals = Numbers.gapDecimals(range.getMax());
-    String widest = Numbers.fixed(range.getMax(), decimals);
-    int size =
-        Canvas.width(widest, Canvas.TEXT_SIZE) < cell.getWidth() - 6
-            ? Canvas.TEXT_SIZE
-            : Canvas.SMALL_TEXT_SIZE - 2;
-    if (Canvas.width(widest, size) < cell.getWidth() - 2) {
-      canvas.text(
-          Numbers.fixed(value, decimals),
-          cell.getCenterX(),
-          cell.getCenterY(),
-          Canvas.CENTRE,
-          size,
-          share > DARK_FROM ? Color.WHITE : Palette.INK);
-    }
+  private static List<String> labels(Axis axis, Recorder recorder) {
+    return axis.labels().stream()
+        .map(label -> recorder.expect(Canvas.shortened(label, WIDEST_LABEL)))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  private void scale(Canvas canvas, double right, double y) {
-    String highest = Numbers.gap(range.getMax());
-    double start = right - Canvas.width(highest, Canvas.TEXT_SIZE) - 6 - SCALE_WIDTH;
-    double step = (double) SCALE_WIDTH / SCALE_STEPS;
-    for (int shade = 0; shade < SCALE_STEPS; shade++) {
-      // Each shade runs to the end and is painted over by the next, which leaves no seams.
-      canvas.fill(
-          new Rectangle2D.Double(start + shade * step, y - 6, SCALE_WIDTH - shade * step, 12),
-          Palette.shade(shade / (SCALE_STEPS - 1.0)));
+  // XChart prints the ends of its scale with every digit that they have.
+  private double rounded(double value, Recorder recorder) {
+    double scale = Math.pow(10, Numbers.gapDecimals(range.getMax()));
+    return Double.parseDouble(recorder.expect(String.valueOf(Math.rint(value * scale) / scale)));
+  }
+
+  /** The numbers in the cells. XChart's own have one colour, which dark cells would hide. */
+  private final class Values extends Annotation {
+    private final Canvas canvas;
+
+    Values(Canvas canvas) {
+      super(true);
+      this.canvas = canvas;
     }
-    canvas.text(highest, right, y, Canvas.RIGHT);
-    canvas.text(valueTitle + "   " + Numbers.gap(range.getMin()), start - 6, y, Canvas.RIGHT);
+
+    @Override
+    public void paint(Graphics2D graphics) {
+      double width =
+          (getXAxisScreenValueForMax() - getXAxisScreenValueForMin()) / (double) values[0].length;
+      double height =
+          (getYAxisScreenValueForMax() - getYAxisScreenValueForMin()) / (double) values.length;
+      int decimals = Numbers.gapDecimals(range.getMax());
+      String widest = Numbers.fixed(range.getMax(), decimals);
+      int size =
+          Canvas.width(widest, Canvas.TEXT_SIZE) < width - 8
+              ? Canvas.TEXT_SIZE
+              : Canvas.SMALL_TEXT_SIZE - 2;
+      for (int row = 0; row < values.length; row++) {
+        double lowest = Arrays.stream(values[row]).filter(Double::isFinite).min().orElse(0);
+        double y = Canvas.LINE_HEIGHT + getYAxisScreenValueForMin() + row * height;
+        for (int column = 0; column < values[row].length; column++) {
+          double value = values[row][column];
+          double x = getXAxisScreenValueForMin() + column * width;
+          if (value <= lowest + TIE) {
+            canvas.stroke(
+                new Rectangle2D.Double(x + 2, y + 2, width - 3, height - 3),
+                Palette.color(1),
+                Canvas.solid(2.2));
+          }
+          if (Double.isFinite(value) && Canvas.width(widest, size) < width - 4) {
+            boolean dark =
+                value - range.getMin() > TIE + DARK_FROM * (range.getMax() - range.getMin());
+            canvas.text(
+                Numbers.fixed(value, decimals),
+                x + width / 2,
+                y + height / 2,
+                Canvas.CENTRE,
+                size,
+                dark ? Color.WHITE : Palette.INK);
+          }
+        }
+      }
+    }
   }
 }

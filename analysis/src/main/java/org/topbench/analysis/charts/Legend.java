@@ -1,55 +1,67 @@
 package org.topbench.analysis.charts;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
 
-/** A key in rows above the plot. It wraps, so long names never squeeze the plot. */
+/** A key above the plot. XChart's legend does not wrap, so each row is a legend of its own. */
 final class Legend {
-  private static final int SYMBOL_WIDTH = 26;
-  private static final int SPACING = 18;
+  private static final int SYMBOL_WIDTH = 22;
+  private static final int PADDING = 5;
   private static final int ROW_HEIGHT = 20;
-  private static final int LEFT_MARGIN = 12;
 
-  /** Draws an entry's symbol, centred on a point. */
-  @FunctionalInterface
-  interface Symbol {
-    void draw(Canvas canvas, double x, double y);
-  }
+  private final Map<String, SeriesStyle> entries = new LinkedHashMap<>();
 
-  private final Map<String, Symbol> entries = new LinkedHashMap<>();
-
-  /** Adds an entry, unless its name is empty or already there. */
-  void add(String name, Symbol symbol) {
-    if (!name.isEmpty()) {
-      entries.putIfAbsent(name, symbol);
+  /** Adds an entry, unless its name is blank or already there. */
+  void add(String name, SeriesStyle style) {
+    if (!name.isBlank()) {
+      entries.putIfAbsent(name, style);
     }
-  }
-
-  void addLine(String name, Color color, BasicStroke stroke) {
-    add(
-        name,
-        (canvas, x, y) -> canvas.stroke(new Line2D.Double(x - 10, y, x + 10, y), color, stroke));
   }
 
   /** Draws the key at the top of a figure, and returns the height that it took. */
   int draw(Canvas canvas, int width) {
-    int rows = 0;
-    double x = width;
-    for (Map.Entry<String, Symbol> entry : entries.entrySet()) {
-      String name = Canvas.shortened(entry.getKey(), width - 2.0 * SYMBOL_WIDTH);
-      double entryWidth = SYMBOL_WIDTH + Canvas.width(name, Canvas.TEXT_SIZE);
-      if (x + entryWidth > width - 2) {
-        rows++;
-        x = LEFT_MARGIN;
+    List<String> left = new ArrayList<>(entries.keySet());
+    int top = 0;
+    for (; !left.isEmpty(); top += ROW_HEIGHT) {
+      XYChart row = new XYChart(width, ROW_HEIGHT);
+      Recorder recorder = canvas.recorder();
+      for (double x = PADDING; !left.isEmpty(); ) {
+        String label =
+            recorder.expect(Canvas.shortened(left.get(0), width - 3.0 * SYMBOL_WIDTH), " n");
+        x += SYMBOL_WIDTH + 2 * PADDING + Canvas.width(label, Canvas.TEXT_SIZE);
+        if (x > width && !row.getSeriesCollection().isEmpty()) {
+          break;
+        }
+        Objects.requireNonNull(entries.get(left.remove(0)))
+            .addTo(row, new double[1], new double[] {Double.NaN}, null)
+            .setLabel(label);
       }
-      double y = rows * ROW_HEIGHT - 6;
-      entry.getValue().draw(canvas, x + SYMBOL_WIDTH / 2.0 - 3, y);
-      canvas.text(name, x + SYMBOL_WIDTH, y, Canvas.LEFT);
-      x += entryWidth + SPACING;
+      XYStyler style = row.getStyler();
+      Palette.apply(style);
+      style
+          .setAxisTicksVisible(false)
+          .setPlotGridLinesVisible(false)
+          .setYAxisMin(0.0)
+          .setYAxisMax(1.0);
+      style.setPlotBorderVisible(false).setChartPadding(0).setLegendVisible(true);
+      style
+          .setLegendPosition(Styler.LegendPosition.InsideNW)
+          .setLegendLayout(Styler.LegendLayout.Horizontal);
+      style
+          .setLegendPadding(PADDING)
+          .setLegendSeriesLineLength(SYMBOL_WIDTH)
+          .setMarkerSize(ROW_HEIGHT);
+      recorder.translate(0, top - 7);
+      recorder.alignLabels(top + ROW_HEIGHT - 1.5);
+      // XChart cuts a name at 45% of the chart's width.
+      row.paint(recorder, 3 * width, 3 * ROW_HEIGHT);
     }
-    return rows == 0 ? 0 : rows * ROW_HEIGHT + 2;
+    return top;
   }
 }

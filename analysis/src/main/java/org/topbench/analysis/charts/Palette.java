@@ -2,6 +2,11 @@ package org.topbench.analysis.charts;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
+import java.util.List;
+import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Okabe and Ito's colours, which colour-blind readers tell apart, and a scale of one hue. */
 final class Palette {
@@ -14,8 +19,8 @@ final class Palette {
   private static final int[] SERIES = {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x1F2933
   };
-  private static final Color LIGHTEST = new Color(0xF3F8FC);
-  private static final Color DARKEST = new Color(0x08457E);
+  static final Color LIGHTEST = new Color(0xF3F8FC);
+  static final Color DARKEST = new Color(0x08457E);
   private static final double LINE_WIDTH = 1.8;
 
   private Palette() {}
@@ -43,6 +48,18 @@ final class Palette {
     };
   }
 
+  /** Returns a circle, square, diamond or triangle, so that series differ without colour too. */
+  static Marker marker(int series, int size) {
+    Marker shape =
+        List.of(
+                SeriesMarkers.CIRCLE,
+                SeriesMarkers.SQUARE,
+                SeriesMarkers.DIAMOND,
+                SeriesMarkers.TRIANGLE_UP)
+            .get(series % 4);
+    return SeriesStyle.marker((graphics, x, y) -> shape.paint(graphics, x, y, size));
+  }
+
   static Color translucent(Color color, double opacity) {
     return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (opacity * 255));
   }
@@ -52,9 +69,19 @@ final class Palette {
     return mix(Color.WHITE, color, strength);
   }
 
-  /** Returns the shade for a share between 0 (light) and 1 (dark). */
-  static Color shade(double share) {
-    return mix(LIGHTEST, DARKEST, share);
+  /** Gives an XChart chart the report's look. */
+  static void apply(AxesChartStyler style) {
+    Font font = Fonts.of("", Canvas.TEXT_SIZE);
+    style.setLegendVisible(false).setChartTitleVisible(false).setChartPadding(8);
+    style.setLegendFont(font).setLegendBackgroundColor(CLEAR).setLegendBorderColor(CLEAR);
+    style.setChartBackgroundColor(CLEAR).setChartFontColor(INK);
+    style.setPlotBackgroundColor(CLEAR).setPlotBorderColor(MUTED).setPlotContentSize(1);
+    style.setPlotMargin(0).setPlotTicksMarksVisible(false).setAxisTicksLineVisible(false);
+    style.setPlotGridLinesColor(GRID).setPlotGridLinesStroke(Canvas.solid(1));
+    style.setAxisTickLabelsFont(font).setAxisTickLabelsColor(INK).setAxisTitleFont(font);
+    style.setAxisTickMarksColor(MUTED).setAxisTickMarkLength(4).setAxisTickPadding(6);
+    style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
+    style.setErrorBarsColorSeriesColor(true);
   }
 
   private static Color mix(Color from, Color to, double share) {

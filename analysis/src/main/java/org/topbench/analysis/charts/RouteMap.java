@@ -18,8 +18,6 @@ public final class RouteMap implements Chart {
   private static final int PLOT_WIDTH = 670;
   private static final int AXIS_HEIGHT = 38;
   private static final int WIDEST_NAME = 150;
-  private static final int SQUARE = 1;
-  private static final int DIAMOND = 2;
 
   /** A node. {@code x} and {@code y} are its longitude and latitude on a geographic map. */
   public record Place(String name, double x, double y, double reward) {}
@@ -57,13 +55,13 @@ public final class RouteMap implements Chart {
     Arrays.fill(routeOf, -1);
     for (int route = 0; route < routes.size(); route++) {
       int[] nodes = routes.get(route);
-      frame.line(
+      SeriesStyle style = SeriesStyle.line(Palette.color(route), Palette.line(route));
+      frame.series(
           Arrays.stream(nodes).mapToDouble(node -> places.get(node).x()).toArray(),
           Arrays.stream(nodes).mapToDouble(node -> places.get(node).y()).toArray(),
-          Palette.color(route),
-          Palette.line(route));
+          style);
       if (routes.size() <= MOST_NAMED_ROUTES) {
-        legend.addLine(routeNames.get(route), Palette.color(route), Palette.line(route));
+        legend.add(routeNames.get(route), style);
       }
       for (int node : nodes) {
         routeOf[node] = route;
@@ -75,16 +73,27 @@ public final class RouteMap implements Chart {
                 && places.get(end).y() == places.get(start).y());
     legend.add(
         end < 0 || separateEnd ? "start" : "start and end",
-        (c, atX, atY) -> depot(c, SQUARE, atX, atY));
-    legend.add(separateEnd ? "end" : "", (c, atX, atY) -> depot(c, DIAMOND, atX, atY));
+        SeriesStyle.symbol(
+            Palette.INK, (graphics, atX, atY) -> graphics.fill(Canvas.square(atX, atY, 6))));
+    legend.add(
+        separateEnd ? "end" : "",
+        SeriesStyle.symbol(
+            Palette.INK, (graphics, atX, atY) -> graphics.fill(Canvas.diamond(atX, atY, 6))));
     legend.add(
         "not visited (area shows reward)",
-        (c, atX, atY) -> c.stroke(Canvas.marker(0, atX, atY, 4), Palette.MUTED, Canvas.solid(1)));
+        SeriesStyle.symbol(
+            Palette.MUTED,
+            (graphics, atX, atY) ->
+                graphics.fill(Canvas.solid(1).createStrokedShape(Canvas.circle(atX, atY, 4)))));
     int height = frame.paint(legend, Frame.WIDTH, plotHeight + AXIS_HEIGHT);
     customers(frame, routeOf);
-    depot(frame.canvas(), SQUARE, frame.x(places.get(start).x()), frame.y(places.get(start).y()));
+    depot(
+        frame.canvas(),
+        Canvas.square(frame.x(places.get(start).x()), frame.y(places.get(start).y()), 6));
     if (separateEnd) {
-      depot(frame.canvas(), DIAMOND, frame.x(places.get(end).x()), frame.y(places.get(end).y()));
+      depot(
+          frame.canvas(),
+          Canvas.diamond(frame.x(places.get(end).x()), frame.y(places.get(end).y()), 6));
     }
     if (places.size() <= MOST_NAMED_PLACES) {
       names(frame);
@@ -116,7 +125,7 @@ public final class RouteMap implements Chart {
       if (node != start && node != end) {
         double share = richest > 0 ? place.reward() / richest : 0;
         double radius = Math.rint(4 * size * Math.max(0.25, Math.sqrt(share))) / 4;
-        Shape circle = Canvas.marker(0, frame.x(place.x()), frame.y(place.y()), radius);
+        Shape circle = Canvas.circle(frame.x(place.x()), frame.y(place.y()), radius);
         if (routeOf[node] < 0) {
           frame.canvas().stroke(circle, Palette.MUTED, Canvas.solid(size / 7));
         } else {
@@ -148,8 +157,8 @@ public final class RouteMap implements Chart {
     }
   }
 
-  private static void depot(Canvas canvas, int shape, double x, double y) {
-    canvas.fill(Canvas.marker(shape, x, y, 7.5), Color.WHITE);
-    canvas.fill(Canvas.marker(shape, x, y, 6), Palette.INK);
+  private static void depot(Canvas canvas, Shape shape) {
+    canvas.stroke(shape, Color.WHITE, Canvas.solid(3));
+    canvas.fill(shape, Palette.INK);
   }
 }

@@ -1,17 +1,17 @@
 package org.topbench.analysis.charts;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Shape;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.topbench.analysis.statistics.Interval;
 
 /**
@@ -19,7 +19,7 @@ import org.topbench.analysis.statistics.Interval;
  * colour and one entry in the key. Points with a coordinate that the axis cannot show are left out.
  */
 public final class XyPlot implements Chart {
-  private static final double MARKER_RADIUS = 3.4;
+  private static final int MARKER_SIZE = 7;
   private static final int MOST_MARKED_POINTS = 25;
   private static final int CROWD = 150;
   private static final double BAND_OPACITY = 0.16;
@@ -32,7 +32,7 @@ public final class XyPlot implements Chart {
   private final Axis y;
   private final Legend legend = new Legend();
   private final List<String> names = new ArrayList<>();
-  private final List<Consumer<Frame>> lines = new ArrayList<>();
+  private final List<Consumer<Frame>> layers = new ArrayList<>();
   private final List<Consumer<Frame>> overlays = new ArrayList<>();
 
   public XyPlot(Axis x, Axis y) {
@@ -43,142 +43,145 @@ public final class XyPlot implements Chart {
   /** Adds a line, with markers if it has few points. An empty name stays out of the key. */
   public XyPlot line(String name, double[] xs, double[] ys) {
     int series = series(name);
-    int[] shown = include(xs, ys);
-    boolean marked = shown.length <= MOST_MARKED_POINTS;
-    if (marked) {
-      legend.add(
-          name,
-          (canvas, atX, atY) -> {
-            canvas.stroke(
-                new Line2D.Double(atX - 10, atY, atX + 10, atY),
-                Palette.color(series),
-                Palette.line(series));
-            canvas.fill(Canvas.marker(series, atX, atY, MARKER_RADIUS), Palette.color(series));
-          });
-      points(name, xs, ys);
-    }
-    return curve(
+    Color color = Palette.color(series);
+    return add(
         name,
-        pick(xs, shown),
-        pick(ys, shown),
-        marked ? Palette.line(series) : Palette.curve(series));
+        xs,
+        ys,
+        XYSeriesRenderStyle.Line,
+        include(xs, ys).length <= MOST_MARKED_POINTS
+            ? new SeriesStyle(color, Palette.line(series), Palette.marker(series, MARKER_SIZE))
+            : SeriesStyle.line(color, Palette.curve(series)));
   }
 
   /** Adds a line that holds each value until the next x, such as a distribution function. */
   public XyPlot steps(String name, double[] xs, double[] ys) {
-    int[] shown = include(xs, ys);
-    int corners = Math.max(0, 2 * shown.length - 1);
-    return curve(
+    int series = series(name);
+    return add(
         name,
-        IntStream.range(0, corners).mapToDouble(i -> xs[shown[(i + 1) / 2]]).toArray(),
-        IntStream.range(0, corners).mapToDouble(i -> ys[shown[i / 2]]).toArray(),
-        Palette.curve(series(name)));
-  }
-
-  private XyPlot curve(String name, double[] xs, double[] ys, BasicStroke stroke) {
-    Color color = Palette.color(series(name));
-    legend.addLine(name, color, stroke);
-    lines.add(frame -> frame.line(xs, ys, color, stroke));
-    return this;
+        xs,
+        ys,
+        XYSeriesRenderStyle.Step,
+        SeriesStyle.line(Palette.color(series), Palette.curve(series)));
   }
 
   public XyPlot points(String name, double[] xs, double[] ys) {
     int series = series(name);
-    int[] shown = include(xs, ys);
-    boolean crowded = shown.length > CROWD;
-    Color color = Palette.translucent(Palette.color(series), crowded ? 0.5 : 1);
-    double radius = crowded ? MARKER_RADIUS - 1 : MARKER_RADIUS;
-    legend.add(
+    boolean crowded = xs.length > CROWD;
+    return add(
         name,
-        (canvas, atX, atY) -> canvas.fill(Canvas.marker(series, atX, atY, MARKER_RADIUS), color));
-    overlays.add(
-        frame -> {
-          for (int i : shown) {
-            frame
-                .canvas()
-                .fill(Canvas.marker(series, frame.x(xs[i]), frame.y(ys[i]), radius), color);
-          }
-        });
-    return this;
+        xs,
+        ys,
+        XYSeriesRenderStyle.Scatter,
+        new SeriesStyle(
+            Palette.translucent(Palette.color(series), crowded ? 0.5 : 1),
+            SeriesLines.NONE,
+            Palette.marker(series, crowded ? MARKER_SIZE - 2 : MARKER_SIZE)));
   }
 
   /** Shades a confidence band in the colour of the line with that name. */
   public XyPlot band(String name, double[] xs, double[] lows, double[] highs) {
     Color color = Palette.translucent(Palette.color(series(name)), BAND_OPACITY);
-    int[] upper = include(xs, highs);
-    int[] lower = include(xs, lows);
-    if (upper.length > 0) {
-      overlays.add(
-          frame -> {
-            Path2D band = new Path2D.Double();
-            band.moveTo(frame.x(xs[upper[0]]), frame.y(highs[upper[0]]));
-            Arrays.stream(upper).forEach(i -> band.lineTo(frame.x(xs[i]), frame.y(highs[i])));
-            for (int i = lower.length - 1; i >= 0; i--) {
-              band.lineTo(frame.x(xs[lower[i]]), frame.y(lows[lower[i]]));
-            }
-            frame.canvas().fill(band, color);
-          });
+    return add(
+        "",
+        outAndBack(xs, xs),
+        outAndBack(highs, lows),
+        XYSeriesRenderStyle.PolygonArea,
+        SeriesStyle.line(color, SeriesLines.NONE));
+  }
+
+  private static double[] outAndBack(double[] out, double[] back) {
+    return DoubleStream.concat(
+            Arrays.stream(out),
+            IntStream.range(0, back.length).mapToDouble(i -> back[back.length - 1 - i]))
+        .toArray();
+  }
+
+  private XyPlot add(
+      String name, double[] xs, double[] ys, XYSeriesRenderStyle kind, SeriesStyle style) {
+    int[] shown = include(xs, ys);
+    legend.add(name, style);
+    if (shown.length > 0) {
+      layers.add(
+          frame ->
+              frame
+                  .series(pick(xs, shown), pick(ys, shown), style)
+                  .setXYSeriesRenderStyle(kind)
+                  .setFillColor(style.color()));
     }
     return this;
   }
 
-  /** Adds a point with a vertical error bar. */
+  /** Adds a point with an error bar. An end that the axis cannot show lies on the plot's edge. */
   public XyPlot verticalInterval(String name, double atX, Interval interval) {
-    bar(name, new double[] {atX, atX}, new double[] {interval.low(), interval.high()}, CAP, 0);
+    Color color = Palette.color(series(name));
+    if (include(new double[] {atX, atX}, new double[] {interval.low(), interval.high()}).length
+        > 0) {
+      layers.add(
+          frame ->
+              frame.errorBar(
+                  atX,
+                  Math.max(y.start(), interval.low()),
+                  Math.min(y.end(), interval.high()),
+                  color));
+    }
     return points(name, new double[] {atX}, new double[] {interval.estimate()});
   }
 
   /** Adds a point with a horizontal error bar, as in one row of a forest plot. */
   public XyPlot horizontalInterval(String name, Interval interval, double atY) {
-    bar(name, new double[] {interval.low(), interval.high()}, new double[] {atY, atY}, 0, CAP);
-    return points(name, new double[] {interval.estimate()}, new double[] {atY});
-  }
-
-  private void bar(String name, double[] xs, double[] ys, int capX, int capY) {
-    Color color = Palette.color(series(name));
-    int[] ends = include(xs, ys);
-    if (ends.length == 0) {
-      return;
+    SeriesStyle bar =
+        new SeriesStyle(
+            Palette.color(series(name)),
+            Canvas.solid(1.3),
+            SeriesStyle.marker(
+                (graphics, atX, at) ->
+                    graphics.fill(new Rectangle2D.Double(atX - 0.65, at - CAP, 1.3, 2 * CAP))));
+    double[] ys = {atY, atY};
+    if (include(new double[] {interval.low(), interval.high()}, ys).length > 0) {
+      layers.add(
+          frame ->
+              frame.series(
+                  new double[] {
+                    Math.max(x.start(), interval.low()), Math.min(x.end(), interval.high())
+                  },
+                  ys,
+                  bar));
     }
-    overlays.add(
-        frame -> {
-          // An end that a logarithmic axis cannot show runs off the plot, without a cap.
-          Rectangle2D area = frame.area();
-          double fromX = Double.isFinite(frame.x(xs[0])) ? frame.x(xs[0]) : area.getMinX();
-          double fromY = Double.isFinite(frame.y(ys[0])) ? frame.y(ys[0]) : area.getMaxY();
-          int last = ends[ends.length - 1];
-          frame.canvas().line(fromX, fromY, frame.x(xs[last]), frame.y(ys[last]), color, 1.3);
-          for (int end : ends) {
-            double atX = frame.x(xs[end]);
-            double atY = frame.y(ys[end]);
-            frame.canvas().line(atX - capX, atY - capY, atX + capX, atY + capY, color, 1.3);
-          }
-        });
+    return points(name, new double[] {interval.estimate()}, new double[] {atY});
   }
 
   /** Adds a dashed grey reference line across the plot, such as zero or a ceiling. */
   public XyPlot horizontalLine(String name, double atY) {
     y.including(atY);
-    return reference(
-        name, f -> new Line2D.Double(f.area().getMinX(), f.y(atY), f.area().getMaxX(), f.y(atY)));
+    return reference(name, () -> new Line2D.Double(x.start(), atY, x.end(), atY));
   }
 
   public XyPlot verticalLine(String name, double atX) {
     x.including(atX);
-    return reference(
-        name, f -> new Line2D.Double(f.x(atX), f.area().getMinY(), f.x(atX), f.area().getMaxY()));
+    return reference(name, () -> new Line2D.Double(atX, y.start(), atX, y.end()));
   }
 
   /** Adds the dashed line on which x equals y. */
   public XyPlot diagonal(String name, double from, double to) {
     include(new double[] {from, to}, new double[] {from, to});
-    return reference(name, f -> new Line2D.Double(f.x(from), f.y(from), f.x(to), f.y(to)));
+    return reference(name, () -> new Line2D.Double(from, from, to, to));
   }
 
-  private XyPlot reference(String name, Function<Frame, Shape> line) {
-    BasicStroke stroke = Canvas.dashed(1.2, 5, 4);
-    legend.addLine(name, Palette.MUTED, stroke);
-    overlays.add(0, frame -> frame.canvas().stroke(line.apply(frame), Palette.MUTED, stroke));
+  private XyPlot reference(String name, Supplier<Line2D> ends) {
+    SeriesStyle style = SeriesStyle.line(Palette.MUTED, Canvas.dashed(1.2, 5, 4));
+    legend.add(name, style);
+    layers.add(
+        0,
+        frame -> {
+          Line2D line = ends.get();
+          if (x.shows(line.getX1()) && y.shows(line.getY1())) {
+            frame.series(
+                new double[] {line.getX1(), line.getX2()},
+                new double[] {line.getY1(), line.getY2()},
+                style);
+          }
+        });
     return this;
   }
 
@@ -200,9 +203,7 @@ public final class XyPlot implements Chart {
 
   private int[] include(double[] xs, double[] ys) {
     int[] shown =
-        IntStream.range(0, xs.length)
-            .filter(i -> Double.isFinite(x.position(xs[i])) && Double.isFinite(y.position(ys[i])))
-            .toArray();
+        IntStream.range(0, xs.length).filter(i -> x.shows(xs[i]) && y.shows(ys[i])).toArray();
     for (int i : shown) {
       x.including(xs[i]);
       y.including(ys[i]);
@@ -226,10 +227,10 @@ public final class XyPlot implements Chart {
 
   private Drawing draw(int width, int plotHeight, int rowHeight) {
     Frame frame = new Frame(x, y);
-    lines.forEach(line -> line.accept(frame));
+    layers.forEach(layer -> layer.accept(frame));
     // XChart gives up on an axis that is shorter than its spacing of ticks.
     int rowsHeight =
-        Math.max(y.ticks().size(), 4) * (y.ticks().size() > 12 ? rowHeight : rowHeight + 10)
+        Math.max(y.labels().size(), 4) * (y.labels().size() > 12 ? rowHeight : rowHeight + 10)
             + AXIS_HEIGHT;
     int height = frame.paint(legend, width, y.isCategorical() ? rowsHeight : plotHeight);
     overlays.forEach(overlay -> overlay.accept(frame));

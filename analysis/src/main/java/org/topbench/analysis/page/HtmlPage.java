@@ -157,7 +157,8 @@ final class HtmlPage {
         .append(drawing.height());
     html.append("\" alt=\"").append(Markup.html(figure.caption() + " " + figure.scope()));
     html.append("\" src=\"data:image/svg+xml;base64,");
-    html.append(Base64.getEncoder().encodeToString(drawing.svg())).append("\">\n");
+    html.append(Base64.getEncoder().encodeToString(FigureFormat.SVG.encode(drawing)))
+        .append("\">\n");
   }
 
   private void element(String tag, String text) {

@@ -11,8 +11,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -23,9 +30,28 @@ class ChartsTest {
   }
 
   private static List<Rectangle2D> filled(Drawing drawing, Color color) {
-    return drawing.marks().stream()
-        .filter(mark -> mark.stroke() == null && mark.color().equals(color))
+    return inks(drawing)
+        .filter(mark -> mark.stroke() == null && mark.paint().equals(color))
         .map(mark -> mark.shape().getBounds2D())
+        .toList();
+  }
+
+  private static Stream<Drawing.Ink> inks(Drawing drawing) {
+    return drawing.marks().stream()
+        .filter(Drawing.Ink.class::isInstance)
+        .map(Drawing.Ink.class::cast);
+  }
+
+  private static List<String> texts(Drawing drawing) throws Exception {
+    DocumentBuilderFactory parser = DocumentBuilderFactory.newInstance();
+    parser.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+    var nodes =
+        parser
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(FigureFormat.SVG.encode(drawing)))
+            .getElementsByTagName("text");
+    return IntStream.range(0, nodes.getLength())
+        .mapToObj(k -> nodes.item(k).getTextContent())
         .toList();
   }
 
@@ -35,31 +61,32 @@ class ChartsTest {
     Color fill = Palette.tint(Palette.color(0), 0.3);
     Rectangle2D box = filled(drawing, fill).get(0);
     assertThat(box.getHeight()).isGreaterThanOrEqualTo(5);
-    BufferedImage image = ImageIO.read(new ByteArrayInputStream(drawing.png()));
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(FigureFormat.PNG.encode(drawing)));
     assertThat(image.getRGB((int) (2 * box.getX()) + 10, (int) Math.round(2 * box.getY())))
         .isNotEqualTo(Color.WHITE.getRGB());
   }
 
   @Test
-  void markersLieOnTheLineThatXchartDraws() {
+  void aBoxStandsWhereXchartDrawsTheSameValues() {
     Drawing drawing =
-        new XyPlot(Axis.logarithmic("x"), Axis.linear("y"))
-            .line("", new double[] {1, 10, 100, 0}, new double[] {0, 5, 20, 1})
+        new BoxPlot("", "y")
+            .box("a", new double[] {0, 10, 20, 30, 90})
+            .reference("", 10)
+            .reference("upper", 30)
             .draw();
-    List<Rectangle2D> markers = filled(drawing, Palette.color(0));
-    Rectangle2D line =
-        drawing.marks().stream()
-            .filter(mark -> mark.stroke() != null && mark.color().equals(Palette.color(0)))
-            .findFirst()
-            .orElseThrow()
-            .shape()
-            .getBounds2D();
-    assertThat(markers).hasSize(3);
-    assertThat(markers.get(0).getCenterY()).isCloseTo(line.getMaxY(), within(0.6));
-    assertThat(markers.get(1).getCenterX()).isCloseTo(line.getCenterX(), within(0.6));
-    assertThat(markers.get(1).getCenterY())
-        .isCloseTo(line.getMaxY() - line.getHeight() / 4, within(0.6));
-    assertThat(markers.get(2).getCenterX()).isCloseTo(line.getMaxX(), within(0.6));
+    Rectangle2D box = filled(drawing, Palette.tint(Palette.color(0), 0.3)).get(0);
+    List<Double> lines =
+        inks(drawing)
+            .filter(
+                ink ->
+                    Palette.MUTED.equals(ink.paint())
+                        && ink.shape().getBounds2D().getWidth() > 100
+                        && ink.shape().getBounds2D().getHeight() < 1)
+            .map(ink -> ink.shape().getBounds2D().getY())
+            .sorted()
+            .toList();
+    assertThat(box.getMinY()).isCloseTo(lines.get(0), within(0.6));
+    assertThat(box.getMaxY()).isCloseTo(lines.get(1), within(0.6));
   }
 
   @Test
@@ -89,28 +116,60 @@ class ChartsTest {
 
   @Test
   void svgIsWellFormedAndHoldsNoMarkupFromNames() throws Exception {
-    byte[] svg = new BoxPlot("", "y").box("<script>&\u0001", new double[] {1, 2}).draw().svg();
-    var document =
-        DocumentBuilderFactory.newInstance()
-            .newDocumentBuilder()
-            .parse(new ByteArrayInputStream(svg));
-    assertThat(document.getElementsByTagName("script").getLength()).isZero();
-    assertThat(svg.length).isLessThan(30_000);
+    Drawing drawing =
+        new BoxPlot("", "y").box("<script>&\u0001x", "$a^2$ <b>", new double[] {1, 2}).draw();
+    assertThat(texts(drawing)).contains("<script>& x", "$a^2$ <b>");
   }
 
   @Test
-  void everyOffsetInThePdfsIndexPointsAtItsObject() throws IOException {
-    String pdf =
-        new String(
-            new BoxPlot("", "y").box("a", new double[] {1, 2}).draw().pdf(),
-            StandardCharsets.ISO_8859_1);
-    int index =
-        Integer.parseInt(pdf.substring(pdf.lastIndexOf("startxref")).lines().toList().get(1));
-    List<String> entries = pdf.substring(index).lines().toList();
-    assertThat(entries.get(0)).isEqualTo("xref");
-    for (int object = 1; object <= 4; object++) {
-      assertThat(pdf.substring(Integer.parseInt(entries.get(2 + object).substring(0, 10))))
-          .startsWith(object + " 0 obj");
+  void everyLabelIsTextInTheSvgAndInAnEmbeddedFontInThePdf() throws Exception {
+    Drawing drawing =
+        new XyPlot(Axis.logarithmic("Time (s)"), Axis.linear("Gap (%)"))
+            .line("β = 0.3", new double[] {1, 1000}, new double[] {-40, 40})
+            .draw();
+    String[] labels = {"Time (s)", "Gap (%)", "β = 0.3", "−20", "100"};
+    assertThat(texts(drawing)).contains(labels);
+    byte[] pdf = FigureFormat.PDF.encode(drawing);
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      assertThat(new PDFTextStripper().getText(document).replace("\n", "")).contains(labels);
+      assertThat(document.getDocument().getObjectsByType(COSName.FONT_DESC))
+          .singleElement()
+          .matches(font -> ((COSDictionary) font.getObject()).containsKey(COSName.FONT_FILE2));
     }
+    assertThat(FigureFormat.PDF.encode(drawing)).isEqualTo(pdf);
+  }
+
+  @Test
+  void aNameInAScriptThatTheFontLacksStaysText() throws Exception {
+    Drawing drawing =
+        new XyPlot(Axis.linear("x"), Axis.linear("y"))
+            .line("東京 lns", new double[] {1, 2}, new double[] {1, 2})
+            .draw();
+    assertThat(texts(drawing)).contains("東京 lns");
+    assertThat(FigureFormat.PDF.encode(drawing))
+        .startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
+  }
+
+  @Test
+  void aHeatMapLabelsItsAxesCellsAndScale() throws Exception {
+    Drawing drawing =
+        new HeatMap(
+                Axis.categories("beta", List.of("0.1", "0.3")),
+                Axis.categories("Budget", List.of("a budget with a long name", "1 s")),
+                "Gap",
+                new double[][] {{4.5, 2.25}, {1.5, Double.NaN}})
+            .draw();
+    assertThat(texts(drawing))
+        .contains("beta", "0.3", "Budget", "a budget with a long name", "1 s", "2.25", "4.5");
+  }
+
+  @Test
+  void aShortLogarithmicAxisStillHasTwoLabels() throws Exception {
+    assertThat(
+            texts(
+                new XyPlot(Axis.logarithmic("x"), Axis.logarithmic("y"))
+                    .points("", new double[] {1.2e6, 1.3e6}, new double[] {75, 75})
+                    .draw()))
+        .contains("1 M", "2 M", "50", "100");
   }
 }
