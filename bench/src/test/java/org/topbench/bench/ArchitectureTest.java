@@ -95,7 +95,7 @@ class ArchitectureTest {
         .haveNameMatching(".*\\.learning\\.(?!Learning|Trainer|Oracle|Explorer|SteeredSavings).*")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.topbench.solver.rewards", "org.topbench.solver.run")
+        .haveNameMatching(".*\\.(Run|BlackBox|RewardModel|Visit|NetworkVisit)")
         .check(PRODUCT);
     noClasses()
         .that()

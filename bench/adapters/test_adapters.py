@@ -1,0 +1,91 @@
+"""Runs each adapter on an instance whose optimum is known by hand."""
+
+import importlib.util
+import json
+import runpy
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+from unittest import mock
+
+HERE = Path(__file__).parent
+PYVRP = HERE / "pyvrp" / "solve_top.py"
+
+# Node 1 is out of reach and node 2 is worth nothing. Nodes 3 and 4 fit in one
+# route of length 14. Nodes 5 and 6 fit in another, which collects less.
+INSTANCE = (
+    "\ufeffn;8\r\nm;1\r\ntmax;14.5\r\n0 0 0\r\n50 50 99\r\n1 0 0\r\n"
+    "3 4 10\r\n7 4 10\r\n3 -4 2\r\n7 -4 2\r\n10 0 0\r\n"
+)
+OPTIMUM = [[0, 3, 4, 7]]
+
+# Speaks SISR's command line, at 20,000 iterations a second.
+FAKE_SISR = """
+import json, sys, time
+options = dict(word[2:].split("=", 1) for word in sys.argv[1:])
+settings = json.load(open(options["configuration"]))
+assert settings["kept"] and not settings["iterations_scaled"]
+assert open(options["instance"]).read().startswith("n 8\\nm 1\\ntmax 14.5\\n")
+time.sleep(settings["iterations"] / 20000)
+routes = [[0, 3, 4, 7], [0, 7]]
+answer = [{"Stops": [{"Location": at} for at in stops]} for stops in routes]
+json.dump({"Routes": answer}, open(options["output-json"], "w"))
+"""
+
+
+class Adapters(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+        self.instance = self.folder / "instance.txt"
+        self.instance.write_text(INSTANCE, encoding="utf-8")
+
+    def check(self, *command):
+        """Expects the optimum, and then a refusal of a truncated file."""
+        done = subprocess.run(command, capture_output=True, text=True)
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertEqual(json.loads(done.stdout)["routes"], OPTIMUM)
+        self.instance.write_text(INSTANCE[:-8], encoding="utf-8")
+        done = subprocess.run(command, capture_output=True, text=True)
+        self.assertEqual((done.returncode, done.stdout), (2, ""))
+
+    def test_or_tools(self):
+        jar = HERE / "ortools" / "target" / "ortools.jar"
+        self.check("java", "-jar", jar, self.instance, "1", "0.5")
+
+    def test_sisr_with_a_stand_in_for_its_binary(self):
+        binary = self.folder / "sisr"
+        binary.write_text(f"#!{sys.executable}{FAKE_SISR}")
+        binary.chmod(0o755)
+        config = self.folder / "config.json"
+        config.write_text('{"kept": true}')
+        adapter = HERE / "sisr" / "solve_top.py"
+        self.check(
+            sys.executable, adapter, binary, config, self.instance, "0.2"
+        )
+
+    @unittest.skipUnless(
+        getattr(importlib.util.find_spec("pyvrp"), "origin", None),
+        "PyVRP is not installed",
+    )
+    def test_pyvrp(self):
+        self.check(sys.executable, PYVRP, self.instance, "1", "0.5")
+
+    def test_the_model_for_pyvrp_never_allows_more_than_the_instance(self):
+        stand_ins = {
+            "numpy": mock.Mock(),
+            "pyvrp": mock.Mock(PenaltyParams=object),
+        }
+        with mock.patch.dict(sys.modules, stand_ins):
+            model = runpy.run_path(str(PYVRP))["read_model"](self.instance)
+        self.assertEqual(model.nodes, [0, 7, 3, 4, 5, 6])
+        self.assertEqual(model.tmax, 14_500_000)
+        # From the start to node 4 is the root of 65, 8.06225775.
+        self.assertEqual(model.distances[0][3], 8_062_258)
+
+
+if __name__ == "__main__":
+    unittest.main()
