@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Experiment folders read as one, in which each run counts once. */
@@ -25,6 +26,7 @@ public final class StoredRuns {
   private final Map<String, InstanceFacts> instances = new LinkedHashMap<>();
   private final Map<String, String> externals = new HashMap<>();
   private final Set<CodeHashes.CodeFile> unlikeCode = new LinkedHashSet<>();
+  private final Map<String, String> versions = new HashMap<>();
   private final Set<Path> realPaths = new HashSet<>();
 
   /** Shards inside their experiment's folder, which gathers copies of their rows. */
@@ -38,7 +40,7 @@ public final class StoredRuns {
    * Reads the manifests of the folders, and of the shards' folders directly inside them.
    *
    * @throws StoredDataException if a folder holds no experiment, or two give one name to different
-   *     instances or external solvers
+   *     instances, external solvers or versions of an algorithm
    */
   public static StoredRuns open(List<Path> folders) throws IOException {
     StoredRuns stored = new StoredRuns();
@@ -91,12 +93,34 @@ public final class StoredRuns {
                 throw clash(folder, "command for " + name);
               }
             });
+    requireOneVersionOfEachAlgorithm(folder, manifest);
     List<CodeHashes.CodeFile> changed = CodeHashes.changed(externals, manifest.settings());
     unlikeCode.addAll(changed);
     CodeHashes.copy(manifest.settings(), externals);
     CodeHashes.markMixed(changed, externals);
     manifest.plan().stream().filter(grid -> !plan.contains(grid)).forEach(plan::add);
     manifests.put(folder, manifest);
+  }
+
+  private void requireOneVersionOfEachAlgorithm(Path folder, Manifest manifest) {
+    String version = manifest.productVersion();
+    for (Grid grid : manifest.plan()) {
+      for (Configuration configuration : grid.configurations()) {
+        String name = configuration.algorithm();
+        if (!externals.containsKey(Manifest.EXTERNAL + name)
+            && !versions.computeIfAbsent(name, unused -> version).equals(version)) {
+          throw clash(
+              folder,
+              "version of topbench's "
+                  + name
+                  + " ("
+                  + version
+                  + ", not "
+                  + versions.get(name)
+                  + ")");
+        }
+      }
+    }
   }
 
   private static StoredDataException clash(Path folder, String what) {
@@ -163,7 +187,10 @@ public final class StoredRuns {
     new Manifest(
             MERGE,
             command,
-            first.productVersion(),
+            manifests.values().stream()
+                .map(Manifest::productVersion)
+                .distinct()
+                .collect(Collectors.joining(" and ")),
             first.started(),
             first.machine(),
             facts,

@@ -127,4 +127,17 @@ class StoredRunsTest {
     }
     return folder;
   }
+
+  @Test
+  void twoVersionsOfAnAlgorithmAreNeverPooled() throws IOException {
+    Path older = shard("one", "hash", 1);
+    Path newer = shard("two", "hash", 2);
+    Path manifest = newer.resolve("experiment.json");
+    Files.writeString(
+        manifest,
+        Files.readString(manifest).replaceFirst("(?<=product_version\": \")[^\"]*", "9.9"));
+
+    assertThatThrownBy(() -> StoredRuns.open(List.of(older, newer)))
+        .hasMessageContaining("different version of topbench's lns (9.9, not");
+  }
 }
