@@ -23,7 +23,7 @@ import org.topbench.analysis.text.Sentences;
 /**
  * What limits the findings: failed, missing and unfair runs, unusual references, unlike machines.
  */
-public final class CaveatsSection implements Section {
+final class CaveatsSection implements Section {
   private static final int LONGEST_CAUSE = 160;
   private static final int FAILURES_IN_FULL = 3;
 

@@ -21,7 +21,7 @@ import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
 
 /** Every configuration's mean gap, and how often it reaches the reference. */
-public final class ConfigurationsSection implements Section {
+final class ConfigurationsSection implements Section {
   private static final int MOST_SHOWN_OPEN = 12;
 
   @Override

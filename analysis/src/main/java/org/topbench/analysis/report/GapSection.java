@@ -20,7 +20,7 @@ import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
 
 /** Gaps by algorithm, parameter and budget, for each set of runs that can be compared. */
-public final class GapSection implements Section {
+final class GapSection implements Section {
   private static final int MOST_GRIDS = 4;
   private static final int MOST_HEADLINE_GRIDS = 2;
   private static final int MOST_COHORTS = 12;

@@ -20,7 +20,7 @@ import org.topbench.analysis.results.Results;
 import org.topbench.analysis.tables.Table;
 
 /** What learning gains under each black box. */
-public final class LearningSection implements Section {
+final class LearningSection implements Section {
   /** Black boxes beyond this many are left to the tables. */
   private static final int MOST_BOXES = 8;
 

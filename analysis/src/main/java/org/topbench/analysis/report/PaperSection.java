@@ -19,7 +19,7 @@ import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
 
 /** The experiment of Reyes-Rubiano et al. (2020): its Figure 3, its Table 1, and its claim. */
-public final class PaperSection implements Section {
+final class PaperSection implements Section {
   @Override
   public void write(Results results, Page page) {
     PaperRuns.find(results)

@@ -14,7 +14,7 @@ import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.text.Numbers;
 
 /** What polish adds to the paper's heuristic, with static rewards and an equal budget. */
-public final class PolishSection implements Section {
+final class PolishSection implements Section {
   @Override
   public void write(Results results, Page page) {
     Cohort.of(results).stream()

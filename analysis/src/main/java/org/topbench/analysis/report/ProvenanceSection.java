@@ -12,7 +12,7 @@ import org.topbench.analysis.results.Results;
 import org.topbench.analysis.text.Numbers;
 
 /** The machine, the command that repeats the experiment, and how the numbers were made. */
-public final class ProvenanceSection implements Section {
+final class ProvenanceSection implements Section {
   @Override
   public void write(Results results, Page page) {
     Chapter chapter = page.chapter("Machine and command");

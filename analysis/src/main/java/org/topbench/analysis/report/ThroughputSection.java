@@ -22,7 +22,7 @@ import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
 
 /** Operations per second, bytes per operation and ratios to the baselines, from JMH's results. */
-public final class ThroughputSection implements Section {
+final class ThroughputSection implements Section {
   private static final String MAIN_SUITE = "construction";
   private static final double NOISY = 0.5;
 

@@ -24,7 +24,7 @@ import org.topbench.analysis.text.Sentences;
 /**
  * For each tuning: its winner against the default, the gap against each parameter, and the race.
  */
-public final class TuningSection implements Section {
+final class TuningSection implements Section {
   @Override
   public void write(Results results, Page page) {
     for (Map.Entry<Path, Manifest> folder : results.manifests().entrySet()) {

@@ -12,7 +12,7 @@ import org.topbench.solver.rewards.Effect;
 import org.topbench.solver.rewards.Learned;
 
 /** Turns what a run learned into details of its record. */
-public final class LearningDetails {
+final class LearningDetails {
   /** The customers whose own effects a run keeps. Seeds and instances add up to a full chart. */
   private static final int KEPT_CUSTOMERS = 4;
 

@@ -118,7 +118,7 @@ public final class JsonFormat {
       throw json.fault(
           "the metric must be one of " + String.join(", ", known) + ", not " + Words.quote(name));
     }
-    return Metric.values()[known.indexOf(name)];
+    return Metric.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   private static String nameOf(Metric metric) {

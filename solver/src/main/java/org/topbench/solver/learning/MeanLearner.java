@@ -6,7 +6,7 @@ import org.topbench.solver.routes.VisitValues;
  * The learner of Reyes-Rubiano et al. (2020): the mean of what each customer paid in each role. A
  * role in which a customer was never seen is taken to pay the base reward.
  */
-public final class MeanLearner implements Learner {
+final class MeanLearner implements Learner {
   private final double[] base;
   private final long[] counts;
   // Sums of differences from the base reward, so that static rewards give it back exactly.

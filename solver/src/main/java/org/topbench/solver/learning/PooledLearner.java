@@ -13,7 +13,7 @@ import org.topbench.solver.routes.WeightedVisit;
  * {@link Features} that all customers share, plus the customer's own effects, plus noise. The
  * visits themselves decide how far each part is shrunk toward 0.
  */
-public final class PooledLearner implements Learner {
+final class PooledLearner implements Learner {
   /** With fewer visits than this, the noise is too little known for an interval. */
   private static final int LEAST_VISITS_FOR_INTERVAL = 20;
 

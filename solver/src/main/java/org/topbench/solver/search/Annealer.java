@@ -4,13 +4,10 @@ import org.topbench.solver.budget.Budget;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.run.Clock;
+import org.topbench.solver.search.SearchConstants.Annealing;
 
 /** Ruin and recreate under simulated annealing. Each thread has its own; it allocates nothing. */
 final class Annealer {
-  private static final int EPOCH = 50;
-  private static final int EPOCHS_PER_RESTART = 256;
-  private static final double POLISH_MARGIN = 1.8;
-  private static final double REORDERING = 0.3;
   private static final double NEGLIGIBLE = 1e-9;
 
   private final Workspace space;
@@ -66,10 +63,10 @@ final class Annealer {
       if (progress >= 1) {
         break;
       }
-      int steps = (int) Math.min(EPOCH, quota - done);
+      int steps = (int) Math.min(Annealing.EPOCH, quota - done);
       holdAt(scale.prize() * cooling.temperature(progress), steps);
       done += steps;
-      if (epoch % EPOCHS_PER_RESTART == 0) {
+      if (epoch % Annealing.EPOCHS_PER_RESTART == 0) {
         restart();
       }
       clock.offer(earlierIterations + done, best, bestValue);
@@ -109,7 +106,7 @@ final class Annealer {
   /** Makes one move, and keeps it if it gains more than {@code threshold}, which is negative. */
   private void iterate(double threshold) {
     boolean byPlace = space.valuation().byPlace();
-    boolean reordered = byPlace && space.chance(REORDERING);
+    boolean reordered = byPlace && space.chance(Annealing.REORDERING);
     if (reordered) {
       reordering.apply();
     } else {
@@ -119,7 +116,7 @@ final class Annealer {
     // Local search knows only length, so it would undo a detour that pays by its place.
     boolean settled = reordered || (byPlace && gain > threshold && space.chance(0.5));
     boolean unchanged = Math.abs(gain) < NEGLIGIBLE * scale.prize();
-    if (!settled && !unchanged && gain > threshold - POLISH_MARGIN * scale.prize()) {
+    if (!settled && !unchanged && gain > threshold - Annealing.POLISH_MARGIN * scale.prize()) {
       localSearch.improve();
       gain = score.gain();
     }

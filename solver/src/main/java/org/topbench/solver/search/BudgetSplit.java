@@ -2,6 +2,7 @@ package org.topbench.solver.search;
 
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.routes.Network;
+import org.topbench.solver.search.SearchConstants.Pacing;
 
 /**
  * How a budget is divided into annealings. More work buys both more and longer ones. Under a budget
@@ -13,26 +14,18 @@ import org.topbench.solver.routes.Network;
  * @param heat the share of the full temperature that so short an annealing can recover from
  */
 record BudgetSplit(int population, long iterations, double seconds, double heat) {
-  // Rough rates, with and without a matrix, that turn time into an amount of work.
-  private static final double DENSE_RATE = 200_000;
-  private static final double SPARSE_RATE = 60_000;
-  private static final double LEAST_ITERATIONS_PER_VISIT = 3.4;
-  private static final double BALANCE = 80;
-  private static final double MEMBERS_PER_ROOT = 1.8;
-  private static final double FEWEST_ANNEALINGS = 8;
-  private static final double FULL_HEAT_ITERATIONS_PER_VISIT = 2;
-  private static final int MOST_MEMBERS = 200;
 
   /** Divides a budget, for plans of about {@code visits} customers. */
   static BudgetSplit of(Budget budget, Network network, int visits, int threads) {
     int concurrent = budget.limitsTime() ? threads : 1;
-    double rate = network.dense() ? DENSE_RATE : SPARSE_RATE;
+    double rate = network.dense() ? Pacing.DENSE_RATE : Pacing.SPARSE_RATE;
     double work = Math.min((double) budget.iterations(), budget.seconds() * concurrent * rate);
     double perVisit = work / Math.max(visits, 1);
-    double affordable = perVisit / LEAST_ITERATIONS_PER_VISIT;
-    double annealings = Math.min(affordable, Math.sqrt(affordable * BALANCE));
-    int members = (int) Math.min(MOST_MEMBERS, MEMBERS_PER_ROOT * Math.sqrt(annealings));
-    if (annealings < FEWEST_ANNEALINGS * concurrent) {
+    double affordable = perVisit / Pacing.LEAST_ITERATIONS_PER_VISIT;
+    double annealings = Math.min(affordable, Math.sqrt(affordable * Pacing.BALANCE));
+    int members =
+        (int) Math.min(Pacing.MOST_MEMBERS, Pacing.MEMBERS_PER_ROOT * Math.sqrt(annealings));
+    if (annealings < Pacing.FEWEST_ANNEALINGS * concurrent) {
       annealings = concurrent;
       members = concurrent;
     }
@@ -42,6 +35,6 @@ record BudgetSplit(int population, long iterations, double seconds, double heat)
             ? (long) Math.ceil((double) budget.iterations() / annealings)
             : Long.MAX_VALUE,
         budget.seconds() * concurrent / annealings,
-        Math.min(1, perVisit / annealings / FULL_HEAT_ITERATIONS_PER_VISIT));
+        Math.min(1, perVisit / annealings / Pacing.FULL_HEAT_ITERATIONS_PER_VISIT));
   }
 }

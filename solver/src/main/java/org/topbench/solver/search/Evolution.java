@@ -17,6 +17,9 @@ import org.topbench.solver.run.Search;
 import org.topbench.solver.savings.Construction;
 import org.topbench.solver.savings.SavingsList;
 import org.topbench.solver.savings.Selection;
+import org.topbench.solver.search.SearchConstants.Breeding;
+import org.topbench.solver.search.SearchConstants.Pacing;
+import org.topbench.solver.search.SearchConstants.Rebuilding;
 
 /**
  * The search of {@code lns}: a population of plans, each the outcome of one annealing. Every
@@ -24,14 +27,6 @@ import org.topbench.solver.savings.Selection;
  * depend on the thread that runs it. The population lasts from one call to the next.
  */
 public final class Evolution implements Search {
-  private static final int NEIGHBOURS = 40;
-  private static final double SAVINGS_ALPHA = 0.9;
-  private static final double SAVINGS_BETA = 0.3;
-  private static final int SCOUTING_ITERATIONS = 200;
-  private static final double FIRST_SPACING = 0.45;
-  private static final double LAST_POPULATION_SHARE = 0.22;
-  private static final double FITNESS_LENGTH_PRICE = 0.1;
-  private static final double OFFSPRING_SHARE = 0.4;
 
   private final Run run;
   private final Network network;
@@ -54,10 +49,10 @@ public final class Evolution implements Search {
     scale = new RewardScale(network);
     population = new Population(network);
     best = new Individual(network);
-    Neighbours neighbours = new Neighbours(network, NEIGHBOURS);
-    SavingsList savings = new SavingsList(network, Selection.FEASIBLE, SAVINGS_ALPHA);
+    Neighbours neighbours = new Neighbours(network, Rebuilding.NEIGHBOURS);
+    SavingsList savings = new SavingsList(network, Selection.FEASIBLE, Breeding.SAVINGS_ALPHA);
     for (int worker = 0; worker < run.workers().count(); worker++) {
-      Construction construction = new Construction(savings, SAVINGS_BETA);
+      Construction construction = new Construction(savings, Breeding.SAVINGS_BETA);
       threads.add(new SearchThread(run, neighbours, valuation, population, scale, construction));
     }
     threads.get(0).buildSavingsPlan(0, best.plan());
@@ -122,7 +117,7 @@ public final class Evolution implements Search {
   public void evolve(Budget until) {
     if (population.size() == 0) {
       // The savings plan collects too little to set the scale and the split by.
-      long scouted = Math.min(iterations() + SCOUTING_ITERATIONS, until.iterations());
+      long scouted = Math.min(iterations() + Pacing.SCOUTING_ITERATIONS, until.iterations());
       refine(new Budget(scouted, until.seconds()));
     }
     double seconds = until.seconds() - clock.seconds();
@@ -136,16 +131,16 @@ public final class Evolution implements Search {
     int initial = population.size() == 0 ? split.population() : 0;
     adoptBest();
     while (!spent(until) && !collectsEverything(until)) {
-      int offspring = initial > 0 ? initial : (int) (OFFSPRING_SHARE * population.size());
+      int offspring = initial > 0 ? initial : (int) (Breeding.OFFSPRING_SHARE * population.size());
       int children = generation(evenedOut(offspring, until), initial > 0, split, until);
       initial = 0;
       double left = Math.max(0, shareLeft(until, rest));
-      double share = LAST_POPULATION_SHARE + (1 - LAST_POPULATION_SHARE) * left;
+      double share = Breeding.LAST_POPULATION_SHARE + (1 - Breeding.LAST_POPULATION_SHARE) * left;
       population.select(
           children,
           Math.max(2, (int) Math.round(split.population() * share)),
-          FIRST_SPACING * left,
-          FITNESS_LENGTH_PRICE * scale.density());
+          Breeding.FIRST_SPACING * left,
+          Breeding.FITNESS_LENGTH_PRICE * scale.density());
     }
   }
 

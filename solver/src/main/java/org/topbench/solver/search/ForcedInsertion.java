@@ -3,13 +3,10 @@ package org.topbench.solver.search;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
+import org.topbench.solver.search.SearchConstants.Forcing;
 
 /** Forces a cluster of unvisited customers into a route, and then makes room for it. */
 final class ForcedInsertion {
-  private static final int MOST_FOLLOWERS = 7;
-  private static final double TRIMMED = 0.25;
-  private static final double FOLLOWER_PRICE = 0.5;
-  private static final int STRING_TRIES = 12;
 
   private final Workspace space;
   private final LinkedRoutes routes;
@@ -30,12 +27,12 @@ final class ForcedInsertion {
     routes.insert(leader, insertion.cheapest(leader, false));
     forced.add(leader);
     addFollowers(leader, forced);
-    if (space.chance(TRIMMED)) {
+    if (space.chance(Forcing.TRIM)) {
       localSearch.shorten();
       removal.trim(leader);
     } else {
       int r = routes.routeOf(leader);
-      for (int tries = 0; tries < STRING_TRIES && routes.overlong(r); tries++) {
+      for (int tries = 0; tries < Forcing.STRING_TRIES && routes.overlong(r); tries++) {
         int customer = space.pick(true);
         if (routes.routeOf(customer) == r && !forced.contains(customer)) {
           removal.string(customer);
@@ -47,15 +44,15 @@ final class ForcedInsertion {
 
   private void addFollowers(int leader, IndexSet forced) {
     Neighbours neighbours = space.neighbours();
-    int ranks = Math.min(neighbours.count(), 3 * MOST_FOLLOWERS);
-    int left = space.random().nextInt(MOST_FOLLOWERS + 1);
+    int ranks = Math.min(neighbours.count(), 3 * Forcing.MOST_FOLLOWERS);
+    int left = space.random().nextInt(Forcing.MOST_FOLLOWERS + 1);
     for (int rank = 0; rank < ranks && left > 0; rank++) {
       int follower = neighbours.of(leader, rank);
       if (!routes.visits(follower)) {
         left--;
         int after = insertion.cheapest(follower, false);
         double price = space.prices().ofLength(routes.detour(follower, after));
-        if (price <= FOLLOWER_PRICE * space.valuation().prize(follower)) {
+        if (price <= Forcing.FOLLOWER_PRICE * space.valuation().prize(follower)) {
           routes.insert(follower, after);
           forced.add(follower);
         }

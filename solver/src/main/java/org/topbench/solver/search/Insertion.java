@@ -4,15 +4,13 @@ import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.RoutePrices;
 import org.topbench.solver.sampling.RandomStream;
+import org.topbench.solver.search.SearchConstants.Rebuilding;
 
 /**
  * Finds a customer's cheapest place: beside its nearest visited neighbours, or beside a depot. A
  * place is packed with its price into one long, so the cheapest is found without branching.
  */
 final class Insertion {
-  private static final int ANCHORS = 6;
-  private static final int SKIPPED_OF_256 = 10;
-  private static final int DEPOT_ROUTES = 6;
   private static final long NODE_MASK = (1 << 17) - 1;
   private static final long SKIPPED = 0x7feL << 52;
 
@@ -22,7 +20,7 @@ final class Insertion {
   private final RoutePrices prices;
   private final RandomStream random;
 
-  private final int[] anchors = new int[ANCHORS + 4];
+  private final int[] anchors = new int[Rebuilding.ANCHORS + 4];
   private int salt;
   private double strictness;
 
@@ -48,7 +46,7 @@ final class Insertion {
       best = lesser(best, place(customer, routes.previous(anchor), anchor, r, 0));
     }
     // A large fleet's depot legs are sampled. Those that are near are also found by an anchor.
-    int count = Math.min(routes.count(), DEPOT_ROUTES);
+    int count = Math.min(routes.count(), Rebuilding.DEPOT_ROUTES);
     int r = count < routes.count() ? random.nextInt(routes.count() - count + 1) : 0;
     for (int last = r + count; r < last; r++) {
       best = lesser(best, besideDepots(customer, r));
@@ -58,7 +56,7 @@ final class Insertion {
 
   private int findAnchors(int customer) {
     int found = 0;
-    for (int rank = 0; rank < neighbours.count() && found < ANCHORS; rank++) {
+    for (int rank = 0; rank < neighbours.count() && found < Rebuilding.ANCHORS; rank++) {
       int neighbour = neighbours.of(customer, rank);
       anchors[found] = neighbour;
       found += routes.visitCount(neighbour);
@@ -86,7 +84,7 @@ final class Insertion {
     double price =
         RoutePrices.positivePart(prices.ofPlace(customer, after, before, r, strictness) - bonus);
     // A few places are passed over at random, so that equal ruins are rebuilt in different ways.
-    long skipped = ((((after + 1) * salt) >>> 24) - SKIPPED_OF_256) >> 31 & SKIPPED;
+    long skipped = ((((after + 1) * salt) >>> 24) - Rebuilding.SKIPPED_OF_256) >> 31 & SKIPPED;
     // The bits of a double that is not negative sort as the double does.
     return (Double.doubleToRawLongBits(price) & ~NODE_MASK) | skipped | after;
   }

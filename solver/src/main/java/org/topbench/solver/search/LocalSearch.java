@@ -4,14 +4,13 @@ import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.RoutePrices;
+import org.topbench.solver.search.SearchConstants.Rebuilding;
 
 /**
  * Shortens the routes around the legs that an iteration made, by 2-opt, tail swaps and or-opt. Its
  * sums assume symmetric times, so under others it only drops customers.
  */
 final class LocalSearch {
-  private static final int NEAREST = 8;
-  private static final int LONGEST_MOVED = 4;
 
   private final Workspace space;
   private final LinkedRoutes routes;
@@ -28,7 +27,7 @@ final class LocalSearch {
     prices = space.prices();
     awake = new IndexSet(space.network().customers());
     epsilon = prices.leastGain();
-    ranks = space.network().symmetric() ? Math.min(NEAREST, neighbours.count()) : 0;
+    ranks = space.network().symmetric() ? Math.min(Rebuilding.NEAREST, neighbours.count()) : 0;
   }
 
   /** Shortens the routes and keeps every customer. */
@@ -127,7 +126,9 @@ final class LocalSearch {
     int afterV = routes.next(v);
     int beforeV = routes.previous(v);
     double inside = 0;
-    for (int size = 1, tip = u; size <= LONGEST_MOVED && routes.isCustomer(tip); size++) {
+    for (int size = 1, tip = u;
+        size <= Rebuilding.LONGEST_MOVED && routes.isCustomer(tip);
+        size++) {
       if (tip == v || tip == afterV || tip == beforeV) {
         return false;
       }

@@ -1,6 +1,7 @@
 package org.topbench.solver.search;
 
 import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.search.SearchConstants.Crossing;
 
 /**
  * Replaces a stretch of a route by the path that another good plan takes between the same two
@@ -9,16 +10,10 @@ import org.topbench.solver.routes.LinkedRoutes;
 final class PathCrossover {
   static final int FAILED = -1;
 
-  private static final int LONGEST_PATH = 35;
-  private static final double TRIM_GRAFT = 0.6;
-  private static final double STOP_AT_AGREEMENT = 0.5;
-  private static final int ROOT_TRIES = 10;
-  private static final int EXTRA_REPLACED = 10;
-
   private final Workspace space;
   private final LinkedRoutes routes;
   private final Removal removal;
-  private final int[] path = new int[LONGEST_PATH + 2];
+  private final int[] path = new int[Crossing.LONGEST_PATH + 2];
 
   PathCrossover(Workspace space, Removal removal) {
     this.space = space;
@@ -26,10 +21,10 @@ final class PathCrossover {
     routes = space.routes();
   }
 
-  /** Grafts a path of the donor's, and returns the customer where it begins, or FAILED. */
+  /** Splices in a path of the donor's, and returns the customer where it begins, or FAILED. */
   int from(Individual donor) {
     boolean forward = !space.network().symmetric() || space.chance(0.5);
-    for (int tries = 0; tries < ROOT_TRIES; tries++) {
+    for (int tries = 0; tries < Crossing.ROOT_TRIES; tries++) {
       int root = space.random().nextInt(space.network().customers());
       int turn = donor.beside(root, forward);
       if (routes.visits(root) && turn >= 0 && !routes.adjacent(root, turn)) {
@@ -42,7 +37,7 @@ final class PathCrossover {
   /** Follows the donor from where it parts with the route to where the two meet again. */
   private boolean follow(Individual donor, int root, boolean forward) {
     int r = routes.routeOf(root);
-    int most = 2 + space.random().nextInt(LONGEST_PATH);
+    int most = 2 + space.random().nextInt(Crossing.LONGEST_PATH);
     int size = 0;
     int meeting = 0;
     int node = donor.beside(root, forward);
@@ -52,7 +47,7 @@ final class PathCrossover {
         meeting = size - 1;
         if (size > 1
             && routes.adjacent(node, donor.beside(node, forward))
-            && space.chance(STOP_AT_AGREEMENT)) {
+            && space.chance(Crossing.STOP_AT_AGREEMENT)) {
           break;
         }
       }
@@ -70,7 +65,7 @@ final class PathCrossover {
     int last = tipAhead ? tip : root;
     int replaced = 0;
     for (int node = routes.next(first); node != last; node = routes.next(node)) {
-      if (++replaced > 2 * size + EXTRA_REPLACED) {
+      if (++replaced > 2 * size + Crossing.EXTRA_REPLACED) {
         return false;
       }
     }
@@ -84,7 +79,7 @@ final class PathCrossover {
       }
       routes.insert(customer, first);
     }
-    if (space.chance(TRIM_GRAFT)) {
+    if (space.chance(Crossing.TRIM)) {
       removal.trim(root);
     }
     return true;

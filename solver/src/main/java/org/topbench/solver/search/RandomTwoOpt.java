@@ -1,13 +1,12 @@
 package org.topbench.solver.search;
 
 import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.search.SearchConstants.Ruins;
 
 /**
  * Joins two neighbours by a leg: by a reversal within a route, or by swapping two routes' tails.
  */
 final class RandomTwoOpt {
-  private static final int NEAREST = 12;
-  private static final double IMBALANCE = 0.05;
 
   private final Workspace space;
   private final LinkedRoutes routes;
@@ -21,7 +20,7 @@ final class RandomTwoOpt {
 
   /** Joins a customer to one of its neighbours, and returns whether it did. */
   boolean join(int one) {
-    int other = space.pickNear(one, NEAREST);
+    int other = space.pickNear(one, Ruins.TWO_OPT_REACH);
     if (one == other || !routes.visits(one) || !routes.visits(other)) {
       return false;
     }
@@ -44,7 +43,8 @@ final class RandomTwoOpt {
     // Unless the two are about equally far along, one of the new routes would be much too long.
     double head = routes.lengthTo(one);
     double otherHead = routes.lengthTo(other);
-    double tolerance = IMBALANCE * space.network().rules().horizon() + 2 * routes.time(one, other);
+    double tolerance =
+        Ruins.IMBALANCE * space.network().rules().horizon() + 2 * routes.time(one, other);
     if (Math.abs(head - otherHead) > tolerance) {
       int otherRoute = routes.routeOf(other);
       if (Math.abs(head - (routes.length(otherRoute) - otherHead)) > tolerance) {

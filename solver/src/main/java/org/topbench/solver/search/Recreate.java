@@ -3,13 +3,10 @@ package org.topbench.solver.search;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.RoutePrices;
+import org.topbench.solver.search.SearchConstants.Rebuilding;
 
 /** Inserts the candidates one by one, each at its cheapest place, in an order drawn at random. */
 final class Recreate {
-  private static final double BY_PRIZE = 0.65;
-  private static final double BY_NEARNESS = 0.1;
-  private static final double EJECTED_FIRST = 0.3;
-  private static final double BOLDNESS = 0.5;
   private static final double PRECEDENCE = 1e6;
 
   private enum Order {
@@ -34,7 +31,8 @@ final class Recreate {
   void apply(int centre) {
     int size = enqueue(centre);
     // At times a detour is taken that does not pay, since it may open the way to a cluster.
-    double boldness = 1 - BOLDNESS + BOLDNESS / (1 - space.random().nextDouble());
+    double boldness =
+        1 - Rebuilding.BOLDNESS + Rebuilding.BOLDNESS / (1 - space.random().nextDouble());
     RoutePrices prices = space.prices();
     for (int k = size - 1; k >= 0; k--) {
       int customer = (int) queue[k];
@@ -49,10 +47,10 @@ final class Recreate {
 
   private int enqueue(int centre) {
     Order order =
-        space.chance(BY_PRIZE)
+        space.chance(Rebuilding.BY_PRIZE)
             ? Order.PRIZE
-            : space.chance(BY_NEARNESS) ? Order.NEARNESS : Order.RANDOM;
-    double ejectedWeight = space.chance(EJECTED_FIRST) ? PRECEDENCE : 1;
+            : space.chance(Rebuilding.BY_NEARNESS) ? Order.NEARNESS : Order.RANDOM;
+    double ejectedWeight = space.chance(Rebuilding.EJECTED_FIRST) ? PRECEDENCE : 1;
     IndexSet candidates = space.candidates();
     int size = 0;
     for (int k = 0; k < candidates.size(); k++) {

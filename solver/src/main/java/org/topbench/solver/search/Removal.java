@@ -4,14 +4,10 @@ import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.sampling.RandomStream;
+import org.topbench.solver.search.SearchConstants.Removals;
 
 /** The ways of taking customers out of routes. Each one that leaves becomes a candidate. */
 final class Removal {
-  private static final double SPLIT = 0.4;
-  private static final double REVISIT_ROUTE = 0.45;
-  private static final int MOST_KEPT = 4;
-  private static final int DENSE_TRIM_WINDOW = 128;
-  private static final int SPARSE_TRIM_WINDOW = 32;
 
   private final Workspace space;
   private final LinkedRoutes routes;
@@ -24,7 +20,7 @@ final class Removal {
   Removal(Workspace space, int longestString) {
     this.space = space;
     this.longestString = longestString;
-    trimWindow = space.network().dense() ? DENSE_TRIM_WINDOW : SPARSE_TRIM_WINDOW;
+    trimWindow = space.network().dense() ? Removals.DENSE_TRIM_WINDOW : Removals.SPARSE_TRIM_WINDOW;
     routes = space.routes();
     random = space.random();
     ruinedRoutes = new IndexSet(routes.count());
@@ -39,7 +35,7 @@ final class Removal {
   /** Removes strings near a customer, after Christiaens and Vanden Berghe (2020). */
   void strings(int centre, int count) {
     Neighbours neighbours = space.neighbours();
-    boolean revisit = space.chance(REVISIT_ROUTE);
+    boolean revisit = space.chance(Removals.REVISIT_ROUTE);
     ruinedRoutes.clear();
     for (int rank = -1, left = count; rank < neighbours.count() && left > 0; rank++) {
       int customer = rank < 0 ? centre : neighbours.of(centre, rank);
@@ -53,7 +49,8 @@ final class Removal {
   /** Removes consecutive customers around this one, at times sparing a few in the middle. */
   void string(int customer) {
     int size = 1 + random.nextInt(longestString);
-    int kept = size > 1 && space.chance(SPLIT) ? 1 + random.nextInt(MOST_KEPT) : 0;
+    int kept =
+        size > 1 && space.chance(Removals.SPLIT) ? 1 + random.nextInt(Removals.MOST_KEPT) : 0;
     int keptFrom = kept == 0 ? size : 1 + random.nextInt(size - 1);
     int node = stepBack(customer, random.nextInt(size + kept));
     for (int k = 0; k < size + kept && routes.isCustomer(node); k++) {

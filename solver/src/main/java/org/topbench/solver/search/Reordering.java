@@ -4,7 +4,7 @@ import org.topbench.solver.routes.LinkedRoutes;
 
 /** Changes the order of visits alone, which pays only where values depend on their place. */
 final class Reordering {
-  private static final int NEAREST = 8;
+
   private static final int KINDS = 8;
 
   private final Workspace space;
@@ -21,7 +21,7 @@ final class Reordering {
       return;
     }
     int r = routes.routeOf(customer);
-    int other = space.pickNear(customer, NEAREST);
+    int other = space.pickNear(customer, SearchConstants.Annealing.REORDERING_REACH);
     switch (space.random().nextInt(KINDS)) {
       case 0 -> routes.reverse(r);
       case 1 -> routes.uncross(routes.start(r), customer);

@@ -1,14 +1,13 @@
 package org.topbench.solver.search;
 
 import org.topbench.solver.routes.Network;
+import org.topbench.solver.search.SearchConstants.Rebuilding;
 
 /**
  * The units in which temperatures and prices are given, so that one setting suits any instance.
  * They follow the best plan so far.
  */
 final class RewardScale {
-  // The trip between distant depots is partly lost length, and partly passes customers.
-  private static final double LOST_SHARE_OF_DIRECT_TRIP = 0.5;
 
   private final Network network;
   private double prize;
@@ -28,7 +27,7 @@ final class RewardScale {
         total += valuation.prize(customer);
       }
     }
-    double usable = network.rules().usableTime(LOST_SHARE_OF_DIRECT_TRIP);
+    double usable = network.rules().usableTime(Rebuilding.LOST_SHARE_OF_DIRECT_TRIP);
     prize = total > 0 ? total / count : 1;
     density = prize * count / (network.vehicles() * usable);
   }

@@ -3,19 +3,13 @@ package org.topbench.solver.search;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
+import org.topbench.solver.search.SearchConstants.Forcing;
+import org.topbench.solver.search.SearchConstants.Rebuilding;
+import org.topbench.solver.search.SearchConstants.Removals;
+import org.topbench.solver.search.SearchConstants.Ruins;
 
 /** Draws one way to disturb the routes, and gathers the candidates for rebuilding them. */
 final class Ruin {
-  private static final double GRAFT = 0.28;
-  private static final double INTRUSION = 0.14;
-  private static final double RECONNECTION = 0.08;
-  private static final double TWO_SITES = 0.12;
-  private static final double INTRUDE_NEARBY = 0.9;
-  private static final int MOST_STRINGS = 2;
-  private static final int AROUND_EJECTED = 8;
-  private static final int AROUND_CENTRE = 18;
-  private static final int INTRUSION_REACH = 20;
-  private static final double CHEAP_ROUTE_SIZE = 200;
 
   private final Workspace space;
   private final LinkedRoutes routes;
@@ -24,7 +18,7 @@ final class Ruin {
   private final PathCrossover pathCrossover;
   private final ForcedInsertion forcedInsertion;
   private final RandomTwoOpt randomTwoOpt;
-  private final double reconnectionShare;
+  private final double twoOptShare;
 
   Ruin(Workspace space, Population donors, Removal removal, ForcedInsertion forcedInsertion) {
     this.space = space;
@@ -34,9 +28,9 @@ final class Ruin {
     routes = space.routes();
     pathCrossover = new PathCrossover(space, removal);
     randomTwoOpt = new RandomTwoOpt(space, removal);
-    // A reconnection walks whole routes, so it is drawn less often where they can be long.
+    // A random 2-opt walks whole routes, so it is drawn less often where they can be long.
     double routeSize = (double) space.network().customers() / routes.count();
-    reconnectionShare = RECONNECTION * Math.min(1, CHEAP_ROUTE_SIZE / routeSize);
+    twoOptShare = Ruins.RANDOM_TWO_OPT * Math.min(1, Ruins.CHEAP_ROUTE_SIZE / routeSize);
   }
 
   /** Disturbs the routes, and returns a customer at the heart of the disturbance. */
@@ -45,43 +39,42 @@ final class Ruin {
     candidates.clear();
     int centre = disturb();
     for (int k = 0, ejected = candidates.size(); k < ejected; k++) {
-      offerAround(candidates.get(k), AROUND_EJECTED);
+      offerAround(candidates.get(k), Rebuilding.AROUND_EJECTED);
     }
-    offerAround(centre, AROUND_CENTRE);
+    offerAround(centre, Rebuilding.AROUND_CENTRE);
     return centre;
   }
 
   private int disturb() {
-    if (donors.size() > 0 && space.chance(GRAFT)) {
+    if (donors.size() > 0 && space.chance(Ruins.PATH_CROSSOVER)) {
       int root = pathCrossover.from(donors.get(space.random().nextInt(donors.size())));
       if (root != PathCrossover.FAILED) {
         return root;
       }
     }
     int centre = space.pick(true);
-    if (space.chance(INTRUSION)) {
+    if (space.chance(Ruins.FORCED_INSERTION)) {
       int leader = pickLeader(centre);
       if (!routes.visits(leader)) {
         forcedInsertion.force(leader);
         return leader;
       }
     }
-    boolean joined = space.chance(reconnectionShare) && randomTwoOpt.join(centre);
-    if (!joined && space.chance(TWO_SITES)) {
-      // Length that is freed at one site can be spent at another.
+    boolean joined = space.chance(twoOptShare) && randomTwoOpt.join(centre);
+    if (!joined && space.chance(Ruins.TWO_SITES)) {
       removal.strings(centre, 1);
       int second = space.pick(true);
       removal.strings(second, space.random().nextInt(2));
-      offerAround(second, AROUND_CENTRE);
+      offerAround(second, Rebuilding.AROUND_CENTRE);
     } else {
-      removal.strings(centre, 1 + space.random().nextInt(MOST_STRINGS));
+      removal.strings(centre, 1 + space.random().nextInt(Removals.MOST_STRINGS));
     }
     return centre;
   }
 
   private int pickLeader(int centre) {
-    for (int tries = space.chance(INTRUDE_NEARBY) ? 4 : 0; tries > 0; tries--) {
-      int near = space.pickNear(centre, INTRUSION_REACH);
+    for (int tries = space.chance(Forcing.NEARBY) ? 4 : 0; tries > 0; tries--) {
+      int near = space.pickNear(centre, Forcing.REACH);
       if (!routes.visits(near)) {
         return near;
       }

@@ -6,10 +6,10 @@ import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.savings.Construction;
+import org.topbench.solver.search.SearchConstants.Breeding;
 
 /** One thread's means of making a member: a start, and then an annealing. */
 final class SearchThread {
-  private static final double SCATTERED = 0.6;
 
   private final long seed;
   private final Workspace space;
@@ -48,7 +48,7 @@ final class SearchThread {
   /** Starts from a new plan, using {@code buffer} to build it. */
   void startAfresh(long stream, Plan buffer) {
     buffer.clear();
-    boolean scattered = space.chance(SCATTERED);
+    boolean scattered = space.chance(Breeding.SCATTERED);
     if (!scattered) {
       buildSavingsPlan(stream, buffer);
     }

@@ -4,13 +4,10 @@ import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.sampling.RandomStream;
+import org.topbench.solver.search.SearchConstants.Breeding;
 
 /** Lays out the routes that an annealing starts from. They may be too long. */
 final class StartingPlans {
-  private static final double CROSSOVER = 0.65;
-  private static final double MUTATION = 0.47;
-  private static final int MOST_WAYPOINTS = 3;
-  private static final int WAYPOINT_TRIES = 12;
 
   private final Workspace space;
   private final LinkedRoutes routes;
@@ -40,9 +37,9 @@ final class StartingPlans {
     int count = parents.size();
     int first = Math.min(random.nextInt(count), random.nextInt(count));
     routes.load(parents.get(first).plan());
-    if (count > 1 && routes.count() > 1 && space.chance(CROSSOVER)) {
+    if (count > 1 && routes.count() > 1 && space.chance(Breeding.CROSSOVER)) {
       adoptRoutes(parents.get((first + 1 + random.nextInt(count - 1)) % count).plan());
-    } else if (space.chance(MUTATION)) {
+    } else if (space.chance(Breeding.MUTATION)) {
       int r = random.nextInt(routes.count());
       routes.clear(r);
       sendToWaypoints(r);
@@ -50,8 +47,8 @@ final class StartingPlans {
   }
 
   private void sendToWaypoints(int r) {
-    int wanted = 1 + random.nextInt(MOST_WAYPOINTS);
-    for (int tries = 0; tries < WAYPOINT_TRIES && wanted > 0; tries++) {
+    int wanted = 1 + random.nextInt(Breeding.MOST_WAYPOINTS);
+    for (int tries = 0; tries < Breeding.WAYPOINT_TRIES && wanted > 0; tries++) {
       int customer = random.nextInt(space.network().customers());
       if (!routes.visits(customer)) {
         routes.insert(customer, routes.start(r));

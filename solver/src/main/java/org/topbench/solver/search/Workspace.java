@@ -6,6 +6,7 @@ import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.RoutePrices;
 import org.topbench.solver.sampling.RandomStream;
+import org.topbench.solver.search.SearchConstants.Ruins;
 
 /**
  * What one thread's moves work on.
@@ -26,7 +27,6 @@ record Workspace(
     RoutePrices prices,
     RandomStream random,
     IndexSet candidates) {
-  private static final int PICK_TRIES = 8;
 
   static Workspace of(
       Network network, Neighbours neighbours, Valuation valuation, double lengthPrice) {
@@ -48,7 +48,7 @@ record Workspace(
   /** Draws a customer that is visited, or one that is not; after a few misses, any customer. */
   int pick(boolean visited) {
     int customer = random.nextInt(network.customers());
-    for (int tries = 0; tries < PICK_TRIES && routes.visits(customer) != visited; tries++) {
+    for (int tries = 0; tries < Ruins.PICK_TRIES && routes.visits(customer) != visited; tries++) {
       customer = random.nextInt(network.customers());
     }
     return customer;

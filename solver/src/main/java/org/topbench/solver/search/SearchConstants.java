@@ -1,0 +1,187 @@
+package org.topbench.solver.search;
+
+/**
+ * The tuned numbers of the search, by what they govern. Those of the penalty are in {@code
+ * RoutePrices}. docs/search.md says how they were set.
+ */
+final class SearchConstants {
+  private SearchConstants() {}
+
+  /** One annealing. Its temperatures are in {@link LnsParameters}. */
+  static final class Annealing {
+    // Iterations at one temperature and penalty. Fewer adapt sooner, but on a noisier share.
+    static final int EPOCH = 50;
+    // Epochs between exact sums. Fewer cost time; more let rounding add up.
+    static final int EPOCHS_PER_RESTART = 256;
+    // Mean rewards by which a move may miss and still get local search: time against finds.
+    static final double POLISH_MARGIN = 1.8;
+    // Share of iterations that only reorder, where place matters: order against choice.
+    static final double REORDERING = 0.3;
+    // Neighbours that such an iteration may involve. More are bolder, and fail more.
+    static final int REORDERING_REACH = 8;
+
+    private Annealing() {}
+  }
+
+  /**
+   * Which ruin an iteration makes. Each chance is drawn if those above it failed; strings take the
+   * rest.
+   */
+  static final class Ruins {
+    // Chance of a path crossover. More spreads good paths, and makes members alike.
+    static final double PATH_CROSSOVER = 0.28;
+    // Chance of a forced insertion, which reaches new clusters but is seldom accepted.
+    static final double FORCED_INSERTION = 0.14;
+    // Chance of a random 2-opt, which changes the routes' shape but walks them whole.
+    static final double RANDOM_TWO_OPT = 0.08;
+    // Customers per route above which that chance falls in proportion.
+    static final double CHEAP_ROUTE_SIZE = 200;
+    // Chance of strings at two sites, so that length freed at one is spent at the other.
+    static final double TWO_SITES = 0.12;
+    // Neighbours that a random 2-opt may join. More are bolder, and fail more.
+    static final int TWO_OPT_REACH = 12;
+    // Share of tmax by which two swapped tails may differ. More needs more trimming.
+    static final double IMBALANCE = 0.05;
+    // Draws for a visited or an unvisited customer: time against a fitting centre.
+    static final int PICK_TRIES = 8;
+
+    private Ruins() {}
+  }
+
+  /** How much a ruin removes. More escapes deeper optima, in slower iterations. */
+  static final class Removals {
+    // Strings at one site.
+    static final int MOST_STRINGS = 2;
+    // Chance that a string spares its middle.
+    static final double SPLIT = 0.4;
+    // Customers in that middle.
+    static final int MOST_KEPT = 4;
+    // Chance that two strings may come from one route.
+    static final double REVISIT_ROUTE = 0.45;
+    // Stops searched for the one that pays least, where times are looked up.
+    static final int DENSE_TRIM_WINDOW = 128;
+    // The same, where times are computed.
+    static final int SPARSE_TRIM_WINDOW = 32;
+
+    private Removals() {}
+  }
+
+  /** A path crossover. Longer paths carry more of the donor, and fit less often. */
+  static final class Crossing {
+    // Customers taken from the donor.
+    static final int LONGEST_PATH = 35;
+    // Customers that a path may replace beyond twice its own.
+    static final int EXTRA_REPLACED = 10;
+    // Chance of ending the path where the two plans agree again.
+    static final double STOP_AT_AGREEMENT = 0.5;
+    // Chance of trimming the route to fit, rather than paying the penalty.
+    static final double TRIM = 0.6;
+    // Draws for a customer at which the two plans part.
+    static final int ROOT_TRIES = 10;
+
+    private Crossing() {}
+  }
+
+  /** A forced insertion. A larger cluster repays a longer detour, and displaces more. */
+  static final class Forcing {
+    // Chance that the first customer is sought beside a route, and not anywhere.
+    static final double NEARBY = 0.9;
+    // Neighbours among which it is sought.
+    static final int REACH = 20;
+    // Customers that follow it in.
+    static final int MOST_FOLLOWERS = 7;
+    // Share of its reward that a follower's detour may cost.
+    static final double FOLLOWER_PRICE = 0.5;
+    // Chance of making room by trimming, rather than by removing strings.
+    static final double TRIM = 0.25;
+    // Draws for such strings.
+    static final int STRING_TRIES = 12;
+
+    private Forcing() {}
+  }
+
+  /** Recreate and local search. Wider looks find more, in slower iterations. */
+  static final class Rebuilding {
+    // Nearest customers kept for each, which bounds every reach.
+    static final int NEIGHBOURS = 40;
+    // Neighbours of a removed customer that are offered a place.
+    static final int AROUND_EJECTED = 8;
+    // Neighbours of the ruin's centre that are.
+    static final int AROUND_CENTRE = 18;
+    // Visited neighbours beside which a place is tried.
+    static final int ANCHORS = 6;
+    // Routes whose depot legs are tried.
+    static final int DEPOT_ROUTES = 6;
+    // Places in 256 that are passed over: variety against the cheapest place.
+    static final int SKIPPED_OF_256 = 10;
+    // Chance of inserting by reward: greed against variety.
+    static final double BY_PRIZE = 0.65;
+    // Otherwise, the chance of inserting from the centre outward, and not at random.
+    static final double BY_NEARNESS = 0.1;
+    // Chance that the removed go first: repair against exchange.
+    static final double EJECTED_FIRST = 0.3;
+    // From 0 to 1, how far a detour that fits may cost more than it pays.
+    static final double BOLDNESS = 0.5;
+    // Neighbours that local search tries.
+    static final int NEAREST = 8;
+    // Customers in an or-opt move.
+    static final int LONGEST_MOVED = 4;
+    // Share of the trip between the depots that is taken to collect nothing. More makes length
+    // dearer.
+    static final double LOST_SHARE_OF_DIRECT_TRIP = 0.5;
+
+    private Rebuilding() {}
+  }
+
+  /** The population. Variety pays in long runs, and slows short ones. */
+  static final class Breeding {
+    // The alpha of a first member's savings.
+    static final double SAVINGS_ALPHA = 0.9;
+    // Its beta.
+    static final double SAVINGS_BETA = 0.3;
+    // Chance that a first member heads for random customers, rather than using savings.
+    static final double SCATTERED = 0.6;
+    // Such customers in a route.
+    static final int MOST_WAYPOINTS = 3;
+    // Draws for them.
+    static final int WAYPOINT_TRIES = 12;
+    // Chance that a child takes routes from a second parent.
+    static final double CROSSOVER = 0.65;
+    // Otherwise, the chance that one of its routes starts anew.
+    static final double MUTATION = 0.47;
+    // Children of a generation, as a share of the members. Fewer select more often.
+    static final double OFFSPRING_SHARE = 0.4;
+    // Share of their legs in which survivors differ at first. It falls to 0.
+    static final double FIRST_SPACING = 0.45;
+    // Share of the members that are left at the end.
+    static final double LAST_POPULATION_SHARE = 0.22;
+    // Price of length in selection, as a share of reward / (m × tmax). It favours slack.
+    static final double FITNESS_LENGTH_PRICE = 0.1;
+
+    private Breeding() {}
+  }
+
+  /** How a budget is split: many short annealings against a few thorough ones. */
+  static final class Pacing {
+    // Iterations spent on finding how large and how rich a plan is.
+    static final int SCOUTING_ITERATIONS = 200;
+    // Rough iterations a second with a matrix, which turn time into work.
+    static final double DENSE_RATE = 200_000;
+    // The same without one.
+    static final double SPARSE_RATE = 60_000;
+    // The shortest annealing, in iterations for each visit of a plan.
+    static final double LEAST_ITERATIONS_PER_VISIT = 3.4;
+    // Annealings beyond which more work buys longer ones too.
+    static final double BALANCE = 80;
+    // Annealings per thread below which one long one does better.
+    static final double FEWEST_ANNEALINGS = 8;
+    // Iterations per visit below which an annealing starts cooler.
+    static final double FULL_HEAT_ITERATIONS_PER_VISIT = 2;
+    // Members for each square root of the annealings.
+    static final double MEMBERS_PER_ROOT = 1.8;
+    // Members at most. Selection takes their square.
+    static final int MOST_MEMBERS = 200;
+
+    private Pacing() {}
+  }
+}
