@@ -1,7 +1,6 @@
 package org.topbench.analysis.statistics;
 
 import java.util.Arrays;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Gamma;
 
 /** Friedman's test, corrected for ties, of whether contenders rank alike over the instances. */
@@ -45,18 +44,5 @@ public final class Friedman {
 
   public double pValue() {
     return Gamma.regularizedGammaQ((rankSums.length - 1) / 2.0, statistic() / 2);
-  }
-
-  /**
-   * Returns the difference in mean rank beyond which Conover's post-hoc test tells two contenders
-   * apart at the 5% level, as racing uses it. It needs two instances or more.
-   */
-  public double conoverDifference() {
-    double freedom = (instances - 1.0) * (rankSums.length - 1);
-    double residual = instances * squaredRanks - Arrays.stream(rankSums).map(s -> s * s).sum();
-    double student =
-        new TDistribution(null, freedom)
-            .inverseCumulativeProbability(1 - PairedComparison.LEVEL / 2);
-    return student * Math.sqrt(2 * residual / freedom) / instances;
   }
 }

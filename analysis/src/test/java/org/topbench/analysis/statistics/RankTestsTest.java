@@ -19,7 +19,6 @@ class RankTestsTest {
     assertThat(test.meanRanks())
         .containsExactly(
             new double[] {1.42857142857, 2.28571428571, 2.78571428571, 3.5}, within(1e-10));
-    assertThat(test.conoverDifference()).isCloseTo(0.900395160103, within(1e-8));
   }
 
   @Test
