@@ -149,8 +149,8 @@ public final class LinkedRoutes {
 
   double detour(int customer, int from, int to) {
     // Where it can, it reads both legs from the customer's own row, which is in the cache.
-    double inward = symmetric ? time(customer, from) : time(from, customer);
-    return inward + time(customer, to) - leg[from];
+    double inward = symmetric ? network.time(customer, place[from]) : time(from, customer);
+    return inward + network.time(customer, place[to]) - leg[from];
   }
 
   /**
