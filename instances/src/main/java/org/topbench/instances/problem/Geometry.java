@@ -1,8 +1,5 @@
 package org.topbench.instances.problem;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import org.topbench.solver.model.Metric;
 import org.topbench.solver.model.TravelTimes;
 
@@ -68,30 +65,6 @@ public final class Geometry {
       }
     }
     return values;
-  }
-
-  /** Writes the exact numbers for another process of this version. It is no stored format. */
-  public void writeTo(DataOutput out) throws IOException {
-    out.writeUTF(metric.name());
-    out.writeDouble(speed);
-    out.writeInt(x.length);
-    for (int node = 0; node < x.length; node++) {
-      out.writeDouble(x[node]);
-      out.writeDouble(y[node]);
-    }
-  }
-
-  /** Reads what {@link #writeTo} wrote. */
-  public static Geometry readFrom(DataInput in) throws IOException {
-    Metric metric = Metric.valueOf(in.readUTF());
-    double speed = in.readDouble();
-    double[] x = new double[in.readInt()];
-    double[] y = new double[x.length];
-    for (int node = 0; node < x.length; node++) {
-      x[node] = in.readDouble();
-      y[node] = in.readDouble();
-    }
-    return new Geometry(metric, x, y, speed);
   }
 
   void addTo(ContentHash hash) {
