@@ -84,7 +84,7 @@ final class Annealer {
     for (int customer = 0; customer < space.network().customers(); customer++) {
       space.candidates().addUnless(customer, routes.visitCount(customer));
     }
-    recreate.apply(space.pick(true));
+    recreate.apply();
     localSearch.shorten();
     restart();
   }
@@ -110,7 +110,8 @@ final class Annealer {
     if (reordered) {
       reordering.apply();
     } else {
-      recreate.apply(ruin.apply());
+      ruin.apply();
+      recreate.apply();
     }
     double gain = score.gain();
     // Local search knows only length, so it would undo a detour that pays by its place.

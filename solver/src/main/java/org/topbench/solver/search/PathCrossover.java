@@ -45,9 +45,7 @@ final class PathCrossover {
       path[size++] = node;
       if (routes.routeOf(node) == r) {
         meeting = size - 1;
-        if (size > 1
-            && routes.adjacent(node, donor.beside(node, forward))
-            && space.chance(Crossing.STOP_AT_AGREEMENT)) {
+        if (size > 1 && routes.adjacent(node, donor.beside(node, forward))) {
           break;
         }
       }
@@ -79,9 +77,7 @@ final class PathCrossover {
       }
       routes.insert(customer, first);
     }
-    if (space.chance(Crossing.TRIM)) {
-      removal.trim(root);
-    }
+    removal.trim(root);
     return true;
   }
 }

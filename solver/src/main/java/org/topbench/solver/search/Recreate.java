@@ -7,13 +7,6 @@ import org.topbench.solver.search.SearchConstants.Rebuilding;
 
 /** Inserts the candidates one by one, each at its cheapest place, in an order drawn at random. */
 final class Recreate {
-  private static final double PRECEDENCE = 1e6;
-
-  private enum Order {
-    PRIZE,
-    NEARNESS,
-    RANDOM
-  }
 
   private final Workspace space;
   private final LinkedRoutes routes;
@@ -27,9 +20,8 @@ final class Recreate {
     queue = new long[space.network().customers()];
   }
 
-  /** Offers each candidate a place. {@code centre} is a customer at the heart of the ruin. */
-  void apply(int centre) {
-    int size = enqueue(centre);
+  void apply() {
+    int size = enqueue();
     // At times a detour is taken that does not pay, since it may open the way to a cluster.
     double boldness =
         1 - Rebuilding.BOLDNESS + Rebuilding.BOLDNESS / (1 - space.random().nextDouble());
@@ -45,31 +37,19 @@ final class Recreate {
     }
   }
 
-  private int enqueue(int centre) {
-    Order order =
-        space.chance(Rebuilding.BY_PRIZE)
-            ? Order.PRIZE
-            : space.chance(Rebuilding.BY_NEARNESS) ? Order.NEARNESS : Order.RANDOM;
-    double ejectedWeight = space.chance(Rebuilding.EJECTED_FIRST) ? PRECEDENCE : 1;
+  private int enqueue() {
+    boolean byPrize = space.chance(Rebuilding.BY_PRIZE);
     IndexSet candidates = space.candidates();
     int size = 0;
     for (int k = 0; k < candidates.size(); k++) {
       int customer = candidates.get(k);
-      double urgency = urgency(order, customer, centre);
-      urgency *= routes.changedNodes().contains(customer) ? ejectedWeight : 1;
+      double draw = space.random().nextDouble();
+      double urgency = byPrize ? space.valuation().prize(customer) * (0.5 + draw) : draw;
       queue[size] = (long) Float.floatToRawIntBits((float) urgency) << 32 | customer;
       size += 1 - routes.visitCount(customer);
     }
     sort(size);
     return size;
-  }
-
-  private double urgency(Order order, int customer, int centre) {
-    return switch (order) {
-      case PRIZE -> space.valuation().prize(customer) * (0.5 + space.random().nextDouble());
-      case NEARNESS -> 1 / routes.time(centre, customer);
-      case RANDOM -> space.random().nextDouble();
-    };
   }
 
   /** Shell's sort, which is an insertion sort on a short queue and never allocates. */

@@ -35,11 +35,10 @@ final class Removal {
   /** Removes strings near a customer, after Christiaens and Vanden Berghe (2020). */
   void strings(int centre, int count) {
     Neighbours neighbours = space.neighbours();
-    boolean revisit = space.chance(Removals.REVISIT_ROUTE);
     ruinedRoutes.clear();
     for (int rank = -1, left = count; rank < neighbours.count() && left > 0; rank++) {
       int customer = rank < 0 ? centre : neighbours.of(centre, rank);
-      if (routes.visits(customer) && (ruinedRoutes.add(routes.routeOf(customer)) || revisit)) {
+      if (routes.visits(customer) && ruinedRoutes.add(routes.routeOf(customer))) {
         string(customer);
         left--;
       }

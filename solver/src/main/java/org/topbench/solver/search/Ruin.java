@@ -17,8 +17,6 @@ final class Ruin {
   private final Removal removal;
   private final PathCrossover pathCrossover;
   private final ForcedInsertion forcedInsertion;
-  private final RandomTwoOpt randomTwoOpt;
-  private final double twoOptShare;
 
   Ruin(Workspace space, Population donors, Removal removal, ForcedInsertion forcedInsertion) {
     this.space = space;
@@ -27,14 +25,9 @@ final class Ruin {
     this.forcedInsertion = forcedInsertion;
     routes = space.routes();
     pathCrossover = new PathCrossover(space, removal);
-    randomTwoOpt = new RandomTwoOpt(space, removal);
-    // A random 2-opt walks whole routes, so it is drawn less often where they can be long.
-    double routeSize = (double) space.network().customers() / routes.count();
-    twoOptShare = Ruins.RANDOM_TWO_OPT * Math.min(1, Ruins.CHEAP_ROUTE_SIZE / routeSize);
   }
 
-  /** Disturbs the routes, and returns a customer at the heart of the disturbance. */
-  int apply() {
+  void apply() {
     IndexSet candidates = space.candidates();
     candidates.clear();
     int centre = disturb();
@@ -42,9 +35,9 @@ final class Ruin {
       offerAround(candidates.get(k), Rebuilding.AROUND_EJECTED);
     }
     offerAround(centre, Rebuilding.AROUND_CENTRE);
-    return centre;
   }
 
+  /** Disturbs the routes, and returns a customer at the heart of the disturbance. */
   private int disturb() {
     if (donors.size() > 0 && space.chance(Ruins.PATH_CROSSOVER)) {
       int root = pathCrossover.from(donors.get(space.random().nextInt(donors.size())));
@@ -60,15 +53,7 @@ final class Ruin {
         return leader;
       }
     }
-    boolean joined = space.chance(twoOptShare) && randomTwoOpt.join(centre);
-    if (!joined && space.chance(Ruins.TWO_SITES)) {
-      removal.strings(centre, 1);
-      int second = space.pick(true);
-      removal.strings(second, space.random().nextInt(2));
-      offerAround(second, Rebuilding.AROUND_CENTRE);
-    } else {
-      removal.strings(centre, 1 + space.random().nextInt(Removals.MOST_STRINGS));
-    }
+    removal.strings(centre, 1 + space.random().nextInt(Removals.MOST_STRINGS));
     return centre;
   }
 

@@ -32,16 +32,6 @@ final class SearchConstants {
     static final double PATH_CROSSOVER = 0.28;
     // Chance of a forced insertion, which reaches new clusters but is seldom accepted.
     static final double FORCED_INSERTION = 0.14;
-    // Chance of a random 2-opt, which changes the routes' shape but walks them whole.
-    static final double RANDOM_TWO_OPT = 0.08;
-    // Customers per route above which that chance falls in proportion.
-    static final double CHEAP_ROUTE_SIZE = 200;
-    // Chance of strings at two sites, so that length freed at one is spent at the other.
-    static final double TWO_SITES = 0.12;
-    // Neighbours that a random 2-opt may join. More are bolder, and fail more.
-    static final int TWO_OPT_REACH = 12;
-    // Share of tmax by which two swapped tails may differ. More needs more trimming.
-    static final double IMBALANCE = 0.05;
     // Draws for a visited or an unvisited customer: time against a fitting centre.
     static final int PICK_TRIES = 8;
 
@@ -50,14 +40,12 @@ final class SearchConstants {
 
   /** How much a ruin removes. More escapes deeper optima, in slower iterations. */
   static final class Removals {
-    // Strings at one site.
+    // Strings, each from another route.
     static final int MOST_STRINGS = 2;
     // Chance that a string spares its middle.
     static final double SPLIT = 0.4;
     // Customers in that middle.
     static final int MOST_KEPT = 4;
-    // Chance that two strings may come from one route.
-    static final double REVISIT_ROUTE = 0.45;
     // Stops searched for the one that pays least, where times are looked up.
     static final int DENSE_TRIM_WINDOW = 128;
     // The same, where times are computed.
@@ -72,10 +60,6 @@ final class SearchConstants {
     static final int LONGEST_PATH = 35;
     // Customers that a path may replace beyond twice its own.
     static final int EXTRA_REPLACED = 10;
-    // Chance of ending the path where the two plans agree again.
-    static final double STOP_AT_AGREEMENT = 0.5;
-    // Chance of trimming the route to fit, rather than paying the penalty.
-    static final double TRIM = 0.6;
     // Draws for a customer at which the two plans part.
     static final int ROOT_TRIES = 10;
 
@@ -114,12 +98,8 @@ final class SearchConstants {
     static final int DEPOT_ROUTES = 6;
     // Places in 256 that are passed over: variety against the cheapest place.
     static final int SKIPPED_OF_256 = 10;
-    // Chance of inserting by reward: greed against variety.
+    // Chance of inserting by reward, and not at random: greed against variety.
     static final double BY_PRIZE = 0.65;
-    // Otherwise, the chance of inserting from the centre outward, and not at random.
-    static final double BY_NEARNESS = 0.1;
-    // Chance that the removed go first: repair against exchange.
-    static final double EJECTED_FIRST = 0.3;
     // From 0 to 1, how far a detour that fits may cost more than it pays.
     static final double BOLDNESS = 0.5;
     // Neighbours that local search tries.
