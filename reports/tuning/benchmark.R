@@ -1,6 +1,6 @@
 # Sets `topbench tune` against a full grid and against irace, on br-h's beta with chao-157.
 #
-# From the repository's root, with the Chao set and R's irace installed:
+# From the repository's root, with the Chao set and R's irace (3.5 or 4) installed:
 #   Rscript reports/tuning/benchmark.R [FOLDER_FOR_RUNS]
 # It writes winners.csv and summary.csv beside itself. All budgets are in iterations, so the
 # results do not depend on the machine, and an interrupted benchmark resumes.
@@ -48,7 +48,7 @@ tune_once <- function(seed) {
 }
 
 irace_once <- function(seed, target) {
-  kept <- file.path(folder, paste0("irace-", seed, ".csv"))
+  kept <- file.path(folder, paste0("irace-", packageVersion("irace"), "-", seed, ".csv"))
   if (!file.exists(kept)) {
     runs <- 0
     counted <- function(experiment, scenario) {
@@ -56,9 +56,8 @@ irace_once <- function(seed, target) {
       target$run(experiment, scenario)
     }
     scenario <- list(targetRunner = counted, instances = training, maxExperiments = budget,
-                     seed = seed, digits = 2, logFile = "")
-    space <- irace::readParameters(text = 'beta "--beta " r (0.01, 1)', digits = 2)
-    capture.output(elites <- irace::irace(scenario, space))
+                     seed = seed, logFile = "")
+    capture.output(elites <- run_irace(scenario, 'beta "--beta " r (0.01, 1)'))
     write.csv(data.frame(method = "irace", seed, beta = elites$beta[1], runs), kept,
               row.names = FALSE)
   }

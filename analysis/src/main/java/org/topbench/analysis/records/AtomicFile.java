@@ -4,13 +4,20 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 
 /** Replaces a file all at once, so that a crash or a full disk leaves the old one whole. */
 public final class AtomicFile {
+  private static final int MOVE_ATTEMPTS = 9;
+  private static final long FIRST_WAIT_MILLIS = 10;
+
   private AtomicFile() {}
 
   /** Writes UTF-8 text, and creates the file's folder if need be. */
@@ -40,9 +47,39 @@ public final class AtomicFile {
         }
         channel.force(false);
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      move(draft, file);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /**
+   * Renames a file or folder onto another. Windows refuses that while a viewer or a virus scanner
+   * has either open, so it is tried for some seconds.
+   */
+  public static void move(Path from, Path to) throws IOException {
+    retrying(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  /** One attempt at a move. */
+  interface Attempt {
+    Path make() throws IOException;
+  }
+
+  static void retrying(Attempt move) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        move.make();
+        return;
+      } catch (FileSystemException fault) {
+        // A sharing violation has no class of its own.
+        boolean inUse =
+            fault instanceof AccessDeniedException || fault.getClass() == FileSystemException.class;
+        if (!inUse || attempt == MOVE_ATTEMPTS) {
+          throw fault;
+        }
+        LockSupport.parkNanos(Duration.ofMillis(FIRST_WAIT_MILLIS << (attempt - 1)).toNanos());
+      }
     }
   }
 }

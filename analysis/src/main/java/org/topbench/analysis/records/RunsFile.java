@@ -10,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -114,7 +113,7 @@ public final class RunsFile implements Closeable {
         readFile(path, new RunRows(), run -> kept.addIf(wanted.test(run), run));
       }
       file.close();
-      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+      AtomicFile.move(draft, path);
     } finally {
       Files.deleteIfExists(draft);
     }

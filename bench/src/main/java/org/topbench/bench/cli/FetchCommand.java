@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.topbench.analysis.records.AtomicFile;
 import org.topbench.bench.experiment.Progress;
 import org.topbench.instances.catalogue.Catalogue;
 import org.topbench.instances.catalogue.DataFolder;
@@ -49,17 +50,18 @@ final class FetchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    Fetcher fetcher = new Fetcher(Catalogue.standard(), set, DataFolder.standard());
+    Fetcher fetcher =
+        new Fetcher(Catalogue.standard(), set, DataFolder.standard(), AtomicFile::move);
     List<Catalogue.Entry> needed = fetcher.needed();
     if (needed.isEmpty()) {
       out.println(set.folder() + " is already installed and verified, in " + fetcher.folder());
       return Topbench.DONE;
     }
-    String source = from == null ? set.pinnedCopy() : from;
+    List<String> sources = from == null ? fetcher.pinnedSources() : List.of(from);
     try (Progress progress =
         new Progress(spec.commandLine().getErr(), "fetch", needed.size(), "files")) {
-      progress.note("Fetching " + set.folder() + " from " + source);
-      fetcher.fetch(needed, source, keepAltered, () -> progress.advance(1), progress::note);
+
+      fetcher.fetch(needed, sources, keepAltered, () -> progress.advance(1), progress::note);
     }
     out.println("Installed " + needed.size() + " files in " + fetcher.folder());
     out.println("The set is by " + set.credit() + ".");

@@ -1,18 +1,28 @@
 package org.topbench.bench.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topbench.instances.catalogue.DataFolder;
 import org.topbench.instances.catalogue.Library;
 import org.topbench.instances.formats.ReadOptions;
 import org.topbench.instances.problem.Problem;
-import org.topbench.instances.text.DecimalMark;
+import org.topbench.instances.text.Column;
+import org.topbench.instances.text.Remark;
 import org.topbench.instances.text.TextOptions;
+import org.topbench.instances.text.Unit;
+import org.topbench.instances.text.Words;
+import org.topbench.instances.units.Speed;
+import org.topbench.instances.units.TimeSpan;
+import org.topbench.solver.model.InvalidInputException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that complete or change an instance file, for every command that reads one. */
@@ -27,14 +37,14 @@ final class InputOptions {
       names = "--tmax",
       paramLabel = "TIME",
       description =
-          "The limit on each route's travel and service time. A table of places needs it.")
-  private @Nullable Double tmax;
+          "The limit on each route's travel and service time: a number, or 2h, 90min or 1:30. A table of places needs it.")
+  private @Nullable String tmax;
 
   @Option(
       names = "--speed",
       paramLabel = "SPEED",
-      description = "Distance per unit of time, such as km per hour with lat and lon (default: 1).")
-  private @Nullable Double speed;
+      description = "Distance per unit of time: a number (default: 1), or 4km/h, 3mph or 1.4m/s.")
+  private @Nullable String speed;
 
   @Option(
       names = "--start",
@@ -58,49 +68,88 @@ final class InputOptions {
   private @Nullable Path matrix;
 
   @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The input's encoding, if it is not UTF-8, UTF-16 or Windows-1252.")
-  private @Nullable Charset encoding;
+      names = "--matrix-unit",
+      paramLabel = "UNIT",
+      description = "The unit of a matrix that states none: s, min or h, or m, km or mi.")
+  private @Nullable String matrixUnit;
 
   @Option(
-      names = "--decimal",
-      paramLabel = "point|comma",
-      description = "The input's decimal mark, if a number such as 1,200 leaves it open.")
-  private @Nullable DecimalMark decimal;
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The workbook's sheet of places (default: the first with a table).")
+  private @Nullable String sheet;
+
+  @Mixin private TableOptions tables = new TableOptions();
+
+  private final List<Column> otherColumns = new ArrayList<>();
+  private final Set<String> told = new HashSet<>();
+
+  /** Lets {@code --column} name the columns of a further table too. */
+  void alsoReads(List<Column> columns) {
+    otherColumns.addAll(columns);
+  }
 
   TextOptions text() {
-    return new TextOptions(Optional.ofNullable(encoding), Optional.ofNullable(decimal));
+    return tables.text(
+        Stream.concat(ReadOptions.columns(matrix != null).stream(), otherColumns.stream())
+            .toList());
   }
 
   ReadOptions readOptions() {
     return new ReadOptions(
         Optional.ofNullable(vehicles),
-        Optional.ofNullable(tmax),
-        Optional.ofNullable(speed),
+        Optional.ofNullable(tmax).map(text -> parsed("--tmax", text, TimeSpan::parse)),
+        Optional.ofNullable(speed).map(text -> parsed("--speed", text, Speed::parse)),
         Optional.ofNullable(start),
         Optional.ofNullable(end),
         openEnd,
         Optional.ofNullable(matrix),
+        Optional.ofNullable(matrixUnit).map(InputOptions::unit),
+        Optional.ofNullable(sheet),
         text());
+  }
+
+  private static <T> T parsed(String option, String text, Function<String, T> parser) {
+    try {
+      return parser.apply(text.strip());
+    } catch (InvalidInputException withoutTheOption) {
+      throw new InvalidInputException(
+          option + ": " + withoutTheOption.getMessage(), withoutTheOption);
+    }
+  }
+
+  private static Unit unit(String word) {
+    return Unit.named(word)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "--matrix-unit must be s, min, h, m, km or mi, not " + Words.quote(word)));
   }
 
   Library library() {
     return new Library(DataFolder.standard(), readOptions());
   }
 
-  /** Resolves an INSTANCE, and prints its warnings. */
+  /** Resolves an INSTANCE, and says how it was read. */
   Problem one(String instance, PrintWriter err) {
     Problem problem = library().one(instance);
-    warn(problem.warnings(), err);
+    tell(problem.remarks(), err);
     return problem;
   }
 
-  /** Resolves a SPEC, and prints its warnings. */
+  /** Resolves a SPEC, and says how it was read. */
   List<Problem> all(String spec, PrintWriter err) {
     List<Problem> problems = library().all(spec);
-    warn(problems.stream().flatMap(each -> each.warnings().stream()).distinct().toList(), err);
+    Remark.lines(problems.stream().flatMap(each -> each.remarks().stream()).toList()).stream()
+        .filter(told::add)
+        .forEach(err::println);
+    err.flush();
     return problems;
+  }
+
+  static void tell(List<Remark> remarks, PrintWriter err) {
+    Remark.lines(remarks).forEach(err::println);
+    err.flush();
   }
 
   static void warn(List<String> warnings, PrintWriter err) {
@@ -117,15 +166,16 @@ final class InputOptions {
     add(arguments, "--start", start);
     add(arguments, "--end", end);
     add(arguments, "--matrix", matrix == null ? null : matrix.toAbsolutePath());
-    add(arguments, "--encoding", encoding);
-    add(arguments, "--decimal", decimal);
+    add(arguments, "--matrix-unit", matrixUnit);
+    add(arguments, "--sheet", sheet);
+    tables.addTo(arguments);
     if (openEnd) {
       arguments.add("--open-end");
     }
     return arguments;
   }
 
-  private static void add(List<String> arguments, String option, @Nullable Object value) {
+  static void add(List<String> arguments, String option, @Nullable Object value) {
     if (value != null) {
       arguments.add(option + "=" + value);
     }

@@ -44,6 +44,7 @@ final class IraceRunnerCommand implements Callable<Integer> {
   private static final int INSTANCE = 3;
   private static final int BOUND = 4;
   private static final int DECIMALS = 6;
+  private static final double MICROSECONDS = 1e6;
 
   @Spec private CommandSpec spec;
 
@@ -103,7 +104,19 @@ final class IraceRunnerCommand implements Callable<Integer> {
             .map(best -> RunRecord.gapPercent(best, value))
             .orElse(-value);
     return Decimals.rounded(cost, DECIMALS)
-        + (printTime ? " " + Decimals.rounded(result.seconds(), DECIMALS) : "");
+        + (printTime ? " " + printedTime(result.seconds()) : "");
+  }
+
+  /** irace aborts on a time of 0, and on one above the bound, which set-up alone can pass. */
+  private String printedTime(double seconds) {
+    return Decimals.plain(
+        Math.min(bound(), Math.ceil(Math.max(seconds * MICROSECONDS, 1)) / MICROSECONDS));
+  }
+
+  private double bound() {
+    return arguments.size() > BOUND
+        ? OptionValues.number("bound", arguments.get(BOUND))
+        : Double.POSITIVE_INFINITY;
   }
 
   private Solver solver() {
@@ -117,8 +130,7 @@ final class IraceRunnerCommand implements Callable<Integer> {
       solver.budget(Budget.ofIterations(Long.parseLong(Scenario.DEFAULT_ITERATIONS)));
     }
     if (arguments.size() > BOUND) {
-      double seconds =
-          Math.min(solver.budget().seconds(), OptionValues.number("bound", arguments.get(BOUND)));
+      double seconds = Math.min(solver.budget().seconds(), bound());
       solver.budget(new Budget(solver.budget().iterations(), seconds));
     }
     return solver;

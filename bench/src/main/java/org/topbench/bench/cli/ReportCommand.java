@@ -1,13 +1,11 @@
 package org.topbench.bench.cli;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Manifest;
@@ -18,11 +16,10 @@ import org.topbench.analysis.results.ImportedRuns;
 import org.topbench.analysis.text.Sentences;
 import org.topbench.bench.experiment.ResultsTable;
 import org.topbench.instances.catalogue.Catalogue;
-import org.topbench.instances.text.DecimalMark;
 import org.topbench.instances.text.TextFile;
-import org.topbench.instances.text.TextOptions;
 import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,17 +52,7 @@ final class ReportCommand implements Callable<Integer> {
           "Where to write it. Default: the experiment's own folder, if only one is named.")
   private @Nullable Path out;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "A CSV's encoding, if it is not UTF-8, UTF-16 or Windows-1252.")
-  private @Nullable Charset encoding;
-
-  @Option(
-      names = "--decimal",
-      paramLabel = "point|comma",
-      description = "A CSV's decimal mark, if a number such as 1,200 leaves it open.")
-  private @Nullable DecimalMark decimal;
+  @Mixin private TableOptions tables;
 
   @Option(
       names = "--accept-changed-code",
@@ -107,12 +94,10 @@ final class ReportCommand implements Callable<Integer> {
   }
 
   private ImportedRuns imported(Path source) {
-    TextFile file =
-        TextFile.read(
-            source, new TextOptions(Optional.ofNullable(encoding), Optional.ofNullable(decimal)));
+    TextFile file = TextFile.read(source, tables.text(ResultsTable.COLUMNS));
     ImportedRuns runs =
         ResultsTable.read(file, String.valueOf(source.getFileName()), Catalogue.standard());
-    InputOptions.warn(file.warnings(), spec.commandLine().getErr());
+    InputOptions.tell(file.remarks(), spec.commandLine().getErr());
     return runs;
   }
 }

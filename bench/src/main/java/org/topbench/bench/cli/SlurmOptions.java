@@ -1,9 +1,15 @@
 package org.topbench.bench.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.topbench.analysis.records.RunKey;
+import org.topbench.bench.experiment.Experiment;
+import org.topbench.bench.slurm.JobArray;
 import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine.Option;
 
@@ -38,6 +44,17 @@ final class SlurmOptions {
       paramLabel = "OPTION",
       description = "Any other option of sbatch, as in --slurm-option=--mem=4G. Repeatable.")
   private List<String> others = new ArrayList<>();
+
+  @Option(
+      names = "--slurm-array",
+      hidden = true,
+      description = "The record of the array that this shard is a task of.")
+  private @Nullable Path array;
+
+  /** Returns a test for whether this task's array leaves a run to an earlier one. */
+  Predicate<RunKey> leftToOthers(Experiment experiment) throws IOException {
+    return array == null ? run -> false : new JobArray(array).leftToOthers(experiment);
+  }
 
   /** Returns the number of shards, if the sweep is for Slurm. */
   Optional<Integer> shards() {

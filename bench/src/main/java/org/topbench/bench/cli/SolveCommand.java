@@ -43,7 +43,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  topbench solve uniform-100 --plot routes.png",
       "  topbench solve p4.2.k --algorithm br-h --beta 0.3 --iterations 10000 --json",
-      "  topbench solve places.csv --vehicles 2 --tmax 4 --speed 40 --csv plan.csv"
+      "  topbench solve places.csv --vehicles 2 --tmax 4h --speed 40km/h --csv plan.csv"
     })
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -85,6 +85,9 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Solver solver = options.solver(options.dynamic() || history != null ? "lns-lh" : "lns");
+    if (history != null) {
+      input.alsoReads(HistoryLog.COLUMNS);
+    }
     Problem problem = input.one(instance, err);
     List<PlanFile> files = outputs(problem);
     teach(solver, problem, err);
@@ -117,7 +120,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     TextFile log = TextFile.read(history, input.text());
     solver.history(HistoryLog.read(log, problem));
-    InputOptions.warn(log.warnings(), err);
+    InputOptions.tell(log.remarks(), err);
   }
 
   private List<PlanFile> outputs(Problem problem) throws IOException {

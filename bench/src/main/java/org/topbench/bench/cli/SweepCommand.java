@@ -132,7 +132,7 @@ final class SweepCommand implements Callable<Integer> {
       if (gather) {
         runner.gather();
       } else {
-        runner.completePlan();
+        runner.completePlan(slurm.leftToOthers(experiment));
       }
       runner.announcements().forEach(out()::println);
       List<String> warnings = runner.finish();

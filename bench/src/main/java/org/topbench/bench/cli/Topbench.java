@@ -1,9 +1,7 @@
 package org.topbench.bench.cli;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -55,11 +53,11 @@ public final class Topbench implements Callable<Integer> {
     // Libraries format numbers and fold letter case by the default locale.
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    System.exit(
+        run(
+            ConsoleWriter.open(FileDescriptor.out, "stdout"),
+            ConsoleWriter.open(FileDescriptor.err, "stderr"),
+            args));
   }
 
   /** Runs a command and returns its exit code. */

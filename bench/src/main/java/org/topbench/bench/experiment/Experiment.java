@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.InstanceFacts;
 import org.topbench.analysis.records.Manifest;
@@ -67,18 +68,31 @@ public record Experiment(
 
   /** Returns the number of runs still to be made by each of so many shards that has any. */
   public SortedMap<Integer, Long> missingByShard(int shards) throws IOException {
+    return missingByShard(shards, run -> false);
+  }
+
+  /** The same, less the runs that are being made elsewhere. */
+  public SortedMap<Integer, Long> missingByShard(int shards, Predicate<RunKey> elsewhere)
+      throws IOException {
     Set<RunKey> stored = storedRuns();
     SortedMap<Integer, Long> missing = new TreeMap<>();
     for (Grid grid : plan) {
       Schedule schedule = new Schedule(grid, algorithms);
       for (long position = 0; position < schedule.size(); position++) {
-        long runs = schedule.task(position).without(stored::contains).rising().size();
+        long runs = schedule.task(position).without(elsewhere.or(stored::contains)).rising().size();
         if (runs > 0) {
           missing.merge(Shard.indexOf(position, shards), runs, Long::sum);
         }
       }
     }
     return missing;
+  }
+
+  /** Returns a test for whether some shards of another plan with these algorithms make a run. */
+  public Predicate<RunKey> dealtTo(List<Grid> otherPlan, Set<Integer> shards, int count) {
+    return otherPlan.stream()
+        .map(grid -> new Schedule(grid, algorithms).dealtTo(shards, count))
+        .reduce(run -> false, Predicate::or);
   }
 
   Set<RunKey> storedRuns() throws IOException {

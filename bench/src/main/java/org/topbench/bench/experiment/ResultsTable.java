@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
@@ -39,6 +38,11 @@ public final class ResultsTable {
   private static final Column SECONDS =
       Column.optional("seconds", "time", "runtime", "cpu time", "elapsed");
   private static final Column BEST_KNOWN = Column.optional("bks", "best known", "best known value");
+
+  /** The columns that {@code --column} may name. */
+  public static final List<Column> COLUMNS =
+      List.of(INSTANCE, ALGORITHM, REWARD, SEED, SECONDS, BEST_KNOWN);
+
   private static final Pattern OTHER_TIME_UNIT =
       Pattern.compile(
           "(?i)(^|[^a-z])(ms|msec|milli\\w*|[uµn]s|min|mins|minutes?|h|hours?)($|[^a-z])");
@@ -57,7 +61,7 @@ public final class ResultsTable {
     this.file = file;
     Catalogue.SETS.forEach(
         set -> known.set(set).forEach(entry -> catalogue.put(entry.name(), entry)));
-    table = InputTable.read(file, INSTANCE, ALGORITHM, REWARD, SEED, SECONDS, BEST_KNOWN);
+    table = InputTable.read(file, COLUMNS);
   }
 
   /**
@@ -80,7 +84,7 @@ public final class ResultsTable {
             table.header().line(),
             "the column '"
                 + heading
-                + "' must be in seconds; convert it, or rename it to leave it out");
+                + "' must be in seconds; convert it, or give --column seconds=none");
       }
     }
     List<RunRecord> runs = new ArrayList<>();
@@ -106,6 +110,7 @@ public final class ResultsTable {
     if (runs.isEmpty()) {
       throw file.fault("there is no row of results below the header");
     }
+    table.tell(COLUMNS);
     warnOfPooling(runs);
     runs.replaceAll(this::withBestKnown);
     return runs;
@@ -113,10 +118,7 @@ public final class ResultsTable {
 
   // A column such as beta may be all that tells two configurations apart.
   private void warnOfPooling(List<RunRecord> runs) {
-    Set<Integer> read =
-        Stream.of(INSTANCE, ALGORITHM, REWARD, SEED, SECONDS, BEST_KNOWN)
-            .map(table::position)
-            .collect(Collectors.toSet());
+    Set<Integer> read = COLUMNS.stream().map(table::position).collect(Collectors.toSet());
     List<String> ignored =
         IntStream.range(0, table.header().size())
             .filter(position -> !read.contains(position))

@@ -68,9 +68,14 @@ public final class Runner implements Closeable {
    * @throws CancellationException on Ctrl-C
    */
   public void completePlan() throws IOException {
+    completePlan(run -> false);
+  }
+
+  /** The same, less the runs that are being made elsewhere. */
+  public void completePlan(Predicate<RunKey> elsewhere) throws IOException {
     gather();
     Set<RunKey> stored = experiment.storedRuns();
-    List<Iterable<Task>> grids = pendingByGrid(stored);
+    List<Iterable<Task>> grids = pendingByGrid(elsewhere.or(stored::contains));
     long runs = 0;
     double effort = 0;
     for (Iterable<Task> tasks : grids) {
@@ -114,9 +119,9 @@ public final class Runner implements Closeable {
   }
 
   /** A run that two grids share is made for the first. */
-  private List<Iterable<Task>> pendingByGrid(Set<RunKey> stored) {
+  private List<Iterable<Task>> pendingByGrid(Predicate<RunKey> seenTo) {
     List<Iterable<Task>> grids = new ArrayList<>();
-    Predicate<RunKey> elsewhere = stored::contains;
+    Predicate<RunKey> elsewhere = seenTo;
     for (Grid grid : experiment.plan()) {
       Schedule schedule = new Schedule(grid, experiment.algorithms());
       grids.add(schedule.pending(experiment.shard(), elsewhere));

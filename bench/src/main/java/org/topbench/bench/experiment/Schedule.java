@@ -3,7 +3,7 @@ package org.topbench.bench.experiment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,12 +52,27 @@ final class Schedule {
 
   /** Returns a test for whether a run is in the grid. */
   Predicate<RunKey> membership() {
-    Set<Configuration> configurations = new HashSet<>();
-    chains.forEach(configurations::addAll);
-    return key ->
-        configurations.contains(key.configuration())
-            && Collections.binarySearch(instances, key.instance()) >= 0
-            && Collections.binarySearch(seeds, key.seed()) >= 0;
+    return dealtTo(Set.of(1), 1);
+  }
+
+  /** Returns a test for whether a run is in the grid and is dealt to one of these shards. */
+  Predicate<RunKey> dealtTo(Set<Integer> shards, int count) {
+    Map<Configuration, Integer> chainOf = new HashMap<>();
+    for (int chain = 0; chain < chains.size(); chain++) {
+      for (Configuration configuration : chains.get(chain)) {
+        chainOf.put(configuration, chain);
+      }
+    }
+    return key -> {
+      int chain = chainOf.getOrDefault(key.configuration(), -1);
+      int instance = Collections.binarySearch(instances, key.instance());
+      long seed = Collections.binarySearch(seeds, key.seed());
+      return chain >= 0
+          && instance >= 0
+          && seed >= 0
+          && shards.contains(
+              Shard.indexOf((seed * instances.size() + instance) * chains.size() + chain, count));
+    };
   }
 
   long size() {

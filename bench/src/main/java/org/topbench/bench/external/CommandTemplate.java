@@ -1,5 +1,6 @@
 package org.topbench.bench.external;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +23,8 @@ public final class CommandTemplate {
       Pattern.compile("\\{(\\{[A-Za-z][\\w-]*})}|(?<!\\$)\\{([A-Za-z][\\w-]*)(?:=([^{}]*))?}");
 
   private static final Pattern SHELL_OPERATOR = Pattern.compile("[|&;<]{1,2}|[12]?>.*");
+  private static final Pattern WINDOWS_PATH =
+      Pattern.compile("(.*=)?([A-Za-z]:|\\.\\.?|\\\\\\\\[^\\\\]+)(\\\\.*)?");
   private static final int LITERAL = 1;
   private static final int NAME = 2;
   private static final int DEFAULT = 3;
@@ -84,9 +87,13 @@ public final class CommandTemplate {
 
   /**
    * Splits at white space outside quotes. A backslash protects a quote or a space and is otherwise
-   * itself, so that Windows paths need no doubling.
+   * itself, so that Windows paths need no doubling. At the end of such a path it protects nothing.
    */
   public static List<String> split(String command) {
+    return split(command, File.separatorChar == '\\');
+  }
+
+  static List<String> split(String command, boolean onWindows) {
     List<String> words = new ArrayList<>();
     int at = 0;
     while (at < command.length()) {
@@ -95,7 +102,7 @@ public final class CommandTemplate {
         continue;
       }
       StringBuilder word = new StringBuilder();
-      int end = readWord(command, at, word);
+      int end = readWord(command, at, word, onWindows);
       String written = command.substring(at, end);
       if (SHELL_OPERATOR.matcher(written).matches()) {
         throw new InvalidInputException(
@@ -110,12 +117,15 @@ public final class CommandTemplate {
   }
 
   /** Appends the word that begins at {@code from}, and returns where it ends. */
-  private static int readWord(String command, int from, StringBuilder word) {
+  private static int readWord(String command, int from, StringBuilder word, boolean onWindows) {
     char quote = 0;
     int at = from;
     while (at < command.length() && (quote != 0 || !Character.isWhitespace(command.charAt(at)))) {
       char next = command.charAt(at++);
-      if (next == '\\' && at < command.length() && isProtected(command.charAt(at), quote)) {
+      if (next == '\\'
+          && at < command.length()
+          && isProtected(command.charAt(at), quote)
+          && !(endsWord(command, at, quote) && isWindowsPath(word, onWindows))) {
         word.append(command.charAt(at++));
       } else if (quote == 0 && (next == '\'' || next == '"')) {
         quote = next;
@@ -129,6 +139,15 @@ public final class CommandTemplate {
       throw new InvalidInputException("the command has a " + quote + " that is never closed");
     }
     return at;
+  }
+
+  private static boolean isWindowsPath(CharSequence word, boolean onWindows) {
+    return onWindows || WINDOWS_PATH.matcher(word).matches();
+  }
+
+  private static boolean endsWord(String command, int at, char quote) {
+    int after = quote == 0 ? at : at + 1;
+    return after == command.length() || Character.isWhitespace(command.charAt(after));
   }
 
   private static boolean isProtected(char next, char quote) {

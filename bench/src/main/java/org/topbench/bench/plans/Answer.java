@@ -63,12 +63,18 @@ public record Answer(
               ? "the search was stopped before it had a route"
               : "no customer that pays anything was found within reach");
     }
-    String tmax = "tmax (" + Figures.of(instance.tmax()) + ")";
+    if (quickest >= problem.conventions().noRoad()) {
+      return Optional.of("no customer can be reached over the legs that can be travelled");
+    }
+    String tmax = "tmax (" + Figures.time(problem, instance.tmax()) + ")";
     double apart = QuickestRoute.betweenDepots(instance);
     return Optional.of(
         apart > limit
-            ? "the depots are further apart (" + Figures.above(apart, limit) + ") than " + tmax
+            ? "the depots are further apart ("
+                + Figures.timeAbove(problem, apart, limit)
+                + ") than "
+                + tmax
             : ("no customer can be reached within " + tmax)
-                + ("; the quickest visit takes " + Figures.above(quickest, limit)));
+                + ("; the quickest visit takes " + Figures.timeAbove(problem, quickest, limit)));
   }
 }

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.topbench.analysis.records.Decimals;
+import org.topbench.instances.problem.Problem;
+import org.topbench.instances.units.TimeSpan;
 
 /** Rounds numbers for a reader, in whatever unit the instance has. */
 final class Figures {
@@ -18,9 +20,17 @@ final class Figures {
         : Decimals.plain(BigDecimal.valueOf(value).round(DIGITS_BELOW_ONE).doubleValue());
   }
 
-  /** Keeps every digit of a value whose rounding would hide that it passes the limit. */
-  static String above(double value, double limit) {
-    return of(value).equals(of(limit)) ? Decimals.plain(value) : of(value);
+  /** Returns a time, in words if it has a unit. */
+  static String time(Problem problem, double value) {
+    return problem.conventions().scale().inSeconds() ? TimeSpan.words(value) : of(value);
+  }
+
+  /** Keeps every digit of a time whose rounding would hide that it passes the limit. */
+  static String timeAbove(Problem problem, double value, double limit) {
+    String rounded = time(problem, value);
+    return rounded.equals(time(problem, limit))
+        ? Decimals.plain(value) + (problem.conventions().scale().inSeconds() ? " s" : "")
+        : rounded;
   }
 
   static String counted(long count, String noun) {

@@ -7,6 +7,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.topbench.analysis.records.CsvText;
 import org.topbench.analysis.records.Decimals;
 import org.topbench.instances.problem.Geometry;
+import org.topbench.instances.units.TimeSpan;
 
 /** A plan for a spreadsheet, with a row for each stop. With real rewards filled in, it is a log. */
 final class PlanCsv {
@@ -34,7 +35,10 @@ final class PlanCsv {
         row.add(Integer.toString(position));
         row.add(CsvText.guard(answer.problem().nodeName(node)));
         row.add(Decimals.plain(answer.instance().reward(node)));
-        row.add(Decimals.rounded(arrivals[position], TIME_PLACES));
+        row.add(
+            answer.problem().conventions().scale().inSeconds()
+                ? TimeSpan.clock(arrivals[position])
+                : Decimals.rounded(arrivals[position], TIME_PLACES));
         axes.forEach(axis -> row.add(Decimals.plain(axis[node])));
         text.append(line(row));
       }

@@ -37,6 +37,9 @@ public final class PlanJson {
       json.add("route_names", list(IntStream.range(0, routes).mapToObj(answer::names).toList()));
     }
     json.add("durations", list(IntStream.range(0, routes).mapToObj(answer::duration).toList()));
+    if (answer.problem().conventions().scale().inSeconds()) {
+      json.addProperty("time_unit", "seconds");
+    }
     answer.whyEmpty().ifPresent(why -> json.addProperty("empty_because", why));
     result.learned().ifPresent(learned -> json.add("learned", learned(learned)));
     json.addProperty("iterations", result.iterations());

@@ -29,6 +29,9 @@ public final class PlanText {
         (answer.problem().name() + ": reward " + Decimals.plain(result.reward()))
             + (" from " + visited + " of " + Figures.counted(customers, "customer"))
             + (result.provenOptimal() && answer.rewards().isEmpty() ? ", proven optimal" : ""));
+    if (answer.problem().conventions().countsVisits()) {
+      lines.add("Each place is worth 1, since the table has no rewards");
+    }
     if (result.expectedReward().isPresent()) {
       lines.add(
           ("Expected reward " + Figures.of(result.expectedReward().getAsDouble()))
@@ -42,8 +45,8 @@ public final class PlanText {
     for (int route = 0; route < answer.routes().size(); route++) {
       lines.add(
           ("Route " + (route + 1) + ": reward " + Figures.of(answer.reward(route)))
-              + (", time " + Figures.of(answer.duration(route)))
-              + (" of " + Figures.of(instance.tmax())));
+              + (", time " + Figures.time(answer.problem(), answer.duration(route)))
+              + (" of " + Figures.time(answer.problem(), instance.tmax())));
       lines.add(
           "  " + String.join(answer.problem().names().given() ? " > " : " ", answer.names(route)));
     }

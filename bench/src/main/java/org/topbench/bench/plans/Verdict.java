@@ -34,7 +34,11 @@ public record Verdict(boolean passed, List<String> lines) {
     Optional<String> violation = Feasibility.violation(problem.instance(), claim.solution());
     if (violation.isPresent()) {
       return new Verdict(
-          false, List.of("infeasible: " + reworded(violation.get(), problem, claim)));
+          false,
+          List.of(
+              "infeasible: "
+                  + missingLeg(problem, claim.solution())
+                      .orElseGet(() -> reworded(violation.get(), problem, claim))));
     }
     Map<Figure, Double> truth = measure(problem.instance(), claim.solution(), rewards);
     List<String> lines = new ArrayList<>();
@@ -56,9 +60,25 @@ public record Verdict(boolean passed, List<String> lines) {
         ("feasible: reward " + Decimals.plain(reward))
             + (expected == null ? "" : ", expected reward " + Figures.of(expected))
             + (", " + Figures.counted(claim.solution().routes().size(), "route"))
-            + (", cost " + Figures.of(cost(problem.instance(), claim.solution()))));
+            + (", cost " + Figures.time(problem, cost(problem.instance(), claim.solution()))));
     problem.bestKnown().ifPresent(known -> lines.add(PlanText.gap(known, reward)));
     return new Verdict(true, lines);
+  }
+
+  private static Optional<String> missingLeg(Problem problem, Solution solution) {
+    Instance instance = problem.instance();
+    for (List<Integer> route : solution.routes()) {
+      boolean known = route.stream().allMatch(node -> node >= 0 && node < instance.size());
+      for (int at = 1; known && at < route.size(); at++) {
+        if (instance.times().between(route.get(at - 1), route.get(at))
+            == problem.conventions().noRoad()) {
+          return Optional.of(
+              ("the leg from " + problem.nodeName(route.get(at - 1)))
+                  + (" to " + problem.nodeName(route.get(at)) + " cannot be travelled"));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static Map<Figure, Double> measure(

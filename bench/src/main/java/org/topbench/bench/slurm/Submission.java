@@ -6,11 +6,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.topbench.analysis.records.AtomicFile;
 import org.topbench.analysis.records.SeedRanges;
 import org.topbench.bench.experiment.Experiment;
@@ -62,42 +66,89 @@ public final class Submission {
       out.println("All runs are stored, so nothing would be submitted.");
       return;
     }
-    out.println("# " + jobFolder.resolve("shard.sh") + "\n" + shardScript());
+    JobArray array = JobArray.next(jobFolder);
+    if (shards >= SlurmCommands.USUAL_ARRAY_SIZE) {
+      out.println(
+          "# This needs a MaxArraySize above "
+              + shards
+              + "; Slurm's default is "
+              + SlurmCommands.USUAL_ARRAY_SIZE
+              + ".");
+    }
+    out.println("# " + array.script() + "\n" + shardScript(array, false));
     out.println("# " + jobFolder.resolve("report.sh") + "\n" + reportScript());
-    out.println(ShellWords.join(arrayCommand(missing)));
+    out.println(ShellWords.join(arrayCommand(array, missing)));
     out.println(ShellWords.join(reportCommand(List.of("ARRAY_JOB_ID"))));
   }
 
   /**
-   * Submits the shards that miss runs and are not in the queue already.
+   * Submits the missing runs that no task in the queue will make.
    *
    * @return whether any run is missing
    */
   public boolean submit(PrintWriter out, PrintWriter err) throws IOException {
+    int arraySize = SlurmCommands.maxArraySize();
+    if (shards >= arraySize) {
+      throw new InvalidInputException(
+          ("--slurm " + shards + " is past this cluster's MaxArraySize of " + arraySize)
+              + ("; give at most --slurm " + Math.max(0, arraySize - 1)));
+    }
     FolderLock claim = FolderLock.take(experiment, err);
     try (claim) {
       // The queue comes first: a task that ends in between has stored its runs by the second look.
-      SortedMap<Integer, String> active = SlurmCommands.activeTasks(jobName());
-      SortedMap<Integer, Long> missing = experiment.missingByShard(shards);
-      if (missing.isEmpty()) {
+      List<SlurmCommands.QueuedTask> tasks = SlurmCommands.queuedTasks(jobName());
+      if (experiment.missingByShard(shards).isEmpty()) {
         return false;
       }
-      if (!active.isEmpty()) {
-        out.println("Still in the queue, and left alone: shards " + ranges(active.keySet()) + ".");
-      }
-      missing.keySet().removeAll(active.keySet());
+      Map<JobArray, Set<Integer>> queued = new LinkedHashMap<>();
+      tasks.forEach(
+          task ->
+              queued
+                  .computeIfAbsent(
+                      JobArray.numbered(jobFolder, task.array()), array -> new TreeSet<>())
+                  .add(task.index()));
+      describeQueue(tasks, out);
+      SortedMap<Integer, Long> missing =
+          experiment.missingByShard(shards, JobArray.runsOf(queued, experiment));
       if (!missing.isEmpty()) {
-        submit(missing, new TreeSet<>(active.values()), out);
+        JobArray array = JobArray.next(jobFolder);
+        array.write(experiment, shards, queued);
+        AtomicFile.write(array.script(), shardScript(array, !queued.isEmpty()));
+        submit(
+            array,
+            missing,
+            tasks.stream()
+                .map(SlurmCommands.QueuedTask::job)
+                .collect(Collectors.toCollection(TreeSet::new)),
+            out);
       }
       return true;
     }
   }
 
-  private void submit(SortedMap<Integer, Long> missing, Set<String> awaited, PrintWriter out)
+  private static void describeQueue(List<SlurmCommands.QueuedTask> tasks, PrintWriter out) {
+    Map<String, Set<Integer>> groups = new TreeMap<>();
+    tasks.forEach(
+        task ->
+            groups
+                .computeIfAbsent(
+                    "job " + task.job() + ", " + task.state(), group -> new TreeSet<>())
+                .add(task.index()));
+    groups.forEach(
+        (group, indices) ->
+            out.println(
+                "Still in the queue, and left alone: shards "
+                    + ranges(indices)
+                    + " ("
+                    + group
+                    + ")."));
+  }
+
+  private void submit(
+      JobArray record, SortedMap<Integer, Long> missing, Set<String> awaited, PrintWriter out)
       throws IOException {
-    AtomicFile.write(jobFolder.resolve("shard.sh"), shardScript());
     AtomicFile.write(jobFolder.resolve("report.sh"), reportScript());
-    String array = SlurmCommands.submit(arrayCommand(missing.keySet()));
+    String array = SlurmCommands.submit(arrayCommand(record, missing.keySet()));
     long runs = missing.values().stream().mapToLong(Long::longValue).sum();
     out.printf(
         "Submitted job array %s: shards %s of %s, with %s runs.%n",
@@ -109,12 +160,16 @@ public final class Submission {
     out.println("Logs: " + experiment.folder().resolve("slurm"));
   }
 
-  private String shardScript() {
+  /** A task that runs beside those of an earlier array needs a folder of its own. */
+  private String shardScript(JobArray array, boolean besideOthers) {
     String task = "\"$SLURM_ARRAY_TASK_ID\"";
     String out = ShellWords.quote("--out=" + experiment.folder().resolve("shard-"));
+    String tail = "--jobs=%s --shard=%s/%s %s%2$s-of-%3$s".formatted(cores, task, shards, out);
     return JobScript.running(
         sweepArguments,
-        "--jobs=%s --shard=%s/%s %s%2$s-of-%3$s".formatted(cores, task, shards, out));
+        besideOthers
+            ? tail + "-" + array.name() + " " + ShellWords.quote("--slurm-array=" + array.folder())
+            : tail);
   }
 
   private String reportScript() {
@@ -122,24 +177,28 @@ public final class Submission {
         sweepArguments, "--gather " + ShellWords.quote("--out=" + experiment.folder()));
   }
 
-  private List<String> arrayCommand(Set<Integer> tasks) {
+  private List<String> arrayCommand(JobArray array, Set<Integer> tasks) {
     List<String> own = List.of("--array=" + ranges(tasks), "--cpus-per-task=" + cores);
-    return sbatch(jobName(), own, "shard-%a-job-%A.log", "shard.sh");
+    return sbatch(jobName(), own, "shard-%a-job-%A.log", array.script());
   }
 
   /** It runs however the shards end, and then names what is missing. */
   private List<String> reportCommand(Collection<String> arrays) {
     String dependency = "--dependency=afterany:" + String.join(":", arrays) + ",singleton";
-    return sbatch(jobName() + "-report", List.of(dependency), "report-job-%j.log", "report.sh");
+    return sbatch(
+        jobName() + "-report",
+        List.of(dependency),
+        "report-job-%j.log",
+        jobFolder.resolve("report.sh"));
   }
 
-  private List<String> sbatch(String name, List<String> own, String log, String script) {
+  private List<String> sbatch(String name, List<String> own, String log, Path script) {
     List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
     command.addAll(sbatchOptions);
     command.add("--job-name=" + name);
     command.addAll(own);
     command.add("--output=" + jobFolder.toString().replace("%", "%%") + "/" + log);
-    command.add(jobFolder.resolve(script).toString());
+    command.add(script.toString());
     return command;
   }
 

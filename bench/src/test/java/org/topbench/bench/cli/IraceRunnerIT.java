@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.instances.catalogue.Library;
 
 class IraceRunnerIT {
@@ -65,6 +67,46 @@ class IraceRunnerIT {
         Cli.finish(Cli.jar(List.of(), "irace-runner", "--stdin").redirectInput(lines.toFile()));
     assertThat(run.err()).isEmpty();
     assertThat(run.out()).matches("-5\\R-5 [\\d.]+\\R");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.01", "0.0000001", "30"})
+  void thePrintedTimeIsAboveZeroAndWithinTheBound(String bound) throws Exception {
+    Cli run =
+        Cli.finish(
+            Cli.jar(List.of(), "irace-runner", 1, 1, 1, "uniform-100", bound, "--print-time"));
+
+    assertThat(Double.parseDouble(run.out().split(" ")[1]))
+        .isPositive()
+        .isLessThanOrEqualTo(Double.parseDouble(bound));
+  }
+
+  @Test
+  void realIraceTunesThroughOneJvm() throws Exception {
+    assumeTrue(hasIrace(), "R's irace is not installed");
+    Path target = Path.of(System.getProperty("topbench.jar")).getParent();
+    Path launcher =
+        Files.writeString(
+            folder.resolve("topbench"), "#!/bin/sh\nexec java -jar \"$JAR\" \"$@\"\n");
+    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    String script =
+        """
+      source(Sys.getenv('RUNNER'))
+      target <- start_topbench('./topbench', '--iterations 20')
+      scenario <- list(targetRunner = target$run, instances = c('uniform-020', 'uniform-075'),
+                       maxExperiments = 100, seed = 1, logFile = '')
+      cat('beta', run_irace(scenario, 'beta "--beta " r (0.01, 1)')$beta[1])
+      target$stop()
+      """;
+    ProcessBuilder r =
+        new ProcessBuilder(
+            "Rscript", Files.writeString(folder.resolve("tune.R"), script).toString());
+    r.environment().put("JAR", System.getProperty("topbench.jar"));
+    r.environment().put("RUNNER", target.resolveSibling("irace/one-jvm.R").toString());
+
+    Cli run = Cli.finish(r.directory(folder.toFile()));
+
+    assertThat(run.out()).as(run.err()).containsPattern("beta [\\d.]+$");
   }
 
   @Test

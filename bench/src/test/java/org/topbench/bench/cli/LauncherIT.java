@@ -49,6 +49,17 @@ class LauncherIT {
     assertThat(launch(Map.of(), "--version").err()).contains("Building");
   }
 
+  /** NFS refuses an exclusive lock on a descriptor that is not open for writing. */
+  @Test
+  void theBuildIsLockedThroughADescriptorThatCanBeWritten() throws Exception {
+    Path flock =
+        Files.writeString(
+            root.resolve("bin/flock"), "#!/bin/sh\n(echo >&9) && echo 'locked for writing' >&2\n");
+    assertThat(flock.toFile().setExecutable(true)).isTrue();
+
+    assertThat(launch(Map.of(), "--version").err()).contains("locked for writing");
+  }
+
   @Test
   void aFailedBuildShowsMavensOutput() throws Exception {
     maven("echo cannot find symbol; exit 1");

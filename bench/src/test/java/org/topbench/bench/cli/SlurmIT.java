@@ -3,11 +3,13 @@ package org.topbench.bench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -36,10 +38,7 @@ class SlurmIT {
     assertThat(submit()).contains("left alone: shards 1-3").doesNotContain("Submitted");
 
     slurm("scancel", array + "_2");
-    for (String job : slurm("squeue", "--noheader", "--format=%F").lines().distinct().toList()) {
-      slurm("scontrol", "release", job);
-    }
-    awaitEmptyQueue();
+    releaseAll();
 
     assertThat(Rows.of(folder)).hasSize(16);
     assertThat(folder.resolve("index.html")).content().containsIgnoringCase("missing");
@@ -58,6 +57,63 @@ class SlurmIT {
     assertThat(folder.resolve("index.html")).content().doesNotContainIgnoringCase("missing");
     assertThat(submit("--dry-run")).contains("nothing would be submitted");
     assertThat(root.resolve("sprung")).doesNotExist();
+  }
+
+  @Test
+  void anotherNAndMoreSeedsSubmitEachMissingRunOnceWithTheJobsOwnHeap() throws Exception {
+    Path folder = root.resolve("grown");
+    assertThat(submitHeld(2, 2)).contains("with 4 runs");
+    assertThat(submitHeld(3, 2)).doesNotContain("Submitted");
+    assertThat(submitHeld(3, 5)).contains("with 6 runs");
+    assertThat(submitHeld(1, 5)).doesNotContain("Submitted");
+
+    releaseAll();
+
+    assertThat(Rows.of(folder)).hasSize(10);
+    int made = 0;
+    try (Stream<Path> files = Files.list(folder.resolve("slurm"))) {
+      for (Path log : files.filter(file -> file.toString().matches(".*shard-.*log")).toList()) {
+        assertThat(log).content().contains("Max. Heap Size: 300.00M");
+        Matcher runs = Pattern.compile("/(\\d+) runs in").matcher(Files.readString(log));
+        made += runs.find() ? Integer.parseInt(runs.group(1)) : 0;
+      }
+    }
+    assertThat(made).isEqualTo(10);
+  }
+
+  @Test
+  void anArrayPastTheClustersLimitIsRefusedByName() throws Exception {
+    ProcessBuilder sweep = Cli.jar(List.of(), arguments("large", "--slurm=1001").toArray());
+    sweep.environment().put("SLURM_CONF", System.getenv("TOPBENCH_SLURM_CONF"));
+
+    Cli run = Cli.finish(sweep.directory(root.toFile()));
+
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("MaxArraySize of 1001", "--slurm 1000");
+  }
+
+  private String submitHeld(int shards, int seeds) throws IOException, InterruptedException {
+    return output(
+        Cli.jar(
+            List.of("-XX:TieredStopAtLevel=1", "-Xmx20g", "-XshowSettings:vm"),
+            "sweep",
+            "--instances=uniform-020",
+            "--beta=0.1,0.3",
+            "--iterations=10",
+            "--warm-up=0",
+            "--no-report",
+            "--out=grown",
+            "--seeds=" + seeds,
+            "--slurm=" + shards,
+            "--slurm-option=--hold",
+            "--slurm-option=--mem=400M"));
+  }
+
+  private void releaseAll() throws IOException, InterruptedException {
+    for (String job : slurm("squeue", "--noheader", "--format=%F").lines().distinct().toList()) {
+      slurm("scontrol", "release", job);
+    }
+    awaitEmptyQueue();
   }
 
   private String submit(String... more) throws IOException, InterruptedException {

@@ -19,6 +19,14 @@ class CommandTemplateTest {
   }
 
   @Test
+  void aBackslashThatEndsAWindowsPathProtectsNothing() {
+    assertThat(CommandTemplate.split("x \"C:\\my runs\\\" --in=D:\\data\\ .\\ z", false))
+        .containsExactly("x", "C:\\my runs\\", "--in=D:\\data\\", ".\\", "z");
+    assertThat(CommandTemplate.split("x out\\ \"my runs\\\" z", true))
+        .containsExactly("x", "out\\", "my runs\\", "z");
+  }
+
+  @Test
   void readsBackWhatItQuotes() {
     List<String> words = List.of("it's", "$(date)", "a b", "", "\"", ">", "back\\");
     assertThat(CommandTemplate.split(ShellWords.join(words))).isEqualTo(words);

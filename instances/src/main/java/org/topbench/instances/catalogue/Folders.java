@@ -21,7 +21,9 @@ final class Folders {
   private static final Pattern COMPANION =
       Pattern.compile(
           "(?i)[.~].*|(readme|licen[cs]e|best-known)\\b.*|thumbs\\.db|desktop\\.ini"
-              + "|.*\\.(sol|json|geojson|md|html|pdf|png|svg|zip|xlsx?|log)");
+              + "|.*\\.(sol|md|html|pdf|png|svg|zip|xls|log)");
+  // Beside other instances, these are plans, matrices or the workbook that they were saved from.
+  private static final Pattern SECOND_CHOICE = Pattern.compile("(?i).*\\.(json|geojson|xlsx)");
 
   private Folders() {}
 
@@ -80,9 +82,17 @@ final class Folders {
           .filter(file -> !COMPANION.matcher(nameOf(file)).matches() && accepted.test(nameOf(file)))
           .sorted(Comparator.comparing(Folders::nameOf))
           .toList();
+
     } catch (IOException failure) {
       throw new InvalidInputException("cannot list the folder " + folder + ": " + failure, failure);
     }
+  }
+
+  /** Returns the files that are passed over, since others of the list are likelier instances. */
+  static List<Path> passedOver(List<Path> files) {
+    List<Path> second =
+        files.stream().filter(file -> SECOND_CHOICE.matcher(nameOf(file)).matches()).toList();
+    return second.size() == files.size() ? List.of() : second;
   }
 
   private static String nameOf(Path file) {

@@ -17,6 +17,7 @@ import org.topbench.instances.formats.ChaoFormat;
 import org.topbench.instances.formats.InstanceFiles;
 import org.topbench.instances.formats.ReadOptions;
 import org.topbench.instances.problem.Problem;
+import org.topbench.instances.text.Remark;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.model.InvalidInputException;
@@ -126,7 +127,20 @@ public final class Library {
     if (files.isEmpty()) {
       throw new InvalidInputException(ifNone);
     }
-    return files.stream().map(this::read).toList();
+    List<Path> passedOver = Folders.passedOver(files);
+    List<Remark> remarks =
+        passedOver.stream()
+            .map(
+                file ->
+                    new Remark(
+                        false,
+                        file.toString(),
+                        "left out; name JSON and .xlsx instances apart, as in FOLDER/*.json"))
+            .toList();
+    return files.stream()
+        .filter(file -> !passedOver.contains(file))
+        .map(file -> read(file).withRemarks(remarks))
+        .toList();
   }
 
   private static Optional<Path> existing(String text) {

@@ -5,11 +5,9 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -20,26 +18,36 @@ import org.topbench.instances.formats.ReadOptions;
 import org.topbench.instances.text.TextFile;
 import org.topbench.solver.model.InvalidInputException;
 
-/** Installs a public set. Nothing is written until every file has been checked against its hash. */
+/**
+ * Installs a public set. Nothing is installed until every file has been checked against its hash.
+ */
 public final class Fetcher {
-  private static final Duration FIRST_WAIT = Duration.ofMillis(500);
+  private static final int FEW_FILES = 8;
   private static final int MAX_ZIP_BYTES = 64 << 20;
   private static final int NAMES_SHOWN = 5;
 
   private final PublicSet set;
   private final List<Entry> entries;
   private final Path folder;
-  private final Duration firstWait;
+  private final FileMove mover;
+  private final Downloader.Pause pause;
 
-  public Fetcher(Catalogue catalogue, PublicSet set, Path dataFolder) {
-    this(catalogue, set, dataFolder, FIRST_WAIT);
+  public Fetcher(Catalogue catalogue, PublicSet set, Path dataFolder, FileMove mover) {
+    this(catalogue, set, dataFolder, mover, Downloader::sleep);
   }
 
-  Fetcher(Catalogue catalogue, PublicSet set, Path dataFolder, Duration firstWait) {
+  Fetcher(
+      Catalogue catalogue, PublicSet set, Path dataFolder, FileMove mover, Downloader.Pause pause) {
     this.set = set;
     this.entries = catalogue.set(set.folder());
     this.folder = dataFolder.resolve(set.folder());
-    this.firstWait = firstWait;
+    this.mover = mover;
+    this.pause = pause;
+  }
+
+  /** Returns where the set comes from by default: one archive, or else its single files. */
+  public List<String> pinnedSources() {
+    return List.of(set.pinnedArchive(), set.pinnedCopy());
   }
 
   public Path folder() {
@@ -63,14 +71,14 @@ public final class Fetcher {
   /**
    * Installs all the wanted files or none.
    *
-   * @param from a URL, a folder or a zip
+   * @param sources URLs, folders or zips, of which the first that opens is used
    * @param keepAltered whether a readable file with other numbers is installed all the same
    * @param fileDone hears of each file that has been read
    * @param notes hears of retries and of altered files
    */
   public void fetch(
       List<Entry> wanted,
-      String from,
+      List<String> sources,
       boolean keepAltered,
       Runnable fileDone,
       Consumer<String> notes)
@@ -82,8 +90,23 @@ public final class Fetcher {
     Map<String, byte[]> files = new LinkedHashMap<>();
     List<String> missing = new ArrayList<>();
     List<String> altered = new ArrayList<>();
-    try (Source source = open(from, new Downloader(firstWait, notes))) {
-      for (Entry entry : wanted) {
+    KeptDownloads kept = new KeptDownloads(folder);
+    List<Entry> outstanding = new ArrayList<>();
+    for (Entry entry : wanted) {
+      keptCopy(kept, entry)
+          .ifPresentOrElse(
+              copy -> {
+                files.put(fileName(entry), copy.bytes);
+                fileDone.run();
+              },
+              () -> outstanding.add(entry));
+    }
+    int keptFiles = files.size();
+    String from = sources.get(sources.size() - 1);
+    // A few files cost less than an archive.
+    try (Source source =
+        openFirst(outstanding.size() > FEW_FILES ? sources : List.of(from), notes)) {
+      for (Entry entry : outstanding) {
         Optional<Copy> copy = bestCopy(source, entry);
         if (copy.isEmpty()) {
           missing.add(entry.name());
@@ -92,19 +115,50 @@ public final class Fetcher {
           if (!copy.get().genuine) {
             altered.add(entry.name());
             notes.accept("warning: " + entry.name() + " is altered, so it has no best-known value");
+          } else if (source instanceof WebSource) {
+            kept.keep(fileName(entry), copy.get().bytes);
+            keptFiles++;
           }
         }
         fileDone.run();
       }
     } catch (IOException failure) {
-      throw new IOException(failure.getMessage() + ". Nothing was installed", failure);
+      throw new IOException(
+          failure.getMessage()
+              + ". Nothing was installed"
+              + (keptFiles == 0
+                  ? ""
+                  : " yet; the same command goes on from the files that arrived: " + keptFiles),
+          failure);
     }
-    refuseAny(missing, "are missing from " + from, "");
+    refuseAny(missing, "are missing from " + sources.get(0), "");
     refuseAny(
         keepAltered ? List.of() : altered,
         "do not match their content hashes",
         "; --keep-altered installs them without best-known values");
-    Installer.install(files, folder);
+    Installer.install(files, folder, mover);
+    kept.clear();
+  }
+
+  private static Optional<Copy> keptCopy(KeptDownloads kept, Entry entry) {
+    try {
+      return bestCopy(kept, entry).filter(copy -> copy.genuine);
+    } catch (IOException cutShort) {
+      return Optional.empty();
+    }
+  }
+
+  private Source openFirst(List<String> sources, Consumer<String> notes) throws IOException {
+    try {
+      notes.accept("Fetching " + set.folder() + " from " + sources.get(0));
+      return open(sources.get(0), new Downloader(pause, notes));
+    } catch (IOException failure) {
+      if (sources.size() == 1 || Thread.currentThread().isInterrupted()) {
+        throw failure;
+      }
+      notes.accept(String.valueOf(failure.getMessage()));
+      return openFirst(sources.subList(1, sources.size()), notes);
+    }
   }
 
   private static final class Copy {
@@ -155,7 +209,7 @@ public final class Fetcher {
   private Source open(String from, Downloader downloader) throws IOException {
     if (from.matches("(?i)https?://.*")) {
       URI address = address(from);
-      if (!address.getPath().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+      if (!address.getPath().matches("(?i).*(\\.zip|/zip/[^/]+)")) {
         return new WebSource(address(from.endsWith("/") ? from : from + "/"), set, downloader);
       }
       byte[] zip =

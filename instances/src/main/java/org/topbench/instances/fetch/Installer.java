@@ -1,7 +1,5 @@
 package org.topbench.instances.fetch;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +10,7 @@ import java.util.Map;
 final class Installer {
   private Installer() {}
 
-  static void install(Map<String, byte[]> files, Path folder) throws IOException {
+  static void install(Map<String, byte[]> files, Path folder, FileMove mover) throws IOException {
     Path staging =
         folder.resolveSibling("." + folder.getFileName() + "." + ProcessHandle.current().pid());
     Files.createDirectories(staging);
@@ -23,10 +21,10 @@ final class Installer {
       if (Files.isDirectory(folder)) {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
           setAside(folder.resolve(file.getKey()), file.getValue());
-          Files.move(staging.resolve(file.getKey()), folder.resolve(file.getKey()), ATOMIC_MOVE);
+          mover.move(staging.resolve(file.getKey()), folder.resolve(file.getKey()));
         }
       } else {
-        Files.move(staging, folder, ATOMIC_MOVE);
+        mover.move(staging, folder);
       }
     } finally {
       for (String name : files.keySet()) {

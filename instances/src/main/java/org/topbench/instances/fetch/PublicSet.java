@@ -32,7 +32,17 @@ public enum PublicSet {
     return credit;
   }
 
-  public String pinnedCopy() {
+  /** Returns the address of the whole pinned copy as one zip. */
+  String pinnedArchive() {
+    int cut = commit.lastIndexOf('/');
+    return "https://codeload.github.com/"
+        + commit.substring(0, cut)
+        + "/zip"
+        + commit.substring(cut);
+  }
+
+  /** Returns the address of the pinned copy's single files. */
+  String pinnedCopy() {
     return "https://raw.githubusercontent.com/" + commit + "/";
   }
 

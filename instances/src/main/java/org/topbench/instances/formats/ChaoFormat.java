@@ -14,6 +14,7 @@ import org.topbench.instances.text.Line;
 import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
+import org.topbench.instances.units.TimeSpan;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.InvalidInputException;
 
@@ -96,6 +97,11 @@ public final class ChaoFormat {
     List<Cells> header = new ArrayList<>();
     Optional<Cells> row = next(lines);
     while (row.isPresent() && !beginsHeader(row.get())) {
+      file.warn(
+          "ignored line "
+              + row.get().line()
+              + ", above the header: "
+              + Words.quote(String.join(" ", row.get().values())));
       row = next(lines);
     }
     refuseTimeWindows();
@@ -107,7 +113,8 @@ public final class ChaoFormat {
       throw file.fault(
           row.map(Cells::line).orElse(1L),
           "the rows have no header: Chao's format begins with n, m and tmax, and a table of places"
-              + " with name, x, y and reward");
+              + " with name, x, y and reward; "
+              + InstanceFiles.NAME_COLUMNS);
     }
     OptionalInt declared = readHeader(header);
     if (row.isPresent() && Words.key(row.get().get(0)).equals("x")) {
@@ -151,7 +158,8 @@ public final class ChaoFormat {
       if (header.size() > 1) {
         throw wrongWidth(header.get(1));
       }
-      draft.tmax = Optional.of(numbers.amount(first.get(0), 0, first.line(), "tmax"));
+      draft.tmax =
+          Optional.of(TimeSpan.bare(numbers.amount(first.get(0), 0, first.line(), "tmax")));
       draft.vehicles = Optional.of(vehicles(first));
       return OptionalInt.empty();
     }
@@ -160,7 +168,7 @@ public final class ChaoFormat {
     draft.requireWithinLimit(declared, size.line());
     draft.vehicles = Optional.of(vehicles(entry(header, 1)));
     Cells tmax = entry(header, 2);
-    draft.tmax = Optional.of(numbers.amount(last(tmax), 0, tmax.line(), "tmax"));
+    draft.tmax = Optional.of(TimeSpan.bare(numbers.amount(last(tmax), 0, tmax.line(), "tmax")));
     return OptionalInt.of(declared);
   }
 
@@ -211,7 +219,9 @@ public final class ChaoFormat {
     }
     return file.fault(
         row.line(),
-        "expected x, y and reward, but found " + Words.quote(String.join(" ", row.values())));
+        "expected x, y and reward, but found "
+            + Words.quote(String.join(" ", row.values()))
+            + (draft.nodes.isEmpty() ? "; " + InstanceFiles.NAME_COLUMNS : ""));
   }
 
   private InstanceDraft finish(OptionalInt declared, Cells top) {

@@ -13,6 +13,7 @@ import org.topbench.instances.text.InputTable;
 import org.topbench.instances.text.Row;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
+import org.topbench.instances.units.TimeColumn;
 import org.topbench.solver.rewards.History;
 
 /** A table of past visits, with a row for each. The rows may come in any order. */
@@ -27,7 +28,12 @@ public final class HistoryLog {
   private static final Column REWARD =
       Column.required(
           "observed_reward", "observed", "reward", "score", "profit", "revenue", "value");
-  private static final Column ARRIVAL = Column.optional("arrival", "arrival_time", "time");
+  private static final Column ARRIVAL =
+      Column.optional("arrival", "arrival_time", "time").measured();
+
+  /** The columns that {@code --column} may name. */
+  public static final List<Column> COLUMNS =
+      List.of(DAY, ROUTE, POSITION, CUSTOMER, REWARD, ARRIVAL);
 
   private static final int MAX_VISITS = 300_000;
   private static final int SUSPECT_MULTIPLE_OF_TMAX = 3;
@@ -35,6 +41,7 @@ public final class HistoryLog {
   private final TextFile file;
   private final Problem problem;
   private final InputTable table;
+  private final TimeColumn arrivals;
   private long firstPosition = 1;
 
   private record Entry(long line, long position, History.Stop stop) {}
@@ -42,7 +49,8 @@ public final class HistoryLog {
   private HistoryLog(TextFile file, Problem problem) {
     this.file = file;
     this.problem = problem;
-    table = InputTable.read(file, DAY, ROUTE, POSITION, CUSTOMER, REWARD, ARRIVAL);
+    table = InputTable.read(file, COLUMNS);
+    arrivals = new TimeColumn(table, ARRIVAL, problem.conventions().scale());
   }
 
   /** Reads visits to the problem's customers, who are known by its names for them. */
@@ -66,6 +74,7 @@ public final class HistoryLog {
     if (stops.stream().allMatch(List::isEmpty)) {
       throw file.fault(table.header().line(), "there are no visits to customers below the header");
     }
+    table.tell(COLUMNS);
     return new History(stops);
   }
 
@@ -88,7 +97,7 @@ public final class HistoryLog {
     }
     firstPosition = Math.min(firstPosition, position);
     OptionalDouble arrival =
-        table.has(ARRIVAL) ? OptionalDouble.of(row.amount(ARRIVAL)) : OptionalDouble.empty();
+        table.has(ARRIVAL) ? OptionalDouble.of(arrivals.read(row)) : OptionalDouble.empty();
     if (arrival.orElse(0) > SUSPECT_MULTIPLE_OF_TMAX * problem.instance().tmax()) {
       file.warn("some arrivals are far past tmax; count them from the route's start, in its unit");
     }

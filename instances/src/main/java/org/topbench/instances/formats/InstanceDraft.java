@@ -5,12 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import org.topbench.instances.problem.Conventions;
 import org.topbench.instances.problem.Geometry;
 import org.topbench.instances.problem.NodeNames;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
+import org.topbench.instances.text.Unit;
 import org.topbench.instances.text.Words;
+import org.topbench.instances.units.Speed;
+import org.topbench.instances.units.TimeScale;
+import org.topbench.instances.units.TimeSpan;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.model.Metric;
@@ -24,7 +29,7 @@ final class InstanceDraft {
   final List<Node> nodes = new ArrayList<>();
   Optional<NodeNames> names = Optional.empty();
   Optional<Integer> vehicles = Optional.empty();
-  Optional<Double> tmax = Optional.empty();
+  Optional<TimeSpan> tmax = Optional.empty();
 
   /** Absent if the nodes have no coordinates. */
   Optional<Metric> metric = Optional.of(Metric.EUCLIDEAN);
@@ -37,7 +42,19 @@ final class InstanceDraft {
 
   boolean openEnd;
   boolean depotScores;
-  double speed = 1;
+  Optional<Speed> speed = Optional.empty();
+
+  /** The unit of the coordinates' distances, if the file states one. */
+  Optional<Unit> lengthUnit = Optional.empty();
+
+  /** Whether the service times are in the instance's unit already. */
+  boolean serviceConverted;
+
+  /** Whether each reward is 1, since the file has none. */
+  boolean countsVisits;
+
+  private static final int MAX_LATITUDE = 90;
+  private static final int MAX_LONGITUDE = 180;
 
   private final TextFile file;
 
@@ -47,7 +64,32 @@ final class InstanceDraft {
 
   void add(Node node) {
     requireWithinLimit(nodes.size() + 1, node.line());
+    if (isGeographic()) {
+      requireDegrees("latitude", node.y(), MAX_LATITUDE, node.line());
+      requireDegrees("longitude", node.x(), MAX_LONGITUDE, node.line());
+    }
     nodes.add(node);
+  }
+
+  private void requireDegrees(String axis, double value, int limit, long line) {
+    if (Math.abs(value) > limit) {
+      throw file.fault(
+          line,
+          ("the " + axis + " " + NumberReader.exact(value))
+              + (" is out of range (-" + limit + " to " + limit + ")"));
+    }
+  }
+
+  boolean isGeographic() {
+    return metric.equals(Optional.of(Metric.GREAT_CIRCLE));
+  }
+
+  TimeScale scale(ReadOptions options) {
+    return options
+        .tmax()
+        .or(() -> tmax)
+        .map(TimeScale::new)
+        .orElseThrow(() -> lacksLimits(options));
   }
 
   void requireWithinLimit(int count, long line) {
@@ -59,32 +101,70 @@ final class InstanceDraft {
   Problem toProblem(String name, ReadOptions options) {
     NodeNames known = names.orElseGet(() -> NodeNames.positions(nodes.size()));
     int fleet = options.vehicles().or(() -> vehicles).orElseThrow(() -> lacksLimits(options));
-    double limit = options.tmax().or(() -> tmax).orElseThrow(() -> lacksLimits(options));
+    TimeScale scale = scale(options);
     int first = options.start().map(place -> find(known, "--start", place)).orElse(start);
     int last = options.end().map(place -> find(known, "--end", place)).orElse(end.orElse(first));
     boolean open = options.openEnd() || (openEnd && options.end().isEmpty());
     double[] rewards = rewards(known, first, open ? first : last);
 
-    List<String> warnings = new ArrayList<>();
-    if (options.matrix().isPresent()) {
-      TextFile times = TextFile.read(options.matrix().get(), options.text());
-      matrix = Optional.of(MatrixFormat.read(times, known));
-      warnings.addAll(times.warnings());
-    }
-    speed = options.speed().orElse(speed);
-    Optional<Geometry> geometry =
-        metric.map(m -> new Geometry(m, column(Node::x), column(Node::y), speed));
+    Optional<Speed> pace = options.speed().or(() -> speed);
+    Optional<TravelMatrix> legs = legs(known, options);
+    legs.ifPresent(given -> given.convert(scale, pace, options.matrixUnit()));
+    Optional<Geometry> geometry = geometry(legs.isPresent() ? 1 : distancePerTime(scale, pace));
+    double[] serviceTimes = serviceTimes(scale);
+    Problem problem;
     try {
+      TravelTimes times =
+          legs.map(TravelMatrix::times).orElseGet(() -> geometry.orElseThrow().times());
       Instance.Builder builder =
-          Instance.builder(times(geometry), rewards, fleet, limit)
+          Instance.builder(times, rewards, fleet, scale.limit().value())
               .start(first)
-              .serviceTimes(column(Node::serviceTime))
+              .serviceTimes(serviceTimes)
               .depotReward(depotScores ? rewards[first] : 0);
       Instance instance = (open ? builder.openEnd() : builder.end(last)).build();
-      return Problem.of(name, instance, known, geometry).withWarnings(warnings);
+      Conventions conventions =
+          new Conventions(
+              scale, countsVisits, legs.map(TravelMatrix::noRoad).orElse(Double.POSITIVE_INFINITY));
+      problem = Problem.of(name, instance, known, geometry).withConventions(conventions);
     } catch (InvalidInputException withoutTheFileName) {
       throw file.fault(String.valueOf(withoutTheFileName.getMessage()));
     }
+    legs.ifPresent(given -> given.tellOfMissingLegs(problem));
+    return problem
+        .withRemarks(file.remarks())
+        .withRemarks(legs.map(TravelMatrix::remarks).orElse(List.of()));
+  }
+
+  private Optional<TravelMatrix> legs(NodeNames known, ReadOptions options) {
+    if (options.matrix().isEmpty()) {
+      return matrix.map(rows -> new TravelMatrix(file, rows, Optional.empty()));
+    }
+    return Optional.of(
+        MatrixFormat.read(TextFile.read(options.matrix().get(), options.text()), known));
+  }
+
+  private double distancePerTime(TimeScale scale, Optional<Speed> pace) {
+    if (metric.isEmpty()) {
+      throw file.fault(
+          "the places need the columns x and y, or lat and lon, or else --matrix; to name a column, give --column ROLE=HEADING");
+    }
+    boolean onGlobe = isGeographic() || metric.get() == Metric.TSPLIB_GEO;
+    return scale.speed(
+        file,
+        pace,
+        onGlobe ? Optional.of(Unit.KILOMETRES) : lengthUnit,
+        "head the column as in 'x (m)'");
+  }
+
+  private Optional<Geometry> geometry(double distancePerTime) {
+    return metric.map(m -> new Geometry(m, column(Node::x), column(Node::y), distancePerTime));
+  }
+
+  private double[] serviceTimes(TimeScale scale) {
+    boolean bare = !serviceConverted && nodes.stream().anyMatch(node -> node.serviceTime() > 0);
+    double factor =
+        bare ? scale.ofBare(file, "the service times", "write --tmax in their unit") : 1;
+    return column(node -> node.serviceTime() * factor);
   }
 
   private InvalidInputException lacksLimits(ReadOptions options) {
@@ -106,7 +186,7 @@ final class InstanceDraft {
     double[] rewards = column(Node::reward);
     for (int node = 0; node < rewards.length; node++) {
       boolean depot = node == first || node == last;
-      if (Double.isNaN(rewards[node])) {
+      if (Double.isNaN(rewards[node]) || (depot && countsVisits)) {
         if (!depot) {
           throw file.fault(nodes.get(node).line(), "the reward is missing");
         }
@@ -126,24 +206,6 @@ final class InstanceDraft {
     file.warn(
         (Words.quote(name) + " is a depot, so its " + what)
             + (" of " + NumberReader.exact(value) + " does not count"));
-  }
-
-  private TravelTimes times(Optional<Geometry> geometry) {
-    if (matrix.isEmpty()) {
-      return geometry
-          .orElseThrow(
-              () ->
-                  new InvalidInputException(
-                      "the places need the columns x and y, or lat and lon, or else --matrix"))
-          .times();
-    }
-    double[][] rows = matrix.get();
-    for (double[] row : rows) {
-      for (int to = 0; to < row.length; to++) {
-        row[to] /= speed;
-      }
-    }
-    return TravelTimes.matrix(rows);
   }
 
   private double[] column(ToDoubleFunction<Node> value) {

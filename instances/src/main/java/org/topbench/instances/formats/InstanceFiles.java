@@ -3,10 +3,13 @@ package org.topbench.instances.formats;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.problem.QuickestRoute;
+import org.topbench.instances.text.InputTable;
 import org.topbench.instances.text.Line;
 import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
@@ -16,6 +19,8 @@ import org.topbench.solver.model.Instance;
 /** Reads an instance, recognising its format from its content. */
 public final class InstanceFiles {
   static final int OPENING_LINES = 20;
+  static final String NAME_COLUMNS =
+      "for a table with other headings or none, give --column ROLE=HEADING or --column ROLE=NUMBER, as in --column x=2";
   static final String TIME_WINDOWS =
       "this instance has time windows, a different problem that topbench does not solve";
   static final String SEVERAL_SOURCES =
@@ -24,12 +29,14 @@ public final class InstanceFiles {
 
   // "p4.2.k" keeps its last part, which is no extension.
   private static final Pattern EXTENSION =
-      Pattern.compile("(?i)(?<=.)\\.(txt|csv|tsv|dat|oplib|op|top|tsp|json)$");
+      Pattern.compile("(?i)(?<=.)\\.(txt|csv|tsv|dat|oplib|op|top|tsp|vrp|json|geojson|xlsx)$");
+
+  private static final Pattern JSON = Pattern.compile("\\{ ?[\"}]|\\[ ?[\\[{\\]]");
 
   private InstanceFiles() {}
 
   public static Problem read(Path path, ReadOptions options) {
-    TextFile file = TextFile.read(path, options.text());
+    TextFile file = TextFile.read(path, options.text(), options.sheet());
     return parse(file, nameOf(path), options).withFile(path);
   }
 
@@ -44,24 +51,54 @@ public final class InstanceFiles {
     if (opening.isEmpty()) {
       throw file.fault("the file is empty");
     }
-    Problem problem;
-    if (JsonFormat.recognises(opening)) {
-      problem = JsonFormat.read(file).toProblem(name, options);
-    } else if (!ChaoFormat.isLabelled(opening) && PlacesFormat.recognises(file)) {
-      problem = PlacesFormat.read(file, options).toProblem(name, options);
+    Optional<InputTable> table = table(file, opening, options);
+    if (table.isPresent()) {
+      Problem problem = PlacesFormat.read(table.get(), options).toProblem(name, options);
       requireConnectedDepots(file, problem);
-    } else if (TsplibFile.recognises(opening)) {
-      problem = OplibFormat.read(file).toProblem(name, options);
-    } else if (!file.looksLikeJson() && ChaoFormat.recognises(opening)) {
-      problem = ChaoFormat.read(file, opening).toProblem(name, options);
-    } else {
-      throw file.fault(
-          opening.get(0).number(),
-          "expected an instance in Chao's format, in OPLib's, in topbench's JSON, or as a table with the columns name,"
-              + " x, y (or lat, lon) and reward, but found "
-              + Words.quote(opening.get(0).text()));
+      return problem;
     }
-    return problem.withWarnings(file.warnings());
+    if (file.choices().concern(PlaceColumns.ALL)) {
+      file.warn("ignored --column, since this is no table of places");
+    }
+    return draft(file, opening).toProblem(name, options);
+  }
+
+  private static Optional<InputTable> table(
+      TextFile file, List<Line> opening, ReadOptions options) {
+    if (JsonFormat.recognises(opening) || ChaoFormat.isLabelled(opening)) {
+      return Optional.empty();
+    }
+    if (JSON.matcher(opening.stream().limit(3).map(Line::text).collect(Collectors.joining()))
+        .lookingAt()) {
+      return Optional.of(InputTable.readJson(file, PlaceColumns.ALL));
+    }
+    // With a matrix, a list of names is enough.
+    boolean declared =
+        file.choices().concern(PlaceColumns.ALL)
+            || (options.matrix().isPresent()
+                && InputTable.matches(file, List.of(PlaceColumns.NAME)) > 0
+                && !ChaoFormat.recognises(opening));
+    return PlacesFormat.recognises(file) || (declared && !TsplibFile.recognises(opening))
+        ? Optional.of(InputTable.read(file, PlaceColumns.ALL))
+        : Optional.empty();
+  }
+
+  private static InstanceDraft draft(TextFile file, List<Line> opening) {
+    if (JsonFormat.recognises(opening)) {
+      return JsonFormat.read(file);
+    }
+    if (TsplibFile.recognises(opening)) {
+      return TsplibFormat.read(file);
+    }
+    if (!file.looksLikeJson() && ChaoFormat.recognises(opening)) {
+      return ChaoFormat.read(file, opening);
+    }
+    throw file.fault(
+        opening.get(0).number(),
+        "expected an instance in Chao's format, OPLib's, VRPLIB or JSON, or a table with the columns name, x, y (or lat, lon) and reward, but found "
+            + Words.quote(opening.get(0).text())
+            + "; "
+            + NAME_COLUMNS);
   }
 
   /** In a user's own table this is a mistake, though some published instances are so on purpose. */
@@ -69,6 +106,9 @@ public final class InstanceFiles {
     Instance instance = problem.instance();
     double limit = instance.tmax() + instance.tolerance();
     double apart = QuickestRoute.betweenDepots(instance);
+    if (apart == problem.conventions().noRoad()) {
+      return;
+    }
     if (apart > limit && QuickestRoute.duration(instance) > limit) {
       throw file.fault(
           String.format(

@@ -24,6 +24,8 @@ import org.topbench.instances.text.Line;
 import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
+import org.topbench.instances.units.Speed;
+import org.topbench.instances.units.TimeSpan;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.Metric;
 
@@ -58,17 +60,12 @@ public final class JsonFormat {
   }
 
   private InstanceDraft read() {
-    try {
-      readObject(this::readField);
-      if (json.peek() != JsonToken.END_DOCUMENT) {
-        throw json.fault("there is more than one JSON object");
-      }
-    } catch (IOException malformed) {
-      throw json.malformed();
-    } catch (IllegalStateException | NumberFormatException wrongType) {
-      throw json.fault(Words.quote(json.getPath()) + " has a value of the wrong type");
-    }
-    return finish();
+    return json.checked(
+        () -> {
+          readObject(this::readField);
+          json.requireEnd();
+          return finish();
+        });
   }
 
   private interface FieldReader {
@@ -91,11 +88,11 @@ public final class JsonFormat {
   private void readField(String name) throws IOException {
     switch (name) {
       case "vehicles" -> draft.vehicles = Optional.of(json.nextInt());
-      case "tmax" -> draft.tmax = Optional.of(json.nextDouble());
+      case "tmax" -> draft.tmax = Optional.of(TimeSpan.bare(json.nextDouble()));
       case "start" -> draft.start = json.nextInt();
       case "end" -> readEnd();
       case "metric" -> draft.metric = Optional.of(metric(json.nextString()));
-      case "speed" -> draft.speed = json.nextDouble();
+      case "speed" -> draft.speed = Optional.of(Speed.bare(json.nextDouble()));
       case "start_pays" -> draft.depotScores = json.nextBoolean();
       case "places" -> readArray(this::readPlace);
       case "times" -> readArray(this::readTimes);
@@ -185,7 +182,7 @@ public final class JsonFormat {
             "the depot " + depot + " is not among the " + size + " places, which count from 0");
       }
     }
-    if (!(draft.speed > 0)) {
+    if (draft.speed.filter(speed -> !(speed.value() > 0)).isPresent()) {
       throw file.fault("the speed must be more than 0");
     }
     if (!names.isEmpty() && names.size() != size) {

@@ -1,37 +1,42 @@
 package org.topbench.instances.formats;
 
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
-import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.topbench.instances.problem.NodeNames;
 import org.topbench.instances.text.Column;
 import org.topbench.instances.text.InputTable;
 import org.topbench.instances.text.Row;
 import org.topbench.instances.text.TextFile;
+import org.topbench.instances.text.Unit;
 import org.topbench.instances.text.Words;
+import org.topbench.instances.units.TimeColumn;
 import org.topbench.solver.model.Instance;
 
-/** Travel times from a road router: a square table, a list of trips, or OSRM's JSON. */
+/** Travel times from a road router: a square table, a list of trips, or the router's own reply. */
 final class MatrixFormat {
-  static final String NO_ROAD = "; give a trip that cannot be made a time above tmax";
+  static final String NO_ROAD = "; write null for a leg that cannot be travelled";
 
   private static final Column FROM =
       Column.required("from", "origin", "source", "from_id", "start");
   private static final Column TO = Column.required("to", "destination", "target", "to_id", "end");
   private static final Column TIME =
       Column.required(
-          "time", "travel_time", "duration", "minutes", "seconds", "hours", "cost", "distance");
+              "time", "travel_time", "duration", "minutes", "seconds", "hours", "cost", "distance")
+          .measured();
+  static final List<Column> COLUMNS = List.of(FROM, TO, TIME);
 
   private MatrixFormat() {}
 
-  /** Returns {@code times[from][to]}, in the order of the instance's nodes. */
-  static double[][] read(TextFile file, NodeNames names) {
+  /** Returns the legs in the order of the instance's nodes. */
+  static TravelMatrix read(TextFile file, NodeNames names) {
     double[][] times = blank(file, names.size());
+    Optional<Unit> unit = Optional.empty();
     if (file.looksLikeJson()) {
-      readJson(file, times);
-    } else if (InputTable.matches(file, FROM, TO, TIME) == 3) {
-      readTrips(file, names, times);
+      unit = RouterReply.read(file, names, times);
+    } else if (file.choices().concern(COLUMNS)
+        || InputTable.matches(file, COLUMNS) == COLUMNS.size()) {
+      unit = readTrips(InputTable.read(file, COLUMNS), names, times);
     } else {
       SquareMatrix.read(file, names, times);
     }
@@ -43,7 +48,14 @@ final class MatrixFormat {
         }
       }
     }
-    return times;
+    return new TravelMatrix(file, times, unit);
+  }
+
+  /** Returns whether a cell says that its leg cannot be travelled. */
+  static boolean isNoRoad(String cell) {
+    return cell.equalsIgnoreCase("null")
+        || cell.equalsIgnoreCase("inf")
+        || cell.equalsIgnoreCase("infinity");
   }
 
   /** Returns a matrix of NaN. */
@@ -59,12 +71,13 @@ final class MatrixFormat {
     return times;
   }
 
-  private static String trip(NodeNames names, int from, int to) {
+  static String trip(NodeNames names, int from, int to) {
     return "the time from " + Words.quote(names.get(from)) + " to " + Words.quote(names.get(to));
   }
 
-  private static void readTrips(TextFile file, NodeNames names, double[][] times) {
-    for (Row row : InputTable.read(file, FROM, TO, TIME)) {
+  private static Optional<Unit> readTrips(InputTable table, NodeNames names, double[][] times) {
+    int others = 0;
+    for (Row row : table) {
       int from = names.find(row.text(FROM)).orElse(-1);
       int to = names.find(row.text(TO)).orElse(-1);
       if (from < 0 || to < 0) {
@@ -72,47 +85,24 @@ final class MatrixFormat {
           throw row.fault(names.unknown(row.text(from < 0 ? FROM : TO)));
         }
         // A router's list often covers more places than one day's plan does.
+        others++;
         continue;
       }
       if (from != to) {
-        double time = row.amount(TIME);
+        double time = isNoRoad(row.cell(TIME)) ? TravelMatrix.NO_ROAD : row.amount(TIME);
         if (!Double.isNaN(times[from][to]) && times[from][to] != time) {
           throw row.fault(trip(names, from, to) + " is given twice, with different values");
         }
         times[from][to] = time;
       }
     }
-  }
-
-  private static void readJson(TextFile file, double[][] times) {
-    JsonReader json = new JsonReader(file.reader());
-    try {
-      if (json.peek() == JsonToken.BEGIN_OBJECT) {
-        json.beginObject();
-        while (!json.nextName().equals("durations")) {
-          json.skipValue();
-        }
-      }
-      json.beginArray();
-      for (double[] row : times) {
-        json.beginArray();
-        for (int to = 0; to < row.length; to++) {
-          if (json.peek() == JsonToken.NULL) {
-            json.nextNull();
-          } else {
-            row[to] = json.nextDouble();
-            if (row[to] < 0) {
-              throw file.fault("the time at " + json.getPreviousPath() + " is negative");
-            }
-          }
-        }
-        json.endArray();
-      }
-      json.endArray();
-    } catch (IOException | IllegalStateException | NumberFormatException wrongShape) {
-      throw file.fault(
-          ("expected \"durations\" with " + times.length + " rows of " + times.length)
-              + (" times, one for each node; the JSON differs at " + Words.quote(json.getPath())));
+    table.tell(COLUMNS);
+    if (others > 0) {
+      table.file().note("ignored the trips to or from other places: " + others);
     }
+    // Over times, "m" is minutes.
+    boolean distance = Words.key(table.label(TIME)).contains("dist");
+    return TimeColumn.unitOf(table, TIME)
+        .map(unit -> unit == Unit.METRES && !distance ? Unit.MINUTES : unit);
   }
 }

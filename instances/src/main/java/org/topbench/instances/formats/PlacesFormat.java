@@ -1,5 +1,15 @@
 package org.topbench.instances.formats;
 
+import static org.topbench.instances.formats.PlaceColumns.DEPOT;
+import static org.topbench.instances.formats.PlaceColumns.LATITUDE;
+import static org.topbench.instances.formats.PlaceColumns.LONGITUDE;
+import static org.topbench.instances.formats.PlaceColumns.NAME;
+import static org.topbench.instances.formats.PlaceColumns.REWARD;
+import static org.topbench.instances.formats.PlaceColumns.SERVICE;
+import static org.topbench.instances.formats.PlaceColumns.WINDOW;
+import static org.topbench.instances.formats.PlaceColumns.X;
+import static org.topbench.instances.formats.PlaceColumns.Y;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,92 +21,22 @@ import java.util.stream.Stream;
 import org.topbench.instances.problem.NodeNames;
 import org.topbench.instances.text.Column;
 import org.topbench.instances.text.InputTable;
-import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.Row;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
+import org.topbench.instances.units.TimeColumn;
 import org.topbench.solver.model.Metric;
 
 /** A spreadsheet's table of places. */
 final class PlacesFormat {
-  private static final Column NAME =
-      Column.optional(
-          "name",
-          "place",
-          "place_name",
-          "customer",
-          "customer_name",
-          "location",
-          "site",
-          "stop",
-          "label",
-          "title",
-          "poi",
-          "id",
-          "customer_id",
-          "place_id",
-          "node",
-          "node_id",
-          "city",
-          "address");
-  private static final Column X =
-      Column.optional("x", "x_coord", "x_coordinate", "coord_x", "pos_x", "easting");
-  private static final Column Y =
-      Column.optional("y", "y_coord", "y_coordinate", "coord_y", "pos_y", "northing");
-  private static final Column LATITUDE = Column.optional("latitude", "lat", "lat_deg");
-  private static final Column LONGITUDE =
-      Column.optional("longitude", "lon", "lng", "long", "lon_deg");
-  private static final Column REWARD =
-      Column.required(
-          "reward", "score", "profit", "prize", "value", "points", "rewards", "revenue", "benefit");
-  private static final Column SERVICE =
-      Column.optional(
-          "service_time",
-          "service",
-          "service_duration",
-          "visit_time",
-          "visit_duration",
-          "duration",
-          "dwell_time",
-          "stop_time",
-          "stay",
-          "service_time_min",
-          "service_minutes",
-          "service_min");
-  private static final Column WINDOW =
-      Column.optional(
-          "time_window",
-          "tw_start",
-          "tw_end",
-          "tw_early",
-          "tw_late",
-          "window_start",
-          "window_end",
-          "earliest",
-          "latest",
-          "time_window_start",
-          "time_window_end",
-          "ready_time",
-          "due_time",
-          "opening_time",
-          "closing_time",
-          "open",
-          "close",
-          "opens",
-          "closes");
-  private static final Column DEPOT =
-      Column.optional("depot", "is_depot", "is_source", "type", "kind", "role");
-  private static final Column[] COLUMNS = {
-    NAME, X, Y, LATITUDE, LONGITUDE, REWARD, SERVICE, WINDOW, DEPOT
-  };
 
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "toplam");
   private static final Set<String> YES = Set.of("1", "yes", "true", "x");
-  private static final Pattern STATED_UNIT = Pattern.compile("(?i)[(\\[]|min");
-  private static final Pattern LIKE_SERVICE = Pattern.compile("servicetime|duration|dwell");
-  private static final int MAX_LATITUDE = 90;
-  private static final int MAX_LONGITUDE = 180;
+  private static final Pattern IDENTIFIER =
+      Pattern.compile(
+          "(customer|place|node|stop|object|f)?(id|no|nr|number)|index|unnamed0|zip(code)?|post(al)?code|(tele)?phone");
+
   private static final int MAX_NAME_LENGTH = 500;
 
   private final TextFile file;
@@ -106,72 +46,105 @@ final class PlacesFormat {
   private final Map<String, Long> nameLines = new HashMap<>();
   private final List<Row> markedDepots = new ArrayList<>();
 
-  private PlacesFormat(TextFile file) {
-    this.file = file;
-    table = InputTable.read(file, COLUMNS);
+  private PlacesFormat(InputTable table) {
+    this.table = table;
+    file = table.file();
     draft = new InstanceDraft(file);
   }
 
   static boolean recognises(TextFile file) {
-    return InputTable.matches(file, NAME, X, Y, LATITUDE, LONGITUDE, REWARD) >= 2;
+    return InputTable.matches(file, PlaceColumns.TELLING) >= 2;
   }
 
-  static InstanceDraft read(TextFile file, ReadOptions options) {
-    return new PlacesFormat(file).read(options);
+  static InstanceDraft read(InputTable table, ReadOptions options) {
+    return new PlacesFormat(table).read(options);
   }
 
   private InstanceDraft read(ReadOptions options) {
     draft.metric = metric();
-    warnOfServiceTimes();
+    Preamble preamble = new Preamble(table, draft);
+    TimeColumn service = new TimeColumn(table, SERVICE, draft.scale(options));
+    draft.serviceConverted = true;
+    if (!table.has(REWARD)) {
+      countVisits();
+    }
     for (Row row : table) {
       if (isTotal(row)) {
         file.warn("left out the totals on line " + row.line());
       } else {
-        readPlace(row);
+        readPlace(row, service);
       }
     }
     if (draft.nodes.isEmpty()) {
-      throw file.fault(table.header().line(), "there are no places below the header");
+      throw table.fault("there are no places below the header");
     }
+    preamble.placeDepots(names);
     if (table.has(NAME)) {
       draft.names = Optional.of(NodeNames.of(names));
     }
     checkMarkedDepots(options);
+    table.tell(usedColumns(), preamble.unread());
     return draft;
   }
 
-  private Optional<Metric> metric() {
-    if (table.has(LATITUDE) && table.has(LONGITUDE)) {
-      if (table.has(X) && table.has(Y)) {
-        file.warn("took the places from their latitude and longitude, not from x and y");
+  private List<Column> usedColumns() {
+    List<Column> used = new ArrayList<>(List.of(NAME, REWARD, SERVICE));
+    used.addAll(draft.isGeographic() ? List.of(LATITUDE, LONGITUDE) : List.of(X, Y));
+    if (!markedDepots.isEmpty()) {
+      used.add(DEPOT);
+    }
+    return used;
+  }
+
+  /** A count of visits must never stand in for rewards that the table holds under another name. */
+  private void countVisits() {
+    if (!table.isChosen(REWARD)) {
+      List<String> spare =
+          table.spareNumbers().stream().filter(at -> !isIdentifier(at)).map(table::label).toList();
+      if (!spare.isEmpty()) {
+        throw table.lacks(
+            REWARD,
+            " if it is "
+                + String.join(" or ", spare.subList(0, Math.min(spare.size(), 9)))
+                + ", or --column reward=none to count visits");
       }
+    }
+    draft.countsVisits = true;
+    file.warn("there is no reward column, so each place is worth 1");
+  }
+
+  /**
+   * A data frame's index has no heading, but neither has any column of a table without a header.
+   */
+  private boolean isIdentifier(int position) {
+    String heading = table.header().get(position);
+    return heading.isEmpty()
+        ? position == 0 && !table.header().get(1).isEmpty()
+        : heading.equals("#")
+            || (!Words.key(heading).isEmpty() && IDENTIFIER.matcher(Words.key(heading)).matches());
+  }
+
+  private Optional<Metric> metric() {
+    boolean planar = table.has(X) && table.has(Y);
+    boolean preferred = planar && table.isChosen(X) && !table.isChosen(LATITUDE);
+    if (table.has(LATITUDE) && table.has(LONGITUDE) && !preferred) {
+
       return Optional.of(Metric.GREAT_CIRCLE);
     }
-    if (table.has(X) && table.has(Y)) {
+    if (planar) {
+      draft.lengthUnit =
+          Stream.of(X, Y)
+              .flatMap(axis -> TimeColumn.unitOf(table, axis).stream())
+              .filter(unit -> !unit.isTime())
+              .findFirst();
       return Optional.of(Metric.EUCLIDEAN);
     }
     Optional<Column> lone = Stream.of(LATITUDE, LONGITUDE, X, Y).filter(table::has).findFirst();
     if (lone.isPresent()) {
-      throw file.fault(
-          table.header().line(),
-          "the header has " + lone.get().name() + " alone; it needs x and y, or lat and lon");
+      Column other = Map.of(X, Y, Y, X, LATITUDE, LONGITUDE).getOrDefault(lone.get(), LATITUDE);
+      throw table.fault("the header has " + lone.get().name() + " alone; " + other.advice());
     }
     return Optional.empty();
-  }
-
-  private void warnOfServiceTimes() {
-    if (table.has(SERVICE)) {
-      String heading = table.header().get(table.position(SERVICE));
-      if (STATED_UNIT.matcher(heading).find()) {
-        file.warn(Words.quote(heading) + " is not converted; it must be in the unit of --tmax");
-      }
-      return;
-    }
-    for (String heading : table.header().values()) {
-      if (LIKE_SERVICE.matcher(Words.key(heading)).find()) {
-        file.warn("ignored " + Words.quote(heading) + "; call it service_time to have it count");
-      }
-    }
   }
 
   /** A place may be called "Total" too, so the numbers have to agree with the label. */
@@ -184,25 +157,28 @@ final class PlacesFormat {
     return draft.nodes.size() > 1 && Math.abs(row.amount(REWARD) - sum) <= 1e-6 * sum;
   }
 
-  private void readPlace(Row row) {
+  private void readPlace(Row row, TimeColumn serviceTimes) {
     if (row.cell(WINDOW).chars().anyMatch(Character::isDigit)) {
-      String heading = Words.quote(table.header().get(table.position(WINDOW)));
-      throw row.fault(InstanceFiles.TIME_WINDOWS + "; remove " + heading + " to plan without them");
+      throw row.fault(
+          InstanceFiles.TIME_WINDOWS
+              + "; to plan without "
+              + table.label(WINDOW)
+              + ", give --column time_window=none");
     }
     if (table.has(NAME)) {
       readName(row);
     }
     double x = 0;
     double y = 0;
-    if (draft.metric.equals(Optional.of(Metric.GREAT_CIRCLE))) {
-      y = degrees(row, LATITUDE, MAX_LATITUDE);
-      x = degrees(row, LONGITUDE, MAX_LONGITUDE);
+    if (draft.isGeographic()) {
+      y = row.degrees(LATITUDE);
+      x = row.degrees(LONGITUDE);
     } else if (draft.metric.isPresent()) {
       x = row.number(X);
       y = row.number(Y);
     }
-    double reward = row.isBlank(REWARD) ? Double.NaN : row.amount(REWARD);
-    double service = row.isBlank(SERVICE) ? 0 : row.amount(SERVICE);
+    double reward = draft.countsVisits ? 1 : row.isBlank(REWARD) ? Double.NaN : row.amount(REWARD);
+    double service = row.isBlank(SERVICE) ? 0 : serviceTimes.read(row);
     if (isMarkedDepot(row)) {
       markedDepots.add(row);
     }
@@ -221,21 +197,12 @@ final class PlacesFormat {
     names.add(name);
   }
 
-  private static double degrees(Row row, Column column, int limit) {
-    double value = row.degrees(column);
-    if (Math.abs(value) > limit) {
-      throw row.fault(
-          ("the " + column.name() + " " + NumberReader.exact(value))
-              + (" is out of range (-" + limit + " to " + limit + ")"));
-    }
-    return value;
-  }
-
   private boolean isMarkedDepot(Row row) {
     String heading = Words.key(table.header().get(table.position(DEPOT)));
     String mark = Words.key(row.cell(DEPOT));
-    boolean yesOrNo = heading.endsWith("depot") || heading.endsWith("source");
-    return yesOrNo ? YES.contains(mark) : mark.equals("depot") || mark.equals("source");
+    boolean yesOrNo =
+        heading.endsWith("depot") || heading.endsWith("source") || table.isChosen(DEPOT);
+    return (yesOrNo && YES.contains(mark)) || mark.equals("depot") || mark.equals("source");
   }
 
   /** A column of roles sets nothing, but must not be contradicted in silence. */
@@ -244,15 +211,18 @@ final class PlacesFormat {
     if (markedDepots.size() > usable) {
       throw markedDepots
           .get(usable)
-          .fault(InstanceFiles.SEVERAL_SOURCES + "; name a separate end with --end");
+          .fault(
+              InstanceFiles.SEVERAL_SOURCES
+                  + "; name a separate end with --end, or give --column depot=none");
     }
     if (!markedDepots.isEmpty()
         && options.start().isEmpty()
         && options.end().isEmpty()
-        && markedDepots.get(0).line() != draft.nodes.get(0).line()) {
+        && markedDepots.get(0).line() != draft.nodes.get(draft.start).line()) {
       throw markedDepots
           .get(0)
-          .fault("this place is marked as the depot; move it to the first row, or give --start");
+          .fault(
+              "this place is marked as the depot; move it to the first row, or give --start or --column depot=none");
     }
   }
 }

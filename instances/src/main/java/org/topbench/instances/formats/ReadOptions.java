@@ -1,8 +1,14 @@
 package org.topbench.instances.formats;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.topbench.instances.text.Column;
 import org.topbench.instances.text.TextOptions;
+import org.topbench.instances.text.Unit;
+import org.topbench.instances.units.Speed;
+import org.topbench.instances.units.TimeSpan;
 import org.topbench.solver.model.InvalidInputException;
 
 /**
@@ -15,52 +21,63 @@ import org.topbench.solver.model.InvalidInputException;
  * @param end the name of the place where routes end
  * @param openEnd whether routes end at their last customer
  * @param matrix a file of travel times, which replace those from coordinates
+ * @param matrixUnit the unit of that file's entries, where it states none
+ * @param sheet the sheet of a workbook that holds the places
  * @param text how to read text where its content leaves that open
  */
 public record ReadOptions(
     Optional<Integer> vehicles,
-    Optional<Double> tmax,
-    Optional<Double> speed,
+    Optional<TimeSpan> tmax,
+    Optional<Speed> speed,
     Optional<String> start,
     Optional<String> end,
     boolean openEnd,
     Optional<Path> matrix,
+    Optional<Unit> matrixUnit,
+    Optional<String> sheet,
     TextOptions text) {
   private static final double MIN_SPEED = 1e-9;
 
   /** Takes each file as it is. */
-  public static final ReadOptions NONE =
-      new ReadOptions(
-          Optional.empty(),
-          Optional.empty(),
-          Optional.empty(),
-          Optional.empty(),
-          Optional.empty(),
-          false,
-          Optional.empty(),
-          TextOptions.DETECT);
+  public static final ReadOptions NONE = of(Optional.empty(), Optional.empty());
 
   /** Refuses values that no instance could take. */
   public ReadOptions {
     require(vehicles.orElse(1) >= 1, "--vehicles must be at least 1");
-    require(tmax.map(t -> t >= 0 && Double.isFinite(t)).orElse(true), "--tmax must be 0 or more");
     require(
-        speed.map(s -> s >= MIN_SPEED && Double.isFinite(s)).orElse(true),
+        tmax.map(TimeSpan::value).map(t -> t >= 0 && Double.isFinite(t)).orElse(true),
+        "--tmax must be 0 or more");
+    require(
+        speed.map(Speed::value).map(s -> s >= MIN_SPEED && Double.isFinite(s)).orElse(true),
         "--speed must be 1e-9 or more");
     require(!openEnd || end.isEmpty(), "--end and --open-end exclude each other");
+    require(matrixUnit.isEmpty() || matrix.isPresent(), "--matrix-unit needs --matrix");
   }
 
   /** Returns the options that a table of places cannot do without. */
   public static ReadOptions ofLimits(int vehicles, double tmax) {
+    return of(Optional.of(vehicles), Optional.of(TimeSpan.bare(tmax)));
+  }
+
+  private static ReadOptions of(Optional<Integer> vehicles, Optional<TimeSpan> tmax) {
     return new ReadOptions(
-        Optional.of(vehicles),
-        Optional.of(tmax),
+        vehicles,
+        tmax,
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         false,
         Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
         TextOptions.DETECT);
+  }
+
+  /** Returns the columns of an instance's tables, which {@code --column} may name. */
+  public static List<Column> columns(boolean withMatrix) {
+    return Stream.concat(
+            PlaceColumns.ALL.stream(), withMatrix ? MatrixFormat.COLUMNS.stream() : Stream.empty())
+        .toList();
   }
 
   private static void require(boolean holds, String message) {

@@ -67,7 +67,10 @@ final class SquareMatrix {
       return -1;
     }
     Cells last = opening.get(opening.size() - 1);
-    long numeric = last.values().stream().filter(NumberReader::isNumber).count();
+    long numeric =
+        last.values().stream()
+            .filter(cell -> NumberReader.isNumber(cell) || MatrixFormat.isNoRoad(cell))
+            .count();
     return (double) Math.min(numeric, size + 1L) / Math.max(last.size(), size);
   }
 
@@ -99,6 +102,15 @@ final class SquareMatrix {
   }
 
   private void readInto(double[][] times) {
+    grid.opening().stream()
+        .filter(row -> row.line() < top.line())
+        .forEach(
+            row ->
+                file.warn(
+                    "ignored line "
+                        + row.line()
+                        + ", above the table: "
+                        + Words.quote(String.join(",", row.values()))));
     int[] columns = columns();
     List<String> rowLabels = new ArrayList<>();
     BitSet seen = new BitSet();
@@ -153,6 +165,11 @@ final class SquareMatrix {
     BitSet seen = new BitSet();
     int[] nodes = labels.stream().mapToInt(label -> place(label, top.line(), seen)).toArray();
     requireAll(seen, "column", labels);
+    List<String> others =
+        labels.stream().filter(label -> !isName(label)).map(Words::quote).toList();
+    if (!others.isEmpty()) {
+      file.note("ignored " + Words.list(others) + ", which the instance lacks");
+    }
     return nodes;
   }
 
@@ -206,7 +223,10 @@ final class SquareMatrix {
   }
 
   private static boolean isWord(String cell) {
-    return !NumberReader.isNumber(cell) && !cell.isEmpty() && !cell.equals("-");
+    return !NumberReader.isNumber(cell)
+        && !cell.isEmpty()
+        && !cell.equals("-")
+        && !MatrixFormat.isNoRoad(cell);
   }
 
   private boolean isName(String cell) {
@@ -220,7 +240,9 @@ final class SquareMatrix {
           row.line(),
           "the time in column " + (position + 1) + " is missing" + MatrixFormat.NO_ROAD);
     }
-    return numbers.amount(cell, 0, row.line(), "a time");
+    return MatrixFormat.isNoRoad(cell)
+        ? TravelMatrix.NO_ROAD
+        : numbers.amount(cell, 0, row.line(), "a time");
   }
 
   private void survey(ObjIntConsumer<String> note) {

@@ -1,10 +1,12 @@
 package org.topbench.instances.formats;
 
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +15,7 @@ import org.topbench.instances.text.Line;
 import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 
-/** TSPLIB's syntax, which OPLib's instances and solutions share: keywords, then sections. */
+/** TSPLIB's syntax, which OPLib and VRPLIB share: keywords, then sections. */
 public final class TsplibFile {
   private static final Pattern KEYWORD =
       Pattern.compile("([A-Za-z_]{1,40}) ?:(.*)|(?i)([a-z_]{1,40}_SECTION|EOF)");
@@ -21,7 +23,8 @@ public final class TsplibFile {
   private static final int MAX_KEYWORDS = 100;
 
   private final TextFile file;
-  private final Map<String, Line> keywords = new HashMap<>();
+  private final Map<String, Line> keywords = new LinkedHashMap<>();
+  private final Set<String> asked = new HashSet<>();
   private final NumberReader numbers;
 
   /** Reads the keywords, and notes which sections there are. */
@@ -63,7 +66,15 @@ public final class TsplibFile {
 
   /** Returns a keyword's value, which is empty for a section, and its line. */
   public Optional<Line> find(String keyword) {
+    asked.add(keyword);
     return Optional.ofNullable(keywords.get(keyword));
+  }
+
+  /** Returns the keywords with a value that no one has asked for. */
+  List<String> unread() {
+    return keywords.keySet().stream()
+        .filter(name -> !asked.contains(name) && !name.endsWith("_SECTION"))
+        .toList();
   }
 
   public Line require(String keyword) {

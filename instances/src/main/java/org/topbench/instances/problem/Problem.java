@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.topbench.instances.text.Remark;
 import org.topbench.solver.model.Instance;
 
 /** An instance with all that a solver must not see: its name, its map and its best-known value. */
@@ -12,29 +13,33 @@ public final class Problem {
   private final Content content;
   private final Optional<Path> file;
   private final Optional<BestKnown> bestKnown;
-  private final List<String> warnings;
+  private final List<Remark> remarks;
 
   private record Content(
-      Instance instance, NodeNames names, Optional<Geometry> geometry, String hash) {}
+      Instance instance,
+      NodeNames names,
+      Optional<Geometry> geometry,
+      String hash,
+      Conventions conventions) {}
 
   private Problem(
       String name,
       Content content,
       Optional<Path> file,
       Optional<BestKnown> bestKnown,
-      List<String> warnings) {
+      List<Remark> remarks) {
     this.name = name;
     this.content = content;
     this.file = file;
     this.bestKnown = bestKnown;
-    this.warnings = warnings;
+    this.remarks = remarks;
   }
 
   /** Describes an instance. Unless its times are a matrix, they must be the geometry's. */
   public static Problem of(
       String name, Instance instance, NodeNames names, Optional<Geometry> geometry) {
     String hash = ContentHash.of(instance, geometry.filter(g -> !hasMatrix(instance)));
-    Content content = new Content(instance, names, geometry, hash);
+    Content content = new Content(instance, names, geometry, hash, Conventions.PLAIN);
     return new Problem(name, content, Optional.empty(), Optional.empty(), List.of());
   }
 
@@ -48,20 +53,37 @@ public final class Problem {
   }
 
   public Problem withName(String other) {
-    return new Problem(other, content, file, bestKnown, warnings);
+    return new Problem(other, content, file, bestKnown, remarks);
   }
 
   public Problem withFile(Path path) {
-    return new Problem(name, content, Optional.of(path.toAbsolutePath()), bestKnown, warnings);
+    return new Problem(name, content, Optional.of(path.toAbsolutePath()), bestKnown, remarks);
   }
 
   public Problem withBestKnown(BestKnown value) {
-    return new Problem(name, content, file, Optional.of(value), warnings);
+    return new Problem(name, content, file, Optional.of(value), remarks);
+  }
+
+  public Problem withConventions(Conventions conventions) {
+    return new Problem(
+        name,
+        new Content(instance(), names(), geometry(), hash(), conventions),
+        file,
+        bestKnown,
+        remarks);
+  }
+
+  public Problem withRemarks(List<Remark> more) {
+    List<Remark> all = Stream.concat(remarks.stream(), more.stream()).distinct().toList();
+    return new Problem(name, content, file, bestKnown, all);
   }
 
   public Problem withWarnings(List<String> more) {
-    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-    return new Problem(name, content, file, bestKnown, all);
+    return withRemarks(more.stream().map(text -> new Remark(true, "", text)).toList());
+  }
+
+  public Conventions conventions() {
+    return content.conventions();
   }
 
   public String name() {
@@ -105,7 +127,7 @@ public final class Problem {
   }
 
   /** Returns what the user should hear about how the input was read. */
-  public List<String> warnings() {
-    return warnings;
+  public List<Remark> remarks() {
+    return remarks;
   }
 }

@@ -9,8 +9,10 @@ public final class Column {
   private final List<String> synonyms;
   private final List<String> keys;
   private final boolean required;
+  private final boolean measured;
 
-  private Column(String name, String[] synonyms, boolean required) {
+  private Column(String name, String[] synonyms, boolean required, boolean measured) {
+    this.measured = measured;
     this.name = name;
     this.synonyms = List.of(synonyms);
     this.keys = Stream.concat(Stream.of(name), Stream.of(synonyms)).map(Words::key).toList();
@@ -21,11 +23,25 @@ public final class Column {
    * Declares a column that must be there. Of several matching headings, the earliest listed wins.
    */
   public static Column required(String name, String... synonyms) {
-    return new Column(name, synonyms, true);
+    return new Column(name, synonyms, true, false);
   }
 
   public static Column optional(String name, String... synonyms) {
-    return new Column(name, synonyms, false);
+    return new Column(name, synonyms, false, false);
+  }
+
+  /** Returns this column as one whose heading may end in a unit, as "duration_min" does. */
+  public Column measured() {
+    return new Column(name, synonyms.toArray(String[]::new), required, true);
+  }
+
+  boolean isMeasured() {
+    return measured;
+  }
+
+  /** Returns the advice that ends every refusal about this column. */
+  public String advice() {
+    return "give --column " + name + "=HEADING";
   }
 
   public String name() {

@@ -44,7 +44,8 @@ final class Encodings {
   /** Names the kind of a file that people mistake for text. */
   static Optional<String> binaryKind(byte[] bytes) {
     if (startsWith(bytes, "504b0304") || startsWith(bytes, "d0cf11e0")) {
-      return Optional.of("a workbook or a zip, not text; save the sheet as CSV, or unpack the zip");
+      return Optional.of(
+          "a zip, or an old or locked workbook; unpack it, or save the sheet as CSV");
     }
     return startsWith(bytes, "1f8b")
         ? Optional.of("compressed, not text; unpack it first")

@@ -16,7 +16,7 @@ import java.util.function.ObjIntConsumer;
  */
 public final class NumberReader {
   /** The greatest size of a number that an instance takes. */
-  private static final double MAX_AMOUNT = 1e15;
+  public static final double MAX_AMOUNT = 1e15;
 
   private final TextFile file;
   private final boolean pointByDefault;
@@ -45,6 +45,13 @@ public final class NumberReader {
   /** Writes a number in full, so that reading it gives the same value. */
   public static String exact(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /**
+   * Respells a program's number, in which the point is always decimal, so that it is not in doubt.
+   */
+  static String unambiguous(String number) {
+    return number.matches("-?\\d{1,3}\\.\\d{3}") ? number + "0" : number;
   }
 
   /** Returns a finite number. {@code what} names it in a message, such as "the reward". */
@@ -128,7 +135,7 @@ public final class NumberReader {
   }
 
   /** Returns degrees, in which a lone mark can only be the decimal one. */
-  double degrees(String text, int column, long line, String what) {
+  public double degrees(String text, int column, long line, String what) {
     String unmarked = text.endsWith("°") ? text.substring(0, text.length() - 1) : text;
     Numeral numeral = Numeral.of(unmarked);
     return numeral.isAmbiguous()

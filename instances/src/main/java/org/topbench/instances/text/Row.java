@@ -12,6 +12,10 @@ public final class Row {
     this.cells = cells;
   }
 
+  Cells cells() {
+    return cells;
+  }
+
   public long line() {
     return cells.line();
   }
@@ -33,17 +37,23 @@ public final class Row {
   }
 
   public double number(Column column) {
-    return table.numbers().number(cell(column), table.position(column), line(), what(column));
+    return table.numbers().number(numeral(column), table.position(column), line(), what(column));
   }
 
   /** Returns a number that is not negative. */
   public double amount(Column column) {
-    return table.numbers().amount(cell(column), table.position(column), line(), what(column));
+    return table.numbers().amount(numeral(column), table.position(column), line(), what(column));
   }
 
   /** Returns a latitude or a longitude. */
   public double degrees(Column column) {
-    return table.numbers().degrees(cell(column), table.position(column), line(), what(column));
+    return table
+        .numbers()
+        .degrees(
+            cell(column).endsWith("°") ? cell(column) : numeral(column),
+            table.position(column),
+            line(),
+            what(column));
   }
 
   /** Returns a whole number, with all 64 bits of one that is written in plain digits. */
@@ -57,6 +67,16 @@ public final class Row {
       }
       return (long) value;
     }
+  }
+
+  private String numeral(Column column) {
+    String cell = cell(column);
+    if (!cell.isEmpty() && !NumberReader.isNumber(cell)) {
+      throw fault(
+          (what(column) + " is " + Words.quote(cell) + ", which is not a number")
+              + ("; if " + table.label(column) + " is the wrong column, " + column.advice()));
+    }
+    return cell;
   }
 
   public InvalidInputException fault(String cause) {

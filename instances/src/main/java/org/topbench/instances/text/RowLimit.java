@@ -2,6 +2,7 @@ package org.topbench.instances.text;
 
 import java.io.FilterReader;
 import java.io.IOException;
+import java.util.function.LongSupplier;
 
 /** Stops a parser that would otherwise gather an endless row, or wade through endless ones. */
 final class RowLimit extends FilterReader {
@@ -13,8 +14,8 @@ final class RowLimit extends FilterReader {
   private static final int MAX_LINES = 6_500_000;
 
   private final TextFile file;
-  private long line = 1;
-  private int chars;
+  private LongSupplier line = () -> 1;
+  private long chars;
   private int blankRows;
 
   RowLimit(TextFile file) {
@@ -22,8 +23,18 @@ final class RowLimit extends FilterReader {
     this.file = file;
   }
 
-  void startRow(long line) {
+  /** Lets text of any length pass, until the next value. */
+  void lift() {
+    chars = Integer.MIN_VALUE;
+  }
+
+  void startValue(LongSupplier line) {
     this.line = line;
+    chars = 0;
+  }
+
+  void startRow(long line) {
+    this.line = () -> line;
     chars = 0;
     if (line > MAX_LINES) {
       throw file.fault("the file is past the limit of " + MAX_LINES + " lines");
@@ -41,7 +52,8 @@ final class RowLimit extends FilterReader {
     int count = super.read(buffer, offset, length);
     chars += Math.max(count, 0);
     if (chars > MAX_CHARS) {
-      throw file.fault(line, "the row is past the limit of " + MAX_CHARS + " characters");
+      throw file.fault(
+          line.getAsLong(), "the row is past the limit of " + MAX_CHARS + " characters");
     }
     return count;
   }

@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.topbench.solver.model.InvalidInputException;
 
 /** A file read as rows of cells under one separator. Blank rows and comments are left out. */
-public final class SeparatedRows implements Iterable<Cells> {
+public final class SeparatedRows implements TableRows {
   private static final String SEPARATORS = "\t;,|";
   private static final int OPENING_ROWS = 40;
 
@@ -37,11 +37,13 @@ public final class SeparatedRows implements Iterable<Cells> {
     return new SeparatedRows(file, ' ');
   }
 
+  @Override
   public boolean commaSeparated() {
     return separator == ',';
   }
 
-  /** Returns whether "1.200" may be taken as 1.2: semicolons hint at a decimal comma. */
+  /** Semicolons hint at a decimal comma. */
+  @Override
   public boolean pointByDefault() {
     return separator != ';';
   }
@@ -101,9 +103,11 @@ public final class SeparatedRows implements Iterable<Cells> {
         } catch (UncheckedIOException malformed) {
           throw file.fault(line, "a quotation mark is never closed");
         }
-        List<String> cells = cleaned(records.next());
+        CSVRecord record = records.next();
+        List<String> cells = cleaned(record);
         if (!cells.isEmpty() && !isRemark(cells)) {
-          return Optional.of(new Cells(line, cells));
+          return Optional.of(
+              new Cells(line, cells, separator == ' ' ? cells.size() : record.size()));
         }
         limit.countBlankRow();
       }

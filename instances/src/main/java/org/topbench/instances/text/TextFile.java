@@ -33,7 +33,7 @@ public final class TextFile {
   private final String name;
   private final byte[] bytes;
   private final Optional<TextOptions> options;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Remark> remarks = new LinkedHashSet<>();
   private final Charset charset;
 
   private TextFile(String name, byte[] bytes, Optional<TextOptions> options) {
@@ -50,7 +50,21 @@ public final class TextFile {
 
   /** Reads a file for a command that has {@code --encoding} and {@code --decimal}. */
   public static TextFile read(Path path, TextOptions options) {
-    return new TextFile(path.toString(), load(path), Optional.of(options));
+    return read(path, options, Optional.empty());
+  }
+
+  /** The same. A workbook is read as the text of one sheet, with a line for each row. */
+  public static TextFile read(Path path, TextOptions options, Optional<String> sheet) {
+    byte[] bytes = load(path);
+    if (Workbook.isZip(bytes)) {
+      Workbook workbook = new Workbook(path.toString(), bytes, sheet);
+      TextFile file = new TextFile(path.toString(), workbook.text(), Optional.of(options));
+      file.remarks.addAll(workbook.remarks());
+      return file;
+    }
+    TextFile file = new TextFile(path.toString(), bytes, Optional.of(options));
+    sheet.ifPresent(unused -> file.warn("ignored --sheet, since this is no workbook"));
+    return file;
   }
 
   /** Takes over bytes that come from elsewhere. {@code name} stands for them in messages. */
@@ -121,6 +135,10 @@ public final class TextFile {
     return options.isPresent() ? ", or " + advice : "";
   }
 
+  public ColumnChoices choices() {
+    return options.map(TextOptions::columns).orElse(ColumnChoices.NONE);
+  }
+
   Optional<DecimalMark> statedDecimal() {
     return options.flatMap(TextOptions::decimal);
   }
@@ -168,10 +186,15 @@ public final class TextFile {
 
   /** Notes something that was read in one way although the user may have meant another. */
   public void warn(String warning) {
-    warnings.add(name + ": " + warning);
+    remarks.add(new Remark(true, name, warning));
   }
 
-  public List<String> warnings() {
-    return List.copyOf(warnings);
+  /** Notes how something was read. */
+  public void note(String note) {
+    remarks.add(new Remark(false, name, note));
+  }
+
+  public List<Remark> remarks() {
+    return List.copyOf(remarks);
   }
 }

@@ -8,8 +8,12 @@ import java.util.Optional;
  *
  * @param encoding the encoding of files that have no byte-order mark
  * @param decimal the mark before a number's fraction
+ * @param columns which column of a table is which
  */
-public record TextOptions(Optional<Charset> encoding, Optional<DecimalMark> decimal) {
+public record TextOptions(
+    Optional<Charset> encoding, Optional<DecimalMark> decimal, ColumnChoices columns) {
+
   /** Leaves everything to be recognised from the content. */
-  public static final TextOptions DETECT = new TextOptions(Optional.empty(), Optional.empty());
+  public static final TextOptions DETECT =
+      new TextOptions(Optional.empty(), Optional.empty(), ColumnChoices.NONE);
 }

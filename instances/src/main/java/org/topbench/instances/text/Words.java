@@ -1,6 +1,7 @@
 package org.topbench.instances.text;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -14,6 +15,7 @@ public final class Words {
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern CELL_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
   private static final int MAX_QUOTED = 60;
+  private static final int MAX_LISTED = 200;
 
   private Words() {}
 
@@ -53,6 +55,17 @@ public final class Words {
   public static String quote(String text) {
     String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
     return "'" + clean(shown) + "'";
+  }
+
+  /** Returns "a, b and c". */
+  public static String list(List<String> items) {
+    int shown = Math.min(items.size() - 1, MAX_LISTED);
+    if (shown < 1) {
+      return String.join("", items);
+    }
+    return String.join(", ", items.subList(0, shown))
+        + " and "
+        + (shown == items.size() - 1 ? items.get(shown) : (items.size() - shown) + " more");
   }
 
   /** Tells a Markdown code fence or a comment from data, and from a spreadsheet's #DIV/0!. */

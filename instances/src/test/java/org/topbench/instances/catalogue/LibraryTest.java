@@ -39,7 +39,7 @@ class LibraryTest {
   void theStarterSetIsGeneratedExactlyAsItsReferenceValuesExpect() {
     assertThat(library().all("starter"))
         .hasSize(24)
-        .allMatch(problem -> problem.warnings().isEmpty())
+        .allMatch(problem -> problem.remarks().isEmpty())
         .allMatch(problem -> problem.bestKnown().orElseThrow().value() > 0);
   }
 
@@ -55,7 +55,7 @@ class LibraryTest {
     save("data/chao/p4.2.k.txt", starterText().replace("m 4", "m 5"));
     Problem altered = library().one("p4.2.k");
     assertThat(altered.bestKnown()).isEmpty();
-    assertThat(altered.warnings()).singleElement().asString().contains("no best-known value");
+    assertThat(altered.remarks()).singleElement().asString().contains("no best-known value");
   }
 
   @Test

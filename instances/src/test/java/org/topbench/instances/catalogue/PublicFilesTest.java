@@ -33,7 +33,7 @@ class PublicFilesTest {
     PublicData.folder(folder);
     assertThat(library.all(spec))
         .hasSize(count)
-        .allMatch(problem -> problem.bestKnown().isPresent() && problem.warnings().isEmpty());
+        .allMatch(problem -> problem.bestKnown().isPresent() && problem.remarks().isEmpty());
   }
 
   @ParameterizedTest

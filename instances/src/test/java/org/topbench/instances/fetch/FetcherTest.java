@@ -12,7 +12,11 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +48,8 @@ class FetcherTest {
 
   private final Map<String, byte[]> served = new ConcurrentHashMap<>();
   private final Queue<HttpHandler> mishaps = new ConcurrentLinkedQueue<>();
+  private final List<Duration> pauses = new ArrayList<>();
+  private final Queue<String> requests = new ConcurrentLinkedQueue<>();
   private final List<String> notes = new ArrayList<>();
   @TempDir Path data;
   @TempDir Path elsewhere;
@@ -60,7 +66,16 @@ class FetcherTest {
     server.start();
     address = "http://127.0.0.1:" + server.getAddress().getPort();
     Catalogue catalogue = new Catalogue(List.of(entry("p1.2.a", FIRST), entry("p2.2.a", SECOND)));
-    fetcher = new Fetcher(catalogue, PublicSet.CHAO, data, Duration.ZERO);
+    fetcher = fetcher(catalogue);
+  }
+
+  private Fetcher fetcher(Catalogue catalogue) {
+    return new Fetcher(
+        catalogue,
+        PublicSet.CHAO,
+        data,
+        (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE),
+        pauses::add);
   }
 
   @AfterEach
@@ -78,6 +93,7 @@ class FetcherTest {
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
       String path = exchange.getRequestURI().getPath();
+      requests.add(path);
       if (path.equals(SECOND_PATH) && !mishaps.isEmpty()) {
         mishaps.remove().handle(exchange);
       } else if (served.containsKey(path)) {
@@ -106,7 +122,7 @@ class FetcherTest {
   }
 
   private void fetch(String from, boolean keepAltered) throws IOException {
-    fetcher.fetch(fetcher.needed(), from, keepAltered, () -> {}, notes::add);
+    fetcher.fetch(fetcher.needed(), List.of(from), keepAltered, () -> {}, notes::add);
   }
 
   private void assertInstalled() {
@@ -118,7 +134,7 @@ class FetcherTest {
   private void assertRefused(String from, String cause) {
     assertThatThrownBy(() -> fetch(from, false))
         .hasMessageContainingAll(cause, "Nothing was installed");
-    assertThat(data).isEmptyDirectory();
+    assertThat(data.resolve("chao")).doesNotExist();
   }
 
   @Test
@@ -131,7 +147,7 @@ class FetcherTest {
             status(302, "Location", "/moved")));
     fetch(address, false);
     assertInstalled();
-    assertThat(notes).hasSize(2).allMatch(note -> note.contains("trying again"));
+    assertThat(notes).filteredOn(note -> note.contains("trying again")).hasSize(2);
   }
 
   @ParameterizedTest
@@ -143,6 +159,57 @@ class FetcherTest {
   }
 
   @Test
+  void waitsAsLongAsItIsAskedToInSecondsOrUntilADate() throws IOException {
+    String later =
+        DateTimeFormatter.RFC_1123_DATE_TIME.format(
+            ZonedDateTime.now(ZoneOffset.UTC).plusMinutes(10));
+    mishaps.addAll(List.of(status(403, "Retry-After", "70"), status(429, "Retry-After", later)));
+
+    fetch(address, false);
+
+    assertInstalled();
+    assertThat(pauses)
+        .contains(Duration.ofMillis(50), Duration.ofSeconds(70))
+        .anyMatch(pause -> pause.toSeconds() > 500 && pause.toSeconds() <= 600);
+  }
+
+  @Test
+  void aSecondTryAsksOnlyForTheFilesThatHadNotArrived() throws IOException {
+    mishaps.add(status(429, "Retry-After", "3600"));
+    assertRefused(address, "goes on from the files that arrived: 1");
+    requests.clear();
+
+    fetch(address, false);
+
+    assertInstalled();
+    assertThat(requests).containsExactly(SECOND_PATH);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aWholeSetIsOneRequestUnlessItsArchiveIsGone(boolean archived) throws IOException {
+    List<Catalogue.Entry> entries = new ArrayList<>();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (char letter = 'a'; letter <= 'l'; letter++) {
+        String text = FIRST.replace("tmax 9", "tmax " + (int) letter);
+        entries.add(entry("p1.2." + letter, text));
+        served.put("/data/Set_32_234/p1.2." + letter + ".txt", text.getBytes(UTF_8));
+        zip.putNextEntry(new ZipEntry("copy/p1.2." + letter + ".txt"));
+        zip.write(text.getBytes(UTF_8));
+      }
+    }
+    served.put(archived ? "/zip/1234" : "/elsewhere", bytes.toByteArray());
+    Fetcher whole = fetcher(new Catalogue(entries));
+
+    whole.fetch(
+        whole.needed(), List.of(address + "/zip/1234", address), false, () -> {}, notes::add);
+
+    assertThat(whole.needed()).isEmpty();
+    assertThat(requests).hasSize(archived ? 1 : 13);
+  }
+
+  @Test
   void aMissingFileInstallsNothing() {
     served.remove(SECOND_PATH);
     assertRefused(address, "404");
@@ -150,9 +217,9 @@ class FetcherTest {
 
   @ParameterizedTest
   @CsvSource({
-    "429, Retry-After, 0, in each of 5 attempts",
+    "429, Retry-After, 0, in each of 8 attempts",
     "429, Retry-After, 3600, try again in 3600 s",
-    "403, Retry-After, 0, HTTP 403",
+    "403, Server, any, HTTP 403",
     "302, Location, p2.2.a.txt, redirects",
     "302, Location, file:/nothing, not followed"
   })

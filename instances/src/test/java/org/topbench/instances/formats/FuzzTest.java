@@ -63,6 +63,17 @@ class FuzzTest {
         arguments(Samples.PLACES, instance),
         arguments("name;lat;lon;score;type\nA;52,1;13,2;0;depot\nB;52,2;13,1;5;shop\n", instance),
         arguments(Samples.OPLIB, instance),
+        arguments(Samples.JSON_PLACES, instance),
+        arguments(Samples.GEOJSON, instance),
+        arguments(Samples.VRPLIB, instance),
+        arguments("Vehicles: 2\nTime limit,2h\nDEPOT,1,1\n" + Samples.PLACES, instance),
+        arguments("{\"A\":{\"B\":1},\"B\":{\"A\":null}}", matrix),
+        arguments(
+            "{\"rows\":[{\"elements\":[{},{\"status\":\"NOT_FOUND\"}]},{\"elements\":[{\"duration\":{\"value\":5}},{}]}]}",
+            matrix),
+        arguments(
+            "[{\"originIndex\":1,\"duration\":\"5s\"},{\"destinationIndex\":1,\"status\":{\"code\":3}}]",
+            matrix),
         arguments(
             Samples.OPLIB.replace(
                 "EUC_2D", "EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2 3"),

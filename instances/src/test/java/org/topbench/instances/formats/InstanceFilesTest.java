@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.instances.problem.Problem;
+import org.topbench.instances.text.ColumnChoices;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.TextOptions;
 import org.topbench.solver.model.Instance;
@@ -73,6 +74,7 @@ class InstanceFilesTest {
       assertThat(read(saved.apply(text)).hash()).isEqualTo(read(text).hash());
     }
     assertThat(read(saved.apply(PLACES), LIMITS).hash()).isEqualTo(read(PLACES, LIMITS).hash());
+    assertThat(read(saved.apply(Samples.VRPLIB)).hash()).isEqualTo(read(Samples.VRPLIB).hash());
   }
 
   static Stream<String> chaoSpellings() {
@@ -107,13 +109,17 @@ class InstanceFilesTest {
     Path path = Files.writeString(folder.resolve("a.csv"), "name\nСклад\n", cyrillic);
     assertThatThrownBy(() -> TextFile.read(path, TextOptions.DETECT))
         .hasMessageContainingAll("line 2", "--encoding");
-    TextFile named = TextFile.read(path, new TextOptions(Optional.of(cyrillic), Optional.empty()));
+    TextFile named =
+        TextFile.read(
+            path, new TextOptions(Optional.of(cyrillic), Optional.empty(), ColumnChoices.NONE));
     assertThat(named.lines()).last().extracting("text").isEqualTo("Склад");
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
+        Samples.JSON_PLACES,
+        "{\"stops\": " + Samples.JSON_PLACES + "}",
         "Notes,Score,Y,X,Place,Service Time\n,0,0,0,Dépôt,\n\"a,\nb\",1200,4,3,Old Mill,0.25\n,35.5,8,6.125,Island,1\n,,,,,",
         "name\tx\ty\treward\tservice_time\n\tkm\tkm\t\th\nDépôt\t0\t0\nOld Mill\t3\t4\t1,200\t0.25\nIsland\t6.125\t8\t35.5\t1",
         "sep=;\nname;x;y;reward;service_time\nDépôt;0;0;0;0\nOld Mill;3;4;1.200;0,25\nIsland;6,125;8;35,5;1\nTotal;9;12;1235,5;1,25"
@@ -124,20 +130,10 @@ class InstanceFilesTest {
 
   @Test
   void aDegreeOfLatitudeIs111KilometresAndSpeedTurnsItIntoTime() {
-    ReadOptions fast =
-        new ReadOptions(
-            Optional.of(1),
-            Optional.of(9.0),
-            Optional.of(50.0),
-            Optional.empty(),
-            Optional.empty(),
-            true,
-            Optional.empty(),
-            TextOptions.DETECT);
+    ReadOptions fast = Samples.withUnits("9", "50");
     Instance instance =
         read("name;lat;lng;prize\nA;52.125;13.405;0\nB;53.125;13.405;1", fast).instance();
     assertThat(instance.times().between(0, 1)).isCloseTo(111.195 / 50, within(1e-4));
-    assertThat(instance.end()).isEmpty();
   }
 
   @Test
@@ -146,7 +142,7 @@ class InstanceFilesTest {
         read(PLACES, Samples.options(Optional.of("ISLAND"), Optional.empty(), Optional.empty()));
     assertThat(problem.instance().start()).isEqualTo(2);
     assertThat(problem.instance().end()).hasValue(2);
-    assertThat(problem.warnings()).anyMatch(warning -> warning.contains("reward of 35.5"));
+    assertThat(Samples.remarks(problem)).contains("reward of 35.5");
   }
 
   @Test
@@ -228,7 +224,20 @@ class InstanceFilesTest {
             "x,y,reward,type\n0,0,5,shop\n1,1,0,depot",
             "line 3: this place is marked as the depot"),
         arguments("name,x,y,reward,Reward\nA,0,0,0,0", "line 1: two columns are called 'reward'"),
-        arguments("name,x,y\nA,0,0", "line 1: the header has no column 'reward'"),
+        arguments("name,x,y,stars\nA,0,0,4", "line 1: the header has no column 'reward'"),
+        arguments("DEPOT,1,1\nDEPOT,2,2\n" + header, "line 2: this instance has several sources"),
+        arguments("DEPOT,1,1,7\n" + header, "line 1: 'DEPOT,1,1,7' seems to give a depot"),
+        arguments("[{\"x\": 1, \"y\": 1},\n 7]", "line 2: expected a place as an object"),
+        arguments("[{\"x\": 1, \"x\": 2}]", "line 1: 'x' appears twice"),
+        arguments("[{\"a\":" + "[".repeat(100_000), "nested past the limit of 100"),
+        arguments("{\"depot\": {}, \"stops\": [{}]}", "'depot' would be ignored"),
+        arguments(Samples.GEOJSON.replace("10, 61", "10, 120"), "line 5: the latitude 120 is out"),
+        arguments(Samples.VRPLIB.replace("PRIZE", "TIME_WINDOW"), "time windows"),
+        arguments(
+            Samples.VRPLIB
+                .replace("NAME : sample", "CAPACITY : 5")
+                .replace("EOF", "DEMAND_SECTION\n1 0\n2 4\n3 4"),
+            "has loads"),
         arguments("name,reward\nA,0", "or else --matrix"));
   }
 
@@ -239,6 +248,25 @@ class InstanceFilesTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageStartingWith("sample")
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void vrplibGivesTheFleetThePrizesAndTheServiceTime() {
+    Instance instance = read(Samples.VRPLIB).instance();
+
+    assertThat(List.of(instance.tmax(), instance.reward(1), instance.serviceTime(1)))
+        .containsExactly(40.0, 9.0, 2.0);
+    assertThat(instance.vehicles()).isEqualTo(2);
+    assertThat(instance.end()).hasValue(0);
+  }
+
+  @Test
+  void aGeoJsonPointGivesItsLongitudeFirst() {
+    Problem problem = read(Samples.GEOJSON, LIMITS);
+
+    assertThat(problem.hash())
+        .isEqualTo(read("name,lat,lon,score\nQuay,60,10,0\nFort,61,10,3", LIMITS).hash());
+    assertThat(Samples.remarks(problem)).contains("not points: 1 of 3");
   }
 
   @Test

@@ -69,7 +69,7 @@ class JsonFormatTest {
 
     assertThat(read.hash()).isEqualTo(problem.hash());
     assertThat(read.nodeName(size - 1)).isEqualTo(problem.nodeName(size - 1));
-    assertThat(read.warnings()).isEmpty();
+    assertThat(read.remarks()).isEmpty();
   }
 
   @ParameterizedTest

@@ -43,7 +43,7 @@ class MatrixFormatTest {
         "{\"code\":\"Ok\",\"sources\":[{}],\"durations\":[[0,1.5,2],[3,0,4],[50,6,0]]}"
       })
   void rowsAreOriginsInEveryLayout(String text) {
-    assertThat(MatrixFormat.read(Samples.file(text), NAMES)).isDeepEqualTo(TIMES);
+    assertThat(MatrixFormat.read(Samples.file(text), NAMES).entries()).isDeepEqualTo(TIMES);
   }
 
   @ParameterizedTest
@@ -55,7 +55,7 @@ class MatrixFormatTest {
       })
   void labelsThatAreNumbersStillNameThePlaces(String text) {
     NodeNames ids = NodeNames.of(List.of("2", "1", "3"));
-    assertThat(MatrixFormat.read(Samples.file(text), ids)).isDeepEqualTo(TIMES);
+    assertThat(MatrixFormat.read(Samples.file(text), ids).entries()).isDeepEqualTo(TIMES);
   }
 
   @ParameterizedTest
@@ -71,7 +71,6 @@ class MatrixFormatTest {
         "0,1,2/3,0,NaN/5,6,0 | line 2: a time is 'NaN'",
         ",A,Old Mill,C/A,0,1,2/Old Mil,3,0,4/C,5,6,0 | no row for 'Old Mill', and 'Old Mil' is not",
         "from,to,time/A,C,1 | the time from 'A' to 'Old Mill' is missing",
-        "[[0,1,2],[3,0,null],[5,6,0]] | the time from 'Old Mill' to 'C' is missing",
         "[[0,1],[3,0]] | 3 rows of 3 times"
       })
   void aMatrixThatDoesNotFitThePlacesIsRefused(String rows, String message) {

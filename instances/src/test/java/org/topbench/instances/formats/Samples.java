@@ -2,11 +2,18 @@ package org.topbench.instances.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.topbench.instances.problem.Problem;
+import org.topbench.instances.text.ColumnChoices;
+import org.topbench.instances.text.Remark;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.TextOptions;
+import org.topbench.instances.units.Speed;
+import org.topbench.instances.units.TimeSpan;
 
 /** Small files in each format, and short ways to read them. */
 final class Samples {
@@ -34,6 +41,44 @@ final class Samples {
       -1
       EOF
       """;
+  static final String JSON_PLACES =
+      """
+  [{"name": "Dépôt", "x": 0, "y": 0},
+   {"name": "Old Mill", "x": 3, "y": 4, "reward": 1200, "service_time": 0.25},
+   {"name": "Island", "y": 8, "x": 6.125, "reward": 35.5, "service_time": 1}]
+  """;
+
+  static final String GEOJSON =
+      """
+  {"type": "FeatureCollection", "features": [
+   {"type": "Feature", "properties": {"name": "Quay", "score": 0},
+    "geometry": {"type": "Point", "coordinates": [10, 60]}},
+   {"type": "Feature", "geometry": {"type": "LineString", "coordinates": [[10, 60], [11, 60]]}},
+   {"type": "Feature", "properties": {"name": "Fort", "score": 3},
+    "geometry": {"type": "Point", "coordinates": [10, 61, 120]}}]}
+  """;
+
+  static final String VRPLIB =
+      """
+  NAME : sample
+  DIMENSION : 3
+  VEHICLES : 2
+  VEHICLES_MAX_DURATION : 40
+  SERVICE_TIME : 2
+  EDGE_WEIGHT_TYPE : EUC_2D
+  NODE_COORD_SECTION
+  1 0 0
+  2 6 8
+  3 0 5
+  PRIZE_SECTION
+  1 0
+  2 9
+  3 4
+  DEPOT_SECTION
+  1
+  EOF
+  """;
+
   static final ReadOptions LIMITS = options(Optional.empty(), Optional.empty(), Optional.empty());
 
   private Samples() {}
@@ -41,13 +86,55 @@ final class Samples {
   static ReadOptions options(Optional<String> start, Optional<String> end, Optional<Path> matrix) {
     return new ReadOptions(
         Optional.of(2),
-        Optional.of(30.0),
+        Optional.of(TimeSpan.bare(30)),
         Optional.empty(),
         start,
         end,
         false,
         matrix,
+        Optional.empty(),
+        Optional.empty(),
         TextOptions.DETECT);
+  }
+
+  /** One vehicle. An empty text leaves its option out. */
+  static ReadOptions withUnits(String tmax, String speed, String... columns) {
+    return new ReadOptions(
+        Optional.of(1),
+        given(tmax).map(TimeSpan::parse),
+        given(speed).map(Speed::parse),
+        Optional.empty(),
+        Optional.empty(),
+        false,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        new TextOptions(
+            Optional.empty(),
+            Optional.empty(),
+            ColumnChoices.parse(List.of(columns), ReadOptions.columns(false))));
+  }
+
+  private static Optional<String> given(String option) {
+    return Optional.of(option).filter(text -> !text.isEmpty());
+  }
+
+  /** Reads through a file, as only then do the options about text apply. */
+  static Problem readSaved(byte[] bytes, ReadOptions options) throws IOException {
+    Path path = Files.write(Files.createTempFile("sample", ""), bytes);
+    try {
+      return InstanceFiles.read(path, options);
+    } finally {
+      Files.delete(path);
+    }
+  }
+
+  static Problem readSaved(String text, ReadOptions options) throws IOException {
+    return readSaved(text.getBytes(UTF_8), options);
+  }
+
+  static String remarks(Problem problem) {
+    return String.join("\n", Remark.lines(problem.remarks()));
   }
 
   static TextFile file(String text) {

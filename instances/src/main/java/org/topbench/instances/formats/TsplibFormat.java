@@ -1,21 +1,35 @@
 package org.topbench.instances.formats;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.topbench.instances.text.Cells;
 import org.topbench.instances.text.Line;
 import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
+import org.topbench.instances.units.TimeSpan;
 import org.topbench.solver.model.Metric;
 
-/** OPLib's instances: TSPLIB with scores and a cost limit. The depot's score counts. */
-final class OplibFormat {
+/** TSPLIB with rewards: OPLib's scores and cost limit, or VRPLIB's prizes and fleet. */
+final class TsplibFormat {
   private static final String COORDINATES = "NODE_COORD_SECTION";
   private static final String DISPLAY = "DISPLAY_DATA_SECTION";
   private static final String SCORES = "NODE_SCORE_SECTION";
+  private static final String PRIZES = "PRIZE_SECTION";
+  private static final Set<String> DESCRIPTIVE =
+      Set.of(
+          "NAME",
+          "COMMENT",
+          "TYPE",
+          "TSPSOL",
+          "NODE_COORD_TYPE",
+          "DISPLAY_DATA_TYPE",
+          "EDGE_WEIGHT_FORMAT",
+          "EOF");
   private static final Map<String, Metric> METRICS =
       Map.of(
           "EUC_2D", Metric.EUCLIDEAN_ROUNDED,
@@ -32,10 +46,12 @@ final class OplibFormat {
   private final double[] y;
   private final double[] scores;
   private final String mapSection;
+  private final Optional<VrplibFleet> fleet;
+  private final String rewardSection;
   private Optional<EdgeWeights> weights = Optional.empty();
   private boolean depotNamed;
 
-  private OplibFormat(TextFile file) {
+  private TsplibFormat(TextFile file) {
     this.file = file;
     tsplib = new TsplibFile(file);
     numbers = tsplib.numbers();
@@ -51,27 +67,41 @@ final class OplibFormat {
     y = x.clone();
     scores = x.clone();
     mapSection = tsplib.find(COORDINATES).isPresent() ? COORDINATES : DISPLAY;
+    boolean vrplib = tsplib.find(PRIZES).isPresent() && tsplib.find(SCORES).isEmpty();
+    rewardSection = vrplib ? PRIZES : SCORES;
+    fleet = vrplib ? Optional.of(new VrplibFleet(file, tsplib, size)) : Optional.empty();
   }
 
   static InstanceDraft read(TextFile file) {
-    return new OplibFormat(file).read();
+    return new TsplibFormat(file).read();
   }
 
   private InstanceDraft read() {
     refuseOtherContent();
     readMetric();
     tsplib.eachRow(this::readRow);
-    requireComplete(SCORES, scores);
+    requireComplete(rewardSection, scores);
     if (draft.metric.isPresent()) {
       requireComplete(mapSection, x);
     }
+    double[] service =
+        fleet.map(rules -> rules.applyTo(draft, scores)).orElse(new double[x.length]);
     for (int node = 0; node < x.length; node++) {
-      draft.add(new InstanceDraft.Node(dimension.number(), x[node], y[node], scores[node], 0));
+      draft.add(
+          new InstanceDraft.Node(
+              dimension.number(), x[node], y[node], scores[node], service[node]));
     }
     draft.matrix = weights.map(EdgeWeights::finish);
-    draft.tmax = tsplib.amount("COST_LIMIT");
-    draft.vehicles = Optional.of(1);
-    draft.depotScores = true;
+    if (fleet.isEmpty()) {
+      draft.tmax = tsplib.amount("COST_LIMIT").map(TimeSpan::bare);
+      draft.vehicles = Optional.of(1);
+      draft.depotScores = true;
+    }
+    List<String> ignored =
+        tsplib.unread().stream().filter(keyword -> !DESCRIPTIVE.contains(keyword)).toList();
+    if (!ignored.isEmpty()) {
+      file.warn("ignored " + Words.list(ignored));
+    }
     return draft;
   }
 
@@ -83,8 +113,13 @@ final class OplibFormat {
     if (tsplib.find("NODE_SEQUENCE_SECTION").isPresent()) {
       throw file.fault("this is a solution, not an instance");
     }
-    if (tsplib.find(SCORES).isEmpty()) {
-      throw file.fault("this TSPLIB file has no " + SCORES + ", so there is nothing to collect");
+    if (tsplib.find(rewardSection).isEmpty()) {
+      throw file.fault(
+          "this TSPLIB file has no "
+              + SCORES
+              + " or "
+              + PRIZES
+              + ", so there is nothing to collect");
     }
   }
 
@@ -96,7 +131,10 @@ final class OplibFormat {
       draft.metric = tsplib.find(mapSection).map(forTheMapAlone -> Metric.EUCLIDEAN);
     } else if (METRICS.containsKey(name)) {
       tsplib.require(COORDINATES);
-      draft.metric = Optional.of(METRICS.get(name));
+      // The VRPLIB package, which PyVRP reads with, does not round.
+      draft.metric =
+          Optional.of(
+              fleet.isPresent() && name.equals("EUC_2D") ? Metric.EUCLIDEAN : METRICS.get(name));
     } else {
       throw file.fault(
           type.number(),
@@ -112,13 +150,17 @@ final class OplibFormat {
           readCoordinates(row);
         }
       }
-      case SCORES -> {
+      case SCORES, PRIZES -> {
         int node = newNode(row, 2, "a node and its score", scores);
         scores[node] = numbers.amount(row.get(1), 0, row.line(), "the score");
       }
       case "EDGE_WEIGHT_SECTION" -> readWeights(row);
       case "DEPOT_SECTION" -> row.values().forEach(word -> readDepot(word, row.line()));
-      default -> throw file.fault(row.line(), section + " is not part of an orienteering problem");
+      default -> {
+        if (!fleet.map(rules -> rules.readRow(section, row)).orElse(false)) {
+          throw file.fault(row.line(), section + " is not part of an orienteering problem");
+        }
+      }
     }
   }
 
