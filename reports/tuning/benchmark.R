@@ -73,7 +73,8 @@ winners <- rbind(by_grid, by_irace, do.call(rbind, lapply(repeats, tune_once)))
 
 # Every winner is judged on the test instances with the same seeds, which chose none of them.
 betas <- sort(unique(winners$beta))
-judged <- runs_in(run("sweep", "judged", "--instances", listed(test), "--beta", listed(betas),
+judged <- runs_in(run("sweep", paste0("judged-", packageVersion("irace")),
+                      "--instances", listed(test), "--beta", listed(betas),
                       "--seed", 1001, "--seeds", judging_seeds))
 gaps <- tapply(judged$gap_percent, list(judged$instance, judged$beta), mean)
 gaps_of <- function(method) gaps[, as.character(winners$beta[winners$method == method]), drop = FALSE]

@@ -73,7 +73,7 @@ class SlurmIT {
     int made = 0;
     try (Stream<Path> files = Files.list(folder.resolve("slurm"))) {
       for (Path log : files.filter(file -> file.toString().matches(".*shard-.*log")).toList()) {
-        assertThat(log).content().contains("Max. Heap Size: 300.00M");
+        assertThat(log).content().contains("MaxHeapSize=" + (300 << 20));
         Matcher runs = Pattern.compile("/(\\d+) runs in").matcher(Files.readString(log));
         made += runs.find() ? Integer.parseInt(runs.group(1)) : 0;
       }
@@ -95,7 +95,7 @@ class SlurmIT {
   private String submitHeld(int shards, int seeds) throws IOException, InterruptedException {
     return output(
         Cli.jar(
-            List.of("-XX:TieredStopAtLevel=1", "-Xmx20g", "-XshowSettings:vm"),
+            List.of("-XX:TieredStopAtLevel=1", "-Xmx20g", "-XX:+PrintCommandLineFlags"),
             "sweep",
             "--instances=uniform-020",
             "--beta=0.1,0.3",

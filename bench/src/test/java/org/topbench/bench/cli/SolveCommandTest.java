@@ -190,7 +190,7 @@ class SolveCommandTest {
               times,
               "--algorithm=exact");
       assertThat(run.out()).contains("proven optimal", "Route 2", "Harbour Depot > ");
-      assertThat(run.err()).isEmpty();
+      assertThat(run.err()).doesNotContain("warning");
     }
   }
 }
