@@ -5,4 +5,5 @@ module org.topbench.solver {
   exports org.topbench.solver.model;
   exports org.topbench.solver.parameters;
   exports org.topbench.solver.rewards;
+  exports org.topbench.solver.sampling;
 }

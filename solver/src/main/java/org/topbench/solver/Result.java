@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.topbench.solver.model.Solution;
 import org.topbench.solver.rewards.Learned;
-import org.topbench.solver.run.Outcome;
 
 /** A solution that has passed the feasibility check, with its value and what it cost to find. */
 public final class Result {
@@ -16,14 +15,21 @@ public final class Result {
   private final double seconds;
   private final boolean provenOptimal;
 
-  Result(Solution solution, double reward, Evaluation evaluation, Outcome outcome, double seconds) {
+  Result(
+      Solution solution,
+      double reward,
+      OptionalDouble expectedReward,
+      Optional<Learned> learned,
+      long iterations,
+      double seconds,
+      boolean provenOptimal) {
     this.solution = solution;
     this.reward = reward;
-    this.expectedReward = evaluation.expectedReward();
-    this.learned = outcome.training().map(evaluation::learned);
-    this.iterations = outcome.iterations();
+    this.expectedReward = expectedReward;
+    this.learned = learned;
+    this.iterations = iterations;
     this.seconds = seconds;
-    this.provenOptimal = outcome.proven();
+    this.provenOptimal = provenOptimal;
   }
 
   public Solution solution() {

@@ -5,27 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.topbench.solver.algorithms.Algorithm;
 import org.topbench.solver.algorithms.Algorithms;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
-import org.topbench.solver.model.Feasibility;
+import org.topbench.solver.classes.UserClass;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.InvalidInputException;
-import org.topbench.solver.model.Solution;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.History;
 import org.topbench.solver.rewards.RewardModel;
-import org.topbench.solver.routes.Network;
-import org.topbench.solver.routes.Plan;
-import org.topbench.solver.run.BlackBox;
-import org.topbench.solver.run.Clock;
-import org.topbench.solver.run.Outcome;
-import org.topbench.solver.run.Run;
-import org.topbench.solver.run.Search;
-import org.topbench.solver.run.Workers;
 
 /**
  * Sets an algorithm up and runs it: {@code Solver.of("lns").seed(7).solve(instance)}. The setters
@@ -34,7 +24,7 @@ import org.topbench.solver.run.Workers;
 public final class Solver {
   private static final int MAX_THREADS = 1024;
 
-  private final Algorithm algorithm;
+  private final Engine algorithm;
   private Settings settings;
   private Budget budget;
   private long seed = 1;
@@ -44,13 +34,16 @@ public final class Solver {
   private Optional<ProgressListener> listener = Optional.empty();
   private BooleanSupplier cancelled = () -> false;
 
-  private Solver(Algorithm algorithm) {
+  private Solver(Engine algorithm) {
     this.algorithm = algorithm;
     settings = Settings.defaults(algorithm.name(), algorithm.parameters());
     budget = algorithm.defaultBudget();
   }
 
-  /** Returns the names that {@link #of} takes. */
+  /**
+   * Returns the built-in names that {@link #of} takes, beside {@code class:NAME} for a {@link
+   * Heuristic}.
+   */
   public static List<String> algorithms() {
     return Algorithms.names();
   }
@@ -61,7 +54,10 @@ public final class Solver {
    * @throws InvalidInputException if there is no such algorithm
    */
   public static Solver of(String algorithm) {
-    return new Solver(Algorithms.named(algorithm));
+    return new Solver(
+        UserClass.isNamedBy(algorithm)
+            ? new ClassEngine(algorithm)
+            : new BuiltInEngine(Algorithms.named(algorithm)));
   }
 
   public String algorithm() {
@@ -169,48 +165,9 @@ public final class Solver {
   }
 
   private List<Result> solveOnce(Instance instance, List<Budget> rising) {
-    long startNanos = System.nanoTime();
-    Network network = new Network(instance);
-    try (Workers workers = new Workers(has(Trait.PARALLEL) ? threads : 1)) {
-      Optional<BlackBox> blackBox = rewards.map(model -> new BlackBox(network, model));
-      Clock clock =
-          new Clock(
-              cancelled,
-              listener.orElse((iterations, seconds, reward) -> {}),
-              Evaluation.measure(network, listener.isPresent() ? blackBox : Optional.empty()),
-              startNanos);
-      Run run = new Run(network, settings, seed, workers, clock, blackBox, history);
-      Search search =
-          network.customers() == 0
-              ? unused -> new Outcome(new Plan(network), 0, true)
-              : algorithm.start().apply(run);
-      List<Result> results = new ArrayList<>();
-      for (Budget each : rising) {
-        results.add(checked(run, search.advance(each)));
-      }
-      return results;
-    }
-  }
-
-  /** Returns what the search itself takes its plan to be worth. */
-  private static double believed(Run run, Outcome outcome) {
-    return outcome.training().isPresent()
-        ? run.network()
-            .rules()
-            .worth(outcome.plan(), outcome.training().get().learner().estimates())
-        : run.network().rules().worth(outcome.plan());
-  }
-
-  private Result checked(Run run, Outcome outcome) {
-    run.clock().hold(outcome.iterations(), outcome.plan(), believed(run, outcome));
-    double seconds = run.clock().seconds();
-    Instance instance = run.network().instance();
-    Solution solution = run.network().solution(outcome.plan());
-    Optional<String> violation = Feasibility.violation(instance, solution);
-    if (violation.isPresent()) {
-      throw new IllegalStateException(algorithm() + " made an infeasible plan: " + violation.get());
-    }
-    Evaluation evaluation = new Evaluation(run.network(), run.blackBox(), outcome.plan());
-    return new Result(solution, solution.reward(instance), evaluation, outcome, seconds);
+    return algorithm.solve(
+        instance,
+        rising,
+        new Engine.Setup(settings, seed, threads, rewards, history, listener, cancelled));
   }
 }

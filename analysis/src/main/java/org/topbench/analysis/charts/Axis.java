@@ -53,6 +53,16 @@ public final class Axis {
     return title;
   }
 
+  /** Returns the heading of its column in a figure's data. */
+  String heading() {
+    return title.isEmpty() ? "Category" : title;
+  }
+
+  /** Returns a position as that column holds it. */
+  Object cell(double value) {
+    return isCategorical() ? categories.get((int) Math.round(value)) : value;
+  }
+
   boolean isCategorical() {
     return !categories.isEmpty();
   }

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.topbench.analysis.statistics.BoxSummary;
+import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
 
 /**
@@ -25,14 +27,22 @@ public final class BoxPlot implements Chart {
   private static final double WIDEST_BOX = 84;
   private static final double BOX_SHARE = 0.58;
   private static final double THINNEST_BOX = 5;
-  private static final double TINT = 0.3;
+  private static final double CLUSTER_SHARE = 0.84;
+  private static final int NARROWEST_CLUSTERED_BOX = 13;
 
   private static final int LABELLED_BOX_SPACE = 135;
   private static final int AXIS_SPACE = 100;
   private static final int MOST_DOTS = 60;
 
   private record Box(
-      String label, String group, Optional<BoxSummary> summary, List<Double> values) {}
+      String label,
+      String group,
+      Optional<BoxSummary> summary,
+      List<Double> values,
+      List<String> instances) {}
+
+  /** A box's centre and the room that it has, in units of one category. */
+  private record Slot(double centre, double room) {}
 
   private final String categoryTitle;
   private final String valueTitle;
@@ -40,10 +50,24 @@ public final class BoxPlot implements Chart {
   private final Map<String, Double> references = new LinkedHashMap<>();
 
   private boolean dotted;
+  private boolean clustered;
+  private List<String> instances = List.of();
 
   public BoxPlot(String categoryTitle, String valueTitle) {
     this.categoryTitle = categoryTitle;
     this.valueTitle = valueTitle;
+  }
+
+  /** Names the instances whose values the next boxes are given, for the figure's data. */
+  public BoxPlot of(List<String> names) {
+    instances = names;
+    return this;
+  }
+
+  /** Sets boxes with the same label side by side, in the order of their groups. */
+  public BoxPlot clustered() {
+    clustered = true;
+    return this;
   }
 
   /** Adds a box of one value per instance, without the NaNs. Its label may have several lines. */
@@ -58,7 +82,11 @@ public final class BoxPlot implements Chart {
             label,
             group,
             BoxSummary.of(values),
-            Arrays.stream(values).filter(Double::isFinite).boxed().toList()));
+            Arrays.stream(values).filter(Double::isFinite).boxed().toList(),
+            IntStream.range(0, values.length)
+                .filter(at -> Double.isFinite(values[at]))
+                .mapToObj(at -> at < instances.size() ? instances.get(at) : "")
+                .toList()));
     return this;
   }
 
@@ -84,26 +112,71 @@ public final class BoxPlot implements Chart {
     return plot(Frame.COMPACT_WIDTH).drawCompact();
   }
 
+  @Override
+  public Drawing drawAt(int width) {
+    return plot(width).drawAt(width);
+  }
+
+  @Override
+  public Optional<Table> data() {
+    Table table =
+        new Table("", "")
+            .text(categoryTitle.isEmpty() ? "Box" : categoryTitle)
+            .text("Series")
+            .text("Kind")
+            .text("Instance")
+            .number(valueTitle);
+    for (Box box : boxes) {
+      String label =
+          clustered ? box.label().lines().findFirst().orElse("") : box.label().replace('\n', ' ');
+      for (int at = 0; at < box.values().size(); at++) {
+        table.row(label, box.group(), "value", box.instances().get(at), box.values().get(at));
+      }
+      box.summary()
+          .ifPresent(
+              summary ->
+                  table
+                      .row(label, box.group(), "low whisker", "", summary.lowWhisker())
+                      .row(label, box.group(), "lower quartile", "", summary.lowerQuartile())
+                      .row(label, box.group(), "median", "", summary.median())
+                      .row(label, box.group(), "upper quartile", "", summary.upperQuartile())
+                      .row(label, box.group(), "high whisker", "", summary.highWhisker())
+                      .row(label, box.group(), "mean", "", summary.mean()));
+    }
+    return Optional.of(table);
+  }
+
   private XyPlot plot(int width) {
-    List<String> labels = boxes.stream().map(Box::label).toList();
+    List<String> all = boxes.stream().map(Box::label).toList();
+    List<String> labels = clustered ? all.stream().distinct().toList() : all;
+    int across = clustered ? (int) boxes.stream().map(Box::group).distinct().count() : 1;
     double widest = Canvas.widest(labels.stream().flatMap(String::lines));
     // Boxes lie on their sides when their labels would not fit below them. Numbers need no more
     // than some of their labels.
     boolean ordered =
         !categoryTitle.isEmpty() && labels.stream().allMatch(l -> l.matches("[-\\d.,]+"));
-    boolean upright = (widest + 4) * boxes.size() <= width - AXIS_SPACE || ordered;
+    boolean upright =
+        Math.max(widest + 4, across * NARROWEST_CLUSTERED_BOX) * labels.size() <= width - AXIS_SPACE
+            || ordered;
     Axis values = Axis.linear(valueTitle);
     Axis categories = Axis.categories(categoryTitle, labels);
     XyPlot plot = upright ? new XyPlot(categories, values) : new XyPlot(values, categories);
+    plot.widenRows(across);
     for (int index = 0; index < boxes.size(); index++) {
       Box box = boxes.get(index);
-      int at = index;
-      Color color = Palette.color(plot.series(box.group()));
+      int series = plot.series(box.group());
+      Color color = Palette.color(series);
+      Slot slot =
+          across > 1
+              ? new Slot(
+                  labels.indexOf(box.label()) + CLUSTER_SHARE * ((series + 0.5) / across - 0.5),
+                  0.8 * CLUSTER_SHARE / across)
+              : new Slot(index, BOX_SHARE);
       plot.legend()
           .add(
               box.group(),
               SeriesStyle.symbol(
-                  Palette.tint(color, TINT),
+                  Palette.fill(series),
                   (graphics, x, y) ->
                       outlined(graphics, new Rectangle2D.Double(x - 7, y - 5, 14, 10), color)));
       box.summary()
@@ -111,7 +184,7 @@ public final class BoxPlot implements Chart {
               summary -> {
                 values.including(summary.lowWhisker()).including(summary.highWhisker());
                 summary.outliers().forEach(values::including);
-                plot.overlay(frame -> paint(frame, upright, at, summary, color, width));
+                plot.overlay(frame -> paint(frame, upright, slot, box, series, width));
               });
     }
     if (dotted && boxes.stream().allMatch(box -> box.values().size() <= MOST_DOTS)) {
@@ -132,17 +205,20 @@ public final class BoxPlot implements Chart {
   }
 
   private void paint(
-      Frame frame, boolean upright, int index, BoxSummary box, Color color, int figureWidth) {
+      Frame frame, boolean upright, Slot slot, Box values, int series, int figureWidth) {
+    BoxSummary box = values.summary().orElseThrow();
+    Color color = Palette.color(series);
+
     // Shapes are laid out as (across, along), and mirrored in the diagonal for lying boxes.
     AffineTransform turn = upright ? new AffineTransform() : new AffineTransform(0, 1, 1, 0, 0, 0);
     DoubleUnaryOperator across = upright ? frame::x : frame::y;
     DoubleUnaryOperator along = upright ? frame::y : frame::x;
     Canvas canvas = frame.canvas();
-    double centre = across.applyAsDouble(index);
+    double centre = across.applyAsDouble(slot.centre());
     double half =
         Math.min(
                 WIDEST_BOX * figureWidth / Frame.WIDTH,
-                BOX_SHARE * (across.applyAsDouble(1) - across.applyAsDouble(0)))
+                slot.room() * (across.applyAsDouble(1) - across.applyAsDouble(0)))
             / 2;
     double low = along.applyAsDouble(box.lowWhisker());
     double high = along.applyAsDouble(box.highWhisker());
@@ -159,7 +235,7 @@ public final class BoxPlot implements Chart {
     Shape body =
         new Rectangle2D.Double(centre - half, (lower + upper - length) / 2, 2 * half, length);
     Graphics2D graphics = canvas.recorder();
-    graphics.setColor(Palette.tint(color, TINT));
+    graphics.setColor(Palette.fill(series));
     outlined(graphics, turn.createTransformedShape(body), color);
     double median = along.applyAsDouble(box.median());
     canvas.stroke(
@@ -167,10 +243,7 @@ public final class BoxPlot implements Chart {
             new Line2D.Double(centre - half, median, centre + half, median)),
         Palette.INK,
         Canvas.solid(1.8));
-    List<Double> dots =
-        dotted && boxes.get(index).values().size() <= MOST_DOTS
-            ? boxes.get(index).values()
-            : List.of();
+    List<Double> dots = dotted && values.values().size() <= MOST_DOTS ? values.values() : List.of();
     for (int dot = 0; dot < dots.size(); dot++) {
       // An instance has the same place across every box.
       double offset = 1.6 * half * ((dot + 0.5) / dots.size() - 0.5);
@@ -186,7 +259,7 @@ public final class BoxPlot implements Chart {
     double mean = along.applyAsDouble(box.mean());
     graphics.setColor(Color.WHITE);
     outlined(graphics, turn.createTransformedShape(Canvas.diamond(centre, mean, 4)), Palette.INK);
-    if (upright && boxes.size() * LABELLED_BOX_SPACE <= figureWidth) {
+    if (upright && !clustered && boxes.size() * LABELLED_BOX_SPACE <= figureWidth) {
       label(canvas, box.mean(), centre + half + 2, mean);
     }
   }

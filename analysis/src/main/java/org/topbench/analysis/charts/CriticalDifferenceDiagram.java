@@ -3,9 +3,12 @@ package org.topbench.analysis.charts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.topbench.analysis.statistics.PairedComparison;
+import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
 
 /** Contenders on a scale of mean rank, with a bar over each group that no test tells apart. */
@@ -16,7 +19,7 @@ public final class CriticalDifferenceDiagram implements Chart {
   private static final int WIDEST_NAME = 300;
   private static final int SCALE_WIDTH = 340;
   private static final int ARM = 44;
-  private static final int MOST_TICK_LABELS = 12;
+  private static final int TICK_LABEL_SPACE = 24;
 
   private final List<String> names;
   private final double[] ranks;
@@ -59,12 +62,36 @@ public final class CriticalDifferenceDiagram implements Chart {
   }
 
   @Override
+  public Optional<Table> data() {
+    Table table = new Table("", "").text("Configuration").number("Mean rank").text("Bars");
+    for (int place = 0; place < ranks.length; place++) {
+      int at = place;
+      String bars =
+          IntStream.range(0, groups.size())
+              .filter(bar -> groups.get(bar)[0] <= at && at <= groups.get(bar)[1])
+              .mapToObj(bar -> Integer.toString(bar + 1))
+              .collect(Collectors.joining(" "));
+      table.row(names.get(order.get(place)), ranks[order.get(place)], bars);
+    }
+    return Optional.of(table);
+  }
+
+  @Override
   public Drawing draw() {
+    double widest = Math.min(WIDEST_NAME, Canvas.widest(names.stream()));
+    return drawAt(Math.max(Frame.WIDTH, (int) (2 * (widest + ARM + 14)) + SCALE_WIDTH));
+  }
+
+  @Override
+  public Drawing drawAt(int width) {
     Canvas canvas = new Canvas();
     int count = ranks.length;
-    List<String> labels = names.stream().map(n -> Canvas.shortened(n, WIDEST_NAME)).toList();
+    List<String> labels =
+        names.stream()
+            .map(n -> Canvas.shortened(n, Math.min(WIDEST_NAME, 0.4 * width - ARM - 14)))
+            .toList();
     double side = Canvas.widest(labels.stream()) + ARM + 14;
-    int width = Math.max(Frame.WIDTH, (int) (2 * side) + SCALE_WIDTH);
+
     DoubleUnaryOperator x = rank -> side + (rank - 1) / (count - 1) * (width - 2 * side);
     scale(canvas, x, width);
     int rows = (count + 1) / 2;
@@ -100,7 +127,7 @@ public final class CriticalDifferenceDiagram implements Chart {
     int count = ranks.length;
     canvas.text("Mean rank (1 is best)", width / 2.0, 14, Canvas.CENTRE);
     canvas.line(x.applyAsDouble(1), AXIS_Y, x.applyAsDouble(count), AXIS_Y, Palette.INK, 1.2);
-    int every = (count + MOST_TICK_LABELS - 1) / MOST_TICK_LABELS;
+    int every = (int) Math.ceil(TICK_LABEL_SPACE / (x.applyAsDouble(2) - x.applyAsDouble(1)));
     for (int rank = 1; rank <= count; rank++) {
       double at = x.applyAsDouble(rank);
       canvas.line(at, AXIS_Y - 5, at, AXIS_Y, Palette.INK, 1.2);

@@ -9,6 +9,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A finished figure as shapes and text, which every {@link FigureFormat} paints alike. */
@@ -20,10 +21,17 @@ public final class Drawing {
   /** Something on a figure. */
   interface Mark {
     void paint(Graphics2D graphics);
+
+    Mark inGrey();
   }
 
   /** A shape that is stroked, or filled if it has no stroke. */
   record Ink(Shape shape, Paint paint, @Nullable BasicStroke stroke) implements Mark {
+    @Override
+    public Mark inGrey() {
+      return new Ink(shape, Palette.grey(paint), stroke);
+    }
+
     @Override
     public void paint(Graphics2D graphics) {
       graphics.setPaint(paint);
@@ -39,6 +47,11 @@ public final class Drawing {
   /** A line of text, whose baseline starts at the origin of {@code at}. */
   record Text(String text, AffineTransform at, int size, Color color) implements Mark {
     @Override
+    public Mark inGrey() {
+      return new Text(text, at, size, Palette.grey(color));
+    }
+
+    @Override
     public void paint(Graphics2D graphics) {
       AffineTransform before = graphics.getTransform();
       graphics.transform(at);
@@ -52,8 +65,14 @@ public final class Drawing {
   private final int width;
   private final int height;
   private final List<Mark> marks;
+  private final OptionalDouble printedWidth;
 
   Drawing(int width, int height, List<Mark> marks) {
+    this(width, height, marks, OptionalDouble.empty());
+  }
+
+  private Drawing(int width, int height, List<Mark> marks, OptionalDouble printedWidth) {
+    this.printedWidth = printedWidth;
     this.width = width;
     this.height = height;
     this.marks = List.copyOf(marks);
@@ -65,6 +84,19 @@ public final class Drawing {
 
   public int height() {
     return height;
+  }
+
+  /** Returns the points that one unit takes on paper, if its printed size is stated. */
+  OptionalDouble pointsPerUnit() {
+    return printedWidth.stream().map(points -> points / width).findFirst();
+  }
+
+  Drawing printedAt(double points) {
+    return new Drawing(width, height, marks, OptionalDouble.of(points));
+  }
+
+  Drawing inGrey() {
+    return new Drawing(width, height, marks.stream().map(Mark::inGrey).toList(), printedWidth);
   }
 
   List<Mark> marks() {

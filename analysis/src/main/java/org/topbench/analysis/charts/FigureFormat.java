@@ -17,7 +17,12 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -34,6 +39,7 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.AtomicFile;
+import org.topbench.analysis.text.Numbers;
 import org.w3c.dom.Element;
 
 /** The files in which a figure can be written. */
@@ -43,6 +49,9 @@ public enum FigureFormat {
   PDF;
 
   private static final int PIXELS_PER_UNIT = 2;
+  private static final double PRINTED_DOTS_PER_INCH = 600;
+  private static final double POINTS_PER_INCH = 72;
+  private static final double MM_PER_INCH = 25.4;
   private static final float POINTS_PER_UNIT = 0.625f;
   // Arial and Helvetica have the widths of the font that the figure was laid out in.
   private static final String FONT_FAMILIES = "'Liberation Sans', Arial, Helvetica, sans-serif";
@@ -74,21 +83,42 @@ public enum FigureFormat {
   }
 
   private static void png(Drawing drawing, OutputStream bytes) throws IOException {
+    double pixels =
+        drawing.pointsPerUnit().stream()
+            .map(points -> points / POINTS_PER_INCH * PRINTED_DOTS_PER_INCH)
+            .findFirst()
+            .orElse(PIXELS_PER_UNIT);
     BufferedImage image =
         new BufferedImage(
-            drawing.width() * PIXELS_PER_UNIT,
-            drawing.height() * PIXELS_PER_UNIT,
+            (int) (drawing.width() * pixels),
+            (int) (drawing.height() * pixels),
             BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
-    graphics.scale(PIXELS_PER_UNIT, PIXELS_PER_UNIT);
+    graphics.scale(pixels, pixels);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     drawing.paint(graphics);
     graphics.dispose();
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    IIOMetadata metadata =
+        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+    if (drawing.pointsPerUnit().isPresent()) {
+      IIOMetadataNode density = new IIOMetadataNode("pHYs");
+      String perMetre = Long.toString(Math.round(PRINTED_DOTS_PER_INCH / MM_PER_INCH * 1000));
+      density.setAttribute("pixelsPerUnitXAxis", perMetre);
+      density.setAttribute("pixelsPerUnitYAxis", perMetre);
+      density.setAttribute("unitSpecifier", "meter");
+      IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+      root.appendChild(density);
+      metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
+    }
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", stream);
+      writer.setOutput(stream);
+      writer.write(new IIOImage(image, null, metadata));
+    } finally {
+      writer.dispose();
     }
   }
 
@@ -116,6 +146,14 @@ public enum FigureFormat {
     drawing.paint(graphics);
     Element root = graphics.getRoot();
     root.setAttribute("viewBox", "0 0 " + drawing.width() + " " + drawing.height());
+    drawing
+        .pointsPerUnit()
+        .ifPresent(
+            points -> {
+              double millimetres = points / POINTS_PER_INCH * MM_PER_INCH;
+              root.setAttribute("width", Numbers.plain(drawing.width() * millimetres) + "mm");
+              root.setAttribute("height", Numbers.plain(drawing.height() * millimetres) + "mm");
+            });
     root.setAttribute("text-rendering", "geometricPrecision");
     graphics.stream(root, new OutputStreamWriter(bytes, StandardCharsets.UTF_8), false, false);
   }
@@ -123,11 +161,10 @@ public enum FigureFormat {
   private static void pdf(Drawing drawing, OutputStream bytes) throws IOException {
     try (PDDocument document = new PDDocument();
         InputStream file = Fonts.open()) {
+      float points = (float) drawing.pointsPerUnit().orElse(POINTS_PER_UNIT);
       PDFont embedded = PDType0Font.load(document, file);
       PDPage page =
-          new PDPage(
-              new PDRectangle(
-                  drawing.width() * POINTS_PER_UNIT, drawing.height() * POINTS_PER_UNIT));
+          new PDPage(new PDRectangle(drawing.width() * points, drawing.height() * points));
       PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, page.getMediaBox());
       graphics.setFontTextDrawer(
           new PdfBoxGraphics2DFontTextDrawer() {
@@ -142,7 +179,7 @@ public enum FigureFormat {
               return font.getName().equals(Font.SANS_SERIF) ? null : embedded;
             }
           });
-      graphics.scale(POINTS_PER_UNIT, POINTS_PER_UNIT);
+      graphics.scale(points, points);
       drawing.paint(graphics);
       graphics.dispose();
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {

@@ -78,7 +78,9 @@ final class Frame {
   int paint(Legend legend, int width, int plotHeight) {
     top = legend.draw(canvas, width);
     List<String> rows =
-        y.labels().stream().map(row -> Canvas.shortened(row, LABEL_SHARE * width)).toList();
+        y.labels().stream()
+            .map(row -> Canvas.shortened(row.replace("\n", ", "), LABEL_SHARE * width))
+            .toList();
     List<String> title = Canvas.wrapped(y.title(), Canvas.TEXT_SIZE, plotHeight);
     left =
         (title.isEmpty() ? 0 : TITLE_SPACE + (title.size() - 1) * Canvas.LINE_HEIGHT)
@@ -95,10 +97,12 @@ final class Frame {
           title.get(line), TITLE_SPACE / 2.0 + 2 + line * Canvas.LINE_HEIGHT, area.getCenterY());
     }
     int bottom = top + plotHeight + (x.isCategorical() ? labelColumns(area.getMaxY()) : 0);
-    double half = Canvas.width(x.title(), Canvas.TEXT_SIZE) / 2;
-    canvas.text(
-        x.title(), Math.min(area.getCenterX(), width - half - 2), bottom + 9, Canvas.CENTRE);
-    return bottom + (x.title().isEmpty() ? 0 : TITLE_SPACE);
+    List<String> below = Canvas.wrapped(x.title(), Canvas.TEXT_SIZE, width - 4.0);
+    double centre = Math.min(area.getCenterX(), width - Canvas.widest(below.stream()) / 2 - 2);
+    for (int line = 0; line < below.size(); line++) {
+      canvas.text(below.get(line), centre, bottom + 9 + line * Canvas.LINE_HEIGHT, Canvas.CENTRE);
+    }
+    return bottom + (below.isEmpty() ? 0 : TITLE_SPACE + (below.size() - 1) * Canvas.LINE_HEIGHT);
   }
 
   // Returns the height that the labels need. Crowded labels are thinned out evenly.

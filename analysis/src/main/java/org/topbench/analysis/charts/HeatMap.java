@@ -8,10 +8,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.knowm.xchart.HeatMapChart;
 import org.knowm.xchart.internal.chartpart.Annotation;
 import org.knowm.xchart.style.HeatMapStyler;
+import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
 
 /** A grid of values in which lower is lighter. The lowest value of each row is outlined. */
@@ -42,11 +44,27 @@ public final class HeatMap implements Chart {
   }
 
   @Override
+  public Optional<Table> data() {
+    Table table = new Table("", "").text(rows.heading()).text(columns.heading()).number(valueTitle);
+    for (int row = 0; row < values.length; row++) {
+      for (int column = 0; column < values[row].length; column++) {
+        table.row(rows.cell(row), columns.cell(column), values[row][column]);
+      }
+    }
+    return Optional.of(table);
+  }
+
+  @Override
   public Drawing draw() {
+    return drawAt(Frame.WIDTH);
+  }
+
+  @Override
+  public Drawing drawAt(int figureWidth) {
     Canvas canvas = new Canvas();
     Recorder recorder = canvas.recorder();
     int height = Math.max(2, values.length) * ROW_HEIGHT + AXIS_HEIGHT;
-    HeatMapChart chart = new HeatMapChart(Frame.WIDTH, height, HeatMapStyler.ChartTheme.XChart);
+    HeatMapChart chart = new HeatMapChart(figureWidth, height, HeatMapStyler.ChartTheme.XChart);
     chart.setXAxisTitle(recorder.expect(columns.title()));
     chart.setYAxisTitle(recorder.expect(rows.title()));
     List<Number[]> cells = new ArrayList<>();
@@ -58,7 +76,7 @@ public final class HeatMap implements Chart {
       }
     }
     if (cells.isEmpty()) {
-      return new XyPlot(columns, rows).draw();
+      return new XyPlot(columns, rows).drawAt(figureWidth);
     }
     List<String> upward = labels(rows, recorder);
     Collections.reverse(upward);
@@ -70,7 +88,7 @@ public final class HeatMap implements Chart {
     // XChart thins out the labels of both axes by this one spacing, so it must not exceed a row.
     style.setXAxisTickMarkSpacingHint(ROW_HEIGHT - 8);
     if ((Canvas.widest(columns.labels().stream()) + 4) * values[0].length
-        > Frame.WIDTH - WIDEST_LABEL) {
+        > figureWidth - Math.min(WIDEST_LABEL, 0.4 * figureWidth)) {
       style.setXAxisLabelRotation(90);
     }
     style.setRangeColors(new Color[] {Palette.LIGHTEST, Palette.DARKEST}).setDrawBorder(true);
@@ -78,9 +96,9 @@ public final class HeatMap implements Chart {
     style.setMin(rounded(range.getMin(), recorder)).setMax(rounded(range.getMax(), recorder));
     chart.addAnnotation(new Values(canvas));
     recorder.translate(0, Canvas.LINE_HEIGHT);
-    chart.paint(recorder, Frame.WIDTH, height - Canvas.LINE_HEIGHT);
-    canvas.text(valueTitle, Frame.WIDTH - 8, 10, Canvas.RIGHT);
-    return canvas.finish(Frame.WIDTH, height);
+    chart.paint(recorder, figureWidth, height - Canvas.LINE_HEIGHT);
+    canvas.text(valueTitle, figureWidth - 8, 10, Canvas.RIGHT);
+    return canvas.finish(figureWidth, height);
   }
 
   private static List<String> labels(Axis axis, Recorder recorder) {

@@ -3,6 +3,8 @@ package org.topbench.analysis.charts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.GradientPaint;
+import java.awt.Paint;
 import java.util.List;
 import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.markers.Marker;
@@ -23,10 +25,58 @@ final class Palette {
   static final Color DARKEST = new Color(0x08457E);
   private static final double LINE_WIDTH = 1.8;
 
+  /**
+   * The series' colours are about equally bright, so each has greys of its own for lines and for
+   * boxes.
+   */
+  private static final int[] GREY_LINES = {
+    0x000000, 0x707070, 0x404040, 0x909090, 0x202020, 0x808080, 0x585858
+  };
+
+  private static final int[] GREY_FILLS = {
+    0xFFFFFF, 0xC8C8C8, 0x8C8C8C, 0xE6E6E6, 0xAAAAAA, 0x6E6E6E, 0x505050
+  };
+  private static final double FILL_STRENGTH = 0.3;
+
+  /** A colour with the grey that stands for it. */
+  private static final class Shade extends Color {
+    private static final long serialVersionUID = 1L;
+    private final Color grey;
+
+    Shade(Color color, Color grey) {
+      super(color.getRGB(), true);
+      this.grey = grey;
+    }
+  }
+
   private Palette() {}
 
   static Color color(int series) {
-    return new Color(SERIES[series % SERIES.length]);
+    return new Shade(
+        new Color(SERIES[series % SERIES.length]), new Color(GREY_LINES[series % SERIES.length]));
+  }
+
+  /** Returns the inside of a series' boxes. */
+  static Color fill(int series) {
+    return new Shade(
+        mix(Color.WHITE, color(series), FILL_STRENGTH),
+        new Color(GREY_FILLS[series % SERIES.length]));
+  }
+
+  static Color grey(Color color) {
+    int brightness =
+        (int)
+            Math.round(0.299 * color.getRed() + 0.587 * color.getGreen() + 0.114 * color.getBlue());
+    return color instanceof Shade shade
+        ? shade.grey
+        : new Color(brightness, brightness, brightness, color.getAlpha());
+  }
+
+  static Paint grey(Paint paint) {
+    return paint instanceof GradientPaint scale
+        ? new GradientPaint(
+            scale.getPoint1(), grey(scale.getColor1()), scale.getPoint2(), grey(scale.getColor2()))
+        : grey((Color) paint);
   }
 
   /** Returns a solid line, or a pattern of dashes once the colours begin to repeat. */
@@ -61,12 +111,11 @@ final class Palette {
   }
 
   static Color translucent(Color color, double opacity) {
-    return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (opacity * 255));
+    return new Shade(withOpacity(color, opacity), withOpacity(grey(color), opacity));
   }
 
-  /** Returns the colour mixed with white, where a strength of 1 leaves it as it is. */
-  static Color tint(Color color, double strength) {
-    return mix(Color.WHITE, color, strength);
+  private static Color withOpacity(Color color, double opacity) {
+    return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (opacity * 255));
   }
 
   /** Gives an XChart chart the report's look. */

@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.tables.Table;
 
 /**
  * Lines, steps, bands, points and error bars over two axes. Layers with the same name share one
@@ -24,6 +26,8 @@ public final class XyPlot implements Chart {
   private static final int CROWD = 150;
   private static final double BAND_OPACITY = 0.16;
   private static final int CAP = 3;
+  private static final double PRINTED_SHAPE = 0.66;
+  private static final int BOX_HEIGHT = 13;
   private static final int ROW_HEIGHT = 24;
   private static final int COMPACT_ROW_HEIGHT = 18;
   private static final int AXIS_HEIGHT = 44;
@@ -34,6 +38,8 @@ public final class XyPlot implements Chart {
   private final List<String> names = new ArrayList<>();
   private final List<Consumer<Frame>> layers = new ArrayList<>();
   private final List<Consumer<Frame>> overlays = new ArrayList<>();
+  private final List<Object[]> data = new ArrayList<>();
+  private int boxesInRow = 1;
 
   public XyPlot(Axis x, Axis y) {
     this.x = x;
@@ -42,6 +48,7 @@ public final class XyPlot implements Chart {
 
   /** Adds a line, with markers if it has few points. An empty name stays out of the key. */
   public XyPlot line(String name, double[] xs, double[] ys) {
+    tabulate(name, "line", xs, ys);
     int series = series(name);
     Color color = Palette.color(series);
     return add(
@@ -56,6 +63,7 @@ public final class XyPlot implements Chart {
 
   /** Adds a line that holds each value until the next x, such as a distribution function. */
   public XyPlot steps(String name, double[] xs, double[] ys) {
+    tabulate(name, "step", xs, ys);
     int series = series(name);
     return add(
         name,
@@ -66,6 +74,7 @@ public final class XyPlot implements Chart {
   }
 
   public XyPlot points(String name, double[] xs, double[] ys) {
+    tabulate(name, "point", xs, ys);
     int series = series(name);
     boolean crowded = xs.length > CROWD;
     return add(
@@ -81,6 +90,8 @@ public final class XyPlot implements Chart {
 
   /** Shades a confidence band in the colour of the line with that name. */
   public XyPlot band(String name, double[] xs, double[] lows, double[] highs) {
+    tabulate(name, "low", xs, lows);
+    tabulate(name, "high", xs, highs);
     Color color = Palette.translucent(Palette.color(series(name)), BAND_OPACITY);
     return add(
         "",
@@ -114,6 +125,8 @@ public final class XyPlot implements Chart {
 
   /** Adds a point with an error bar. An end that the axis cannot show lies on the plot's edge. */
   public XyPlot verticalInterval(String name, double atX, Interval interval) {
+    tabulate(name, "low", new double[] {atX}, new double[] {interval.low()});
+    tabulate(name, "high", new double[] {atX}, new double[] {interval.high()});
     Color color = Palette.color(series(name));
     if (include(new double[] {atX, atX}, new double[] {interval.low(), interval.high()}).length
         > 0) {
@@ -130,6 +143,8 @@ public final class XyPlot implements Chart {
 
   /** Adds a point with a horizontal error bar, as in one row of a forest plot. */
   public XyPlot horizontalInterval(String name, Interval interval, double atY) {
+    tabulate(name, "low", new double[] {interval.low()}, new double[] {atY});
+    tabulate(name, "high", new double[] {interval.high()}, new double[] {atY});
     SeriesStyle bar =
         new SeriesStyle(
             Palette.color(series(name)),
@@ -190,6 +205,35 @@ public final class XyPlot implements Chart {
     overlays.add(marks);
   }
 
+  /** Makes each row of categories high enough for so many boxes. */
+  void widenRows(int boxes) {
+    boxesInRow = boxes;
+  }
+
+  private void tabulate(String series, String kind, double[] xs, double[] ys) {
+    for (int at = 0; at < xs.length; at++) {
+      data.add(new Object[] {series, kind, x.cell(xs[at]), y.cell(ys[at])});
+    }
+  }
+
+  @Override
+  public Optional<Table> data() {
+    Table table =
+        new Table("", "").text("Series").text("Kind").number(x.heading()).number(y.heading());
+    data.forEach(table::row);
+    return Optional.of(table);
+  }
+
+  @Override
+  public Drawing drawAt(int width) {
+    return draw(
+        width,
+        Math.max(
+            Frame.COMPACT_HEIGHT,
+            (int) Math.min(width * PRINTED_SHAPE, (width + Frame.WIDTH) / 4.0)),
+        width < Frame.WIDTH ? COMPACT_ROW_HEIGHT : ROW_HEIGHT);
+  }
+
   Legend legend() {
     return legend;
   }
@@ -230,7 +274,9 @@ public final class XyPlot implements Chart {
     layers.forEach(layer -> layer.accept(frame));
     // XChart gives up on an axis that is shorter than its spacing of ticks.
     int rowsHeight =
-        Math.max(y.labels().size(), 4) * (y.labels().size() > 12 ? rowHeight : rowHeight + 10)
+        Math.max(y.labels().size(), 4)
+                * Math.max(
+                    boxesInRow * BOX_HEIGHT, y.labels().size() > 12 ? rowHeight : rowHeight + 10)
             + AXIS_HEIGHT;
     int height = frame.paint(legend, width, y.isCategorical() ? rowsHeight : plotHeight);
     overlays.forEach(overlay -> overlay.accept(frame));

@@ -1,7 +1,6 @@
 package org.topbench.analysis.page;
 
 import org.topbench.analysis.charts.Chart;
-import org.topbench.analysis.charts.Drawing;
 
 /**
  * A chart with its words.
@@ -10,8 +9,4 @@ import org.topbench.analysis.charts.Drawing;
  * @param scope the runs that it shows, which is drawn into it so that it holds apart from the page
  * @param caption how to read it
  */
-public record Figure(String name, String scope, String caption, Chart chart) {
-  Drawing draw() {
-    return chart.draw().withNote(scope);
-  }
-}
+public record Figure(String name, String scope, String caption, Chart chart) {}

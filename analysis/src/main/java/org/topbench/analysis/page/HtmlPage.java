@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.topbench.analysis.charts.Drawing;
 import org.topbench.analysis.charts.FigureFormat;
+import org.topbench.analysis.charts.FigureStyle;
 import org.topbench.analysis.tables.HtmlTable;
 import org.topbench.analysis.tables.TableFormat;
 import org.topbench.analysis.text.Markup;
@@ -18,12 +19,14 @@ import org.topbench.analysis.text.Markup;
 /** Writes a page as one HTML file, which has no script and loads nothing. */
 final class HtmlPage {
   private final Page page;
+  private final FigureStyle style;
   private final Map<String, Drawing> drawings;
   private final StringBuilder html = new StringBuilder();
 
   /** Takes the drawings by their figures' names. A figure without one is left out. */
-  HtmlPage(Page page, Map<String, Drawing> drawings) {
+  HtmlPage(Page page, Map<String, Drawing> drawings, FigureStyle style) {
     this.page = page;
+    this.style = style;
     this.drawings = drawings;
   }
 
@@ -31,9 +34,9 @@ final class HtmlPage {
     html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
     html.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     element("title", page.title());
-    try (InputStream style =
+    try (InputStream sheet =
         Objects.requireNonNull(HtmlPage.class.getResourceAsStream("report.css"))) {
-      html.append("<style>\n").append(new String(style.readAllBytes(), StandardCharsets.UTF_8));
+      html.append("<style>\n").append(new String(sheet.readAllBytes(), StandardCharsets.UTF_8));
     }
     html.append("</style>\n</head>\n<body>\n<header>\n");
     element("h1", page.title());
@@ -66,7 +69,7 @@ final class HtmlPage {
       for (Figure panel : answer.panels()) {
         Drawing drawing = drawings.get(panel.name());
         if (drawing != null) {
-          image(answers.size() > 1 ? compact(panel, answer) : drawing, panel);
+          image(answers.size() > 1 ? style.toned(compact(panel, answer)) : drawing, panel);
         }
       }
       html.append("</figure>\n");
@@ -147,6 +150,7 @@ final class HtmlPage {
     for (FigureFormat format : FigureFormat.values()) {
       link(figure.name() + "." + format.extension(), format.name());
     }
+    figure.chart().data().ifPresent(any -> link(figure.name() + ".csv", "Data"));
     html.append("</span></figcaption>\n</figure>\n");
   }
 

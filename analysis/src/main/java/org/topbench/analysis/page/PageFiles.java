@@ -15,8 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.topbench.analysis.charts.Drawing;
 import org.topbench.analysis.charts.FigureFormat;
+import org.topbench.analysis.charts.FigureStyle;
 import org.topbench.analysis.charts.Fonts;
 import org.topbench.analysis.records.AtomicFile;
+import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.tables.TableFormat;
 
 /** Writes a page into a folder, with each figure and table in each of its formats. */
@@ -29,7 +31,7 @@ public final class PageFiles {
   private PageFiles() {}
 
   /** Returns the page's file. Without fonts it has a warning in place of its figures. */
-  public static Path write(Page page, Path folder) throws IOException {
+  public static Path write(Page page, Path folder, FigureStyle style) throws IOException {
     List<Block> blocks = page.chapters().stream().flatMap(Chapter::allBlocks).toList();
     for (Block block : blocks) {
       if (block instanceof Block.Tabular tabular) {
@@ -46,13 +48,13 @@ public final class PageFiles {
             page.warn(
                 problem
                     + " The results and tables are kept; 'topbench report' adds the figures afterwards."));
-    Map<String, Drawing> drawings = noFonts.isPresent() ? Map.of() : figures(blocks, folder);
+    Map<String, Drawing> drawings = noFonts.isPresent() ? Map.of() : figures(blocks, folder, style);
     Path index = folder.resolve(INDEX);
     Set<String> stale =
         Files.isRegularFile(index)
             ? linkedFiles(Files.readString(index, StandardCharsets.ISO_8859_1))
             : new HashSet<>();
-    String html = new HtmlPage(page, drawings).write();
+    String html = new HtmlPage(page, drawings, style).write();
     AtomicFile.write(index, html);
     AtomicFile.write(folder.resolve(SUMMARY), MarkdownPage.write(page, drawings.keySet()));
     // A figure of an earlier report would otherwise pass for one of these results.
@@ -63,7 +65,8 @@ public final class PageFiles {
     return index;
   }
 
-  private static Map<String, Drawing> figures(List<Block> blocks, Path folder) throws IOException {
+  private static Map<String, Drawing> figures(List<Block> blocks, Path folder, FigureStyle style)
+      throws IOException {
     try {
       return blocks.parallelStream()
           .flatMap(
@@ -71,15 +74,19 @@ public final class PageFiles {
                   block instanceof Block.Figures figures
                       ? figures.panels().stream()
                       : Stream.empty())
-          .collect(Collectors.toMap(Figure::name, figure -> draw(figure, folder)));
+          .collect(Collectors.toMap(Figure::name, figure -> draw(figure, folder, style)));
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
   }
 
-  private static Drawing draw(Figure figure, Path folder) {
-    Drawing drawing = figure.draw();
+  private static Drawing draw(Figure figure, Path folder, FigureStyle style) {
+    Drawing drawing = style.draw(figure.chart(), figure.scope());
     try {
+      Optional<Table> data = figure.chart().data();
+      if (data.isPresent()) {
+        AtomicFile.write(folder.resolve(figure.name() + ".csv"), TableFormat.CSV.write(data.get()));
+      }
       for (FigureFormat format : FigureFormat.values()) {
         AtomicFile.write(
             folder.resolve(figure.name() + "." + format.extension()), format.encode(drawing));

@@ -19,6 +19,8 @@ import java.util.TreeMap;
  * @param iterations the budget in iterations
  * @param seconds the budget in wall time
  * @param threads the threads that one run uses
+ * @param label what a report calls it: the algorithm, unless the user has named it. It is not
+ *     stored.
  */
 public record Configuration(
     String algorithm,
@@ -26,7 +28,8 @@ public record Configuration(
     String rewards,
     OptionalLong iterations,
     OptionalDouble seconds,
-    int threads) {
+    int threads,
+    String label) {
 
   /** The rewards of a run without a black box. */
   public static final String STATIC = "static";
@@ -36,6 +39,26 @@ public record Configuration(
   /** Copies and sorts the parameters. */
   public Configuration {
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+  }
+
+  /** Makes one that is called by its algorithm's name. */
+  public Configuration(
+      String algorithm,
+      Map<String, String> parameters,
+      String rewards,
+      OptionalLong iterations,
+      OptionalDouble seconds,
+      int threads) {
+    this(algorithm, parameters, rewards, iterations, seconds, threads, algorithm);
+  }
+
+  public Configuration labelled(String name) {
+    return new Configuration(algorithm, parameters, rewards, iterations, seconds, threads, name);
+  }
+
+  /** Returns {@linkplain #toString its words} with its label first. */
+  public String described() {
+    return label + toString().substring(algorithm.length());
   }
 
   /** Returns a configuration with static rewards, one thread and no parameters or budget. */
@@ -55,7 +78,7 @@ public record Configuration(
   public Configuration with(String parameter, String value) {
     Map<String, String> changed = new TreeMap<>(parameters);
     changed.put(parameter, value);
-    return new Configuration(algorithm, changed, rewards, iterations, seconds, threads);
+    return new Configuration(algorithm, changed, rewards, iterations, seconds, threads, label);
   }
 
   /** Adds the parameters that a stored configuration may predate, with the values that it had. */
@@ -72,11 +95,13 @@ public record Configuration(
   }
 
   public Configuration withRewards(String specification) {
-    return new Configuration(algorithm, parameters, specification, iterations, seconds, threads);
+    return new Configuration(
+        algorithm, parameters, specification, iterations, seconds, threads, label);
   }
 
   public Configuration withBudget(OptionalLong iterationLimit, OptionalDouble timeLimit) {
-    return new Configuration(algorithm, parameters, rewards, iterationLimit, timeLimit, threads);
+    return new Configuration(
+        algorithm, parameters, rewards, iterationLimit, timeLimit, threads, label);
   }
 
   public Configuration withoutBudget() {

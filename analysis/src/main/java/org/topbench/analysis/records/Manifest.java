@@ -38,6 +38,12 @@ public record Manifest(
   /** The file beside the manifest that holds JMH's own results. */
   public static final String JMH_FILE = "jmh.json";
 
+  /** The folder beside the manifest with a copy of each instance that the catalogue lacks. */
+  public static final String INSTANCES_FOLDER = "instances";
+
+  /** Followed by a name, the setting that describes the configuration of that name. */
+  public static final String NAMED = "configuration ";
+
   /** The setting that holds a shard's "I/N". */
   public static final String SHARD = "shard";
 
@@ -81,6 +87,11 @@ public record Manifest(
 
   public Manifest withSettings(Map<String, String> others) {
     return new Manifest(kind, command, productVersion, started, machine, instances, plan, others);
+  }
+
+  /** Returns where a folder keeps its copy of an instance with this content hash. */
+  public static Path instanceCopy(Path folder, String hash) {
+    return folder.resolve(INSTANCES_FOLDER).resolve(hash.replaceAll("\\W", "") + ".json");
   }
 
   /** Returns the version of the running jar. */

@@ -53,6 +53,12 @@ public record Measurement(
     return parameters.getOrDefault(VARIANT, benchmark.substring(benchmark.lastIndexOf('.') + 1));
   }
 
+  public Measurement withVariant(String variant) {
+    SortedMap<String, String> renamed = new TreeMap<>(parameters);
+    renamed.replace(VARIANT, variant);
+    return new Measurement(benchmark, renamed, rate, bytes, bytesError, bytesNoise, jvm, effort);
+  }
+
   /** Returns the parameters that its variants share. */
   public Map<String, String> setting() {
     Map<String, String> setting = new TreeMap<>(parameters);

@@ -21,6 +21,7 @@ import java.util.OptionalDouble;
  * @param details further facts that the algorithm tells of the run
  * @param wallSeconds the time that topbench measured, start-up included, whatever a program claims
  * @param planHash equal for equal routes; 0 where it is not known
+ * @param routes the plan
  */
 public record RunRecord(
     String instance,
@@ -36,7 +37,8 @@ public record RunRecord(
     Trace trace,
     Map<String, String> details,
     OptionalDouble wallSeconds,
-    int planHash) {
+    int planHash,
+    StoredRoutes routes) {
 
   /** Copies the details. */
   public RunRecord {
@@ -71,7 +73,33 @@ public record RunRecord(
         trace,
         details,
         OptionalDouble.empty(),
-        0);
+        0,
+        StoredRoutes.ABSENT);
+  }
+
+  /** Returns this run as it is held in memory, where a million may be: without its routes. */
+  public RunRecord withoutRoutes() {
+    return shownAs(configuration, bks);
+  }
+
+  /** Returns it without its routes, under a labelled configuration and another best-known value. */
+  public RunRecord shownAs(Configuration labelled, OptionalDouble reference) {
+    return new RunRecord(
+        instance,
+        labelled,
+        seed,
+        reward,
+        expectedReward,
+        reference,
+        iterations,
+        seconds,
+        nodes,
+        failure,
+        trace,
+        details,
+        wallSeconds,
+        planHash,
+        StoredRoutes.ABSENT);
   }
 
   /** Returns a run of which only the reward and the time are known. */

@@ -37,10 +37,7 @@ final class RunRows {
           "details",
           "trace");
 
-  /** The header of files that lack the last two columns. */
-  static final String SHORT_HEADER = String.join(",", COLUMNS);
-
-  static final String HEADER = SHORT_HEADER + ",wall_seconds,plan_hash";
+  static final String HEADER = String.join(",", COLUMNS) + ",wall_seconds,plan_hash,routes";
 
   private static final List<String> CONFIGURATION_COLUMNS =
       List.of("algorithm", "parameters", "rewards", "iteration_limit", "time_limit", "threads");
@@ -49,6 +46,11 @@ final class RunRows {
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, OptionalDouble> bestKnown = new HashMap<>();
   private final Map<List<String>, Configuration> configurations = new HashMap<>();
+
+  /** Returns whether a header lacks only some of the last columns. */
+  static boolean isShort(String header) {
+    return HEADER.startsWith(header + ",") && header.startsWith(String.join(",", COLUMNS));
+  }
 
   /** Returns a run's line, with its line end. */
   static String line(RunRecord run) {
@@ -80,7 +82,8 @@ final class RunRows {
             run.wallSeconds().isPresent()
                 ? Decimals.rounded(run.wallSeconds().getAsDouble(), RunCells.SECONDS_PLACES)
                 : "",
-            run.planHash() == 0 ? "" : Integer.toUnsignedString(run.planHash()))
+            run.planHash() == 0 ? "" : Integer.toUnsignedString(run.planHash()),
+            run.routes().text())
         .map(RunRows::quoted)
         .collect(Collectors.joining(",", "", "\n"));
   }
@@ -125,7 +128,8 @@ final class RunRows {
         RunCells.trace(row.get("trace")),
         RunCells.map(row.get("details")),
         optionalNumber(optionalCell(row, "wall_seconds")),
-        optionalCell(row, "plan_hash").isEmpty() ? 0 : (int) RunCells.whole(row.get("plan_hash")));
+        optionalCell(row, "plan_hash").isEmpty() ? 0 : (int) RunCells.whole(row.get("plan_hash")),
+        new StoredRoutes(optionalCell(row, "routes")));
   }
 
   private static String optionalCell(CSVRecord row, String column) {

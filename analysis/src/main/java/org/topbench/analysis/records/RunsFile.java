@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -48,7 +49,7 @@ public final class RunsFile implements Closeable {
     Path path = folder.resolve(FILE);
     RunsFile runs = new RunsFile(path, new RandomAccessFile(path.toFile(), "rw"));
     try {
-      if (runs.hasHeader(RunRows.SHORT_HEADER)) {
+      if (RunRows.isShort(runs.header())) {
         runs.rewrite(run -> true);
       }
       runs.seekEnd();
@@ -59,15 +60,15 @@ public final class RunsFile implements Closeable {
     }
   }
 
-  private boolean hasHeader(String header) throws IOException {
+  private String header() throws IOException {
     try (BufferedReader reader = open(path, wholeLength(file))) {
-      return header.equals(reader.readLine());
+      return Objects.requireNonNullElse(reader.readLine(), "");
     }
   }
 
   private void seekEnd() throws IOException {
     long length = wholeLength(file);
-    if (length > 0 && !hasHeader(RunRows.HEADER)) {
+    if (length > 0 && !header().equals(RunRows.HEADER)) {
       throw new StoredDataException(path + " has other columns than topbench writes");
     }
     file.setLength(length);

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -88,9 +89,10 @@ public final class StoredRuns {
         .settings()
         .forEach(
             (name, command) -> {
-              if (name.startsWith(Manifest.EXTERNAL)
+              if ((name.startsWith(Manifest.EXTERNAL) || name.startsWith(Manifest.NAMED))
                   && !externals.computeIfAbsent(name, unused -> command).equals(command)) {
-                throw clash(folder, "command for " + name);
+                throw clash(
+                    folder, (name.startsWith(Manifest.EXTERNAL) ? "command for " : "") + name);
               }
             });
     requireOneVersionOfEachAlgorithm(folder, manifest);
@@ -203,6 +205,25 @@ public final class StoredRuns {
       copy(run -> seen.add(run.key()), merged);
     }
     copyOnlyBenchmark(folder.resolve(Manifest.JMH_FILE));
+    for (InstanceFacts instance : facts) {
+      Optional<Path> copy = copyOf(instance);
+      if (copy.isPresent()) {
+        AtomicFile.write(
+            Manifest.instanceCopy(folder, instance.hash()), Files.readAllBytes(copy.get()));
+      }
+    }
+  }
+
+  /**
+   * Returns the copy that one of the folders, or the whole that a shard lies in, keeps of an
+   * instance.
+   */
+  public Optional<Path> copyOf(InstanceFacts instance) {
+    return manifests.keySet().stream()
+        .flatMap(folder -> Stream.of(folder, folder.resolve("..")))
+        .map(folder -> Manifest.instanceCopy(folder, instance.hash()))
+        .filter(Files::isRegularFile)
+        .findFirst();
   }
 
   /** JMH's results of several folders are left out, since one file would pool their machines. */

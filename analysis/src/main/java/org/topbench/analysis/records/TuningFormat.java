@@ -1,6 +1,8 @@
 package org.topbench.analysis.records;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The names under which a tuning is kept in a manifest's settings and in its runs' details. */
 public final class TuningFormat {
@@ -25,12 +27,29 @@ public final class TuningFormat {
   /** Part of that description, where the values were searched on such a scale. */
   public static final String LOGARITHMIC = " on a logarithmic scale";
 
+  /** The setting that lists the smaller budgets which this tuning has continued. */
+  public static final String EARLIER_BUDGETS = "earlier budgets";
+
+  /** The setting that says that one of those was tested. */
+  public static final String TEST_SEEN = "test seen before";
+
+  /** In a continued tuning, the setting that describes the winner of the last budget. */
+  public static final String WINNER = "winner";
+
+  /** The settings that change as a tuning goes on. */
+  public static final Set<String> PROGRESS = Set.of(EARLIER_BUDGETS, TEST_SEEN, WINNER);
+
   public static final String RACE = "race";
   public static final String STEP = "step";
   public static final String TEST = "test";
-  public static final String WINNER = "winner";
 
   private TuningFormat() {}
+
+  /** Returns whether a tuning with the wanted settings goes on from the stored one. */
+  public static boolean continues(Map<String, String> stored, Map<String, String> wanted) {
+    return List.of(wanted.getOrDefault(EARLIER_BUDGETS, "").split(","))
+        .contains(stored.getOrDefault(BUDGET, "none"));
+  }
 
   /** Returns a training run's details. Steps count the batches of all races, from 1. */
   public static Map<String, String> training(int race, int step) {

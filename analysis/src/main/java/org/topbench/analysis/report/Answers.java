@@ -79,7 +79,7 @@ record Answers(Results results, Ranking ranking) {
         IntStream.of(places)
             .mapToObj(ranking::contender)
             .flatMap(each -> results.overruns().of(each).stream())
-            .map(usage -> usage.configuration().algorithm() + " " + usage.inShort())
+            .map(usage -> usage.configuration().label() + " " + usage.inShort())
             .toList();
     return late.isEmpty() ? "" : "; note that " + Sentences.list(late);
   }

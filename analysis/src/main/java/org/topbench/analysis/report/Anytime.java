@@ -1,6 +1,7 @@
 package org.topbench.analysis.report;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Sample;
-import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.text.Numbers;
 
@@ -41,13 +41,9 @@ final class Anytime {
     this.ranking = ranking;
     instances = ranking.cohort().instances();
     shown =
-        Stream.concat(
-                ranking.bestOfEachAlgorithm().stream(), IntStream.range(0, ranking.size()).boxed())
-            .distinct()
+        ranking.leading(MOST_CURVES).stream()
             .filter(place -> finished(place).findAny().isPresent())
             .filter(place -> finished(place).allMatch(run -> run.seconds() >= 0))
-            .limit(MOST_CURVES)
-            .sorted()
             .toList();
   }
 
@@ -56,11 +52,8 @@ final class Anytime {
       return;
     }
     Reference reference = Reference.of(results, ranking.cohort());
-    String selection =
-        shown.size() < ranking.size()
-            ? " It shows " + shown.size() + " of the configurations."
-            : "";
-    String scope = Scope.of(results, shown.stream().map(ranking::contender).toList(), instances);
+    String selection = ranking.selection(shown);
+    String scope = ranking.scope(results, shown);
     boolean traced = shown.stream().allMatch(this::traced);
     placement
         .chapter()
@@ -156,7 +149,7 @@ final class Anytime {
 
   private double target() {
     return Arrays.stream(TARGET_GAPS)
-        .filter(gap -> shareBy(shown.get(0), gap, Double.MAX_VALUE) >= PERCENT / 2)
+        .filter(gap -> shareBy(Collections.min(shown), gap, Double.MAX_VALUE) >= PERCENT / 2)
         .findFirst()
         .orElse(TARGET_GAPS[TARGET_GAPS.length - 1]);
   }

@@ -45,7 +45,8 @@ record BudgetView(List<Configuration> steps) {
   }
 
   void boxes(Results results, Cohort cohort, String subject, Placement placement) {
-    BoxPlot boxes = new BoxPlot(title(), Reference.of(results, cohort).axis());
+    BoxPlot boxes =
+        new BoxPlot(title(), Reference.of(results, cohort).axis()).of(cohort.instances());
     List<String> ticks = ticks();
     for (int step = 0; step < steps.size(); step++) {
       boxes.box(ticks.get(step), results.gaps(steps.get(step), cohort.instances()));

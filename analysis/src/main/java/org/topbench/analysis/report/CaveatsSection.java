@@ -12,6 +12,7 @@ import org.topbench.analysis.records.Coverage;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.results.Attainment;
+import org.topbench.analysis.results.Grouping;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Overruns;
 import org.topbench.analysis.results.Results;
@@ -34,11 +35,24 @@ final class CaveatsSection implements Section {
       failures(results, page, chapter);
     }
     if (results.coverage().missing() > 0) {
-      missing(results.coverage(), page, chapter);
+      missing(results, page, chapter);
     }
     results.unfairness().forEach(page::warn);
     overruns(results, page.chapter("Overrun time limits"));
     references(results, page);
+    results
+        .presentation()
+        .grouping()
+        .map(grouping -> grouping.ungrouped(results))
+        .filter(rest -> !rest.isEmpty())
+        .ifPresent(
+            rest ->
+                page.warn(
+                    "No group is known for "
+                        + Sentences.list(rest)
+                        + ", so they stand under '"
+                        + Grouping.OTHER
+                        + "'."));
     long machines = results.manifests().values().stream().map(Manifest::machine).distinct().count();
     if (machines > 1) {
       page.warn(
@@ -83,7 +97,7 @@ final class CaveatsSection implements Section {
       results.samples(configuration, results.instances()).stream()
           .flatMap(List::stream)
           .filter(Sample::failed)
-          .forEach(run -> failed.merge(configuration.algorithm(), 1L, Long::sum));
+          .forEach(run -> failed.merge(configuration.label(), 1L, Long::sum));
     }
     page.warn(
         "%s of %s failed (%s). Each counts as a reward of 0, which is a gap of 100%%."
@@ -101,7 +115,7 @@ final class CaveatsSection implements Section {
       String cause = run.failure().orElse("").lines().findFirst().orElse("");
       table.row(
           run.instance(),
-          run.configuration().toString(),
+          run.configuration().described(),
           run.seed(),
           cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE)));
     }
@@ -112,7 +126,8 @@ final class CaveatsSection implements Section {
         .forEach(run -> details.code(run.key() + "\n" + run.failure().orElse("")));
   }
 
-  private static void missing(Coverage coverage, Page page, Chapter chapter) {
+  private static void missing(Results results, Page page, Chapter chapter) {
+    Coverage coverage = results.coverage();
     page.warn(
         "%s of the plan %s missing, the first being %s. Repeating the experiment's command runs what is missing."
             .formatted(
@@ -123,7 +138,10 @@ final class CaveatsSection implements Section {
         keyed("missing-runs", "Missing runs", coverage.firstMissing().size(), coverage.missing());
     coverage
         .firstMissing()
-        .forEach(key -> table.row(key.instance(), key.configuration().toString(), key.seed()));
+        .forEach(
+            key ->
+                table.row(
+                    key.instance(), results.labelled(key.configuration()).described(), key.seed()));
     chapter.details(Numbers.count(coverage.missing(), "missing run")).table(table);
   }
 

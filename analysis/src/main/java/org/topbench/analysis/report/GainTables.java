@@ -37,7 +37,7 @@ final class GainTables {
       Interval share = gain.share();
       table.row(
           learner.rewards(),
-          learner.algorithm() + Labels.atBudget(learner),
+          learner.label() + Labels.atBudget(learner),
           Learners.name(learner),
           Learners.limit(learner),
           gain.runs(),
@@ -85,7 +85,7 @@ final class GainTables {
                 ranked.shortfalls(results.instances()), steered.shortfalls(results.instances()));
         table.row(
             learner.rewards(),
-            learner.algorithm() + Labels.atBudget(learner),
+            learner.label() + Labels.atBudget(learner),
             Learners.name(learner),
             Learners.limit(learner),
             steered.overBlind().estimate(),
@@ -133,7 +133,7 @@ final class GainTables {
     if (gaps.length > 0) {
       table.row(
           learner.rewards(),
-          learner.algorithm() + Labels.atBudget(learner),
+          learner.label() + Labels.atBudget(learner),
           Learners.name(learner),
           Learners.limit(learner),
           gaps.length,

@@ -122,7 +122,7 @@ final class GapSection implements Section {
     if (grids.isEmpty() || cohort.algorithms() > 1) {
       ranking = new Ranking(results, cohort);
       verdicts(results, ranking, placement);
-      new RankingView(results, ranking).write(placement);
+      new RankingView(results, ranking).write(placement, placement);
       BudgetView budgets = BudgetView.of(cohort, ranking.contender(0));
       if (grids.isEmpty() && budgets.steps().size() > 1) {
         budgets.boxes(
@@ -140,13 +140,10 @@ final class GapSection implements Section {
           placement.details(
               "Paired tests, ranks and convergence" + Labels.atBudget(ranking.contender(0)));
       new Verdicts(results, ranking).rivals().forEach(tests::say);
-      new RankingView(results, ranking).write(tests);
+      new RankingView(results, ranking).write(tests, placement);
     }
     selections(ranking).ifPresent(placement::say);
-    placement
-        .chapter()
-        .details("Results on each instance")
-        .table(new RankingView(results, ranking).perInstance(placement.name("instances")));
+    new InstanceTable(results, ranking).write(placement.details("Results on each instance"));
   }
 
   private static void verdicts(Results results, Ranking ranking, Placement placement) {
@@ -173,7 +170,7 @@ final class GapSection implements Section {
               "In equal time ("
                   + Labels.budget(one)
                   + " of "
-                  + one.algorithm()
+                  + one.label()
                   + "), "
                   + Sentences.comparison(
                       selection(one, ranking),

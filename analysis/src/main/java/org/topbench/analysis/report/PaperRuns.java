@@ -2,6 +2,7 @@ package org.topbench.analysis.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,6 +40,13 @@ record PaperRuns(Configuration heuristic, Configuration learner, List<String> in
                             .thenComparing(PaperRuns::accumulates))
                     .stream())
         .findFirst();
+  }
+
+  /** Returns the paper's own capitals for an algorithm, unless the user has named it. */
+  static String title(Configuration configuration) {
+    return configuration.label().equals(configuration.algorithm())
+        ? configuration.label().toUpperCase(Locale.ROOT)
+        : configuration.label();
   }
 
   private boolean accumulates() {

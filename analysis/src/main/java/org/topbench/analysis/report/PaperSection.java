@@ -35,34 +35,51 @@ final class PaperSection implements Section {
         "Under the paper's black box"
             + Labels.atBudget(runs.learner())
             + ", "
-            + Sentences.comparison("br-lh", "br-h", gain, "% of the static " + reference));
+            + Sentences.comparison(
+                runs.learner().label(),
+                runs.heuristic().label(),
+                gain,
+                "% of the static " + reference));
 
     figure3(results, runs, reference, chapter);
     chapter.answer(
         Question.GAPS, "How large are the gaps?", answer(results, runs, reference, gain));
     chapter.table(new PaperTable(results, runs).build());
     chapter.text(
-        "The effect size of br-lh against br-h is %s (rank-biserial). Both ran with %s. The experiment is that of Reyes-Rubiano et al., Transportation Research Procedia 47 (2020) 680-687."
-            .formatted(Numbers.fixed(gain.effectSize(), 2), Labels.settings(runs.heuristic())));
+        "The effect size of %s against %s is %s (rank-biserial). Both ran with %s. The experiment is that of Reyes-Rubiano et al., Transportation Research Procedia 47 (2020) 680-687."
+            .formatted(
+                runs.learner().label(),
+                runs.heuristic().label(),
+                Numbers.fixed(gain.effectSize(), 2),
+                Labels.settings(runs.heuristic())));
   }
 
   private static void figure3(Results results, PaperRuns runs, String reference, Chapter chapter) {
     double[] heuristic = above(results, runs.heuristic(), runs.instances());
     double[] learner = above(results, runs.learner(), runs.instances());
+    String plain = PaperRuns.title(runs.heuristic());
+    String learning = PaperRuns.title(runs.learner());
     BoxPlot boxes =
-        new BoxPlot("", "Reward above the static " + reference + " (%)").reference("", 0);
+        new BoxPlot("", "Reward above the static " + reference + " (%)")
+            .of(runs.instances())
+            .reference("", 0);
     BoxPlot paired =
-        new BoxPlot("", "Difference on the same instance (points)").withDots().reference("", 0);
+        new BoxPlot("", "Difference on the same instance (points)")
+            .of(runs.instances())
+            .withDots()
+            .reference("", 0);
     runs.staticHeuristic(results)
         .map(each -> above(results, each, runs.instances()))
         .ifPresent(
             fixed -> {
-              boxes.box("BR-H\nstatic", fixed);
+              boxes.box(plain + "\nstatic", fixed);
               paired.box(
-                  "BR-H: dynamic\nless static", PairedComparison.differences(heuristic, fixed));
+                  plain + ": dynamic\nless static", PairedComparison.differences(heuristic, fixed));
             });
-    boxes.box("BR-H\ndynamic", heuristic).box("BR-LH\ndynamic", learner);
-    paired.box("Dynamic: BR-LH\nless BR-H", PairedComparison.differences(learner, heuristic));
+    boxes.box(plain + "\ndynamic", heuristic).box(learning + "\ndynamic", learner);
+    paired.box(
+        "Dynamic: " + learning + "\nless " + plain,
+        PairedComparison.differences(learner, heuristic));
     String scope = Scope.of(results, List.of(runs.heuristic(), runs.learner()), runs.instances());
     chapter.figures(
         new Figure(
@@ -74,7 +91,9 @@ final class PaperSection implements Section {
         new Figure(
             "figure-3-paired",
             scope,
-            "The same runs, paired: what the black box adds to BR-H's plan, and what learning adds to that.",
+            "The same runs, paired: what the black box adds to "
+                + plain
+                + "'s plan, and what learning adds to that.",
             paired));
   }
 
@@ -85,12 +104,13 @@ final class PaperSection implements Section {
         runs.staticHeuristic(results)
             .map(
                 each ->
-                    "br-h reaches the %s on %s of %s; with dynamic rewards it"
+                    "%s reaches the %s on %s of %s; with dynamic rewards it"
                         .formatted(
+                            each.label(),
                             reference,
                             Attainment.of(results, each, instances).byMean(),
                             Numbers.count(instances.size(), "instance")))
-            .orElse("With dynamic rewards br-h");
+            .orElse("With dynamic rewards " + runs.heuristic().label());
     String verdict =
         switch (gain.verdict()) {
           case FIRST_BETTER -> "so learning pays";
@@ -98,11 +118,12 @@ final class PaperSection implements Section {
           case IDENTICAL -> "so learning changes nothing";
           default -> "ahead on " + gain.wins() + " and behind on " + gain.losses();
         };
-    return "%s ends %s %s, and br-lh %s, %s."
+    return "%s ends %s %s, and %s %s, %s."
         .formatted(
             fixed,
             Sentences.below(-Samples.mean(above(results, runs.heuristic(), instances))),
             runs.staticHeuristic(results).isPresent() ? "that value" : "the static " + reference,
+            runs.learner().label(),
             Sentences.below(-Samples.mean(above(results, runs.learner(), instances))),
             verdict);
   }

@@ -60,10 +60,14 @@ final class PaperTable {
         instances.stream()
             .mapToDouble(name -> results.reference(Configuration.STATIC, name))
             .toArray());
-    plain.ifPresent(each -> addStatic(table.group("Static BR-H"), each, "[2]"));
+    plain.ifPresent(each -> addStatic(table.group("Static " + PaperRuns.title(each)), each, "[2]"));
     polished.ifPresent(each -> addStatic(table.group("With polish"), each, "[2p]"));
-    double[] heuristic = addDynamic(table.group("Dynamic BR-H"), runs.heuristic(), "[3]");
-    double[] learner = addDynamic(table.group("Dynamic BR-LH"), runs.learner(), "[4]");
+    double[] heuristic =
+        addDynamic(
+            table.group("Dynamic " + PaperRuns.title(runs.heuristic())), runs.heuristic(), "[3]");
+    double[] learner =
+        addDynamic(
+            table.group("Dynamic " + PaperRuns.title(runs.learner())), runs.learner(), "[4]");
     table.group("").number("Gap [3]-[4] (%)", 2);
     columns.add(
         IntStream.range(0, instances.size())

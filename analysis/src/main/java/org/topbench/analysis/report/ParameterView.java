@@ -88,9 +88,10 @@ final class ParameterView {
     double[][] byValue = gaps.get(largest);
     int winner = best.get(largest).best();
     String chosen = parameter + " " + grid.values().get(winner);
-    BoxPlot boxes = new BoxPlot(parameter, reference.axis());
+    BoxPlot boxes = new BoxPlot(parameter, reference.axis()).of(cohort.instances());
     BoxPlot paired =
         new BoxPlot(parameter, "Gap less that of " + chosen + " (points)")
+            .of(cohort.instances())
             .withDots()
             .reference("", 0);
     for (int value = 0; value < byValue.length; value++) {

@@ -36,19 +36,21 @@ final class PolishSection implements Section {
     Configuration plain = PaperRuns.plain(polished);
     List<String> instances = cohort.instances();
     chapter.finding(
-        "With static rewards%s, br-h --polish reaches the %s on %s of %s (mean gap %s%%), and plain br-h on %s (mean gap %s%%)."
+        "With static rewards%s, %s --polish reaches the %s on %s of %s (mean gap %s%%), and plain %s on %s (mean gap %s%%)."
             .formatted(
                 Labels.atBudget(polished),
+                polished.label(),
                 Reference.of(results, cohort).noun(),
                 Attainment.of(results, polished, instances).byMean(),
                 Numbers.count(instances.size(), "instance"),
                 Numbers.gap(Samples.mean(results.gaps(polished, instances))),
+                plain.label(),
                 Attainment.of(results, plain, instances).byMean(),
                 Numbers.gap(Samples.mean(results.gaps(plain, instances)))));
     Ranking ranking = new Ranking(results, cohort.only(Set.of(polished, plain)::contains));
     chapter.text(new Verdicts(results, ranking).versus(0, 1));
     chapter
         .details("Results on each instance")
-        .table(new RankingView(results, ranking).perInstance("instances-polish"));
+        .table(new InstanceTable(results, ranking).full("instances-polish"));
   }
 }

@@ -34,6 +34,7 @@ final class ProvenanceSection implements Section {
     commands.forEach(
         (machine, lines) ->
             chapter.text(machine + " To repeat it:").code(String.join("\n", lines)));
+    results.definitions().forEach(chapter::text);
     for (ImportedRuns imported : results.imports()) {
       chapter.text(
           Numbers.count(imported.runs().size(), "run")

@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
+import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.statistics.Friedman;
 import org.topbench.analysis.statistics.Holm;
 import org.topbench.analysis.statistics.PairedComparison;
@@ -29,6 +31,7 @@ final class Ranking {
   private final Labels labels;
   private final double[][] gaps;
   private final double[][] pValues;
+  private final List<Integer> shownOrder;
 
   Ranking(Results results, Cohort cohort) {
     this.cohort = cohort;
@@ -36,7 +39,7 @@ final class Ranking {
     // Each algorithm keeps its best configuration, however many of another's come before it.
     Set<Configuration> kept = new LinkedHashSet<>();
     Set<String> algorithms = new HashSet<>();
-    ordered.stream().filter(each -> algorithms.add(each.algorithm())).forEachOrdered(kept::add);
+    ordered.stream().filter(each -> algorithms.add(each.label())).forEachOrdered(kept::add);
     kept.addAll(ordered);
     Set<Configuration> chosen = kept.stream().limit(MOST_CONTENDERS).collect(Collectors.toSet());
     contenders = ordered.stream().filter(chosen::contains).toList();
@@ -46,6 +49,7 @@ final class Ranking {
             .map(each -> results.gaps(each, cohort.instances()))
             .toArray(double[][]::new);
     pValues = Holm.allPairs(gaps);
+    shownOrder = results.inChosenOrder(contenders).stream().map(contenders::indexOf).toList();
   }
 
   /** Returns the configurations from the lowest mean gap up. Of equals, the cheaper comes first. */
@@ -63,6 +67,11 @@ final class Ranking {
             Comparator.<Configuration>comparingDouble(each -> means.getOrDefault(each, 0.0))
                 .thenComparing(Labels.byBudget()))
         .toList();
+  }
+
+  /** Returns the places in the order that the user chose, or else from the best down. */
+  List<Integer> shownOrder() {
+    return shownOrder;
   }
 
   Cohort cohort() {
@@ -106,9 +115,28 @@ final class Ranking {
   List<Integer> bestOfEachAlgorithm() {
     Set<String> seen = new HashSet<>();
     return IntStream.range(0, size())
-        .filter(place -> seen.add(contender(place).algorithm()))
+        .filter(place -> seen.add(contender(place).label()))
         .boxed()
         .toList();
+  }
+
+  /** Returns so many places for a figure, each algorithm's best among them, in the order shown. */
+  List<Integer> leading(int most) {
+    List<Integer> kept =
+        Stream.concat(bestOfEachAlgorithm().stream(), IntStream.range(0, size()).boxed())
+            .distinct()
+            .limit(most)
+            .toList();
+    return shownOrder.stream().filter(kept::contains).toList();
+  }
+
+  /** Returns a sentence for a caption, if a figure shows only these places. */
+  String selection(List<Integer> places) {
+    return places.size() < size() ? " It shows " + places.size() + " of the configurations." : "";
+  }
+
+  String scope(Results results, List<Integer> places) {
+    return Scope.of(results, places.stream().map(this::contender).toList(), cohort.instances());
   }
 
   boolean oneBudget() {

@@ -1,19 +1,12 @@
 package org.topbench.analysis.report;
 
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.topbench.analysis.charts.BoxPlot;
 import org.topbench.analysis.charts.CriticalDifferenceDiagram;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.records.Grid;
-import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
-import org.topbench.analysis.results.Sample;
-import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.analysis.statistics.Samples;
@@ -24,8 +17,6 @@ import org.topbench.analysis.text.Numbers;
 final class RankingView {
   static final String BOX_KEY =
       " Boxes span the quartiles, whiskers end at the last value within 1.5 box lengths, and diamonds mark the means.";
-
-  private static final int MOST_WITH_REWARDS = 4;
 
   private final Results results;
   private final Ranking ranking;
@@ -43,7 +34,8 @@ final class RankingView {
         + ").";
   }
 
-  void write(Placement placement) {
+  /** Writes into {@code placement}, and the comparison by group into {@code groups}. */
+  void write(Placement placement, Placement groups) {
     Cohort cohort = ranking.cohort();
     Chapter chapter = placement.chapter();
     if (ranking.size() < cohort.configurations().size()) {
@@ -53,12 +45,12 @@ final class RankingView {
                   ranking.size(), Numbers.count(cohort.configurations().size(), "configuration")));
     }
     boolean severalAlgorithms = cohort.algorithms() > 1;
-    BoxPlot boxes = new BoxPlot("", reference.axis());
+    BoxPlot boxes = new BoxPlot("", reference.axis()).of(cohort.instances());
     boolean grouped = severalAlgorithms && cohort.algorithms() < ranking.size();
-    for (int place = 0; place < ranking.size(); place++) {
+    for (int place : ranking.shownOrder()) {
       boxes.box(
           ranking.label(place),
-          grouped ? ranking.contender(place).algorithm() : "",
+          grouped ? ranking.contender(place).label() : "",
           ranking.gaps(place));
     }
     String budget =
@@ -71,6 +63,7 @@ final class RankingView {
         scope(),
         "Gap by " + subject + budget + "." + unit(cohort) + BOX_KEY,
         boxes);
+    GroupView.of(results, ranking).ifPresent(view -> view.write(groups));
     // A study's short race is a side note to its three answers.
     if (!cohort.purpose().equals(Grid.EQUAL_TIME)) {
       new Answers(results, ranking).give(placement);
@@ -78,17 +71,19 @@ final class RankingView {
     if (ranking.size() > 1) {
       chapter.table(againstLeader(placement.name("comparison")));
     }
+    if (ranking.size() > 1) {
+      new PerformanceProfile(results, ranking).write(placement.details("Performance profile"));
+    }
     if (ranking.size() > 2) {
       ranks(placement);
     }
-    new Anytime(results, ranking).write(placement.details("Convergence and time to target"));
+    Placement anytime = placement.details("Convergence, time to target and the primal integral");
+    new Anytime(results, ranking).write(anytime);
+    new PrimalIntegral(results, ranking).write(anytime);
   }
 
   private String scope() {
-    return Scope.of(
-        results,
-        IntStream.range(0, ranking.size()).mapToObj(ranking::contender).toList(),
-        ranking.cohort().instances());
+    return ranking.scope(results, ranking.shownOrder());
   }
 
   private Table againstLeader(String name) {
@@ -185,60 +180,5 @@ final class RankingView {
       }
     }
     placement.chapter().details("Every pair").table(pairs);
-  }
-
-  Table perInstance(String name) {
-    boolean rewards = ranking.size() <= MOST_WITH_REWARDS;
-    List<String> instances = ranking.cohort().instances();
-    String budget = ranking.oneBudget() ? Labels.atBudget(ranking.contender(0)) : "";
-    Table table =
-        new Table(
-                name,
-                (rewards ? "Reward and mean gap" : "Mean gap (%)")
-                    + " to the "
-                    + reference.noun()
-                    + " on each instance"
-                    + budget
-                    + "."
-                    + (ranking.size() > 1 ? " The lowest gap of a row is bold." : ""))
-            .text("Instance")
-            .number("Reference");
-    List<Object> average = new ArrayList<>(List.of("Average", ""));
-    for (int place = 0; place < ranking.size(); place++) {
-      if (rewards) {
-        table.group(ranking.label(place)).number("Best").number("Mean").number("Gap (%)", 2);
-        average.addAll(List.of("", ""));
-      } else {
-        table.number(ranking.label(place), 2);
-      }
-      average.add(Samples.mean(ranking.gaps(place)));
-    }
-    for (int index = 0; index < instances.size(); index++) {
-      table.row(instanceRow(index, rewards));
-    }
-    return table.footer(average.toArray());
-  }
-
-  private Object[] instanceRow(int index, boolean rewards) {
-    String instance = ranking.cohort().instances().get(index);
-    List<Object> row =
-        new ArrayList<>(List.of(instance, results.reference(ranking.cohort().rewards(), instance)));
-    double lowest =
-        IntStream.range(0, ranking.size())
-            .mapToDouble(place -> ranking.gaps(place)[index])
-            .min()
-            .orElseThrow();
-    for (int place = 0; place < ranking.size(); place++) {
-      if (rewards) {
-        DoubleSummaryStatistics values =
-            results.samples(ranking.contender(place), instance).stream()
-                .mapToDouble(Sample::value)
-                .summaryStatistics();
-        row.addAll(List.of(values.getMax(), values.getAverage()));
-      }
-      double gap = ranking.gaps(place)[index];
-      row.add(ranking.size() > 1 && gap <= lowest + Attainment.TOLERANCE ? Table.bold(gap) : gap);
-    }
-    return row.toArray();
   }
 }

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.topbench.analysis.charts.FigureStyle;
 import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.PageFiles;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.results.ImportedRuns;
+import org.topbench.analysis.results.Presentation;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.text.Markup;
 import org.topbench.analysis.text.Numbers;
@@ -21,16 +24,26 @@ import org.topbench.analysis.text.Sentences;
  * @param answers the reader's questions, each with one plain sentence
  * @param findings the statistical results behind those
  * @param warnings what limits the findings, such as failed or missing runs
+ * @param notes how the user has had the runs shown
  */
 public record Report(
-    Path page, List<String> answers, List<String> findings, List<String> warnings) {
+    Path page,
+    List<String> answers,
+    List<String> findings,
+    List<String> warnings,
+    List<String> notes) {
   /** Reports on experiment folders from their stored runs alone. */
   public static Report write(List<Path> folders, Path out) throws IOException {
-    return write(folders, List.of(), out);
+    return write(folders, List.of(), out, Presentation.PLAIN, FigureStyle.SCREEN);
   }
 
   /** Reports on experiment folders and on people's own results together. */
-  public static Report write(List<Path> folders, List<ImportedRuns> imports, Path out)
+  public static Report write(
+      List<Path> folders,
+      List<ImportedRuns> imports,
+      Path out,
+      Presentation presentation,
+      FigureStyle style)
       throws IOException {
     List<Section> sections =
         List.of(
@@ -43,16 +56,22 @@ public record Report(
             new ConfigurationsSection(),
             new CaveatsSection(),
             new ProvenanceSection());
-    Results results = Results.read(folders, imports, run -> sections.forEach(s -> s.observe(run)));
-    Page page = new Page(title(results), subtitle(results));
+    Results results =
+        Results.read(folders, imports, presentation, run -> sections.forEach(s -> s.observe(run)));
+    Page page =
+        new Page(
+            title(results),
+            String.join(
+                " ",
+                Stream.concat(Stream.of(subtitle(results)), results.notes().stream()).toList()));
     for (Section section : sections) {
       section.write(results, page);
     }
     if (page.findings().isEmpty()) {
       page.chapter("").finding("There are no finished runs to draw a conclusion from.");
     }
-    Path index = PageFiles.write(page, out);
-    return new Report(index, page.answers(), page.findings(), page.warnings());
+    Path index = PageFiles.write(page, out, style);
+    return new Report(index, page.answers(), page.findings(), page.warnings(), results.notes());
   }
 
   private static String title(Results results) {
@@ -77,8 +96,7 @@ public record Report(
     return "%s of %s, in %s on %s."
         .formatted(
             Numbers.count(results.runs(), "run"),
-            Sentences.list(
-                configurations.stream().map(Configuration::algorithm).distinct().toList()),
+            Sentences.list(configurations.stream().map(Configuration::label).distinct().toList()),
             Numbers.count(configurations.size(), "configuration"),
             instances);
   }
@@ -94,6 +112,7 @@ public record Report(
   }
 
   private void print(List<String> evidence, PrintWriter out, PrintWriter err) {
+    notes.forEach(note -> err.println("note: " + Markup.oneLine(note)));
     warnings.forEach(warning -> err.println("warning: " + Markup.oneLine(warning)));
     err.flush();
     answers.forEach(answer -> out.println(Markup.oneLine(answer) + System.lineSeparator()));

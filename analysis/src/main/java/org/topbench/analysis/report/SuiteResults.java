@@ -191,7 +191,9 @@ final class SuiteResults {
             .filter(Objects::nonNull)
             .distinct()
             .toList();
-    return (name.equals("construction") || name.equals("threads") ? "br-h " : "")
+    return (name.equals("construction") || name.equals("threads")
+            ? results.label("br-h") + " "
+            : "")
         + (name + ": " + Sentences.list(variants()) + fixedSettings())
         + (instances.isEmpty() ? "" : " · " + Scope.instances(results, instances))
         + (" · JMH, " + measurements.get(0).effort() + " · fixed seed");

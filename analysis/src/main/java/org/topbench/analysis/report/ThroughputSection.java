@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.topbench.analysis.page.Chapter;
@@ -16,6 +18,7 @@ import org.topbench.analysis.page.Question;
 import org.topbench.analysis.records.JmhFile;
 import org.topbench.analysis.records.Measurement;
 import org.topbench.analysis.records.StoredRuns;
+import org.topbench.analysis.results.Presentation;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
@@ -35,11 +38,36 @@ final class ThroughputSection implements Section {
           files.size() > 1
               ? " in " + file.toAbsolutePath().normalize().resolve("..").normalize().getFileName()
               : "";
-      List<Measurement> measurements = JmhFile.read(file);
+      List<Measurement> measurements = shown(results, JmhFile.read(file));
       if (!measurements.isEmpty()) {
         write(results, measurements, page.chapter("Throughput" + source), source);
       }
     }
+  }
+
+  /** Chooses, orders and labels the instances, and the variants that are algorithms. */
+  private static List<Measurement> shown(Results results, List<Measurement> all) {
+    Presentation presentation = results.presentation();
+    ToIntFunction<Measurement> instance =
+        each ->
+            Optional.ofNullable(each.parameters().get(Measurement.INSTANCE))
+                .map(presentation::placeOfInstance)
+                .orElse(0);
+    ToIntFunction<Measurement> algorithm =
+        each ->
+            List.of("solve", "iteration").contains(SuiteResults.nameOf(each))
+                ? presentation.placeOfAlgorithm(
+                    List.of(each.variant(), results.label(each.variant())))
+                : 0;
+    return all.stream()
+        .filter(each -> instance.applyAsInt(each) >= 0 && algorithm.applyAsInt(each) >= 0)
+        .sorted(Comparator.comparingInt(instance).thenComparingInt(algorithm))
+        .map(
+            each ->
+                SuiteResults.isBaseline(each.variant())
+                    ? each
+                    : each.withVariant(results.label(each.variant())))
+        .toList();
   }
 
   private static void write(
@@ -68,7 +96,10 @@ final class ThroughputSection implements Section {
               + ", JMH's error is unknown or above half the score. Longer runs on an idle machine narrow it.");
     }
     suites.get(0).figure(results, chapter);
-    chapter.answer(Question.SPEED, "How fast on each instance?", answer(suites.get(0)));
+    chapter.answer(
+        Question.SPEED,
+        "How fast on each instance?",
+        answer(suites.get(0), results.label("br-h") + " builds "));
     chapter.table(summary(suites));
     for (SuiteResults suite : suites) {
       Chapter details = chapter.details("The " + suite.name() + " suite in full");
@@ -88,7 +119,7 @@ final class ThroughputSection implements Section {
     return leading.isEmpty() ? suite.variants() : leading;
   }
 
-  private static String answer(SuiteResults suite) {
+  private static String answer(SuiteResults suite, String builds) {
     List<String> variants = leading(suite);
     String first = variants.get(0);
     String rate = range(rates(suite, first)) + " " + suite.operations() + " a second";
@@ -99,7 +130,7 @@ final class ThroughputSection implements Section {
               .skip(1)
               .map(each -> range(rates(suite, each)) + " with " + each)
               .toList();
-      return (constructs ? "br-h builds " : "There are ")
+      return (constructs ? builds : "There are ")
           + Sentences.list(
               Stream.concat(Stream.of(rate + " with " + first), others.stream()).toList())
           + ".";
@@ -107,7 +138,7 @@ final class ThroughputSection implements Section {
     List<Measurement> rising =
         suite.of(first).sorted(Comparator.comparingDouble(each -> each.rate().estimate())).toList();
     String slowest = suite.row(rising.get(0));
-    return (constructs && !first.startsWith("textbook") ? "br-h builds " : first + " makes ")
+    return (constructs && !first.startsWith("textbook") ? builds : first + " makes ")
         + rate
         + (rising.size() > 1
             ? ": the fewest on "

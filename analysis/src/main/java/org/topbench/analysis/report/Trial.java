@@ -27,7 +27,9 @@ record Trial(Configuration blind, Configuration oracle, List<Gain> gains) {
     Map<Configuration, List<Configuration>> byBlind = new LinkedHashMap<>();
     for (Configuration each : results.configurations()) {
       if (each.dynamic() && BLIND.containsKey(each.algorithm())) {
-        byBlind.computeIfAbsent(blindTwin(each), unused -> new ArrayList<>()).add(each);
+        byBlind
+            .computeIfAbsent(results.labelled(blindTwin(each)), unused -> new ArrayList<>())
+            .add(each);
       }
     }
     List<Trial> trials = new ArrayList<>();
@@ -75,7 +77,7 @@ record Trial(Configuration blind, Configuration oracle, List<Gain> gains) {
 
   /** Returns words such as "lns-lh under paper at 1 s". */
   String title() {
-    return oracle.algorithm() + " under " + rewards() + Labels.atBudget(oracle);
+    return oracle.label() + " under " + rewards() + Labels.atBudget(oracle);
   }
 
   /** Returns the gains of one learner whose estimates steer, by rising observations. */

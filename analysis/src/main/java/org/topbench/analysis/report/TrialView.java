@@ -25,7 +25,7 @@ record TrialView(Results results, Trial trial) {
     List<Gain> headlines = trial.headlines();
     Gain leading = (headlines.isEmpty() ? trial.gains() : headlines).get(0);
     Interval ceiling = leading.ceiling();
-    String subject = " to the expected reward of " + trial.blind().algorithm();
+    String subject = " to the expected reward of " + trial.blind().label();
     List<String> parts = new ArrayList<>();
     if (Double.isNaN(leading.share().estimate())) {
       parts.add("the oracle adds nothing" + subject);
@@ -53,7 +53,7 @@ record TrialView(Results results, Trial trial) {
         .formatted(
             trial.rewards(),
             label(best),
-            trial.blind().algorithm(),
+            trial.blind().label(),
             Numbers.signed(best.overBlind().estimate(), 2),
             Numbers.signed(best.ceiling().estimate(), 2));
   }
@@ -146,8 +146,10 @@ record TrialView(Results results, Trial trial) {
     boolean known = instances.stream().allMatch(name -> results.bestKnown(name).isPresent());
     BoxPlot boxes =
         new BoxPlot(
-            "", "Reward above the static " + (known ? "best-known value" : "reference") + " (%)");
-    String blind = trial.blind().algorithm();
+                "",
+                "Reward above the static " + (known ? "best-known value" : "reference") + " (%)")
+            .of(instances);
+    String blind = trial.blind().label();
     Configuration unchanged = trial.blind().withRewards(Configuration.STATIC);
     if (results.shared(List.of(unchanged), instances).size() == instances.size()) {
       boxes.box(blind + "\nstatic rewards", above(unchanged, instances));

@@ -30,7 +30,10 @@ final class TuningSection implements Section {
     for (Map.Entry<Path, Manifest> folder : results.manifests().entrySet()) {
       if (folder.getValue().kind().equals(TuningFormat.KIND)) {
         try {
-          write(StoredTuning.read(folder.getKey(), folder.getValue()), page);
+          write(StoredTuning.read(folder.getKey(), folder.getValue(), results::shown), page);
+          if (results.presentation().selects()) {
+            page.warn("A tuning is shown whole, whichever algorithms and instances are chosen.");
+          }
         } catch (IOException fault) {
           throw new UncheckedIOException(fault);
         }
@@ -43,6 +46,7 @@ final class TuningSection implements Section {
     if (test.isEmpty()) {
       page.warn("A tuning is unfinished, so it has no winner yet. The same command resumes it.");
     }
+    tuning.seenBefore().ifPresent(page::warn);
     if (tuning.training().isEmpty() || tuning.tuned().isEmpty()) {
       return;
     }
@@ -54,7 +58,7 @@ final class TuningSection implements Section {
             .toList();
     Optional<Configuration> winner = test.map(HeldOutTest::winner).filter(candidates::containsKey);
     Configuration leader = winner.orElse(byRuns.get(0));
-    Chapter chapter = page.chapter("Tuning " + leader.algorithm());
+    Chapter chapter = page.chapter("Tuning " + leader.label());
     test.ifPresent(each -> state(tuning, each, chapter));
     chapter.finding(account(tuning, candidates.size()));
     chapter.text(scope(tuning));
@@ -96,11 +100,11 @@ final class TuningSection implements Section {
     String gaps =
         "on %s its mean gap is %s%%"
             .formatted(
-                Numbers.count(test.instances().size(), "unseen instance"),
+                Numbers.count(test.instances().size(), tuning.unseen() + " instance"),
                 Numbers.gap(test.winnerGap()));
     String against = gaps + ", against " + Numbers.gap(test.baselineGap()) + "% for the default.";
     return switch (test.verdict()) {
-      case BETTER -> "Run %s with %s: %s".formatted(test.winner().algorithm(), winner, against);
+      case BETTER -> "Run %s with %s: %s".formatted(test.winner().label(), winner, against);
       case DEFAULT_WON -> "Keep the default, %s, which won the race: %s.".formatted(usual, gaps);
       case WORSE ->
           "Keep the default, %s, as the race's winner is worse: %s".formatted(usual, against);
@@ -113,14 +117,14 @@ final class TuningSection implements Section {
   private static void state(StoredTuning tuning, HeldOutTest test, Chapter chapter) {
     String winner = tuning.label(test.winner());
     String baseline = "the default (" + tuning.label(test.baseline()) + ")";
-    String algorithm = test.winner().algorithm();
-    String unseen = Numbers.count(test.instances().size(), "unseen test instance");
+    String algorithm = test.winner().label();
+    String unseen = Numbers.count(test.instances().size(), tuning.unseen() + " test instance");
     chapter.finding(
         switch (test.verdict()) {
           case BETTER -> "Tuning %s pays: use %s.".formatted(algorithm, winner);
           case WORSE ->
-              "Keep %s of %s: the race's winner, %s, is worse on unseen instances."
-                  .formatted(baseline, algorithm, winner);
+              "Keep %s of %s: the race's winner, %s, is worse on %s instances."
+                  .formatted(baseline, algorithm, winner, tuning.unseen());
           case NO_DIFFERENCE ->
               "The race's winner for %s is %s, but it shows no real difference from %s."
                   .formatted(algorithm, winner, baseline);

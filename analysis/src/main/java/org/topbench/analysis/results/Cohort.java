@@ -107,7 +107,7 @@ public record Cohort(
   }
 
   public long algorithms() {
-    return configurations.stream().map(Configuration::algorithm).distinct().count();
+    return configurations.stream().map(Configuration::label).distinct().count();
   }
 
   /** Returns this cohort with only some of its configurations. */

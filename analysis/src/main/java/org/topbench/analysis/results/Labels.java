@@ -24,10 +24,8 @@ public final class Labels {
   public Labels(Collection<Configuration> configurations) {
     Map<String, Configuration> firsts = new HashMap<>();
     for (Configuration configuration : configurations) {
-      Configuration first =
-          firsts.computeIfAbsent(configuration.algorithm(), name -> configuration);
-      Set<String> names =
-          varying.computeIfAbsent(configuration.algorithm(), name -> new HashSet<>());
+      Configuration first = firsts.computeIfAbsent(configuration.label(), name -> configuration);
+      Set<String> names = varying.computeIfAbsent(configuration.label(), name -> new HashSet<>());
       Stream.of(first, configuration)
           .flatMap(either -> either.parameters().keySet().stream())
           .filter(name -> !first.parameter(name).equals(configuration.parameter(name)))
@@ -40,8 +38,8 @@ public final class Labels {
 
   /** Returns a name such as "br-h beta=0.3 at 1,000 iterations". */
   public String of(Configuration configuration) {
-    StringJoiner words = new StringJoiner(" ").add(configuration.algorithm());
-    Set<String> shown = varying.getOrDefault(configuration.algorithm(), Set.of());
+    StringJoiner words = new StringJoiner(" ").add(configuration.label());
+    Set<String> shown = varying.getOrDefault(configuration.label(), Set.of());
     configuration.parameters().entrySet().stream()
         .filter(parameter -> shown.contains(parameter.getKey()))
         .forEach(parameter -> words.add(parameter.getKey() + "=" + parameter.getValue()));

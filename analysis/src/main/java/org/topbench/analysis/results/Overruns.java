@@ -93,14 +93,14 @@ public final class Overruns implements Consumer<RunRecord> {
 
     private String sentence() {
       if (!overranTime()) {
-        return configuration.algorithm()
+        return configuration.label()
             + " overran its budget: by its own count it "
             + inShort()
             + ".";
       }
       return "%s overran its time limit of %s s in %s of %s: it took %s s on average, %s times the limit, and at most %s s.%s"
           .formatted(
-              configuration.algorithm(),
+              configuration.label(),
               Numbers.natural(limit()),
               Numbers.natural((double) late),
               Numbers.count(wall.getCount(), "run"),
@@ -144,7 +144,7 @@ public final class Overruns implements Consumer<RunRecord> {
   public List<String> warnings() {
     Set<String> named = new HashSet<>();
     return all().stream()
-        .filter(each -> named.add(each.configuration().algorithm()))
+        .filter(each -> named.add(each.configuration().label()))
         .map(Usage::sentence)
         .toList();
   }

@@ -75,7 +75,7 @@ public record RepeatedSeeds(String algorithm, String sentence, boolean harmless)
             : "so its seeds " + (all ? "" : "mostly ") + "are one run repeated";
     return Optional.of(
         new RepeatedSeeds(
-            configuration.algorithm(),
+            configuration.label(),
             "%s gives the same %s with every seed on %s of %s, %s."
                 .formatted(
                     label,

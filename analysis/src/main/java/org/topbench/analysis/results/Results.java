@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Coverage;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.InstanceFacts;
+import org.topbench.analysis.records.JmhFile;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.StoredDataException;
@@ -43,31 +45,111 @@ public final class Results {
   private final List<RunRecord> firstFailures = new ArrayList<>();
   private final List<ImportedRuns> imports = new ArrayList<>();
   private final Overruns overruns = new Overruns();
-  private List<CodeHashes.CodeFile> mixedCode = List.of();
+  private final List<CodeHashes.CodeFile> mixedCode;
   private Coverage coverage = new Coverage(0, 0, 0, List.of());
   private long runs;
   private long failures;
 
-  private Results() {}
+  private final Presentation presentation;
+  private final Naming naming;
+  private final RunSelection selection;
+
+  private Results(StoredRuns stored, Presentation presentation) {
+    this.presentation = presentation;
+    manifests.putAll(stored.manifests());
+    mixedCode = stored.mixedCode();
+    naming = new Naming(manifests.values(), presentation.labels());
+    selection = new RunSelection(presentation, naming);
+  }
 
   /** Streams the folders' runs, then the imported ones, and shows each to an observer too. */
   public static Results read(
       List<Path> folders, List<ImportedRuns> imports, Consumer<RunRecord> observer)
       throws IOException {
-    Results results = new Results();
-    Consumer<RunRecord> action = observer.andThen(results::add);
+    return read(folders, imports, Presentation.PLAIN, observer);
+  }
+
+  /**
+   * The same, as the user wants them shown. A run that is left out still counts as an instance's
+   * best.
+   */
+  public static Results read(
+      List<Path> folders,
+      List<ImportedRuns> imports,
+      Presentation presentation,
+      Consumer<RunRecord> observer)
+      throws IOException {
     StoredRuns stored = StoredRuns.open(folders);
-    results.manifests.putAll(stored.manifests());
-    results.mixedCode = stored.mixedCode();
-    results.plan.addAll(stored.plan());
-    stored.instances().values().forEach(results::describe);
-    results.coverage = stored.read(action);
+    Results results = new Results(stored, presentation);
+    RunSelection selection = results.selection;
+    Consumer<RunRecord> action =
+        run -> {
+          results.noteBest(run);
+          if (selection.shows(run)) {
+            observer.accept(run);
+            results.add(run);
+          }
+        };
+    stored.plan().forEach(grid -> results.plan.add(selection.shown(grid)));
+    stored.instances().values().forEach(facts -> results.describe(selection.shown(facts)));
+    results.coverage = stored.read(run -> action.accept(selection.shown(run)));
     for (ImportedRuns imported : imports) {
-      results.refuseClash(imported);
-      results.imports.add(imported);
-      imported.runs().forEach(action);
+      List<RunRecord> runs = imported.runs().stream().map(selection::shown).toList();
+      ImportedRuns shown =
+          new ImportedRuns(
+              imported.source(), runs.stream().filter(selection::shows).toList(), imported.note());
+      results.refuseClash(shown);
+      results.imports.add(shown);
+      runs.forEach(action);
     }
+    List<String> ordered = selection.instances(results.instances);
+    results.instances.clear();
+    results.instances.addAll(ordered);
+    selection.requireMatches(results.benchmarked());
     return results;
+  }
+
+  /** Returns the variants that JMH has measured. Its constructions are br-h's. */
+  private Set<String> benchmarked() throws IOException {
+    Set<String> variants = new HashSet<>();
+    for (Path file : StoredRuns.benchmarkFiles(manifests.keySet())) {
+      JmhFile.read(file).forEach(each -> variants.add(each.variant()));
+      variants.add("br-h");
+    }
+    return variants;
+  }
+
+  public Presentation presentation() {
+    return presentation;
+  }
+
+  /** Returns a stored run with its label and the reference value in use. */
+  public RunRecord shown(RunRecord run) {
+    return selection.shown(run);
+  }
+
+  public Configuration labelled(Configuration configuration) {
+    return selection.labelled(configuration);
+  }
+
+  /** Returns what the report calls an algorithm. */
+  public String label(String algorithm) {
+    return naming.label(algorithm);
+  }
+
+  /** Returns the configurations in the order that the user chose, or else as they are. */
+  public List<Configuration> inChosenOrder(Collection<Configuration> configurations) {
+    return selection.configurations(configurations);
+  }
+
+  /** Returns the user's reference values and what is left out, a sentence for each. */
+  public List<String> notes() {
+    return selection.notes();
+  }
+
+  /** Returns what each named configuration stands for. */
+  public List<String> definitions() {
+    return naming.definitions();
   }
 
   private void describe(InstanceFacts instance) {
@@ -102,11 +184,15 @@ public final class Results {
     if (!facts.containsKey(run.instance())) {
       run.bks().ifPresent(value -> bestKnown.putIfAbsent(run.instance(), value));
     }
+    if (run.failed() && failures++ < FAILURES_KEPT) {
+      firstFailures.add(run);
+    }
+  }
+
+  private void noteBest(RunRecord run) {
     if (!run.failed()) {
       best(Configuration.STATIC).merge(run.instance(), run.reward(), Math::max);
       best(run.configuration().rewards()).merge(run.instance(), run.value(), Math::max);
-    } else if (failures++ < FAILURES_KEPT) {
-      firstFailures.add(run);
     }
   }
 

@@ -79,6 +79,26 @@ public final class Sample {
     return held;
   }
 
+  /**
+   * Returns the mean gap in percent from time 0 to a horizon. It is 100 without a plan, and never
+   * below 0.
+   */
+  public double meanGapUntil(double horizon, double reference) {
+    double area = 0;
+    double since = 0;
+    double gap = 100;
+    for (int point = 0; !failed && point <= trace.length; point += 2) {
+      boolean last = point == trace.length;
+      double time = Math.max(since, Math.min(horizon, last ? seconds : trace[point]));
+      area += gap * (time - since);
+      since = time;
+      gap =
+          Math.min(
+              gap, Math.max(0, RunRecord.gapPercent(reference, last ? value : trace[point + 1])));
+    }
+    return (area + gap * (horizon - since)) / horizon;
+  }
+
   /** Returns when the run is first known to have held a reward, or infinity if it never did. */
   public double timeTo(double target) {
     double enough = target * (1 - TRACE_TOLERANCE);

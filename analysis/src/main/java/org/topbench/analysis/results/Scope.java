@@ -27,7 +27,7 @@ public final class Scope {
     String overruns =
         configurations.stream()
             .flatMap(each -> results.overruns().of(each).stream())
-            .map(usage -> " · " + usage.configuration().algorithm() + " " + usage.inShort())
+            .map(usage -> " · " + usage.configuration().label() + " " + usage.inShort())
             .limit(MOST_NAMED)
             .collect(Collectors.joining());
     String least = seeds.getMin() < seeds.getMax() ? seeds.getMin() + " to " : "";
@@ -35,7 +35,12 @@ public final class Scope {
             configurations,
             instances(results, instances),
             least + Numbers.count(seeds.getMax(), "seed"))
-        + overruns;
+        + overruns
+        + results
+            .presentation()
+            .bestKnown()
+            .map(values -> " · best-known values from " + values.source())
+            .orElse("");
   }
 
   /** Takes the instances and the seeds in words. */
@@ -56,7 +61,7 @@ public final class Scope {
             .toList();
     return String.join(
         " · ",
-        Sentences.list(configurations.stream().map(Configuration::algorithm).distinct().toList())
+        Sentences.list(configurations.stream().map(Configuration::label).distinct().toList())
             + (configurations.stream()
                     .allMatch(
                         each -> each.parameter("preference").equals(Optional.of("accumulated")))

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Manifest;
@@ -19,6 +20,7 @@ import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.StoredDataException;
 import org.topbench.analysis.records.TuningFormat;
 import org.topbench.analysis.text.Numbers;
+import org.topbench.analysis.text.Sentences;
 
 /** A tuning as its folder tells it, finished or not. */
 public final class StoredTuning {
@@ -26,8 +28,7 @@ public final class StoredTuning {
 
   private final Manifest manifest;
   private final List<RunRecord> training = new ArrayList<>();
-  private final List<RunRecord> winnerRuns = new ArrayList<>();
-  private final List<RunRecord> defaultRuns = new ArrayList<>();
+  private final List<RunRecord> tests = new ArrayList<>();
   private final Map<String, Double> bestRuns = new HashMap<>();
 
   private StoredTuning(Manifest manifest) {
@@ -36,8 +37,14 @@ public final class StoredTuning {
 
   /** Reads the runs into an order that does not depend on which finished first. */
   public static StoredTuning read(Path folder, Manifest manifest) throws IOException {
+    return read(folder, manifest, RunRecord::withoutRoutes);
+  }
+
+  /** The same, with each run as a report shows it. */
+  public static StoredTuning read(Path folder, Manifest manifest, UnaryOperator<RunRecord> shown)
+      throws IOException {
     Map<RunKey, RunRecord> runs = new HashMap<>();
-    RunsFile.read(folder, run -> runs.putIfAbsent(run.key(), run));
+    RunsFile.read(folder, run -> runs.putIfAbsent(run.key(), shown.apply(run)));
     StoredTuning tuning = new StoredTuning(manifest);
     runs.values().stream()
         .map(run -> Map.entry(run.key().toString(), run))
@@ -49,11 +56,7 @@ public final class StoredTuning {
 
   private void add(RunRecord run) {
     bestRuns.merge(run.instance(), run.value(), Math::max);
-    switch (run.details().getOrDefault(TuningFormat.TEST, "")) {
-      case TuningFormat.WINNER -> winnerRuns.add(run);
-      case TuningFormat.DEFAULT -> defaultRuns.add(run);
-      default -> training.add(run);
-    }
+    (run.details().containsKey(TuningFormat.TEST) ? tests : training).add(run);
   }
 
   /** Returns a training run's race or step. */
@@ -71,22 +74,54 @@ public final class StoredTuning {
   }
 
   public int testRuns() {
-    return winnerRuns.size() + defaultRuns.size();
+    return tests.size();
   }
 
   /** Returns the winner against the default, once all of their test runs are made. */
   public Optional<HeldOutTest> test() {
+    List<RunRecord> winnerRuns =
+        setting(TuningFormat.EARLIER_BUDGETS).isEmpty()
+            ? tests.stream()
+                .filter(run -> TuningFormat.WINNER.equals(run.details().get(TuningFormat.TEST)))
+                .toList()
+            : testsOf(setting(TuningFormat.WINNER));
     if (!Integer.toString(winnerRuns.size()).equals(setting(TuningFormat.TEST_RUNS_EACH))) {
       return Optional.empty();
     }
     Configuration winner = winnerRuns.get(0).configuration();
     boolean defaultWon = winner.toString().equals(setting(TuningFormat.DEFAULT));
-    List<RunRecord> rival = defaultWon ? winnerRuns : defaultRuns;
+    List<RunRecord> rival =
+        defaultWon
+            ? winnerRuns
+            : setting(TuningFormat.EARLIER_BUDGETS).isEmpty()
+                ? tests.stream().filter(run -> !run.configuration().equals(winner)).toList()
+                : testsOf(setting(TuningFormat.DEFAULT));
     return rival.size() == winnerRuns.size()
         ? Optional.of(
             new HeldOutTest(
                 winner, meanGaps(winnerRuns), rival.get(0).configuration(), meanGaps(rival)))
         : Optional.empty();
+  }
+
+  private List<RunRecord> testsOf(String configuration) {
+    return tests.stream()
+        .filter(run -> run.configuration().toString().equals(configuration))
+        .toList();
+  }
+
+  /** Returns a warning if an earlier, smaller budget was judged on the same test. */
+  public Optional<String> seenBefore() {
+    return Boolean.parseBoolean(setting(TuningFormat.TEST_SEEN))
+        ? Optional.of(
+            "The test set has been seen before, after "
+                + Sentences.list(List.of(setting(TuningFormat.EARLIER_BUDGETS).split(",")))
+                + " runs. It had no part in the races, but going on until it looks good flatters the winner. Confirm that on other instances.")
+        : Optional.empty();
+  }
+
+  /** Returns the word for the test instances. */
+  public String unseen() {
+    return seenBefore().isPresent() ? "held-out" : "unseen";
   }
 
   private Map<String, Double> meanGaps(List<RunRecord> runs) {

@@ -9,6 +9,10 @@ import org.topbench.analysis.text.Markup;
 /** Writes a table as booktabs floats, which shrink to the text's width and split when long. */
 final class LatexTable {
   private static final int ROWS_PER_FLOAT = 40;
+
+  /** A table of more columns spans both columns of a journal's page. */
+  private static final int MOST_NARROW_COLUMNS = 6;
+
   private static final String ROW_END = " \\\\\n";
 
   private LatexTable() {}
@@ -17,9 +21,10 @@ final class LatexTable {
     List<List<Table.Cell>> rows = table.cells(table.size());
     StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs,graphicx}.\n");
     int from = 0;
+    String environment = table.columns().size() > MOST_NARROW_COLUMNS ? "{table*}" : "{table}";
     do {
       int to = from + ROWS_PER_FLOAT >= table.size() ? rows.size() : from + ROWS_PER_FLOAT;
-      text.append("\\begin{table}[htbp]\n\\centering\\small\n");
+      text.append("\\begin" + environment + "[htbp]\n\\centering\\small\n");
       text.append(
           from == 0
               ? "\\caption{"
@@ -38,7 +43,7 @@ final class LatexTable {
                 .map(LatexTable::cell)
                 .collect(Collectors.joining(" & ", "", ROW_END)));
       }
-      text.append("\\bottomrule\n\\end{tabular}}\n\\end{table}\n");
+      text.append("\\bottomrule\n\\end{tabular}}\n\\end" + environment + "\n");
       // LaTeX holds only so many floats back, so the parts of a long table are set at once.
       text.append(from > 0 ? "\\clearpage\n" : "");
       from = to;

@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.topbench.analysis.report.Report;
 import org.topbench.bench.throughput.JmhOptions;
 import org.topbench.bench.throughput.Profile;
 import org.topbench.bench.throughput.Suite;
 import org.topbench.bench.throughput.Throughput;
+import org.topbench.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,6 +55,14 @@ final class BenchCommand implements Callable<Integer> {
   private List<String> variants = new ArrayList<>();
 
   @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "The algorithms of the solve suite, such as lns,class:Grasp, with their default parameters.")
+  private List<String> algorithms = new ArrayList<>();
+
+  @Option(
       names = "--beta",
       paramLabel = "BETA",
       split = ",",
@@ -74,6 +83,7 @@ final class BenchCommand implements Callable<Integer> {
   private @Nullable Path out;
 
   @Mixin private InputOptions input;
+  @Mixin private ReportOptions report;
 
   @Parameters(
       paramLabel = "-- JMH_OPTION",
@@ -84,12 +94,20 @@ final class BenchCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     PrintWriter results = spec.commandLine().getOut();
+    report.read(input, err);
     JmhOptions options = new JmhOptions(Profile.named(profile), betas, jmhArguments);
+    List<String> measured =
+        Stream.concat(
+                variants.stream(), algorithms.stream().map(name -> Solver.of(name).algorithm()))
+            .toList();
+    List<Suite> chosen =
+        suites.isEmpty() && !algorithms.isEmpty() ? List.of(Suite.SOLVE) : Suite.named(suites);
     Throughput throughput =
-        new Throughput(Suite.named(suites), variants, input.all(instances, err), options, err);
+        new Throughput(chosen, measured, input.all(instances, err), options, err);
     Path folder = out == null ? Topbench.defaultOut("bench") : out;
     throughput.record(folder, Topbench.typed(spec)).lines().forEach(results::println);
-    Report.write(List.of(folder), folder).print(results, err);
+    RepeatFile.write(spec, folder);
+    report.write(folder).print(results, err);
     return Topbench.DONE;
   }
 }

@@ -10,9 +10,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.StoredDataException;
 import org.topbench.bench.experiment.CheckFailedException;
+import org.topbench.solver.classes.HeuristicFailure;
 import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -21,8 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Faults {
   private Faults() {}
 
-  static int misuse(ParameterException fault, PrintWriter err) {
-    err.println("topbench: " + fault.getMessage());
+  static int misuse(ParameterException fault, UnaryOperator<String> located, PrintWriter err) {
+    err.println("topbench: " + located.apply(String.valueOf(fault.getMessage())));
     UnmatchedArgumentException.printSuggestions(fault, err);
     err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return Topbench.BAD_INPUT;
@@ -40,7 +42,7 @@ final class Faults {
     if (fault instanceof IOException io) {
       return say(err, io.getMessage() + reason(io), Topbench.BAD_INPUT);
     }
-    if (fault instanceof CheckFailedException) {
+    if (fault instanceof CheckFailedException || fault instanceof HeuristicFailure) {
       return say(err, fault.getMessage(), Topbench.CHECK_FAILED);
     }
     if (fault instanceof CancellationException) {

@@ -79,10 +79,11 @@ final class IraceRunnerCommand implements Callable<Integer> {
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       IraceRunnerCommand run = new IraceRunnerCommand();
-      new CommandLine(run)
-          .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .parseArgs(CommandTemplate.split(line).toArray(String[]::new));
+      List<String> words = CommandTemplate.split(line);
+      CommandLine parser =
+          new CommandLine(run).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+      SolverOptions.admit(parser.getCommandSpec(), UserClasses.algorithmsIn(words));
+      parser.parseArgs(words.toArray(String[]::new));
       out.println(run.cost());
     }
     return Topbench.DONE;

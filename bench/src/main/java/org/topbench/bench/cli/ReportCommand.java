@@ -7,16 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.StoredRuns;
-import org.topbench.analysis.report.Report;
 import org.topbench.analysis.results.ImportedRuns;
 import org.topbench.analysis.text.Sentences;
 import org.topbench.bench.experiment.ResultsTable;
 import org.topbench.instances.catalogue.Catalogue;
 import org.topbench.instances.text.TextFile;
+import org.topbench.instances.text.TextOptions;
 import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,15 +54,16 @@ final class ReportCommand implements Callable<Integer> {
   private @Nullable Path out;
 
   @Mixin private TableOptions tables;
+  @Mixin private ReportOptions report;
 
   @Option(
       names = "--accept-changed-code",
-      description =
-          "Merge folders although an external solver's or a class: black box's files differ.")
+      description = "Merge folders although an external solver's or a class's files differ.")
   private boolean acceptChangedCode;
 
   @Override
   public Integer call() throws IOException {
+    report.read(this::text, spec.commandLine().getErr());
     List<Path> folders = new ArrayList<>();
     List<ImportedRuns> imports = new ArrayList<>();
     for (Path source : sources) {
@@ -88,13 +90,20 @@ final class ReportCommand implements Callable<Integer> {
     }
     // First, because it refuses a target that holds another experiment.
     stored.mergeInto(target, Topbench.typed(spec));
-    Report report = Report.write(folders, imports, target);
-    report.print(spec.commandLine().getOut(), spec.commandLine().getErr());
+    RepeatFile.write(spec, target);
+    report
+        .write(folders, imports, target)
+        .print(spec.commandLine().getOut(), spec.commandLine().getErr());
     return Topbench.DONE;
   }
 
+  private TextOptions text() {
+    return tables.text(
+        Stream.concat(ResultsTable.COLUMNS.stream(), report.columns().stream()).toList());
+  }
+
   private ImportedRuns imported(Path source) {
-    TextFile file = TextFile.read(source, tables.text(ResultsTable.COLUMNS));
+    TextFile file = TextFile.read(source, text());
     ImportedRuns runs =
         ResultsTable.read(file, String.valueOf(source.getFileName()), Catalogue.standard());
     InputOptions.tell(file.remarks(), spec.commandLine().getErr());

@@ -1,10 +1,10 @@
 package org.topbench.bench.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import org.topbench.bench.experiment.Experiment;
 import org.topbench.bench.experiment.Runner;
 import org.topbench.solver.model.InvalidInputException;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options that say how an experiment uses the machine. They change none of its plan. */
@@ -24,6 +24,11 @@ final class RunnerOptions {
       description = "Time for unrecorded runs that let the JVM compile the solver (default 1).")
   private double warmUp = 1;
 
+  @Option(
+      names = "--no-routes",
+      description = "Do not store each run's routes, which check and export need.")
+  private boolean noRoutes;
+
   int cores() {
     if (jobs < 1 || jobs > MAX_JOBS) {
       throw new InvalidInputException("--jobs must be from 1 to " + MAX_JOBS + ", not " + jobs);
@@ -39,7 +44,16 @@ final class RunnerOptions {
     return warmUp;
   }
 
-  Runner open(Experiment experiment, PrintWriter err) throws IOException {
-    return Runner.open(experiment, cores(), warmUp(), err);
+  /** Claims the folder, and leaves the file that repeats the command in it. */
+  Runner open(Experiment experiment, CommandSpec command) throws IOException {
+    Runner runner =
+        Runner.open(experiment, cores(), warmUp(), !noRoutes, command.commandLine().getErr());
+    try {
+      RepeatFile.write(command, experiment.folder());
+      return runner;
+    } catch (IOException fault) {
+      runner.close();
+      throw fault;
+    }
   }
 }

@@ -18,6 +18,7 @@ import org.topbench.solver.rewards.RewardModels;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
@@ -31,9 +32,19 @@ final class SolverOptions {
 
   private final Map<String, OptionSpec> options = new LinkedHashMap<>();
 
+  @Option(
+      names = "--param",
+      paramLabel = "NAME=VALUE",
+      description =
+          "The same as --NAME VALUE, for a {NAME} in an external command or a class's parameter. Repeatable.")
+  private List<String> params = new ArrayList<>();
+
   @Spec
   void declare(CommandSpec mixin) {
-    add("algorithm", "NAME", "One of " + String.join(", ", Solver.algorithms()) + ".");
+    add(
+        "algorithm",
+        "NAME",
+        "One of " + String.join(", ", Solver.algorithms()) + ", or class:NAME for your own.");
     add("iterations", "N", "Stop after this many iterations. This makes a run repeatable.");
     add("time", "SECONDS", "Stop after this much wall time.");
     add("seed", "N", "The random seed (default 1).");
@@ -56,6 +67,26 @@ final class SolverOptions {
     options.values().forEach(mixin::addOption);
   }
 
+  /** Gives a command a flag for each parameter of these classes, unless it has one of that name. */
+  static void admit(CommandSpec command, List<String> classes) {
+    for (CommandSpec mixin : command.mixins().values()) {
+      if (mixin.userObject() instanceof SolverOptions solver) {
+        for (String name : classes) {
+          for (Parameter parameter : Solver.of(name).parameters()) {
+            if (command.findOption(parameter.name()) == null) {
+              solver.addParameter(Map.of(name, parameter));
+              command.addOption(solver.options.get(parameter.name()));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  boolean has(OptionSpec option) {
+    return options.containsValue(option);
+  }
+
   private void addParameter(Map<String, Parameter> byAlgorithm) {
     Parameter parameter = byAlgorithm.values().iterator().next();
     Map<String, List<String>> byDefault = new LinkedHashMap<>();
@@ -68,7 +99,9 @@ final class SolverOptions {
         byDefault.entrySet().stream()
             .map(each -> each.getKey() + " for " + String.join(", ", each.getValue()))
             .collect(Collectors.joining("; "));
-    String description = parameter.description().replaceFirst("\\.$", "");
+    String description =
+        (parameter.description().isBlank() ? parameter.name() : parameter.description())
+            .replaceFirst("(?<=.)\\.$", "");
     String help =
         Character.toUpperCase(description.charAt(0))
             + description.substring(1)
@@ -114,6 +147,15 @@ final class SolverOptions {
             given.put(name, text);
           }
         });
+    for (String param : params) {
+      String[] parts = param.split("=", 2);
+      if (parts.length < 2 || parts[0].isEmpty()) {
+        throw new InvalidInputException("--param takes NAME=VALUES, not '" + param + "'");
+      }
+      if (given.put(parts[0], parts[1]) != null) {
+        throw new InvalidInputException("the values of " + parts[0] + " are given twice");
+      }
+    }
     return given;
   }
 

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.Manifest;
-import org.topbench.analysis.report.Report;
 import org.topbench.bench.experiment.AlgorithmRegistry;
 import org.topbench.bench.experiment.Experiment;
 import org.topbench.bench.experiment.FolderLock;
@@ -55,12 +54,14 @@ final class StudyCommand implements Callable<Integer> {
   private @Nullable Path folder;
 
   @Mixin private RunnerOptions machine;
+  @Mixin private ReportOptions report;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
+    report.read(input, err);
     List<Problem> problems = input.all(instances == null ? "starter" : instances, err);
     List<Problem> own = instances == null ? List.of() : StudyPlan.smallAmong(problems);
     List<Problem> small = own.isEmpty() ? Library.standard().all("small") : own;
@@ -70,7 +71,7 @@ final class StudyCommand implements Callable<Integer> {
     Function<Path, Experiment> studyIn =
         dir -> new Experiment(dir, "study", Topbench.typed(spec), all, algorithms, plan, Map.of());
     Experiment study = folder == null ? inOwnFolder(studyIn) : studyIn.apply(folder);
-    try (Runner runner = machine.open(study, err)) {
+    try (Runner runner = machine.open(study, spec)) {
       err.println("Step 1 of 2: the sweep and the paper's comparison");
       runner.completePlan();
       // JMH's file grows as it measures, and only the report shows that it got to the end.
@@ -80,7 +81,7 @@ final class StudyCommand implements Callable<Integer> {
         Throughput.forStudy(problems, study.folder(), err);
       }
       runner.announcements().forEach(out::println);
-      Report.write(List.of(study.folder()), study.folder()).printAnswers(out, err);
+      report.write(study.folder()).printAnswers(out, err);
     }
     return Topbench.DONE;
   }

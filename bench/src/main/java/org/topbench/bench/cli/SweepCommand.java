@@ -6,17 +6,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.Manifest;
-import org.topbench.analysis.report.Report;
 import org.topbench.bench.experiment.AlgorithmRegistry;
 import org.topbench.bench.experiment.Axes;
 import org.topbench.bench.experiment.Experiment;
 import org.topbench.bench.experiment.FolderLock;
+import org.topbench.bench.experiment.NamedConfigurations;
 import org.topbench.bench.experiment.OptionValues;
 import org.topbench.bench.experiment.Runner;
 import org.topbench.bench.experiment.Shard;
@@ -26,7 +29,6 @@ import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -63,6 +65,13 @@ final class SweepCommand implements Callable<Integer> {
   private String seeds = "1";
 
   @Option(
+      names = "--configuration",
+      paramLabel = "NAME=SETTINGS",
+      description =
+          "A whole configuration beside the grid, such as tuned=best.json, default=br-h or fast='br-h beta=0.8'. Repeatable.")
+  private List<String> configurations = new ArrayList<>();
+
+  @Option(
       names = "--out",
       paramLabel = "DIR",
       description = "The experiment's folder (default: sweep, in the folder for local reports).")
@@ -91,6 +100,7 @@ final class SweepCommand implements Callable<Integer> {
   private boolean noReport;
 
   @Mixin private RunnerOptions machine;
+  @Mixin private ReportOptions report;
   @Mixin private SlurmOptions slurm;
   @Mixin private SolverOptions solver;
   @Mixin private ExternalOptions external;
@@ -98,6 +108,7 @@ final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    report.read(input, err());
     Experiment experiment = experiment();
     if (slurm.shards().isPresent()) {
       submit(experiment, slurm.shards().get());
@@ -110,22 +121,34 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   private Experiment experiment() {
-    Map<String, String> options = external.withParams(solver.given());
+    NamedConfigurations named = new NamedConfigurations(configurations, solver.given());
     AlgorithmRegistry algorithms =
-        new AlgorithmRegistry(
-            external.algorithms(options), options, external.onChangedCode(retryFailed));
-    Map<String, String> settings =
-        shard == null ? Map.of() : Map.of(Manifest.SHARD, Shard.parse(shard).toString());
-    Axes axes = new Axes(options, algorithms);
+        external.registry(external.algorithms(named.everyValue()), named.everyValue(), retryFailed);
+    Map<String, String> settings = new TreeMap<>(named.settings(algorithms));
+    Optional.ofNullable(shard)
+        .ifPresent(part -> settings.put(Manifest.SHARD, Shard.parse(part).toString()));
+    Optional<Axes> grid = named.grid(algorithms).map(options -> new Axes(options, algorithms));
+    List<Configuration> all =
+        Stream.concat(
+                grid.stream().flatMap(each -> each.configurations().stream()),
+                named.configurations(algorithms).stream())
+            .distinct()
+            .toList();
+    Axes axes =
+        grid.orElseGet(
+            () ->
+                new Axes(
+                    solver.given("seed").map(seed -> Map.of("seed", seed)).orElse(Map.of()),
+                    algorithms));
     int seedCount = OptionValues.count("seeds", seeds);
     List<Problem> problems = input.all(instances, err());
-    List<Grid> plan = List.of(axes.grid(Grid.SWEEP, problems, seedCount));
+    List<Grid> plan = List.of(axes.grid(Grid.SWEEP, problems, seedCount, all));
     return new Experiment(
         folder, "sweep", Topbench.typed(spec), problems, algorithms, plan, settings);
   }
 
   private void run(Experiment experiment) throws IOException {
-    try (Runner runner = machine.open(experiment, err())) {
+    try (Runner runner = machine.open(experiment, spec)) {
       if (retryFailed) {
         runner.dropFailures();
       }
@@ -140,7 +163,7 @@ final class SweepCommand implements Callable<Integer> {
         InputOptions.warn(warnings, err());
         out().println("The runs are in " + folder + ". 'topbench report' reads or merges them.");
       } else {
-        Report.write(List.of(folder), folder).print(out(), err());
+        report.write(folder).print(out(), err());
       }
     }
   }
@@ -165,15 +188,20 @@ final class SweepCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "--slurm goes with none of --shard, --gather and --retry-failed");
     }
-    List<Configuration> configurations = experiment.plan().get(0).configurations();
-    int threads = configurations.stream().mapToInt(Configuration::threads).max().orElse(1);
+    int threads =
+        experiment.plan().get(0).configurations().stream()
+            .mapToInt(Configuration::threads)
+            .max()
+            .orElse(1);
     boolean jobsGiven = spec.commandLine().getParseResult().hasMatchedOption("--jobs");
     int cores = Math.max(threads, jobsGiven ? machine.cores() : 1);
     Submission submission =
         new Submission(experiment, shards, cores, planArguments(), slurm.sbatchOptions());
     if (dryRun) {
       submission.describe(out());
-    } else if (!submission.submit(out(), err())) {
+    } else if (submission.submit(out(), err())) {
+      RepeatFile.write(spec, folder);
+    } else {
       out().println("All runs are stored, so nothing is submitted.");
       run(experiment);
     }
@@ -182,18 +210,17 @@ final class SweepCommand implements Callable<Integer> {
   /** Returns the arguments that say what is run, without those that say where. */
   private List<String> planArguments() {
     List<String> arguments = new ArrayList<>(List.of("sweep"));
-    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
-      String name = option.names()[0];
-      if (PLACEMENT.contains(name) || isIn("slurm", name) || isIn("solver", name)) {
-        continue;
-      }
-      if (option.arity().max() == 0) {
-        arguments.add(name);
-      } else {
-        option.originalStringValues().forEach(value -> arguments.add(name + "=" + value));
-      }
-    }
-    solver.given().forEach((name, text) -> arguments.add("--" + name + "=" + text));
+    CommandWords.given(spec)
+        .forEach(
+            (option, values) -> {
+              String name = option.names()[0];
+              if (!PLACEMENT.contains(name) && !isIn("slurm", name)) {
+                arguments.addAll(
+                    values.isEmpty()
+                        ? List.of(name)
+                        : values.stream().map(value -> name + "=" + value).toList());
+              }
+            });
     return arguments;
   }
 

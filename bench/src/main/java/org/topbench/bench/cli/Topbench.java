@@ -1,17 +1,26 @@
 package org.topbench.bench.cli;
 
 import java.io.FileDescriptor;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.bench.experiment.ShellWords;
+import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
@@ -35,6 +44,7 @@ import picocli.CommandLine.Spec;
       TuneCommand.class,
       ReportCommand.class,
       CompareCommand.class,
+      ExportCommand.class,
       InstancesCommand.class,
       IraceRunnerCommand.class
     })
@@ -47,12 +57,23 @@ public final class Topbench implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      scope = ScopeType.INHERIT,
+      description = "Read flags from this command's table in a TOML file. Flags given here win.")
+  @SuppressWarnings("UnusedVariable") // It is read before parsing, and declared for the help.
+  private @Nullable Path config;
+
   Topbench() {}
 
   public static void main(String[] args) {
     // Libraries format numbers and fold letter case by the default locale.
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
+    UserClasses.extendClassPath();
+    // Results have a writer of their own, so what a user's class prints cannot pass for one.
+    System.setOut(System.err);
     System.exit(
         run(
             ConsoleWriter.open(FileDescriptor.out, "stdout"),
@@ -62,27 +83,55 @@ public final class Topbench implements Callable<Integer> {
 
   /** Runs a command and returns its exit code. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine commandLine =
-        new CommandLine(new Topbench())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((fault, unused) -> Faults.misuse(fault, err))
-            .setExecutionExceptionHandler((fault, command, parsed) -> Faults.explain(fault, err));
     try {
-      int code = commandLine.execute(args);
+      int code = execute(out, err, new ArrayList<>(List.of(args)));
       if (out.checkError() && code == DONE) {
         err.println("topbench: standard output could not be written");
         return BAD_INPUT;
       }
       return code;
-    } catch (OutOfMemoryError fault) {
+    } catch (OutOfMemoryError | InvalidInputException | InvalidPathException | IOException fault) {
       return Faults.explain(fault, err);
     } finally {
       out.flush();
       err.flush();
     }
+  }
+
+  private static int execute(PrintWriter out, PrintWriter err, List<String> typed)
+      throws IOException {
+    Optional<String> named = CommandWords.remove("--config", typed);
+    Optional<ConfigFile> file =
+        named.isEmpty() ? Optional.empty() : Optional.of(new ConfigFile(Path.of(named.get())));
+    List<String> arguments = file.map(each -> each.expand(typed, parser())).orElse(typed);
+    UnaryOperator<String> located =
+        message -> file.map(each -> each.locate(message)).orElse(message);
+    CommandLine commandLine =
+        parser()
+            .setOut(out)
+            .setErr(err)
+            .setParameterExceptionHandler((fault, unused) -> Faults.misuse(fault, located, err))
+            .setExecutionExceptionHandler(
+                (fault, command, parsed) ->
+                    Faults.explain(
+                        fault instanceof InvalidInputException
+                            ? new InvalidInputException(
+                                located.apply(String.valueOf(fault.getMessage())))
+                            : fault,
+                        err));
+    CommandSpec command = CommandWords.commandOf(commandLine, arguments);
+    command
+        .commandLine()
+        .getHelpSectionMap()
+        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new GroupedHelp());
+    SolverOptions.admit(command, UserClasses.algorithmsIn(arguments));
+    return commandLine.execute(arguments.toArray(String[]::new));
+  }
+
+  private static CommandLine parser() {
+    return new CommandLine(new Topbench())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   @Override
@@ -91,7 +140,10 @@ public final class Topbench implements Callable<Integer> {
     return BAD_INPUT;
   }
 
-  /** Returns the running command's arguments as they were typed, its own name first. */
+  /**
+   * Returns the running command's arguments, its own name first, with those of --config spelled
+   * out.
+   */
   static List<String> arguments(CommandSpec command) {
     return command.root().commandLine().getParseResult().originalArgs();
   }

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Configuration;
-import org.topbench.analysis.report.Report;
+import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.results.StoredTuning;
 import org.topbench.bench.experiment.OptionValues;
 import org.topbench.bench.experiment.Runner;
+import org.topbench.bench.external.ExternalAlgorithm;
+import org.topbench.bench.tuning.Budgets;
 import org.topbench.bench.tuning.Scenario;
 import org.topbench.bench.tuning.Tuning;
 import picocli.CommandLine.Command;
@@ -27,7 +30,7 @@ import picocli.CommandLine.Spec;
       "It tunes br-h's beta unless told otherwise. A solver option with a range (from:to) or a list"
           + " is tuned, and one with a single value is fixed. A run has "
           + Scenario.DEFAULT_ITERATIONS
-          + " iterations unless given a budget. The same command resumes."
+          + " iterations unless given a budget. The same command resumes, and a larger --budget continues."
     },
     footer = {
       "",
@@ -72,6 +75,7 @@ final class TuneCommand implements Callable<Integer> {
   private boolean noReport;
 
   @Mixin private RunnerOptions machine;
+  @Mixin private ReportOptions report;
   @Mixin private ExternalOptions external;
   @Mixin private InputOptions input;
   @Mixin private SolverOptions solver;
@@ -80,25 +84,28 @@ final class TuneCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    Map<String, String> options = external.withParams(solver.given());
+    report.read(input, err);
+    Map<String, String> options = solver.given();
     options.remove("seed");
+    List<ExternalAlgorithm> externals = external.algorithms(options);
     Tuning tuning =
         new Tuning(
-            new Scenario(
-                options, named, external.algorithms(options), external.onChangedCode(false)),
+            new Scenario(options, named, externals, external.registry(externals, options, false)),
             input.all(instances, err),
             testInstances == null ? List.of() : input.all(testInstances, err),
-            OptionValues.count("budget", budget),
+            Budgets.in(folder, OptionValues.count("budget", budget)),
             solver.seed());
-    try (Runner runner = machine.open(tuning.experiment(folder, Topbench.typed(spec)), err)) {
+    try (Runner runner = machine.open(tuning.experiment(folder, Topbench.typed(spec)), spec)) {
       Configuration winner = tuning.run(runner, err);
       String command = tuning.conclude(folder, winner, input.arguments());
       runner.announcements().forEach(out::println);
       List<String> warnings = runner.finish();
       if (noReport) {
         InputOptions.warn(warnings, err);
+        InputOptions.warn(
+            StoredTuning.read(folder, Manifest.read(folder)).seenBefore().stream().toList(), err);
       } else {
-        Report.write(List.of(folder), folder).print(out, err);
+        report.write(folder).print(out, err);
       }
       out.println("Winner: " + command);
     }

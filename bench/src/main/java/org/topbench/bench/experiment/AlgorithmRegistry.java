@@ -1,15 +1,18 @@
 package org.topbench.bench.experiment;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.solver.Solver;
+import org.topbench.solver.classes.UserClass;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.rewards.RewardModels;
 
-/** The built-in algorithms and the external solvers of an experiment, by name. */
+/** The built-in algorithms, users' classes and external solvers of an experiment, by name. */
 public final class AlgorithmRegistry {
   private final Map<String, ExperimentAlgorithm> byName =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -20,20 +23,27 @@ public final class AlgorithmRegistry {
 
   /** Registers the external solvers beside the built-in algorithms. */
   public AlgorithmRegistry(List<? extends ExperimentAlgorithm> externals) {
-    this(externals, Map.of(), ChangedCode.REFUSE);
+    this(externals, Map.of(), ChangedCode.REFUSE, HangLimit.USUAL);
   }
 
-  /** Also takes the text of each option, so that the code of its black boxes is known. */
+  /** Also takes the text of each option, which names the users' classes. */
   public AlgorithmRegistry(
       List<? extends ExperimentAlgorithm> externals,
       Map<String, String> options,
-      ChangedCode onChangedCode) {
+      ChangedCode onChangedCode,
+      HangLimit limit) {
     this.onChangedCode = onChangedCode;
+    List<ExperimentAlgorithm> foreign = new ArrayList<>(externals);
+    for (String name : classesIn(options.getOrDefault("algorithm", ""))) {
+      ClassAlgorithm algorithm = new ClassAlgorithm(name, limit);
+      byName.put(name, algorithm);
+      foreign.add(algorithm);
+    }
     code =
         new UserCode(
-            externals,
+            foreign,
             OptionValues.list("rewards", options.getOrDefault("rewards", RewardModels.STATIC)));
-    Solver.algorithms().forEach(name -> byName.put(name, new BuiltInAlgorithm(name)));
+    Solver.algorithms().forEach(name -> byName.put(name, new SolverAlgorithm(name)));
     for (ExperimentAlgorithm external : externals) {
       if (byName.put(external.name(), external) != null) {
         throw new InvalidInputException("--external " + external.name() + " is given twice");
@@ -42,14 +52,25 @@ public final class AlgorithmRegistry {
     }
   }
 
+  /** Returns each {@code class:NAME} of a list of algorithms. */
+  public static List<String> classesIn(String algorithms) {
+    return Stream.of(algorithms.split(","))
+        .filter(UserClass::isNamedBy)
+        .map(UserClass::canonical)
+        .distinct()
+        .toList();
+  }
+
   public ExperimentAlgorithm named(String name) {
-    ExperimentAlgorithm algorithm = byName.get(name);
+    ExperimentAlgorithm algorithm =
+        byName.get(UserClass.isNamedBy(name) ? UserClass.canonical(name) : name);
     if (algorithm == null) {
       throw new InvalidInputException(
           "there is no algorithm '"
               + name
               + "'; choose from "
-              + String.join(", ", byName.keySet()));
+              + String.join(", ", byName.keySet())
+              + ", or class:NAME for your own");
     }
     return algorithm;
   }

@@ -55,6 +55,31 @@ public final class Axes {
     }
   }
 
+  private Axes(ExperimentAlgorithm only) {
+    entered = List.of(only);
+    givenSeeds = List.of();
+  }
+
+  /**
+   * Returns one algorithm with its own single values, at each combination of the shared options
+   * that it takes.
+   */
+  static List<Configuration> ofOne(
+      Map<String, String> own, Map<String, String> shared, AlgorithmRegistry registry) {
+    ExperimentAlgorithm algorithm =
+        registry.named(own.getOrDefault("algorithm", DEFAULT_ALGORITHM));
+    Axes one = new Axes(algorithm);
+    shared.forEach((name, text) -> one.axes.put(name, OptionValues.list(name, text)));
+    own.forEach(
+        (name, value) -> {
+          if (!name.equals("algorithm") && !takes(algorithm, name)) {
+            throw new InvalidInputException(algorithm.name() + " has no setting '" + name + "'");
+          }
+          one.axes.put(name, List.of(value));
+        });
+    return one.configurations();
+  }
+
   private static boolean takes(ExperimentAlgorithm algorithm, String axis) {
     return algorithm.parameters().contains(axis)
         || switch (axis) {
@@ -73,7 +98,12 @@ public final class Axes {
    * @throws InvalidInputException if a value is out of range, or the plan is too large
    */
   public Grid grid(String name, List<Problem> problems, int seedCount) {
-    List<Configuration> configurations = configurations();
+    return grid(name, problems, seedCount, configurations());
+  }
+
+  /** Returns the plan of these configurations, with the options' seeds. */
+  public Grid grid(
+      String name, List<Problem> problems, int seedCount, List<Configuration> configurations) {
     if (givenSeeds.size() > 1 && seedCount > 1) {
       throw new InvalidInputException("give either a list of seeds in --seed, or --seeds N");
     }

@@ -19,6 +19,7 @@ import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.InstanceFacts;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.SeedRanges;
+import org.topbench.analysis.records.TuningFormat;
 
 /**
  * The ways in which a command disagrees with a stored experiment. Of the two plans one has to hold
@@ -63,9 +64,13 @@ final class Conflicts {
     Set<String> names = new TreeSet<>(stored.keySet());
     names.addAll(wanted.keySet());
     names.removeIf(CodeHashes::isSetting);
+    names.removeAll(TuningFormat.PROGRESS);
+    if (TuningFormat.continues(stored, wanted)) {
+      names.remove(TuningFormat.BUDGET);
+    }
     for (String name : names) {
-      // An external solver on one side only is a matter of the plans.
-      if (!name.startsWith(Manifest.EXTERNAL)
+      // An external solver or a name on one side only is a matter of the plans.
+      if (!(name.startsWith(Manifest.EXTERNAL) || name.startsWith(Manifest.NAMED))
           || (stored.containsKey(name) && wanted.containsKey(name))) {
         compare(name, stored.getOrDefault(name, "none"), wanted.getOrDefault(name, "none"), lines);
       }

@@ -107,7 +107,7 @@ public record Experiment(
    * Returns the folder of the whole experiment, where this is a shard inside it. An extended plan
    * is dealt anew, and a shard need not repeat what the others have done.
    */
-  private Path whole() throws IOException {
+  Path whole() throws IOException {
     Path parent = folder.toAbsolutePath().getParent();
     boolean inside =
         settings.containsKey(Manifest.SHARD)

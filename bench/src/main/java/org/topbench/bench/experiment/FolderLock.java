@@ -134,6 +134,14 @@ public final class FolderLock implements Closeable {
     CodeHashes.copy(stored.settings(), settings);
     CodeHashes.copy(wanted.settings(), settings);
     CodeHashes.markMixed(mixed, settings);
+    wanted
+        .settings()
+        .forEach(
+            (name, value) -> {
+              if (name.startsWith(Manifest.NAMED)) {
+                settings.put(name, value);
+              }
+            });
     if (!current.withSettings(settings).equals(stored)) {
       current.withSettings(settings).write(folder);
     }
@@ -141,12 +149,16 @@ public final class FolderLock implements Closeable {
 
   /** Notes in the manifest that these files changed while runs were being made. */
   void markMixed(List<CodeHashes.CodeFile> files) throws IOException {
-    if (!files.isEmpty()) {
-      Manifest stored = Manifest.read(folder);
-      Map<String, String> settings = new TreeMap<>(stored.settings());
-      CodeHashes.markMixed(files, settings);
-      stored.withSettings(settings).write(folder);
+    for (CodeHashes.CodeFile file : files) {
+      put(file.mixedSetting(), "true");
     }
+  }
+
+  void put(String setting, String value) throws IOException {
+    Manifest stored = Manifest.read(folder);
+    Map<String, String> settings = new TreeMap<>(stored.settings());
+    settings.put(setting, value);
+    stored.withSettings(settings).write(folder);
   }
 
   @Override

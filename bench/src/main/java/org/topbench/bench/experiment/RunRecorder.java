@@ -21,6 +21,7 @@ import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.RunsFile;
+import org.topbench.analysis.records.StoredRoutes;
 import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.records.Trace;
 import org.topbench.analysis.results.Overruns;
@@ -41,6 +42,7 @@ final class RunRecorder implements Closeable {
   private final AlgorithmRegistry algorithms;
   private final Map<String, Problem> problems = new HashMap<>();
   private final boolean traced;
+  private final boolean keepsRoutes;
   private final Path newBestFolder;
   private final RunsFile rows;
   private final Overruns overruns = new Overruns();
@@ -48,7 +50,11 @@ final class RunRecorder implements Closeable {
   private final Map<String, Double> newBest = new HashMap<>();
   private final Map<String, String> announcements = new TreeMap<>();
 
-  RunRecorder(Experiment experiment) throws IOException {
+  RunRecorder(Experiment experiment, boolean keepsRoutes) throws IOException {
+    this.keepsRoutes = keepsRoutes;
+    if (keepsRoutes) {
+      KeptInstances.write(experiment.whole(), experiment.problems());
+    }
     algorithms = experiment.algorithms();
     experiment.problems().forEach(problem -> problems.put(problem.name(), problem));
     traced = experiment.plan().stream().mapToLong(Grid::size).sum() <= MAX_TRACED_RUNS;
@@ -90,7 +96,7 @@ final class RunRecorder implements Closeable {
       }
       rows.add(run);
       note(run);
-      runs.add(run);
+      runs.add(run.withoutRoutes());
     }
     return runs;
   }
@@ -121,7 +127,10 @@ final class RunRecorder implements Closeable {
         traced ? attempt.trace() : Trace.EMPTY,
         details,
         OptionalDouble.of(attempt.wallSeconds()),
-        attempt.planHash());
+        attempt.planHash(),
+        keepsRoutes && attempt.failure().isEmpty()
+            ? StoredRoutes.of(attempt.solution().routes())
+            : StoredRoutes.ABSENT);
   }
 
   /** An external solver knows nothing of the black box, so its routes are valued here. */

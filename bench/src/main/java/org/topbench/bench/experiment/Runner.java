@@ -35,13 +35,18 @@ public final class Runner implements Closeable {
   private final Map<RunKey, RunRecord> answered = new ConcurrentHashMap<>();
 
   private Runner(
-      Experiment experiment, int cores, double warmUpSeconds, PrintWriter err, FolderLock claim)
+      Experiment experiment,
+      int cores,
+      double warmUpSeconds,
+      boolean keepsRoutes,
+      PrintWriter err,
+      FolderLock claim)
       throws IOException {
     this.experiment = experiment;
     this.cores = cores;
     this.err = err;
     this.claim = claim;
-    recorder = new RunRecorder(experiment);
+    recorder = new RunRecorder(experiment, keepsRoutes);
     warmUp = new WarmUp(experiment.algorithms(), experiment.problems(), warmUpSeconds);
   }
 
@@ -51,11 +56,12 @@ public final class Runner implements Closeable {
    * @param cores how many threads may run at once
    * @throws org.topbench.solver.model.InvalidInputException if it is in use, or conflicts
    */
-  public static Runner open(Experiment experiment, int cores, double warmUpSeconds, PrintWriter err)
+  public static Runner open(
+      Experiment experiment, int cores, double warmUpSeconds, boolean keepsRoutes, PrintWriter err)
       throws IOException {
     FolderLock claim = FolderLock.take(experiment, err);
     try {
-      return new Runner(experiment, cores, warmUpSeconds, err, claim);
+      return new Runner(experiment, cores, warmUpSeconds, keepsRoutes, err, claim);
     } catch (IOException | RuntimeException fault) {
       claim.close();
       throw fault;
@@ -108,6 +114,11 @@ public final class Runner implements Closeable {
     }
   }
 
+  /** Stores a setting in the manifest. */
+  public void note(String setting, String value) throws IOException {
+    claim.put(setting, value);
+  }
+
   /** Forgets the failed runs, so that they are made again. */
   public void dropFailures() throws IOException {
     recorder.dropFailures();
@@ -138,7 +149,8 @@ public final class Runner implements Closeable {
    */
   public List<RunRecord> run(List<RunRequest> jobs, Progress progress) throws IOException {
     if (answered.isEmpty()) {
-      RunsFile.read(experiment.folder(), run -> answered.putIfAbsent(run.key(), run));
+      RunsFile.read(
+          experiment.folder(), run -> answered.putIfAbsent(run.key(), run.withoutRoutes()));
     }
     Map<RunKey, Task> tasks = new LinkedHashMap<>();
     for (RunRequest job : jobs) {

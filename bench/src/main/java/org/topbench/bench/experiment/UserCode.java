@@ -13,11 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.topbench.analysis.records.CodeHashes;
+import org.topbench.solver.classes.UserClass;
 import org.topbench.solver.rewards.RewardModels;
 
-/** The files behind an experiment's external solvers and {@code class:} black boxes. */
+/**
+ * The files behind an experiment's external solvers, and its {@code class:} algorithms and black
+ * boxes.
+ */
 final class UserCode {
-  private static final String CLASS = "class:";
+
   private static final int HASH_BYTES = 16;
 
   private final Map<CodeHashes.CodeFile, Path> files = new LinkedHashMap<>();
@@ -27,8 +31,8 @@ final class UserCode {
     externals.forEach(solver -> add(solver.name(), solver.codeFiles()));
     blackBoxes.stream()
         .map(RewardModels::canonical)
-        .filter(box -> box.startsWith(CLASS))
-        .forEach(box -> add(box, ClassFiles.of(box.substring(CLASS.length()))));
+        .filter(UserClass::isNamedBy)
+        .forEach(box -> add(box, ClassFiles.of(UserClass.nameIn(box))));
     hashes = hashAll();
   }
 

@@ -1,10 +1,13 @@
 package org.topbench.bench.experiment;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.instances.problem.Problem;
 
@@ -25,10 +28,10 @@ final class WarmUp {
   }
 
   /** Warms up those of the configurations whose code has not run yet. */
-  void prepare(Collection<Configuration> configurations) {
+  void prepare(Collection<Configuration> configurations) throws IOException {
     List<Configuration> cold = new ArrayList<>();
     for (Configuration configuration : configurations) {
-      if (algorithms.named(configuration.algorithm()) instanceof BuiltInAlgorithm
+      if (algorithms.named(configuration.algorithm()) instanceof SolverAlgorithm
           && warmPaths.add(codePath(configuration))) {
         cold.add(configuration);
       }
@@ -37,13 +40,25 @@ final class WarmUp {
     long slice = nanos / Math.max(SLICES, cold.size());
     for (int turn = 0; !cold.isEmpty() && System.nanoTime() - start < nanos; turn++) {
       Configuration configuration = cold.get(turn % cold.size());
-      long sliceStart = System.nanoTime();
-      new BuiltInAlgorithm(configuration.algorithm())
-          .attempt(
-              problemOf(turn / cold.size()),
-              List.of(configuration),
-              turn,
-              () -> System.nanoTime() - sliceStart > slice);
+      run(configuration, problemOf(turn / cold.size()), turn, slice);
+    }
+  }
+
+  private void run(Configuration configuration, Problem problem, long seed, long slice)
+      throws IOException {
+    ExperimentAlgorithm algorithm = algorithms.named(configuration.algorithm());
+    // A user's class may watch its budget, and never hear that it is cancelled.
+    Configuration brief =
+        algorithm instanceof ClassAlgorithm
+            ? configuration.withBudget(
+                configuration.iterations(), OptionalDouble.of((slice + 1.0) / NANOS_PER_SECOND))
+            : configuration;
+    long start = System.nanoTime();
+    try {
+      algorithm.attempt(problem, List.of(brief), seed, () -> System.nanoTime() - start > slice);
+    } catch (InterruptedException stop) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
     }
   }
 

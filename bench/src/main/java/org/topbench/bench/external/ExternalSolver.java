@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.topbench.analysis.records.Decimals;
 import org.topbench.bench.experiment.Attempt;
+import org.topbench.bench.experiment.HangLimit;
 import org.topbench.bench.experiment.ShellWords;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
@@ -28,21 +29,17 @@ public final class ExternalSolver {
 
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._+-]*");
 
-  /** A program counts as hung after twice its time, plus this allowance for starting up. */
-  private static final double START_UP_SECONDS = 10;
-
-  private static final double UNTIMED_LIMIT_SECONDS = 600;
   private static final int SHOWN_OUTPUT_CHARS = 300;
 
   private final String name;
   private final String command;
   private final CommandTemplate template;
-  private final Optional<Double> timeout;
+  private final HangLimit limit;
 
-  private ExternalSolver(String name, String command, Optional<Double> timeout) {
+  private ExternalSolver(String name, String command, HangLimit limit) {
     this.name = name;
     this.command = command;
-    this.timeout = timeout;
+    this.limit = limit;
     try {
       template = new CommandTemplate(command);
       template.placeholders().forEach(this::requireUsable);
@@ -78,15 +75,12 @@ public final class ExternalSolver {
       throw new InvalidInputException(
           "--external " + name + ": a built-in algorithm has that name; choose another");
     }
-    return new ExternalSolver(name, definition.substring(name.length() + 1), Optional.empty());
+    return new ExternalSolver(name, definition.substring(name.length() + 1), HangLimit.USUAL);
   }
 
   /** Returns this solver with a fixed wall time after which a run counts as hung. */
   public ExternalSolver withTimeout(double seconds) {
-    if (!(seconds > 0)) {
-      throw new InvalidInputException("the timeout must be more than 0 seconds, not " + seconds);
-    }
-    return new ExternalSolver(name, command, Optional.of(seconds));
+    return new ExternalSolver(name, command, new HangLimit(Optional.of(seconds)));
   }
 
   public String name() {
@@ -159,9 +153,8 @@ public final class ExternalSolver {
       values.put("iterations", Long.toString(budget.iterations()));
     }
     List<String> arguments = arguments(values);
-    double usualLimit =
-        budget.limitsTime() ? 2 * budget.seconds() + START_UP_SECONDS : UNTIMED_LIMIT_SECONDS;
-    Execution execution = Execution.of(arguments, timeout.orElse(usualLimit));
+
+    Execution execution = Execution.of(arguments, limit.seconds(budget));
     if (execution.fault().isPresent()) {
       return failed(execution.fault().get(), arguments, execution);
     }

@@ -28,7 +28,8 @@ record BenchmarkCase(Suite suite, String variant, Optional<Problem> problem) {
    */
   static List<BenchmarkCase> plan(
       List<Suite> suites, List<String> variants, List<Problem> problems, Consumer<String> notes) {
-    List<String> known = suites.stream().flatMap(s -> s.variants().stream()).distinct().toList();
+    List<String> known =
+        suites.stream().flatMap(s -> s.variantsBeside(variants).stream()).distinct().toList();
     for (String variant : variants) {
       if (!known.contains(variant)) {
         throw new InvalidInputException(
@@ -42,14 +43,14 @@ record BenchmarkCase(Suite suite, String variant, Optional<Problem> problem) {
           .forEach(v -> jobs.add(new BenchmarkCase(Suite.SAMPLER, v, Optional.empty())));
     }
     for (Problem problem : problems) {
-      jobs.addAll(on(problem, suites, notes));
+      jobs.addAll(on(problem, suites, variants, notes));
     }
     jobs.removeIf(job -> !variants.isEmpty() && !variants.contains(job.variant()));
     return jobs;
   }
 
   private static List<BenchmarkCase> on(
-      Problem problem, List<Suite> suites, Consumer<String> notes) {
+      Problem problem, List<Suite> suites, List<String> variants, Consumer<String> notes) {
     Network network = new Network(problem.instance());
     if (network.customers() == 0) {
       notes.accept(problem.name() + " is left out: no customer can be reached");
@@ -58,7 +59,9 @@ record BenchmarkCase(Suite suite, String variant, Optional<Problem> problem) {
     List<BenchmarkCase> jobs = new ArrayList<>();
     for (Suite suite : suites) {
       if (suite != Suite.SAMPLER) {
-        suite.variants().forEach(v -> jobs.add(new BenchmarkCase(suite, v, Optional.of(problem))));
+        suite
+            .variantsBeside(variants)
+            .forEach(v -> jobs.add(new BenchmarkCase(suite, v, Optional.of(problem))));
       }
     }
     if (!network.dense() && jobs.removeIf(job -> job.variant().startsWith("textbook"))) {

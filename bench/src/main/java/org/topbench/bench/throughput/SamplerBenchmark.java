@@ -9,8 +9,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.sampling.GeometricSampler;
-import org.topbench.solver.sampling.RandomStream;
 
 /** One draw from the geometric distribution. */
 @State(Scope.Thread)
@@ -33,7 +33,7 @@ public class SamplerBenchmark {
 
   static IntSupplier sampler(String variant, double beta) {
     return switch (variant) {
-      case "table" -> new GeometricSampler(beta)::next;
+      case "table" -> new GeometricSampler(beta, 0)::next;
       case "logarithm" -> new LogarithmicInversion(beta, new RandomStream(0, 0))::next;
       case "commons-math" -> new GeometricDistribution(new Well19937c(0), beta)::sample;
       default -> throw new IllegalArgumentException(variant);

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.topbench.solver.classes.UserClass;
 import org.topbench.solver.model.InvalidInputException;
 
 /** A benchmark class, with its variants and the one among them that the others are compared to. */
@@ -66,6 +68,15 @@ public enum Suite {
 
   List<String> variants() {
     return variants;
+  }
+
+  /** Returns its own variants and, for whole solves, the users' classes among the named ones. */
+  List<String> variantsBeside(List<String> named) {
+    return Stream.concat(
+            variants.stream(),
+            named.stream().filter(name -> this == SOLVE && UserClass.isNamedBy(name)))
+        .distinct()
+        .toList();
   }
 
   /** Returns the variant that does the same job as this one in the usual way. */

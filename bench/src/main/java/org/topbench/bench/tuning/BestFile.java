@@ -32,6 +32,7 @@ final class BestFile {
     tuning.addProperty("training_runs", stored.trainingRuns());
     tuning.addProperty("test_runs", stored.testRuns());
     tuning.addProperty("test_instances", test.comparison().instances());
+    tuning.addProperty("test_seen_before", stored.seenBefore().isPresent());
     tuning.add("default", options(test.baseline()));
     Interval gain = test.comparison().difference().negated();
     addFinite(tuning, "default_gap_percent", test.baselineGap());

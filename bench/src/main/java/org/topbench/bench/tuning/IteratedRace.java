@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +35,8 @@ final class IteratedRace {
   private final Random random;
   private final Scoreboard board = new Scoreboard();
   private final int eliteCount;
+  private List<Candidate> elites = List.of();
+  private int races;
 
   IteratedRace(Space space, CandidateCosts objective, long seed) {
     this.space = space;
@@ -44,26 +47,35 @@ final class IteratedRace {
 
   /** Returns the winner of at most {@code budget} trials. The starters join the first race. */
   Candidate run(List<Candidate> starters, int budget) throws IOException {
+    return race(size -> firstField(starters, size), budget);
+  }
+
+  /** Goes on from the elites, with newcomers as widely spread as at first, to a larger budget. */
+  Candidate extend(int budget) throws IOException {
+    return race(size -> nextField(new ResponseSurface(space, board), size, 1), budget);
+  }
+
+  private Candidate race(IntFunction<List<Candidate>> opening, int budget) throws IOException {
+    int left = budget - board.runs();
     int planned =
-        Math.max(1, Math.min(FEWEST_RACES + log2(space.size()), budget / MIN_RUNS_PER_RACE));
-    List<Candidate> elites = List.of();
-    int share = budget / planned;
-    List<Candidate> field = firstField(starters, fieldSize(share));
+        Math.max(1, Math.min(FEWEST_RACES + log2(space.size()), left / MIN_RUNS_PER_RACE));
+    int share = left / planned;
+    List<Candidate> field = opening.apply(fieldSize(share));
     // Races that are decided early leave runs over for further ones.
     for (int race = 1; race <= 2 * planned; race++) {
       // Half of a race is run before any test, since instances disagree on what is best.
       int firstTest = Math.max(Race.FIRST_TEST, share / (2 * field.size()));
       int enough = race >= planned ? 1 : eliteCount;
       List<Candidate> survivors =
-          new Race(race, field, objective, board, random)
+          new Race(++races, field, objective, board, random)
               .run(firstTest, board.runs() + share, enough);
       ResponseSurface surface = new ResponseSurface(space, board);
       elites = best(survivors.stream(), surface, eliteCount);
       share = (budget - board.runs()) / Math.max(1, planned - race);
-      if (race >= planned && share < Math.max(MIN_RUNS_PER_RACE, budget / (2 * planned))) {
+      if (race >= planned && share < Math.max(MIN_RUNS_PER_RACE, left / (2 * planned))) {
         break;
       }
-      field = nextField(elites, surface, fieldSize(share), race);
+      field = nextField(surface, fieldSize(share), race);
     }
     return elites.get(0);
   }
@@ -82,12 +94,11 @@ final class IteratedRace {
     return List.copyOf(field);
   }
 
-  private List<Candidate> nextField(
-      List<Candidate> elites, ResponseSurface surface, int newcomers, int racesRun) {
+  private List<Candidate> nextField(ResponseSurface surface, int newcomers, int racesRun) {
     double spread = FIRST_SPREAD * StrictMath.pow(SPREAD_DECAY, racesRun - 1);
     Set<Candidate> field = new LinkedHashSet<>(elites);
-    field.addAll(best(offspring(elites, spread, DRAWS_FOR_PREDICTED_BEST), surface, 1));
-    offspring(elites, spread, DRAWS_PER_NEWCOMER * newcomers)
+    field.addAll(best(offspring(spread, DRAWS_FOR_PREDICTED_BEST), surface, 1));
+    offspring(spread, DRAWS_PER_NEWCOMER * newcomers)
         .distinct()
         .filter(candidate -> board.of(candidate).isEmpty())
         .limit(newcomers - 1L)
@@ -96,7 +107,7 @@ final class IteratedRace {
   }
 
   /** Draws near the elites. The lesser of two ranks favours the better ones as parents. */
-  private Stream<Candidate> offspring(List<Candidate> elites, double spread, int count) {
+  private Stream<Candidate> offspring(double spread, int count) {
     List<Candidate> drawn = new ArrayList<>();
     for (int draw = 0; draw < count; draw++) {
       int rank = Math.min(random.nextInt(elites.size()), random.nextInt(elites.size()));

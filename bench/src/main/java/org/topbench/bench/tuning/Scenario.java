@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.bench.experiment.AlgorithmRegistry;
 import org.topbench.bench.experiment.Axes;
-import org.topbench.bench.experiment.ChangedCode;
 import org.topbench.bench.experiment.ExperimentAlgorithm;
 import org.topbench.bench.experiment.ShellWords;
 import org.topbench.bench.external.ExternalAlgorithm;
 import org.topbench.solver.Solver;
+import org.topbench.solver.classes.UserClass;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
@@ -48,8 +48,8 @@ public final class Scenario {
       Map<String, String> options,
       List<String> named,
       List<ExternalAlgorithm> externals,
-      ChangedCode onChangedCode) {
-    algorithms = new AlgorithmRegistry(externals, options, onChangedCode);
+      AlgorithmRegistry algorithms) {
+    this.algorithms = algorithms;
     external = externals.stream().findFirst();
     String name =
         options.getOrDefault(
@@ -187,7 +187,13 @@ public final class Scenario {
         .filter(parameter -> !dimensions.containsKey(parameter.name()))
         .forEach(parameter -> options.remove(parameter.name(), parameter.defaultValue()));
     List<String> words = new ArrayList<>(List.of("topbench", "solve", "INSTANCE"));
-    options.forEach((name, value) -> words.addAll(List.of("--" + name, value)));
+    // A class's parameter may have the name of an option.
+    options.forEach(
+        (name, value) ->
+            words.addAll(
+                UserClass.isNamedBy(algorithm.name()) && declared.containsKey(name)
+                    ? List.of("--param", name + "=" + value)
+                    : List.of("--" + name, value)));
     words.addAll(inputArguments);
     return ShellWords.join(words);
   }

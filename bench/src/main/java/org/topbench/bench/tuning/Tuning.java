@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
@@ -42,7 +41,7 @@ public final class Tuning {
 
   private final Scenario scenario;
   private final Split split;
-  private final int budget;
+  private final Budgets budgets;
   private final long seed;
   private final int testSeeds;
   private final long firstRunSeed;
@@ -52,12 +51,13 @@ public final class Tuning {
    * Divides the instances and the budget.
    *
    * @param test the test instances, or none to hold some of {@code problems} out
-   * @param budget the most runs, those of the test included
+   * @param budgets the most runs, those of the test included. The first decides the test.
    */
   public Tuning(
-      Scenario scenario, List<Problem> problems, List<Problem> test, int budget, long seed) {
+      Scenario scenario, List<Problem> problems, List<Problem> test, Budgets budgets, long seed) {
     this.scenario = scenario;
-    this.budget = budget;
+    this.budgets = budgets;
+    int budget = budgets.rising().get(0);
     this.seed = seed;
     // Random's sequence is specified for every JVM, but nearby seeds begin alike unless mixed.
     Random random = new Random(new SplittableRandom(seed).nextLong());
@@ -70,33 +70,44 @@ public final class Tuning {
     int runsPerSeed = RIVALS * split.test().size();
     int mostSeeds = scenario.has(Trait.SEEDED) ? MAX_TEST_SEEDS : 1;
     testSeeds = Math.max(1, Math.min(mostSeeds, (int) (TEST_SHARE * budget / runsPerSeed)));
-    if (trainingBudget() < IteratedRace.MIN_BUDGET || budget > Grid.MAX_RUNS) {
+    if (trainingBudget(0) < IteratedRace.MIN_BUDGET || budgets.last() > Grid.MAX_RUNS) {
       throw new InvalidInputException(
           "--budget must be from %s to %s runs, not %s: the test takes %s, and a race at least %s"
               .formatted(
                   runsPerSeed + IteratedRace.MIN_BUDGET,
                   Grid.MAX_RUNS,
-                  budget,
+                  budgets.last(),
                   runsPerSeed,
                   IteratedRace.MIN_BUDGET));
     }
+    int last = budgets.rising().size() - 1;
+    if (last > 0 && trainingBudget(last) - trainingBudget(last - 1) < IteratedRace.MIN_BUDGET) {
+      throw new InvalidInputException(
+          "to continue this tuning, --budget must be at least "
+              + (budgets.rising().get(last - 1) + testRunsEach() + IteratedRace.MIN_BUDGET)
+              + ", since a new winner is tested too");
+    }
   }
 
-  private int trainingBudget() {
-    return budget - RIVALS * split.test().size() * testSeeds;
+  private int testRunsEach() {
+    return split.test().size() * testSeeds;
+  }
+
+  /** The default is tested once, and each stage's winner may need a test of its own. */
+  private int trainingBudget(int stage) {
+    return budgets.rising().get(stage) - (RIVALS + stage) * testRunsEach();
   }
 
   /**
    * Returns what the runner is to open. Its plan is empty, since each batch follows from the last.
    */
   public Experiment experiment(Path folder, String command) {
-    Map<String, String> settings = new TreeMap<>();
-    settings.put(TuningFormat.BUDGET, Integer.toString(budget));
+    Map<String, String> settings = budgets.settings();
     settings.put("seed", Long.toString(seed));
     settings.put(TuningFormat.DEFAULT, scenario.baseline().toString());
     settings.put(
         "test instances", String.join(",", split.test().stream().map(Problem::name).toList()));
-    settings.put(TuningFormat.TEST_RUNS_EACH, Integer.toString(split.test().size() * testSeeds));
+    settings.put(TuningFormat.TEST_RUNS_EACH, Integer.toString(testRunsEach()));
     boolean prefixes = scenario.has(Trait.RESUMABLE) && !scenario.has(Trait.LEARNING);
     settings.put(TuningFormat.PREFIXES, Boolean.toString(prefixes));
     for (Dimension dimension : scenario.space().dimensions()) {
@@ -115,17 +126,22 @@ public final class Tuning {
   /** Makes the runs that the runner does not hold yet, and returns the winner. */
   public Configuration run(Runner runner, PrintWriter err) throws IOException {
     describe(err);
-    try (Progress progress = new Progress(err, TuningFormat.KIND, budget, "runs")) {
+    try (Progress progress = new Progress(err, TuningFormat.KIND, budgets.last(), "runs")) {
       Training training = new Training(scenario, split.training(), firstRunSeed, runner, progress);
-      Configuration winner =
-          scenario.configuration(
-              new IteratedRace(scenario.space(), training, raceSeed)
-                  .run(scenario.starters(), trainingBudget()));
+      IteratedRace races = new IteratedRace(scenario.space(), training, raceSeed);
+      Candidate best = races.run(scenario.starters(), trainingBudget(0));
+      for (int stage = 1; stage < budgets.rising().size(); stage++) {
+        best = races.extend(trainingBudget(stage));
+      }
+      Configuration winner = scenario.configuration(best);
       if (training.allFailed()) {
         throw new CheckFailedException(
             "all "
                 + training.runs()
                 + " training runs failed, so there is no winner; runs.csv has the causes");
+      }
+      if (budgets.continued()) {
+        runner.note(TuningFormat.WINNER, winner.toString());
       }
       runner.run(testJobs(winner), progress);
       return winner;
@@ -133,15 +149,16 @@ public final class Tuning {
   }
 
   private void describe(PrintWriter err) {
+    int training = trainingBudget(budgets.rising().size() - 1);
     for (Dimension dimension : scenario.space().dimensions()) {
       err.println("Tuning " + dimension.name() + ": " + dimension.describe());
     }
     err.println("Default: " + scenario.baseline());
     err.printf(
         "Up to %s on %s, then %s on %s%n",
-        Numbers.count(trainingBudget(), "run"),
+        Numbers.count(training, "run"),
         Numbers.count(split.training().size(), "training instance"),
-        Numbers.natural(budget - trainingBudget()),
+        Numbers.natural(budgets.last() - training),
         Numbers.count(split.test().size(), "test instance"));
   }
 

@@ -24,10 +24,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.TravelTimes;
+import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.sampling.GeometricSampler;
-import org.topbench.solver.sampling.RandomStream;
 import org.topbench.solver.savings.Construction;
 import org.topbench.solver.savings.Preference;
 import org.topbench.solver.savings.SavingsList;
@@ -53,7 +53,7 @@ class BaselinesTest {
     Network network = network(customers);
     TextbookBrH textbook = new TextbookBrH(network, ALPHA);
     IntFunction<Set<List<Integer>>> product = product(network, Selection.FEASIBLE, beta);
-    GeometricSampler sampler = new GeometricSampler(beta);
+    GeometricSampler sampler = new GeometricSampler(beta, 0);
     for (int iteration = 0; iteration < 1000 / customers; iteration++) {
       sampler.reseed(1, iteration);
       assertThat(product.apply(iteration))
@@ -100,7 +100,7 @@ class BaselinesTest {
             network,
             new SavingsList(network, selection, Preference.ACCUMULATED, tenths / 10.0),
             beta);
-    GeometricSampler sampler = new GeometricSampler(beta);
+    GeometricSampler sampler = new GeometricSampler(beta, 0);
 
     for (int iteration = 0; iteration < 3; iteration++) {
       sampler.reseed(1, iteration);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.text.Words;
@@ -108,12 +109,19 @@ public final class Catalogue {
     return entries.stream().filter(entry -> entry.sets().contains(name)).toList();
   }
 
+  /** Returns a test for the names that a set, a glob or a name stands for. */
+  public Predicate<String> matcher(String item) {
+    Predicate<String> glob = Folders.glob(item);
+    List<String> members = set(Words.caseless(item)).stream().map(Entry::name).toList();
+    return name -> name.equals(item) || glob.test(name) || members.contains(name);
+  }
+
   /** Returns the instances of all the sets that can be named. */
   List<Entry> listed() {
     return entries.stream().filter(entry -> SETS.contains(entry.home())).toList();
   }
 
-  Optional<Entry> named(String name) {
+  public Optional<Entry> named(String name) {
     return Optional.ofNullable(byName.get(Words.caseless(name)));
   }
 

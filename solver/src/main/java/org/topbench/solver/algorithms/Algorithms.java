@@ -84,6 +84,10 @@ public final class Algorithms {
       }
     }
     throw new InvalidInputException(
-        "there is no algorithm '" + name + "'; choose from " + String.join(", ", names()));
+        "there is no algorithm '"
+            + name
+            + "'; choose from "
+            + String.join(", ", names())
+            + ", or class:NAME for your own");
   }
 }

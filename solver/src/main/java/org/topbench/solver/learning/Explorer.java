@@ -1,10 +1,10 @@
 package org.topbench.solver.learning;
 
 import java.util.Arrays;
+import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.RouteRules;
-import org.topbench.solver.sampling.RandomStream;
 
 /**
  * Varies a good plan into one that is worth observing. Each route begins and ends with customers

@@ -2,12 +2,12 @@ package org.topbench.solver.learning;
 
 import java.util.List;
 import java.util.Optional;
+import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.rewards.History;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.run.BlackBox;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
-import org.topbench.solver.sampling.RandomStream;
 
 /** Stands between a learner and the black box, and keeps count of what is asked of the box. */
 final class Trainer {

@@ -1,6 +1,6 @@
 package org.topbench.solver.rewards;
 
-import org.topbench.solver.sampling.RandomStream;
+import org.topbench.solver.random.RandomStream;
 
 /** Every customer has its own effect of being first and of being last, fixed by a seed. */
 final class PerCustomerRewards extends NoisyRewards {

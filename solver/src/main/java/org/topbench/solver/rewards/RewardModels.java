@@ -1,6 +1,5 @@
 package org.topbench.solver.rewards;
 
-import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.topbench.solver.classes.UserClass;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Settings;
@@ -19,8 +19,6 @@ import org.topbench.solver.parameters.Settings;
 public final class RewardModels {
   /** The text that stands for no black box. */
   public static final String STATIC = "static";
-
-  private static final String CLASS_PREFIX = "class:";
 
   private static final Parameter BONUS_MODE =
       Parameter.real("bonus-mode", 0, 100, 7, "The first stop's likeliest bonus.");
@@ -83,8 +81,8 @@ public final class RewardModels {
     if (text.equalsIgnoreCase(STATIC)) {
       return Optional.empty();
     }
-    if (namesClass(text)) {
-      return Optional.of(load(className(text)));
+    if (UserClass.isNamedBy(text)) {
+      return Optional.of(UserClass.create(text, RewardModel.class));
     }
     Kind kind = kind(text);
     return Optional.of(kind.factory().apply(settings(kind, text)));
@@ -100,8 +98,8 @@ public final class RewardModels {
     if (parse(text).isEmpty()) {
       return STATIC;
     }
-    if (namesClass(text)) {
-      return CLASS_PREFIX + className(text);
+    if (UserClass.isNamedBy(text)) {
+      return UserClass.canonical(text);
     }
     Kind kind = kind(text);
     Settings settings = settings(kind, text);
@@ -112,14 +110,6 @@ public final class RewardModels {
       }
     }
     return String.join(":", parts);
-  }
-
-  private static boolean namesClass(String text) {
-    return text.toLowerCase(Locale.ROOT).startsWith(CLASS_PREFIX);
-  }
-
-  private static String className(String text) {
-    return text.substring(CLASS_PREFIX.length()).strip();
   }
 
   private static Kind kind(String text) {
@@ -165,32 +155,5 @@ public final class RewardModels {
 
   private static Triangle penalty(Settings settings) {
     return Triangle.of("penalty", settings.real(PENALTY_MODE), settings.real(PENALTY_MAX));
-  }
-
-  private static RewardModel load(String name) {
-    try {
-      // Not initialised yet, so that no code runs of a class that turns out to be something else.
-      Class<?> type = Class.forName(name, false, Thread.currentThread().getContextClassLoader());
-      if (!RewardModel.class.isAssignableFrom(type)) {
-        throw new InvalidInputException(
-            "class " + name + " does not implement " + RewardModel.class.getName());
-      }
-      return type.asSubclass(RewardModel.class).getConstructor().newInstance();
-    } catch (ClassNotFoundException missing) {
-      throw new InvalidInputException(
-          "class '"
-              + name
-              + "' is not on the class path; set TOPBENCH_CLASSPATH to its folder or jar",
-          missing);
-    } catch (InvocationTargetException | ExceptionInInitializerError failed) {
-      throw new InvalidInputException(
-          "class " + name + " failed to start: " + failed.getCause(), failed);
-    } catch (ReflectiveOperationException unusable) {
-      throw new InvalidInputException(
-          "class " + name + " must be public, with a public constructor that takes no arguments",
-          unusable);
-    } catch (LinkageError broken) {
-      throw new InvalidInputException("class " + name + " cannot be loaded: " + broken, broken);
-    }
   }
 }

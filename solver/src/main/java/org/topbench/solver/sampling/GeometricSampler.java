@@ -1,6 +1,7 @@
 package org.topbench.solver.sampling;
 
 import java.util.Arrays;
+import org.topbench.solver.random.RandomStream;
 
 /**
  * Draws k = 0, 1, 2, ... with probability beta (1 - beta)^k, by inversion through a table.
@@ -21,18 +22,19 @@ public final class GeometricSampler {
   private static final long END_MARK = 1L << (Long.SIZE - SPARE_BITS);
   private static final short STRADDLES = -1;
 
-  private final RandomStream random = new RandomStream(0, 0);
+  private final RandomStream random;
   private final short[] cells = new short[CELLS];
   private final double beta;
   private final double logMiss;
   private long bits;
 
-  /** Builds the table for a beta from {@link #MIN_BETA} to 1. */
-  public GeometricSampler(double beta) {
+  /** Builds the table for a beta from {@link #MIN_BETA} to 1, and starts the seed's stream 0. */
+  public GeometricSampler(double beta, long seed) {
     if (!(beta >= MIN_BETA && beta <= 1)) {
       throw new IllegalArgumentException("beta is out of range: " + beta);
     }
     this.beta = beta;
+    random = new RandomStream(seed, 0);
     logMiss = StrictMath.log1p(-beta);
     Arrays.fill(cells, STRADDLES);
     // Value k owns the points from (1 - beta)^(k + 1) to (1 - beta)^k, here in units of a cell.
@@ -54,6 +56,7 @@ public final class GeometricSampler {
     bits = 0;
   }
 
+  /** Draws a position in a list that is sorted best first. It may lie past the end of the list. */
   public int next() {
     long unused = bits;
     if (unused < CELLS) {

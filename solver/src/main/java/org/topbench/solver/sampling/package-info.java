@@ -1,2 +1,2 @@
-/** Numbered random streams and the geometric distribution. Start at GeometricSampler. */
+/** The geometric distribution of biased randomisation. Exported. Start at GeometricSampler. */
 package org.topbench.solver.sampling;

@@ -27,7 +27,7 @@ public final class Construction {
   public Construction(SavingsList list, double beta) {
     this.list = list;
     Network network = list.network();
-    sampler = new GeometricSampler(beta);
+    sampler = new GeometricSampler(beta, 0);
     int capacity = Math.max(list.size(), network.dense() ? 0 : RouteJoiner.MAX_MERGES);
     selector =
         list.selection() == Selection.LIST

@@ -1,9 +1,9 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.sampling.RandomStream;
 import org.topbench.solver.search.SearchConstants.Breeding;
 
 /** Lays out the routes that an annealing starts from. They may be too long. */

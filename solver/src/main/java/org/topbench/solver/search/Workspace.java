@@ -1,11 +1,11 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.RoutePrices;
-import org.topbench.solver.sampling.RandomStream;
 import org.topbench.solver.search.SearchConstants.Ruins;
 
 /**

@@ -25,7 +25,7 @@ class GeometricSamplerTest {
     double[] expected = IntStream.rangeClosed(0, tail).mapToDouble(truth::probability).toArray();
     expected[tail] = 1 - truth.cumulativeProbability(tail - 1);
     long[] observed = new long[tail + 1];
-    GeometricSampler sampler = new GeometricSampler(beta);
+    GeometricSampler sampler = new GeometricSampler(beta, 0);
     for (int draw = 0; draw < DRAWS; draw++) {
       observed[Math.min(sampler.next(), tail)]++;
     }
@@ -34,7 +34,7 @@ class GeometricSamplerTest {
 
   @Test
   void drawsThatShareARandomWordAreIndependent() {
-    GeometricSampler sampler = new GeometricSampler(0.3);
+    GeometricSampler sampler = new GeometricSampler(0.3, 0);
     long[][] pairs = new long[10][10];
     for (int draw = 0; draw < DRAWS; draw++) {
       pairs[Math.min(sampler.next(), 9)][Math.min(sampler.next(), 9)]++;
@@ -44,13 +44,13 @@ class GeometricSamplerTest {
 
   @Test
   void betaOneAlwaysDrawsZero() {
-    GeometricSampler sampler = new GeometricSampler(1);
+    GeometricSampler sampler = new GeometricSampler(1, 0);
     assertThat(IntStream.generate(sampler::next).limit(DRAWS).max()).hasValue(0);
   }
 
   @Test
   void reseedingForgetsTheUnusedBits() {
-    GeometricSampler sampler = new GeometricSampler(0.05);
+    GeometricSampler sampler = new GeometricSampler(0.05, 0);
     sampler.reseed(7, 3);
     int[] first = IntStream.generate(sampler::next).limit(13).toArray();
     sampler.reseed(7, 3);
@@ -60,6 +60,6 @@ class GeometricSamplerTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, -0.1, 1.1, Double.NaN})
   void refusesABetaOutOfRange(double beta) {
-    assertThatIllegalArgumentException().isThrownBy(() -> new GeometricSampler(beta));
+    assertThatIllegalArgumentException().isThrownBy(() -> new GeometricSampler(beta, 0));
   }
 }

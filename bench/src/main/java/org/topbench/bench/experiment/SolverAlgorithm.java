@@ -12,15 +12,16 @@ import org.topbench.instances.problem.Problem;
 import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
+import org.topbench.solver.classes.HeuristicFailure;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.RewardModels;
 
-/** One of the solver's algorithms, run in this JVM. */
-final class BuiltInAlgorithm implements ExperimentAlgorithm {
+/** An algorithm that a {@link Solver} runs in this JVM. */
+sealed class SolverAlgorithm implements ExperimentAlgorithm permits ClassAlgorithm {
   private final Solver defaults;
 
-  BuiltInAlgorithm(String algorithm) {
+  SolverAlgorithm(String algorithm) {
     defaults = Solver.of(algorithm);
   }
 
@@ -67,7 +68,8 @@ final class BuiltInAlgorithm implements ExperimentAlgorithm {
 
   @Override
   public List<Attempt> attempt(
-      Problem problem, List<Configuration> rising, long seed, BooleanSupplier cancelled) {
+      Problem problem, List<Configuration> rising, long seed, BooleanSupplier cancelled)
+      throws InterruptedException {
     Configuration shared = rising.get(0);
     Improvements improvements = new Improvements();
     Solver solver =
@@ -78,10 +80,14 @@ final class BuiltInAlgorithm implements ExperimentAlgorithm {
             .cancelWhen(cancelled);
     RewardModels.parse(shared.rewards()).ifPresent(solver::rewards);
     List<Budget> budgets = rising.stream().map(ExperimentAlgorithm::budgetOf).toList();
+    long startNanos = System.nanoTime();
     try {
       return solver.solveEach(problem.instance(), budgets).stream()
           .map(result -> attempt(result, improvements))
           .toList();
+    } catch (HeuristicFailure failure) {
+      double seconds = (System.nanoTime() - startNanos) * 1e-9;
+      return List.of(Attempt.failed(String.valueOf(failure.getMessage()), seconds));
     } catch (InvalidInputException refusal) {
       // One instance may be past an algorithm's reach, which is no reason to lose the others.
       return Collections.nCopies(

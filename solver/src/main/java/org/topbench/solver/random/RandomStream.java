@@ -1,4 +1,4 @@
-package org.topbench.solver.sampling;
+package org.topbench.solver.random;
 
 import java.util.random.RandomGenerator;
 

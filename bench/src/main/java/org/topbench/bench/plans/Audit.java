@@ -1,0 +1,115 @@
+package org.topbench.bench.plans;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.text.Numbers;
+import org.topbench.instances.problem.Problem;
+import org.topbench.instances.solutions.SolutionFile;
+import org.topbench.solver.model.Solution;
+import org.topbench.solver.rewards.RewardModel;
+
+/** Holds stored runs against their instances, one at a time. */
+public final class Audit {
+  private static final int FAULTS_SHOWN = 20;
+
+  private final Function<String, Problem> instances;
+  private final Function<String, Optional<RewardModel>> blackBoxes;
+  private final Map<String, Optional<RewardModel>> models = new HashMap<>();
+  private final Set<String> checkedInstances = new HashSet<>();
+  private final List<String> faults = new ArrayList<>();
+  private long checked;
+  private long wrong;
+  private long failed;
+  private long withoutRoutes;
+  private long unvalued;
+
+  /** Takes the instance of each name, and the black box of each name that may be loaded. */
+  public Audit(
+      Function<String, Problem> instances, Function<String, Optional<RewardModel>> blackBoxes) {
+    this.instances = instances;
+    this.blackBoxes = blackBoxes;
+  }
+
+  /** Counts a run, and returns whether it has routes that bear its figures out. */
+  public boolean check(RunRecord run) {
+    failed += run.failed() ? 1 : 0;
+    withoutRoutes += run.failed() || run.routes().kept() ? 0 : 1;
+    if (run.failed() || !run.routes().kept()) {
+      return false;
+    }
+    checked++;
+    checkedInstances.add(run.instance());
+    Optional<String> fault =
+        run.routes()
+            .parse()
+            .map(routes -> fault(run, new Solution(routes)))
+            .orElse(Optional.of("its routes are damaged"));
+    if (fault.isPresent() && wrong++ < FAULTS_SHOWN) {
+      faults.add(run.key() + ": " + fault.get());
+    }
+    return fault.isEmpty();
+  }
+
+  private Optional<String> fault(RunRecord run, Solution solution) {
+    Map<SolutionFile.Figure, Double> claims =
+        new EnumMap<>(Map.of(SolutionFile.Figure.REWARD, run.reward()));
+    Optional<RewardModel> model = Optional.empty();
+    if (run.configuration().dynamic()) {
+      model = models.computeIfAbsent(run.configuration().rewards(), blackBoxes);
+      claims.put(SolutionFile.Figure.EXPECTED_REWARD, run.value());
+      unvalued += model.isEmpty() ? 1 : 0;
+    }
+    Problem problem = instances.apply(run.instance());
+    Verdict verdict =
+        Verdict.of(
+            problem,
+            new SolutionFile(solution, claims, Optional.empty(), Optional.empty(), 0),
+            model);
+    return verdict.passed() ? Optional.empty() : Optional.of(String.join("; ", verdict.lines()));
+  }
+
+  public long checked() {
+    return checked;
+  }
+
+  /** Returns a line for each of the first runs that are wrong. */
+  public List<String> faults() {
+    return List.copyOf(faults);
+  }
+
+  /** Returns what could not be checked. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (withoutRoutes > 0) {
+      warnings.add(
+          "not checked, since no routes are stored: " + Numbers.count(withoutRoutes, "run"));
+    }
+    if (unvalued > 0) {
+      warnings.add(
+          "the expected reward is not checked in "
+              + Numbers.count(unvalued, "run")
+              + "; name the class: black box with --rewards");
+    }
+    return warnings;
+  }
+
+  public String summary() {
+    return (wrong == 0
+            ? "feasible, with the stored rewards: "
+            : "wrong: " + Numbers.natural((double) wrong) + " of ")
+        + Numbers.count(checked, "run")
+        + " on "
+        + Numbers.count(checkedInstances.size(), "instance")
+        + (failed == 0
+            ? ""
+            : "; stored as failed, without a plan: " + Numbers.count(failed, "run"));
+  }
+}

@@ -1,0 +1,121 @@
+package org.topbench.bench.plans;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import org.topbench.analysis.records.AtomicFile;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.tables.Table;
+import org.topbench.analysis.tables.TableFormat;
+import org.topbench.instances.problem.Problem;
+
+/** The best stored run on each instance under each black box, as files that {@code check} reads. */
+public final class BestPlans {
+  private static final String INDEX = "best-plans.csv";
+
+  /** Of equal plans the same one wins, in whatever order the runs were stored. */
+  private static final Comparator<RunRecord> BY_WORTH =
+      Comparator.comparingDouble(RunRecord::value)
+          .thenComparing(run -> run.key().toString(), Comparator.reverseOrder());
+
+  private final Map<String, RunRecord> best = new TreeMap<>();
+  private final Map<String, Double> highest = new HashMap<>();
+
+  public void offer(RunRecord run) {
+    String name =
+        run.instance() + (run.configuration().dynamic() ? "~" + run.configuration().rewards() : "");
+    if (!run.failed()) {
+      highest.merge(name, run.value(), Math::max);
+    }
+    if (run.routes().kept()) {
+      best.merge(name, run, BinaryOperator.maxBy(BY_WORTH));
+    }
+  }
+
+  public Collection<RunRecord> runs() {
+    return best.values();
+  }
+
+  /** Returns the instances whose best run has no stored routes. */
+  public List<String> lost() {
+    return highest.entrySet().stream()
+        .filter(
+            each ->
+                !best.containsKey(each.getKey())
+                    || best.get(each.getKey()).value() < each.getValue())
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
+  }
+
+  /** Writes a JSON file for each plan, and a table of them. */
+  public void write(Path folder, Function<String, Problem> instances) throws IOException {
+    Table index =
+        new Table(INDEX, "")
+            .text("instance")
+            .text("rewards")
+            .number("reward")
+            .number("bks")
+            .text("configuration")
+            .number("seed")
+            .text("file");
+    Set<String> taken = new HashSet<>();
+    for (Map.Entry<String, RunRecord> plan : best.entrySet()) {
+      String base = plan.getKey().replaceAll("[^\\p{L}\\p{N}._~-]|^\\.", "_");
+      String file = base + ".json";
+      for (int copy = 2; !taken.add(file.toLowerCase(Locale.ROOT)); copy++) {
+        file = base + "-" + copy + ".json";
+      }
+      RunRecord run = plan.getValue();
+      AtomicFile.write(folder.resolve(file), json(run, instances.apply(run.instance())) + "\n");
+      index.row(
+          run.instance(),
+          run.configuration().rewards(),
+          run.value(),
+          run.bks().orElse(Double.NaN),
+          run.configuration().toString(),
+          run.seed(),
+          file);
+    }
+    AtomicFile.write(folder.resolve(INDEX), TableFormat.CSV.write(index));
+  }
+
+  private static JsonObject json(RunRecord run, Problem problem) {
+    List<List<Integer>> routes = run.routes().parse().orElseThrow();
+    JsonObject json = new JsonObject();
+    json.addProperty("instance", run.instance());
+    json.addProperty("instance_hash", problem.hash());
+    json.addProperty("algorithm", run.configuration().algorithm());
+    JsonObject parameters = new JsonObject();
+    run.configuration().parameters().forEach(parameters::addProperty);
+    json.add("parameters", parameters);
+    json.addProperty("seed", run.seed());
+    json.add("reward", JsonText.number(run.reward()));
+    if (run.configuration().dynamic()) {
+      json.addProperty("rewards", run.configuration().rewards());
+      json.add("expected_reward", JsonText.number(run.value()));
+    }
+    run.bks().ifPresent(known -> json.add("bks", JsonText.number(known)));
+    json.add("routes", JsonText.list(routes));
+    if (problem.names().given()) {
+      json.add(
+          "route_names",
+          JsonText.list(
+              routes.stream()
+                  .map(route -> route.stream().map(problem::nodeName).toList())
+                  .toList()));
+    }
+    return json;
+  }
+}
