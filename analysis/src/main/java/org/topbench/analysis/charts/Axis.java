@@ -113,8 +113,11 @@ public final class Axis {
     return logarithmic ? 0.5 : Math.max(1, size * MARGIN);
   }
 
-  /** Returns a tick's label. A logarithmic axis labels as many ticks in a decade as fit. */
-  String label(double value) {
+  /**
+   * Returns a tick's label. A logarithmic axis labels as many ticks in a decade as there is room
+   * for.
+   */
+  String label(double value, int room) {
     if (!logarithmic) {
       return Numbers.natural(value).replace('-', '−');
     }
@@ -122,7 +125,10 @@ public final class Axis {
     String digits =
         LOG_STEPS.stream()
             .filter(
-                steps -> decades <= (steps.length() > 5 ? 0.7 : MOST_LOG_TICKS / steps.length()))
+                steps ->
+                    decades
+                        <= (steps.length() > 5 ? 0.7 / MOST_LOG_TICKS : 1.0 / steps.length())
+                            * Math.min(room, MOST_LOG_TICKS))
             .findFirst()
             .orElse("1");
     return digits.indexOf(String.format(Locale.ROOT, "%.0e", value).charAt(0)) < 0

@@ -23,6 +23,7 @@ final class Frame {
   private static final int RIGHT_MARGIN = 16;
   private static final double LABEL_SHARE = 0.44;
   private static final int TITLE_SPACE = 24;
+  private static final int TICK_LABEL_WIDTH = 60;
 
   private final Axis x;
   private final Axis y;
@@ -45,8 +46,9 @@ final class Frame {
         .setPlotGridVerticalLinesVisible(!x.isCategorical())
         .setPlotGridHorizontalLinesVisible(!y.isCategorical());
     style.setXAxisTicksVisible(!x.isCategorical()).setYAxisTicksVisible(!y.isCategorical());
-    style.setXAxisTickLabelsFormattingFunction(value -> recorder.expect(x.label(value)));
-    style.setYAxisTickLabelsFormattingFunction(value -> recorder.expect(y.label(value)));
+
+    style.setYAxisTickLabelsFormattingFunction(
+        value -> recorder.expect(y.label(value, Integer.MAX_VALUE)));
     style.setXAxisMin(x.start()).setXAxisMax(x.end()).setYAxisMin(y.start()).setYAxisMax(y.end());
     // Unevenly spaced, since XChart puts its ticks on the data when that is evenly spaced.
     double[] xs = {x.start(), x.start() + (x.end() - x.start()) / Math.PI, x.end()};
@@ -81,10 +83,15 @@ final class Frame {
         y.labels().stream()
             .map(row -> Canvas.shortened(row.replace("\n", ", "), LABEL_SHARE * width))
             .toList();
-    List<String> title = Canvas.wrapped(y.title(), Canvas.TEXT_SIZE, plotHeight);
+    List<String> title =
+        Canvas.wrapped(y.title(), Canvas.TEXT_SIZE, plotHeight - 2.0 * TITLE_SPACE);
     left =
         (title.isEmpty() ? 0 : TITLE_SPACE + (title.size() - 1) * Canvas.LINE_HEIGHT)
             + (rows.isEmpty() ? 0 : (int) Canvas.widest(rows.stream()) + PADDING);
+    int room = (width - left) / TICK_LABEL_WIDTH;
+    chart
+        .getStyler()
+        .setXAxisTickLabelsFormattingFunction(value -> recorder.expect(x.label(value, room)));
     recorder.translate(left, top);
     chart.paint(recorder, width - left - RIGHT_MARGIN, plotHeight);
     Rectangle2D area = area();

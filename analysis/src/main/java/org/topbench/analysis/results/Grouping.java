@@ -31,7 +31,7 @@ public record Grouping(
     return new Grouping(
         "family",
         (name, facts) -> Optional.of(name.replaceFirst("(?<=.)[._~ -].*|(?<=\\D)\\d+$", "")),
-        (first, second) -> 0);
+        Comparator.comparing(group -> 0));
   }
 
   /**

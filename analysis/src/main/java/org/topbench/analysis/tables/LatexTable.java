@@ -21,7 +21,8 @@ final class LatexTable {
     List<List<Table.Cell>> rows = table.cells(table.size());
     StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs,graphicx}.\n");
     int from = 0;
-    String environment = table.columns().size() > MOST_NARROW_COLUMNS ? "{table*}" : "{table}";
+    boolean wide = table.columns().size() > MOST_NARROW_COLUMNS;
+    String environment = wide ? "{table*}" : "{table}";
     do {
       int to = from + ROWS_PER_FLOAT >= table.size() ? rows.size() : from + ROWS_PER_FLOAT;
       text.append("\\begin" + environment + "[htbp]\n\\centering\\small\n");
@@ -35,7 +36,7 @@ final class LatexTable {
               : "\\tablename~\\thetable{} (continued)\\par\n");
       text.append(
           "\\smallskip\n\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
-      text.append(head(table));
+      text.append(wide ? "\\setlength{\\tabcolsep}{3.5pt}%\n" : "").append(head(table));
       for (int row = from; row < to; row++) {
         text.append(row == table.size() ? "\\midrule\n" : "");
         text.append(

@@ -58,7 +58,7 @@ class ChartsTest {
   @Test
   void equalValuesStillGiveAVisibleBox() throws IOException {
     Drawing drawing = new BoxPlot("", "Gap (%)").box("all zero", new double[15]).draw();
-    Color fill = Palette.tint(Palette.color(0), 0.3);
+    Color fill = Palette.fill(0);
     Rectangle2D box = filled(drawing, fill).get(0);
     assertThat(box.getHeight()).isGreaterThanOrEqualTo(5);
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(FigureFormat.PNG.encode(drawing)));
@@ -74,7 +74,7 @@ class ChartsTest {
             .reference("", 10)
             .reference("upper", 30)
             .draw();
-    Rectangle2D box = filled(drawing, Palette.tint(Palette.color(0), 0.3)).get(0);
+    Rectangle2D box = filled(drawing, Palette.fill(0)).get(0);
     List<Double> lines =
         inks(drawing)
             .filter(

@@ -40,4 +40,11 @@ class SampleTest {
     assertThat(DoubleStream.of(60, 61, 100, 101).map(run::timeTo))
         .containsExactly(0.5, 2.0, 4.0, Double.POSITIVE_INFINITY);
   }
+
+  @Test
+  void thePrimalIntegralIsTheAreaUnderTheGap() {
+    assertThat(run.meanGapUntil(5, 100)).isEqualTo((0.5 * 100 + 1.5 * 40 + 2 * 10) / 5);
+    assertThat(run.meanGapUntil(1, 100)).isEqualTo(0.5 * 100 + 0.5 * 40);
+    assertThat(run.meanGapUntil(5, 60)).isEqualTo(0.5 * 100 / 5);
+  }
 }

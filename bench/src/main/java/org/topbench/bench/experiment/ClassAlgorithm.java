@@ -84,7 +84,7 @@ final class ClassAlgorithm extends SolverAlgorithm {
       Thread.class.getMethod("stop").invoke(thread);
       thread.join(PARTING_MILLIS);
     } catch (ReflectiveOperationException unsupported) {
-      thread.setPriority(Thread.MIN_PRIORITY);
+      return !thread.isAlive();
     }
     return !thread.isAlive();
   }

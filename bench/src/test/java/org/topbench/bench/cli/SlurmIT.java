@@ -151,4 +151,19 @@ class SlurmIT {
     assertThat(done.exitCode()).as(done.err()).isZero();
     return done.out();
   }
+
+  @Test
+  void aJobLoadsTheUsersClass() throws Exception {
+    GraspIT.compile(root);
+    ProcessBuilder sweep =
+        Cli.jar(
+            List.of("-XX:TieredStopAtLevel=1"),
+            (Object[])
+                "sweep --instances uniform-020 --algorithm class:Grasp --greed 0.2,0.6 --iterations 5 --warm-up 0 --no-report --slurm 1 --out own"
+                    .split(" "));
+    sweep.environment().put("TOPBENCH_CLASSPATH", "classes");
+    output(sweep);
+    awaitEmptyQueue();
+    assertThat(Rows.of(root.resolve("own"))).hasSize(2).allMatch(run -> run.reward() > 0);
+  }
 }

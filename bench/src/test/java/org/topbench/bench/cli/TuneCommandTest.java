@@ -167,4 +167,44 @@ class TuneCommandTest {
     assertThat(refused.err()).contains(cause);
     assertThat(root.resolve("a")).doesNotExist();
   }
+
+  @Test
+  void aLargerBudgetKeepsTheRunsAndSaysThatTheTestSetHasBeenSeen() throws IOException {
+    assertThat(tune("a", SMALL + "--no-report --budget 120").err()).doesNotContain("seen before");
+    String before = Files.readString(root.resolve("a/runs.csv"));
+    assertThat(best("a").getAsJsonObject("tuning").get("test_seen_before").getAsBoolean())
+        .isFalse();
+    Cli more = tune("a", SMALL + "--budget 300");
+    assertThat(more.err()).contains("The test set has been seen before");
+    assertThat(root.resolve("a/runs.csv")).content().startsWith(before);
+    assertThat(outcomes("a")).hasSizeBetween(200, 300).doesNotHaveDuplicates();
+    assertThat(root.resolve("a/index.html")).content().contains("seen before");
+    assertThat(best("a").getAsJsonObject("tuning").get("test_seen_before").getAsBoolean()).isTrue();
+
+    List<String> continued = outcomes("a");
+    assertThat(tune("a", SMALL + "--no-report --budget 300").exitCode()).isZero();
+    assertThat(tune("a", SMALL + "--no-report --budget 200").exitCode()).isEqualTo(2);
+    assertThat(outcomes("a")).isEqualTo(continued);
+  }
+
+  @Test
+  void aSweepSetsTheWinnerAgainstTheDefaultAtTheTuningsBudget() throws IOException {
+    tune("a", SMALL + "--no-report --budget 100 --beta 0.61:0.9");
+    Cli sweep =
+        Cli.run(
+            "sweep",
+            "--instances=uniform-075",
+            "--configuration=plain=br-h",
+            "--configuration",
+            "tuned=" + root.resolve("a/best.json"),
+            "--warm-up=0",
+            "--out",
+            root.resolve("b"));
+    assertThat(runs("b"))
+        .as(sweep.err())
+        .extracting(
+            run -> run.configuration().parameter("beta").orElseThrow() + " " + run.iterations())
+        .containsExactlyInAnyOrder("0.5 20", best("a").get("beta") + " 20");
+    assertThat(root.resolve("b/tables/instances.csv")).content().contains("plain", "tuned");
+  }
 }

@@ -35,7 +35,11 @@ class RunnerTest {
 
   private Runner open(Problem on, List<Grid> plan) throws IOException {
     return Runner.open(
-        new Experiment(folder, "sweep", "", List.of(on), algorithms, plan, Map.of()), 2, 0, err);
+        new Experiment(folder, "sweep", "", List.of(on), algorithms, plan, Map.of()),
+        2,
+        0,
+        true,
+        err);
   }
 
   private Grid grid(String betas, int seeds) {
