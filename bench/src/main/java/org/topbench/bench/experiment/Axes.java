@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -36,23 +35,28 @@ public final class Axes {
    * @throws InvalidInputException if no algorithm takes one of them
    */
   public Axes(Map<String, String> options, AlgorithmRegistry registry) {
-    options.forEach((name, text) -> axes.put(name, OptionValues.list(name, text)));
-    givenSeeds = Optional.ofNullable(axes.remove("seed")).orElse(List.of());
-    List<String> names = new ArrayList<>();
-    Optional.ofNullable(axes.remove("algorithm")).ifPresent(names::addAll);
+    Map<String, String> texts = new LinkedHashMap<>(options);
+    givenSeeds = take("seed", texts);
+    List<String> names = new ArrayList<>(take("algorithm", texts));
     names.addAll(registry.externals());
     if (names.isEmpty()) {
       names.add(DEFAULT_ALGORITHM);
     }
     entered = names.stream().map(registry::named).distinct().toList();
-    for (String axis : axes.keySet()) {
+    for (String axis : List.copyOf(texts.keySet())) {
       if (entered.stream().noneMatch(algorithm -> takes(algorithm, axis))) {
         String algorithms =
             entered.stream().map(ExperimentAlgorithm::name).collect(Collectors.joining(", "));
         throw new InvalidInputException(
             "--" + axis + " is taken by none of the algorithms to be run (" + algorithms + ")");
       }
+      axes.put(axis, take(axis, texts));
     }
+  }
+
+  private static List<String> take(String option, Map<String, String> texts) {
+    String text = texts.remove(option);
+    return text == null ? List.of() : OptionValues.list(option, text);
   }
 
   private Axes(ExperimentAlgorithm only) {

@@ -91,7 +91,7 @@ class CheckFolderTest {
     assertThat(Cli.run("export", folder).out()).contains("2 plans");
     assertThat(folder.resolve("best-plans/town.json"))
         .content()
-        .contains("\"reward\": 10", "mill", "inn");
+        .contains("\"reward\":10", "mill", "inn");
   }
 
   @Test

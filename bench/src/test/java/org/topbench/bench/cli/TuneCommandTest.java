@@ -159,7 +159,7 @@ class TuneCommandTest {
         "--tune alpha --alpha 0.5 | fixed value",
         "--algorithm br-h,lns | one algorithm",
         "--iterations 10,100 | one value each",
-        "--param w=1:3 | no --external command"
+        "--param w=1:3 | --w is taken by none"
       })
   void refusesWhatItCannotTuneBeforeWritingAnything(String options, String cause) {
     Cli refused = tune("a", options);
