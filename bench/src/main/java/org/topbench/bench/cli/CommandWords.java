@@ -2,10 +2,12 @@ package org.topbench.bench.cli;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,10 +62,21 @@ final class CommandWords {
     return parsed;
   }
 
+  /**
+   * Returns the options that were given. picocli's own list lacks those that read their own value.
+   */
+  static Set<OptionSpec> matched(ParseResult parsed) {
+    Set<OptionSpec> matched = new LinkedHashSet<>(parsed.matchedOptions());
+    parsed.commandSpec().options().stream()
+        .filter(option -> option.parameterConsumer() != null && option.getValue() != null)
+        .forEach(matched::add);
+    return matched;
+  }
+
   /** Returns the options of the running command with their values as typed. A switch has none. */
   static Map<OptionSpec, List<String>> given(CommandSpec command) {
     Map<OptionSpec, List<String>> given = new LinkedHashMap<>();
-    for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+    for (OptionSpec option : matched(command.commandLine().getParseResult())) {
       Object value = option.getValue();
       if (!Boolean.FALSE.equals(value)) {
         given.put(

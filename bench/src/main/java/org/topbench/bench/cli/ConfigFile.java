@@ -5,7 +5,6 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,7 +93,7 @@ final class ConfigFile {
     ParseResult given = CommandWords.parseLeniently(parser, arguments);
     List<String> expanded = new ArrayList<>(name);
     List<String> positional = new ArrayList<>();
-    Set<OptionSpec> taken = new HashSet<>(given.matchedOptionsSet());
+    Set<OptionSpec> taken = CommandWords.matched(given);
     for (Entry entry : entries) {
       if (entry.key.equals(ARGUMENTS)) {
         positional.addAll(given.matchedPositionals().isEmpty() ? texts(entry) : List.of());

@@ -103,4 +103,13 @@ class ConfigFileTest {
         .doesNotContain("\tat ");
     assertThat(root.resolve("a")).doesNotExist();
   }
+
+  @Test
+  void anAlgorithmsSwitchWinsAndIsRepeatedToo() throws IOException {
+    sweep(SWEEP + "polish = false", "a", "--algorithm=br-h", "--polish");
+    sweep(Files.readString(root.resolve("a/experiment.toml")), "again");
+    assertThat(Rows.of(root.resolve("a"), root.resolve("again")))
+        .hasSize(16)
+        .allMatch(run -> run.configuration().parameter("polish").orElseThrow().equals("true"));
+  }
 }

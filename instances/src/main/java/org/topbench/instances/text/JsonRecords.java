@@ -136,7 +136,7 @@ final class JsonRecords implements TableRows {
         long line = json.line();
         Map<String, String> fields = new LinkedHashMap<>();
         flatten("", fields);
-        if (!"Feature".equals(fields.get("type"))) {
+        if (!"Feature".equalsIgnoreCase(fields.get("type"))) {
           return Optional.of(row(line, fields));
         }
         if (isPoint(fields)) {
@@ -229,8 +229,8 @@ final class JsonRecords implements TableRows {
   /** A feature without a geometry counts, so that it is refused for its missing coordinates. */
   private static boolean isPoint(Map<String, String> feature) {
     String shape = feature.getOrDefault("geometry.type", "Point");
-    return shape.equals("Point")
-        || (shape.equals("MultiPoint") && !feature.containsKey(POINT + "2.1"));
+    return shape.equalsIgnoreCase("Point")
+        || (shape.equalsIgnoreCase("MultiPoint") && !feature.containsKey(POINT + "2.1"));
   }
 
   /** GeoJSON gives the longitude first. A property of the same name does not override it. */
