@@ -270,6 +270,15 @@ class InstanceFilesTest {
   }
 
   @Test
+  void geoJsonTypesMayBeInAnyCase() {
+    String shouted =
+        Samples.GEOJSON.replace("\"Feature\"", "\"FEATURE\"").replace("\"Point\"", "\"point\"");
+
+    assertThat(shouted).contains("FEATURE", "point");
+    assertThat(read(shouted, LIMITS).hash()).isEqualTo(read(Samples.GEOJSON, LIMITS).hash());
+  }
+
+  @Test
   void aTableAsksForTheLimitsThatItLacks() {
     assertThatThrownBy(() -> read(PLACES)).hasMessageContainingAll("--vehicles", "--tmax");
   }
