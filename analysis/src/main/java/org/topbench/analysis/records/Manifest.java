@@ -39,7 +39,7 @@ public record Manifest(
   public static final String JMH_FILE = "jmh.json";
 
   /** The folder beside the manifest with a copy of each instance that the catalogue lacks. */
-  public static final String INSTANCES_FOLDER = "instances";
+  private static final String INSTANCES_FOLDER = "instances";
 
   /** Followed by a name, the setting that describes the configuration of that name. */
   public static final String NAMED = "configuration ";
@@ -87,6 +87,13 @@ public record Manifest(
 
   public Manifest withSettings(Map<String, String> others) {
     return new Manifest(kind, command, productVersion, started, machine, instances, plan, others);
+  }
+
+  /**
+   * Returns whether a setting says what a name stands for: an external solver or a configuration.
+   */
+  public static boolean definesName(String setting) {
+    return setting.startsWith(EXTERNAL) || setting.startsWith(NAMED);
   }
 
   /** Returns where a folder keeps its copy of an instance with this content hash. */

@@ -89,7 +89,7 @@ public final class StoredRuns {
         .settings()
         .forEach(
             (name, command) -> {
-              if ((name.startsWith(Manifest.EXTERNAL) || name.startsWith(Manifest.NAMED))
+              if (Manifest.definesName(name)
                   && !externals.computeIfAbsent(name, unused -> command).equals(command)) {
                 throw clash(
                     folder, (name.startsWith(Manifest.EXTERNAL) ? "command for " : "") + name);

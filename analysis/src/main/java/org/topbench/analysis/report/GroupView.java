@@ -121,7 +121,7 @@ record GroupView(Results results, Ranking ranking, String title, Map<String, Lis
                 group,
                 members.size(),
                 ranking.label(place),
-                InstanceTable.marked(means.get(place), means.get(place), means, each -> -each),
+                InstanceTable.boldIfLowest(means.get(place), means),
                 gap.low(),
                 gap.high(),
                 reached.byBestSeed(),

@@ -1,9 +1,9 @@
 package org.topbench.analysis.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Attainment;
@@ -30,12 +30,7 @@ final class InstanceTable {
     this.results = results;
     this.ranking = ranking;
     reference = Reference.of(results, ranking.cohort());
-    groups =
-        results
-            .presentation()
-            .grouping()
-            .map(grouping -> grouping.split(results, ranking.cohort().instances()))
-            .orElse(Map.of());
+    groups = GroupView.of(results, ranking).map(GroupView::groups).orElse(Map.of());
   }
 
   /**
@@ -134,9 +129,9 @@ final class InstanceTable {
     for (Cell cell : cells) {
       row.addAll(
           List.of(
-              marked(cell.best, cell, cells, Cell::best),
-              marked(cell.mean, cell, cells, Cell::mean),
-              marked(cell.gap, cell, cells, each -> -each.gap),
+              boldIfHighest(cell.best, cells.stream().map(Cell::best).toList()),
+              boldIfHighest(cell.mean, cells.stream().map(Cell::mean).toList()),
+              boldIfLowest(cell.gap, cells.stream().map(Cell::gap).toList()),
               cell.seconds));
     }
     return row.toArray();
@@ -154,10 +149,14 @@ final class InstanceTable {
         Samples.mean(results.means(configuration, instances, Sample::seconds)));
   }
 
-  /** Returns the value, in bold if no other cell has more merit. */
-  static <T> Object marked(double value, T own, List<T> all, ToDoubleFunction<T> merit) {
-    double most = all.stream().mapToDouble(merit).max().orElseThrow();
-    return all.size() > 1 && merit.applyAsDouble(own) >= most - Attainment.TOLERANCE
+  private static Object boldIfHighest(double value, List<Double> all) {
+    return all.size() > 1 && value >= Collections.max(all) - Attainment.TOLERANCE
+        ? Table.bold(value)
+        : value;
+  }
+
+  static Object boldIfLowest(double value, List<Double> all) {
+    return all.size() > 1 && value <= Collections.min(all) + Attainment.TOLERANCE
         ? Table.bold(value)
         : value;
   }
@@ -191,8 +190,7 @@ final class InstanceTable {
         ranking.shownOrder().stream()
             .map(place -> Samples.mean(results.gaps(ranking.contender(place), instances)))
             .toList();
-    return Stream.concat(
-            Stream.of(label), gaps.stream().map(gap -> marked(gap, gap, gaps, each -> -each)))
+    return Stream.concat(Stream.of(label), gaps.stream().map(gap -> boldIfLowest(gap, gaps)))
         .toArray();
   }
 }

@@ -55,7 +55,7 @@ record PrimalIntegral(Results results, Ranking ranking) {
       Interval interval = MeanInterval.of(integrals.get(row));
       table.row(
           ranking.label(place),
-          InstanceTable.marked(means.get(row), means.get(row), means, each -> -each),
+          InstanceTable.boldIfLowest(means.get(row), means),
           interval.low(),
           interval.high(),
           Samples.mean(ranking.gaps(place)),

@@ -105,7 +105,9 @@ public final class Results {
     List<String> ordered = selection.instances(results.instances);
     results.instances.clear();
     results.instances.addAll(ordered);
-    selection.requireMatches(results.benchmarked());
+    boolean namesAlgorithms =
+        !presentation.algorithms().isEmpty() || !presentation.labels().isEmpty();
+    selection.requireMatches(namesAlgorithms ? results.benchmarked() : Set.of());
     return results;
   }
 

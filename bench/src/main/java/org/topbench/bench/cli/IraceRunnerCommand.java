@@ -80,8 +80,7 @@ final class IraceRunnerCommand implements Callable<Integer> {
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       IraceRunnerCommand run = new IraceRunnerCommand();
       List<String> words = CommandTemplate.split(line);
-      CommandLine parser =
-          new CommandLine(run).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+      CommandLine parser = Topbench.parser(run);
       SolverOptions.admit(parser.getCommandSpec(), UserClasses.algorithmsIn(words));
       parser.parseArgs(words.toArray(String[]::new));
       out.println(run.cost());

@@ -122,8 +122,9 @@ final class SweepCommand implements Callable<Integer> {
 
   private Experiment experiment() {
     NamedConfigurations named = new NamedConfigurations(configurations, solver.given());
+    Map<String, String> values = named.everyValue();
     AlgorithmRegistry algorithms =
-        external.registry(external.algorithms(named.everyValue()), named.everyValue(), retryFailed);
+        external.registry(external.algorithms(values), values, retryFailed);
     Map<String, String> settings = new TreeMap<>(named.settings(algorithms));
     Optional.ofNullable(shard)
         .ifPresent(part -> settings.put(Manifest.SHARD, Shard.parse(part).toString()));

@@ -103,11 +103,12 @@ public final class Topbench implements Callable<Integer> {
     Optional<String> named = CommandWords.remove("--config", typed);
     Optional<ConfigFile> file =
         named.isEmpty() ? Optional.empty() : Optional.of(new ConfigFile(Path.of(named.get())));
-    List<String> arguments = file.map(each -> each.expand(typed, parser())).orElse(typed);
+    List<String> arguments =
+        file.map(each -> each.expand(typed, parser(new Topbench()))).orElse(typed);
     UnaryOperator<String> located =
         message -> file.map(each -> each.locate(message)).orElse(message);
     CommandLine commandLine =
-        parser()
+        parser(new Topbench())
             .setOut(out)
             .setErr(err)
             .setParameterExceptionHandler((fault, unused) -> Faults.misuse(fault, located, err))
@@ -128,8 +129,8 @@ public final class Topbench implements Callable<Integer> {
     return commandLine.execute(arguments.toArray(String[]::new));
   }
 
-  private static CommandLine parser() {
-    return new CommandLine(new Topbench())
+  static CommandLine parser(Object command) {
+    return new CommandLine(command)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true);
   }

@@ -84,7 +84,7 @@ final class ClassAlgorithm extends SolverAlgorithm {
       Thread.class.getMethod("stop").invoke(thread);
       thread.join(PARTING_MILLIS);
     } catch (ReflectiveOperationException unsupported) {
-      return !thread.isAlive();
+      // The interrupt is all that can be done.
     }
     return !thread.isAlive();
   }

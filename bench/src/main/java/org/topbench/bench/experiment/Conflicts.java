@@ -70,8 +70,7 @@ final class Conflicts {
     }
     for (String name : names) {
       // An external solver or a name on one side only is a matter of the plans.
-      if (!(name.startsWith(Manifest.EXTERNAL) || name.startsWith(Manifest.NAMED))
-          || (stored.containsKey(name) && wanted.containsKey(name))) {
+      if (!Manifest.definesName(name) || (stored.containsKey(name) && wanted.containsKey(name))) {
         compare(name, stored.getOrDefault(name, "none"), wanted.getOrDefault(name, "none"), lines);
       }
     }

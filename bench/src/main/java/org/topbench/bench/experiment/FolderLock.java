@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.topbench.analysis.records.CodeHashes;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunsFile;
@@ -149,15 +150,15 @@ public final class FolderLock implements Closeable {
 
   /** Notes in the manifest that these files changed while runs were being made. */
   void markMixed(List<CodeHashes.CodeFile> files) throws IOException {
-    for (CodeHashes.CodeFile file : files) {
-      put(file.mixedSetting(), "true");
+    if (!files.isEmpty()) {
+      changeSettings(settings -> CodeHashes.markMixed(files, settings));
     }
   }
 
-  void put(String setting, String value) throws IOException {
+  void changeSettings(Consumer<Map<String, String>> change) throws IOException {
     Manifest stored = Manifest.read(folder);
     Map<String, String> settings = new TreeMap<>(stored.settings());
-    settings.put(setting, value);
+    change.accept(settings);
     stored.withSettings(settings).write(folder);
   }
 

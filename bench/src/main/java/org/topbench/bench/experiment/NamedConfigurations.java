@@ -118,14 +118,9 @@ public final class NamedConfigurations {
     return values;
   }
 
-  /** Returns the sweep's options, with what it has taken from a tuning. */
-  public Map<String, String> options() {
-    return options;
-  }
-
   /**
-   * Returns those, with every algorithm and black box that a configuration names among their
-   * values.
+   * Returns the sweep's options and a tuning's, with every algorithm and black box that a
+   * configuration names among their values.
    */
   public Map<String, String> everyValue() {
     Map<String, String> all = new LinkedHashMap<>(options);

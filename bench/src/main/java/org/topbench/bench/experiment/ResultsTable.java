@@ -180,19 +180,7 @@ public final class ResultsTable {
     Catalogue.Entry entry = catalogued.get(run.instance());
     OptionalDouble known =
         entry == null ? OptionalDouble.empty() : OptionalDouble.of(entry.bestKnown().value());
-    return new RunRecord(
-        run.instance(),
-        run.configuration(),
-        run.seed(),
-        run.reward(),
-        run.expectedReward(),
-        own == null ? known : OptionalDouble.of(own),
-        run.iterations(),
-        run.seconds(),
-        run.nodes(),
-        run.failure(),
-        run.trace(),
-        run.details());
+    return run.shownAs(run.configuration(), own == null ? known : OptionalDouble.of(own));
   }
 
   private String note() {

@@ -116,7 +116,7 @@ public final class Runner implements Closeable {
 
   /** Stores a setting in the manifest. */
   public void note(String setting, String value) throws IOException {
-    claim.put(setting, value);
+    claim.changeSettings(settings -> settings.put(setting, value));
   }
 
   /** Forgets the failed runs, so that they are made again. */

@@ -38,12 +38,12 @@ public final class Audit {
     this.blackBoxes = blackBoxes;
   }
 
-  /** Counts a run, and returns whether it has routes that bear its figures out. */
-  public boolean check(RunRecord run) {
+  /** Counts a run, and notes it if its routes do not bear its figures out. */
+  public void check(RunRecord run) {
     failed += run.failed() ? 1 : 0;
     withoutRoutes += run.failed() || run.routes().kept() ? 0 : 1;
     if (run.failed() || !run.routes().kept()) {
-      return false;
+      return;
     }
     checked++;
     checkedInstances.add(run.instance());
@@ -55,7 +55,6 @@ public final class Audit {
     if (fault.isPresent() && wrong++ < FAULTS_SHOWN) {
       faults.add(run.key() + ": " + fault.get());
     }
-    return fault.isEmpty();
   }
 
   private Optional<String> fault(RunRecord run, Solution solution) {

@@ -93,15 +93,14 @@ public final class BestPlans {
 
   private static JsonObject json(RunRecord run, Problem problem) {
     List<List<Integer>> routes = run.routes().parse().orElseThrow();
-    JsonObject json = new JsonObject();
-    json.addProperty("instance", run.instance());
-    json.addProperty("instance_hash", problem.hash());
-    json.addProperty("algorithm", run.configuration().algorithm());
-    JsonObject parameters = new JsonObject();
-    run.configuration().parameters().forEach(parameters::addProperty);
-    json.add("parameters", parameters);
-    json.addProperty("seed", run.seed());
-    json.add("reward", JsonText.number(run.reward()));
+    JsonObject json =
+        PlanJson.opening(
+            run.instance(),
+            problem.hash(),
+            run.configuration().algorithm(),
+            run.configuration().parameters(),
+            run.seed(),
+            run.reward());
     if (run.configuration().dynamic()) {
       json.addProperty("rewards", run.configuration().rewards());
       json.add("expected_reward", JsonText.number(run.value()));

@@ -6,6 +6,7 @@ import static org.topbench.bench.plans.JsonText.number;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.topbench.solver.Result;
 import org.topbench.solver.rewards.Effect;
@@ -19,15 +20,14 @@ public final class PlanJson {
   public static String of(Answer answer) {
     Result result = answer.result();
     int routes = answer.routes().size();
-    JsonObject json = new JsonObject();
-    json.addProperty("instance", answer.problem().name());
-    json.addProperty("instance_hash", answer.problem().hash());
-    json.addProperty("algorithm", answer.solver().algorithm());
-    JsonObject parameters = new JsonObject();
-    answer.solver().settings().forEach(parameters::addProperty);
-    json.add("parameters", parameters);
-    json.addProperty("seed", answer.seed());
-    json.add("reward", number(result.reward()));
+    JsonObject json =
+        opening(
+            answer.problem().name(),
+            answer.problem().hash(),
+            answer.solver().algorithm(),
+            answer.solver().settings(),
+            answer.seed(),
+            result.reward());
     answer.rewards().ifPresent(spec -> json.addProperty("rewards", spec));
     result.expectedReward().ifPresent(value -> json.add("expected_reward", number(value)));
     json.addProperty("proven_optimal", result.provenOptimal());
@@ -48,6 +48,26 @@ public final class PlanJson {
       json.addProperty("interrupted", true);
     }
     return json.toString();
+  }
+
+  /** Returns the fields that say what was run, and for what reward. */
+  static JsonObject opening(
+      String instance,
+      String hash,
+      String algorithm,
+      Map<String, String> settings,
+      long seed,
+      double reward) {
+    JsonObject json = new JsonObject();
+    json.addProperty("instance", instance);
+    json.addProperty("instance_hash", hash);
+    json.addProperty("algorithm", algorithm);
+    JsonObject parameters = new JsonObject();
+    settings.forEach(parameters::addProperty);
+    json.add("parameters", parameters);
+    json.addProperty("seed", seed);
+    json.add("reward", number(reward));
+    return json;
   }
 
   private static JsonObject learned(Learned learned) {

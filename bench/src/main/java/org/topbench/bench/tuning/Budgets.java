@@ -23,10 +23,11 @@ public record Budgets(List<Integer> rising, boolean testSeen) {
    * Returns the budgets of the tuning in a folder, if there is one, and this one if it is larger.
    */
   public static Budgets in(Path folder, int budget) throws IOException {
-    if (!Manifest.existsIn(folder) || !Manifest.read(folder).kind().equals(TuningFormat.KIND)) {
+    Manifest manifest = Manifest.existsIn(folder) ? Manifest.read(folder) : null;
+    if (manifest == null || !manifest.kind().equals(TuningFormat.KIND)) {
       return new Budgets(List.of(budget), false);
     }
-    StoredTuning stored = StoredTuning.read(folder, Manifest.read(folder));
+    StoredTuning stored = StoredTuning.read(folder, manifest);
     int last = OptionValues.count("budget", stored.setting(TuningFormat.BUDGET));
     if (budget < last) {
       return new Budgets(List.of(budget), false);
