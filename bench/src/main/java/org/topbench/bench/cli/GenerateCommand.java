@@ -47,14 +47,24 @@ final class GenerateCommand implements Callable<Integer> {
       description = "The limit on a route. By default about half the customers can be served.")
   private @Nullable Double tmax;
 
-  @Option(names = "--layout", paramLabel = "NAME", description = "uniform, clustered or grid.")
+  @Option(
+      names = "--layout",
+      paramLabel = "NAME",
+      description = "uniform, clustered, grid, towns or outlier.")
   private Layout layout = Layout.UNIFORM;
 
   @Option(
       names = "--rewards",
       paramLabel = "NAME",
-      description = "equal, uniform, distance or jackpot.")
+      description = "equal, uniform, distance, jackpot, priority, tiers, pareto, zeros or tiny.")
   private RewardScheme rewards = RewardScheme.UNIFORM;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "FACTOR",
+      description =
+          "Multiplies the coordinates and the default tmax, as another unit of time would.")
+  private double scale = 1;
 
   @Option(names = "--seed", paramLabel = "N", description = "The first instance's seed.")
   private long seed = 1;
@@ -79,7 +89,8 @@ final class GenerateCommand implements Callable<Integer> {
     }
     for (int index = 0; index < count; index++) {
       Recipe recipe =
-          new Recipe(layout, rewards, nodes, vehicles, Optional.ofNullable(tmax), seed + index);
+          new Recipe(
+              layout, rewards, nodes, vehicles, Optional.ofNullable(tmax), seed + index, scale);
       String text = ChaoFormat.write(recipe.generate());
       if (out == null) {
         spec.commandLine().getOut().print(text);

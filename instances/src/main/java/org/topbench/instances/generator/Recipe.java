@@ -1,5 +1,6 @@
 package org.topbench.instances.generator;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
@@ -20,6 +21,7 @@ import org.topbench.solver.model.TravelTimes;
  * @param vehicles the number of routes
  * @param tmax the limit on each route; by default, one that lets about half the customers be served
  * @param seed the seed
+ * @param scale what all times are multiplied by, as when they are given in another unit
  */
 public record Recipe(
     Layout layout,
@@ -27,14 +29,18 @@ public record Recipe(
     int nodes,
     int vehicles,
     Optional<Double> tmax,
-    long seed) {
+    long seed,
+    double scale) {
   private static final int MIN_NODES = 3;
+  private static final double MIN_SCALE = 1e-9;
+  private static final double MAX_SCALE = 1e9;
   private static final double[] START = {40, 50};
   private static final double[] END = {60, 50};
   private static final double HUNDREDTHS = 100;
   // A tour of n random points is about 0.75 sqrt(n) sides long, and the cheap half takes a third.
   private static final double FLEET_LENGTH = 0.25;
   private static final double CLUSTERED_SHARE = 0.7;
+  private static final double TOWNS_SHARE = 0.4;
   private static final double LENGTH_TO_GET_AWAY = 40;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
@@ -47,11 +53,28 @@ public record Recipe(
     if (vehicles < 1) {
       throw new InvalidInputException("--vehicles must be at least 1, not " + vehicles);
     }
+    if (!(scale >= MIN_SCALE && scale <= MAX_SCALE)) {
+      throw new InvalidInputException("--scale must be from 1e-9 to 1e9, not " + scale);
+    }
+  }
+
+  /** Makes a recipe for the square of side 100. */
+  public Recipe(
+      Layout layout,
+      RewardScheme rewards,
+      int nodes,
+      int vehicles,
+      Optional<Double> tmax,
+      long seed) {
+    this(layout, rewards, nodes, vehicles, tmax, seed, 1);
   }
 
   /** Returns a name such as {@code grid-jackpot-n50-m3-s1}. */
   public String name() {
-    return String.format(Locale.ROOT, "%s-%s-n%d-m%d-s%d", layout, rewards, nodes, vehicles, seed)
+    String scaled =
+        scale == 1 ? "" : "-x" + BigDecimal.valueOf(scale).stripTrailingZeros().toPlainString();
+    return String.format(
+            Locale.ROOT, "%s-%s-n%d-m%d-s%d%s", layout, rewards, nodes, vehicles, seed, scaled)
         .toLowerCase(Locale.ROOT);
   }
 
@@ -59,18 +82,18 @@ public record Recipe(
     // Random's algorithm is fixed by its specification. Its first draws hardly differ between
     // neighbouring seeds, unless those are spread out.
     Random random = new Random((seed * GOLDEN_RATIO) ^ ((seed * GOLDEN_RATIO) >>> Integer.SIZE));
-    double[][] customers = layout.place(nodes - 2, random);
+    double limit = tmax.orElseGet(() -> scale * defaultTmax());
+    double[][] customers = layout.place(nodes - 2, limit / scale, random);
     double[] x = new double[nodes];
     double[] y = new double[nodes];
     for (int node = 0; node < nodes; node++) {
       double[] point = node == 0 ? START : node == nodes - 1 ? END : customers[node - 1];
-      x[node] = Math.rint(point[0] * HUNDREDTHS) / HUNDREDTHS;
-      y[node] = Math.rint(point[1] * HUNDREDTHS) / HUNDREDTHS;
+      x[node] = Math.rint(point[0] * HUNDREDTHS) / HUNDREDTHS * scale;
+      y[node] = Math.rint(point[1] * HUNDREDTHS) / HUNDREDTHS * scale;
     }
     Geometry geometry = new Geometry(Metric.EUCLIDEAN, x, y, 1);
     TravelTimes times = geometry.times();
-    Instance instance =
-        Instance.of(times, drawRewards(times, random), vehicles, tmax.orElseGet(this::defaultTmax));
+    Instance instance = Instance.of(times, drawRewards(times, random), vehicles, limit);
     return Problem.of(name(), instance, NodeNames.positions(nodes), Optional.of(geometry));
   }
 
@@ -79,15 +102,22 @@ public record Recipe(
     for (int node = 1; node < nodes - 1; node++) {
       farthest = Math.max(farthest, times.between(0, node));
     }
-    double[] values = new double[nodes];
+    double[] remoteness = new double[nodes - 2];
     for (int node = 1; node < nodes - 1; node++) {
-      values[node] = rewards.draw(times.between(0, node) / farthest, random);
+      remoteness[node - 1] = times.between(0, node) / farthest;
     }
+    double[] values = new double[nodes];
+    System.arraycopy(rewards.draw(remoteness, random), 0, values, 1, nodes - 2);
     return values;
   }
 
   private double defaultTmax() {
-    double share = layout == Layout.CLUSTERED ? CLUSTERED_SHARE : 1;
+    double share =
+        switch (layout) {
+          case CLUSTERED -> CLUSTERED_SHARE;
+          case TOWNS -> TOWNS_SHARE;
+          case UNIFORM, GRID, OUTLIER -> 1;
+        };
     return Math.rint(
         LENGTH_TO_GET_AWAY + share * FLEET_LENGTH * Layout.SIDE * Math.sqrt(nodes) / vehicles);
   }

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
  */
 public final class Instance {
   /** The most nodes that an instance may have. */
-  public static final int MAX_NODES = 20_000;
+  public static final int MAX_NODES = 100_000;
 
   /** The most nodes that an explicit matrix may have. */
   public static final int MAX_MATRIX_NODES = 2_500;
