@@ -55,7 +55,8 @@ record BuiltInEngine(Algorithm algorithm) implements Engine {
               setup.cancelled(),
               listener.orElse((iterations, seconds, reward) -> {}),
               Evaluation.measure(network, listener.isPresent() ? blackBox : Optional.empty()),
-              startNanos);
+              startNanos,
+              rising.get(rising.size() - 1).seconds());
       Run run =
           new Run(
               network, setup.settings(), setup.seed(), workers, clock, blackBox, setup.history());

@@ -33,7 +33,9 @@ import picocli.CommandLine.Spec;
 final class FetchCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "SET", description = "chao (which holds paper and chao-157) or dang.")
+  @Parameters(
+      paramLabel = "SET",
+      description = "chao (which holds paper and chao-157), dang or oplib.")
   private PublicSet set = PublicSet.CHAO;
 
   @Option(

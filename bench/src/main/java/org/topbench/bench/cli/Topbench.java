@@ -9,9 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.bench.experiment.ShellWords;
 import org.topbench.solver.model.InvalidInputException;
@@ -20,21 +18,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
 
 /** The command line's entry point. */
 @Command(
-    name = "topbench",
-    mixinStandardHelpOptions = true,
-    scope = ScopeType.INHERIT,
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    versionProvider = Topbench.Version.class,
-    description = "Measures, tunes and reports on solvers for the Team Orienteering Problem.",
-    footer = {"", "Example:", "  topbench study"},
     subcommands = {
       StudyCommand.class,
       SolveCommand.class,
@@ -48,22 +34,12 @@ import picocli.CommandLine.Spec;
       InstancesCommand.class,
       IraceRunnerCommand.class
     })
-public final class Topbench implements Callable<Integer> {
+public final class Topbench extends RootCommand {
   static final int DONE = 0;
   static final int CHECK_FAILED = 1;
   static final int BAD_INPUT = 2;
   static final int INTERNAL_ERROR = 70;
   static final int INTERRUPTED = 130;
-
-  @Spec private CommandSpec spec;
-
-  @Option(
-      names = "--config",
-      paramLabel = "FILE",
-      scope = ScopeType.INHERIT,
-      description = "Read flags from this command's table in a TOML file. Flags given here win.")
-  @SuppressWarnings("UnusedVariable") // It is read before parsing, and declared for the help.
-  private @Nullable Path config;
 
   Topbench() {}
 
@@ -108,7 +84,7 @@ public final class Topbench implements Callable<Integer> {
     UnaryOperator<String> located =
         message -> file.map(each -> each.locate(message)).orElse(message);
     CommandLine commandLine =
-        parser(new Topbench())
+        parserFor(arguments)
             .setOut(out)
             .setErr(err)
             .setParameterExceptionHandler((fault, unused) -> Faults.misuse(fault, located, err))
@@ -129,16 +105,23 @@ public final class Topbench implements Callable<Integer> {
     return commandLine.execute(arguments.toArray(String[]::new));
   }
 
-  static CommandLine parser(Object command) {
-    return new CommandLine(command)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true);
+  /** Returns a parser of just the command that the first word names, since each is slow to load. */
+  private static CommandLine parserFor(List<String> arguments) {
+    String word = arguments.isEmpty() ? "" : arguments.get(0);
+    for (Class<?> command : Topbench.class.getAnnotation(Command.class).subcommands()) {
+      if (command.getAnnotation(Command.class).name().equals(word)) {
+        return configured(new CommandLine(new RootCommand()).addSubcommand(command));
+      }
+    }
+    return parser(new Topbench());
   }
 
-  @Override
-  public Integer call() {
-    spec.commandLine().usage(spec.commandLine().getErr());
-    return BAD_INPUT;
+  static CommandLine parser(Object command) {
+    return configured(new CommandLine(command));
+  }
+
+  private static CommandLine configured(CommandLine parser) {
+    return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   /**

@@ -63,10 +63,7 @@ public final class KeptInstances {
   }
 
   private static boolean lists(Catalogue catalogue, String name, String hash) {
-    return catalogue
-        .named(name)
-        .filter(entry -> entry.hash().equals(hash) && Catalogue.SETS.contains(entry.home()))
-        .isPresent();
+    return catalogue.named(name).filter(entry -> entry.hash().equals(hash)).isPresent();
   }
 
   private Problem load(InstanceFacts facts) {

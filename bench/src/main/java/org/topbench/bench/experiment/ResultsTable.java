@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
@@ -21,6 +22,7 @@ import org.topbench.analysis.results.ImportedRuns;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
 import org.topbench.instances.catalogue.Catalogue;
+import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.text.Column;
 import org.topbench.instances.text.InputTable;
 import org.topbench.instances.text.Row;
@@ -158,7 +160,8 @@ public final class ResultsTable {
 
   // People list instances as their solver was given them, such as data/P4.2.k.txt.
   private String identify(String written) {
-    String bare = written.replaceFirst(".*[/\\\\]", "").replaceFirst("(?i)\\.(txt|top|dat)$", "");
+    String bare =
+        written.replaceFirst(".*[/\\\\]", "").replaceFirst("(?i)\\.(txt|top|dat|oplib)$", "");
     Optional<Catalogue.Entry> entry = Optional.ofNullable(catalogue.get(bare));
     entry.ifPresent(known -> catalogued.put(known.name(), known));
     return entry.map(Catalogue.Entry::name).orElse(written);
@@ -179,7 +182,10 @@ public final class ResultsTable {
     Double own = stated.get(run.instance());
     Catalogue.Entry entry = catalogued.get(run.instance());
     OptionalDouble known =
-        entry == null ? OptionalDouble.empty() : OptionalDouble.of(entry.bestKnown().value());
+        Stream.ofNullable(entry)
+            .flatMap(each -> each.bestKnown().stream())
+            .mapToDouble(BestKnown::value)
+            .findFirst();
     return run.shownAs(run.configuration(), own == null ? known : OptionalDouble.of(own));
   }
 
@@ -191,15 +197,18 @@ public final class ResultsTable {
               + Numbers.count(stated.size(), "instance")
               + " come from the file's own column.");
     }
-    List<Catalogue.Entry> used =
-        catalogued.values().stream().filter(entry -> !stated.containsKey(entry.name())).toList();
+    List<BestKnown> used =
+        catalogued.values().stream()
+            .filter(entry -> !stated.containsKey(entry.name()))
+            .flatMap(entry -> entry.bestKnown().stream())
+            .toList();
     if (!used.isEmpty()) {
       note.add(
           "Best-known values for "
               + Numbers.count(used.size(), "instance")
               + " come from topbench's catalogue, matched by name alone ("
               + used.stream()
-                  .map(entry -> entry.bestKnown().credit())
+                  .map(BestKnown::credit)
                   .distinct()
                   .sorted()
                   .collect(Collectors.joining("; "))

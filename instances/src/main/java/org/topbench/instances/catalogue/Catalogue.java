@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +19,7 @@ import org.topbench.instances.text.Words;
 public final class Catalogue {
   /** The sets that can be named. */
   public static final List<String> SETS =
-      List.of("starter", "small", "paper", "chao", "chao-157", "dang");
+      List.of("starter", "small", "paper", "chao", "chao-157", "dang", "oplib");
 
   private static final Map<String, String> CREDITS =
       Map.of(
@@ -37,20 +36,19 @@ public final class Catalogue {
           "lns",
           "the best of long runs of topbench's lns");
 
-  private final List<Entry> entries;
-  private final Map<String, Entry> byHash = new HashMap<>();
-  private final Map<String, Entry> byName = new HashMap<>();
+  // Rows are parsed when they are asked for, since most commands want one of the eight hundred.
+  private final List<String> rows;
 
   /**
    * One known instance.
    *
-   * @param name its name, which with ".txt" is its file's
+   * @param name its name
    * @param sets the sets that hold it, the first of which is its home
    * @param hash the hash of its parsed content
    * @param nodes its number of nodes
    * @param vehicles its number of vehicles
    * @param tmax its limit on a route
-   * @param bestKnown its best-known value
+   * @param bestKnown its best-known value, unless none is fit to measure a gap by
    */
   public record Entry(
       String name,
@@ -59,40 +57,46 @@ public final class Catalogue {
       int nodes,
       int vehicles,
       double tmax,
-      BestKnown bestKnown) {
+      Optional<BestKnown> bestKnown) {
     public String home() {
       return sets.get(0);
     }
+
+    public String fileName() {
+      return name + (home().equals("oplib") ? ".oplib" : ".txt");
+    }
   }
 
-  public Catalogue(List<Entry> entries) {
-    this.entries = List.copyOf(entries);
-    for (Entry entry : entries) {
-      byHash.put(entry.hash(), entry);
-      byName.put(Words.caseless(entry.name()), entry);
-    }
+  /**
+   * Takes rows as the resources have them: name, sets, hash, nodes, vehicles, tmax, bks, proven,
+   * credit.
+   */
+  public Catalogue(List<String> rows) {
+    this.rows = List.copyOf(rows);
   }
 
   /** Returns the catalogue that ships with topbench. */
   public static Catalogue standard() {
-    List<Entry> entries = new ArrayList<>(load("starter.csv"));
-    entries.addAll(load("small.csv"));
-    entries.addAll(load("public.csv"));
-    return new Catalogue(entries);
+    List<String> rows = new ArrayList<>();
+    for (String resource : List.of("starter.csv", "small.csv", "public.csv")) {
+      rows.addAll(load(resource));
+    }
+    return new Catalogue(rows);
   }
 
   /** These files are ours, and splitting them spares every command a tolerant parser's start-up. */
-  private static List<Entry> load(String resource) {
+  private static List<String> load(String resource) {
     try (InputStream input =
         Objects.requireNonNull(Catalogue.class.getResourceAsStream(resource))) {
-      String text = new String(input.readAllBytes(), UTF_8);
-      return text.lines().skip(1).map(row -> entry(row.split(",", -1))).toList();
+      List<String> lines = List.of(new String(input.readAllBytes(), UTF_8).split("\n"));
+      return lines.subList(1, lines.size());
     } catch (IOException damagedJar) {
       throw new UncheckedIOException(damagedJar);
     }
   }
 
-  private static Entry entry(String[] cells) {
+  private static Entry entry(String row) {
+    String[] cells = row.strip().split(",", -1);
     String credit = Objects.requireNonNull(CREDITS.get(cells[8]));
     return new Entry(
         cells[0],
@@ -101,12 +105,18 @@ public final class Catalogue {
         Integer.parseInt(cells[3]),
         Integer.parseInt(cells[4]),
         Double.parseDouble(cells[5]),
-        new BestKnown(Double.parseDouble(cells[6]), cells[7].equals("yes"), credit));
+        cells[6].isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new BestKnown(Double.parseDouble(cells[6]), cells[7].equals("yes"), credit)));
   }
 
   /** Returns a set's instances, or none if there is no such set. */
   public List<Entry> set(String name) {
-    return entries.stream().filter(entry -> entry.sets().contains(name)).toList();
+    return rows.stream()
+        .map(Catalogue::entry)
+        .filter(entry -> entry.sets().contains(name))
+        .toList();
   }
 
   /** Returns a test for the names that a set, a glob or a name stands for. */
@@ -116,27 +126,40 @@ public final class Catalogue {
     return name -> name.equals(item) || glob.test(name) || members.contains(name);
   }
 
-  /** Returns the instances of all the sets that can be named. */
+  /** Returns the instances of all sets. */
   List<Entry> listed() {
-    return entries.stream().filter(entry -> SETS.contains(entry.home())).toList();
+    return rows.stream().map(Catalogue::entry).toList();
   }
 
   public Optional<Entry> named(String name) {
-    return Optional.ofNullable(byName.get(Words.caseless(name)));
+    for (String row : rows) {
+      if (row.indexOf(',') == name.length() && row.regionMatches(true, 0, name, 0, name.length())) {
+        return Optional.of(entry(row));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Entry> withContent(Problem problem) {
+    Optional<Entry> same = Optional.empty();
+    for (String row : rows) {
+      same = row.contains(problem.hash()) ? Optional.of(entry(row)) : same;
+    }
+    return same;
   }
 
   /** Adds the best-known value of the problem's content, or a warning if only its name is known. */
   Problem identify(Problem problem) {
-    Entry same = byHash.get(problem.hash());
+    Optional<Entry> same = withContent(problem);
     Optional<Entry> namesake = named(problem.name());
-    Problem valued = same == null ? problem : problem.withBestKnown(same.bestKnown());
+    Problem valued = same.flatMap(Entry::bestKnown).map(problem::withBestKnown).orElse(problem);
     if (namesake.isEmpty() || namesake.get().hash().equals(problem.hash())) {
       return valued;
     }
     String consequence =
-        same == null
+        same.flatMap(Entry::bestKnown).isEmpty()
             ? "so it has no best-known value"
-            : "and has the content and best-known value of " + same.name();
+            : "and has the content and best-known value of " + same.get().name();
     return valued.withWarnings(
         List.of(
             (problem.source() + ": as read, this differs from the catalogue's ")

@@ -22,6 +22,11 @@ final class Embedded {
   private static final int FIRST_SMALL_SEED = 101;
   private static final int[] FLEETS = {2, 3, 4};
 
+  private static final RewardScheme[] SCHEMES = {
+    RewardScheme.EQUAL, RewardScheme.UNIFORM, RewardScheme.DISTANCE, RewardScheme.JACKPOT
+  };
+  private static final Layout[] LAYOUTS = {Layout.UNIFORM, Layout.CLUSTERED, Layout.GRID};
+
   private Embedded() {}
 
   static boolean isSet(String set) {
@@ -33,16 +38,15 @@ final class Embedded {
     int[] sizes = set.equals(SMALL) ? SMALL_SIZES : STARTER_SIZES;
     int firstSeed = set.equals(SMALL) ? FIRST_SMALL_SEED : 1;
     List<Recipe> recipes = new ArrayList<>();
-    RewardScheme[] schemes = RewardScheme.values();
-    Layout[] layouts = Layout.values();
+
     for (int size = 0; size < sizes.length; size++) {
-      for (int layout = 0; layout < layouts.length; layout++) {
+      for (int layout = 0; layout < LAYOUTS.length; layout++) {
         int index = recipes.size();
-        RewardScheme scheme = schemes[(index + 1) % schemes.length];
+        RewardScheme scheme = SCHEMES[(index + 1) % SCHEMES.length];
         int fleet = FLEETS[(size + layout) % FLEETS.length];
         recipes.add(
             new Recipe(
-                layouts[layout], scheme, sizes[size], fleet, Optional.empty(), firstSeed + index));
+                LAYOUTS[layout], scheme, sizes[size], fleet, Optional.empty(), firstSeed + index));
       }
     }
     return recipes;

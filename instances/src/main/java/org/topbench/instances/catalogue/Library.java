@@ -54,7 +54,7 @@ public final class Library {
     if (path.isPresent() && !Files.isDirectory(path.get())) {
       return read(path.get());
     }
-    Optional<Entry> entry = listed(instance);
+    Optional<Entry> entry = catalogue.named(instance);
     if (entry.isPresent()) {
       return load(entry.get());
     }
@@ -104,7 +104,7 @@ public final class Library {
     if (path.isEmpty() && Folders.isGlob(item)) {
       return matching(item);
     }
-    if (path.isEmpty() && listed(item).isEmpty()) {
+    if (path.isEmpty() && catalogue.named(item).isEmpty()) {
       throw new InvalidInputException(
           (item + ": there is no such file, folder, catalogue name or set; the sets are ")
               + String.join(", ", Catalogue.SETS));
@@ -147,10 +147,6 @@ public final class Library {
     return Folders.path(text).filter(path -> !text.isEmpty() && Files.exists(path));
   }
 
-  private Optional<Entry> listed(String name) {
-    return catalogue.named(name).filter(entry -> Catalogue.SETS.contains(entry.home()));
-  }
-
   private Problem read(Path file) {
     return catalogue.identify(InstanceFiles.read(file, options));
   }
@@ -173,7 +169,7 @@ public final class Library {
   }
 
   private Path fileOf(Entry entry) {
-    return dataFolder.resolve(entry.home()).resolve(entry.name() + ".txt");
+    return dataFolder.resolve(entry.home()).resolve(entry.fileName());
   }
 
   /** Records are keyed by name, so namesakes get their hash. The catalogue's own keeps its name. */

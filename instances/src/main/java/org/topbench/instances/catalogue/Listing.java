@@ -66,9 +66,14 @@ public final class Listing {
   }
 
   private static Item item(Entry entry) {
-    Optional<BestKnown> best = Optional.of(entry.bestKnown());
+
     return new Item(
-        entry.name(), entry.nodes(), entry.vehicles(), entry.tmax(), best, entry.hash());
+        entry.name(),
+        entry.nodes(),
+        entry.vehicles(),
+        entry.tmax(),
+        entry.bestKnown(),
+        entry.hash());
   }
 
   private static Item item(Problem problem) {

@@ -61,7 +61,7 @@ public final class Fetcher {
 
   private boolean isInstalled(Entry entry) {
     try {
-      Path file = folder.resolve(fileName(entry));
+      Path file = folder.resolve(entry.fileName());
       return InstanceFiles.read(file, ReadOptions.NONE).hash().equals(entry.hash());
     } catch (InvalidInputException absentOrMalformed) {
       return false;
@@ -96,7 +96,7 @@ public final class Fetcher {
       keptCopy(kept, entry)
           .ifPresentOrElse(
               copy -> {
-                files.put(fileName(entry), copy.bytes);
+                files.put(entry.fileName(), copy.bytes);
                 fileDone.run();
               },
               () -> outstanding.add(entry));
@@ -111,12 +111,12 @@ public final class Fetcher {
         if (copy.isEmpty()) {
           missing.add(entry.name());
         } else {
-          files.put(fileName(entry), copy.get().bytes);
+          files.put(entry.fileName(), copy.get().bytes);
           if (!copy.get().genuine) {
             altered.add(entry.name());
             notes.accept("warning: " + entry.name() + " is altered, so it has no best-known value");
           } else if (source instanceof WebSource) {
-            kept.keep(fileName(entry), copy.get().bytes);
+            kept.keep(entry.fileName(), copy.get().bytes);
             keptFiles++;
           }
         }
@@ -176,9 +176,9 @@ public final class Fetcher {
     Optional<InvalidInputException> fault = Optional.empty();
     // A server that states no length can cut a file short unnoticed, so a bad file is read again.
     for (int attempt = 0; attempt < 2; attempt++) {
-      for (byte[] bytes : source.copies(fileName(entry))) {
+      for (byte[] bytes : source.copies(entry.fileName())) {
         try {
-          TextFile file = TextFile.of(fileName(entry), bytes);
+          TextFile file = TextFile.of(entry.fileName(), bytes);
           if (InstanceFiles.parse(file, entry.name(), ReadOptions.NONE)
               .hash()
               .equals(entry.hash())) {
@@ -231,9 +231,5 @@ public final class Fetcher {
     } catch (URISyntaxException malformed) {
       throw new InvalidInputException("--from: " + malformed.getMessage(), malformed);
     }
-  }
-
-  private static String fileName(Entry entry) {
-    return entry.name() + ".txt";
   }
 }

@@ -10,7 +10,10 @@ public enum PublicSet {
       "Chao, Golden and Wasil, EJOR 88(3), 1996"),
   DANG(
       "rebinsilva/DeltaPath/e2f8cdf89d815a0c4749773bbe6c00135ba81b49",
-      "Dang, Guibadj and Moukrim, EJOR 229(2), 2013");
+      "Dang, Guibadj and Moukrim, EJOR 229(2), 2013"),
+  OPLIB(
+      "bcamath-ds/OPLib/823ac3e8c156d45e868c295ee1c95c3fee05bdd2",
+      "Kobeaga, Merino and Lozano, Computers & Operations Research 90, 2018");
 
   private static final Map<String, Integer> CHAO_NODES =
       Map.of("p1", 32, "p2", 21, "p3", 33, "p4", 100, "p5", 66, "p6", 64, "p7", 102);
@@ -48,8 +51,10 @@ public enum PublicSet {
 
   /** Returns where the pinned copy keeps a file. */
   String pinnedPath(String fileName) {
-    return this == DANG
-        ? "new_instances/" + fileName
-        : "data/Set_" + CHAO_NODES.get(fileName.substring(0, 2)) + "_234/" + fileName;
+    return switch (this) {
+      case CHAO -> "data/Set_" + CHAO_NODES.get(fileName.substring(0, 2)) + "_234/" + fileName;
+      case DANG -> "new_instances/" + fileName;
+      case OPLIB -> "instances/" + fileName.split("-", -1)[1] + "/" + fileName;
+    };
   }
 }

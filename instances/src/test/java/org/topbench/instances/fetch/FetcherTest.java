@@ -36,7 +36,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.instances.catalogue.Catalogue;
 import org.topbench.instances.formats.InstanceFiles;
 import org.topbench.instances.formats.ReadOptions;
-import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.text.TextFile;
 
@@ -83,11 +82,10 @@ class FetcherTest {
     server.stop(0);
   }
 
-  private static Catalogue.Entry entry(String name, String text) {
+  private static String entry(String name, String text) {
     Problem problem =
         InstanceFiles.parse(TextFile.of(name, text.getBytes(UTF_8)), name, ReadOptions.NONE);
-    return new Catalogue.Entry(
-        name, List.of("chao"), problem.hash(), 3, 1, 9, new BestKnown(5, true, ""));
+    return name + ",chao," + problem.hash() + ",3,1,9,5,yes,kim";
   }
 
   private void answer(HttpExchange exchange) throws IOException {
@@ -188,7 +186,7 @@ class FetcherTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void aWholeSetIsOneRequestUnlessItsArchiveIsGone(boolean archived) throws IOException {
-    List<Catalogue.Entry> entries = new ArrayList<>();
+    List<String> entries = new ArrayList<>();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (char letter = 'a'; letter <= 'l'; letter++) {

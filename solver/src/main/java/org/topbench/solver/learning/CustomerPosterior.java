@@ -31,7 +31,7 @@ final class CustomerPosterior {
     this.variances = variances;
   }
 
-  /** Turns to a customer, whose base reward is {@code size} times the mean. */
+  /** Turns to a customer, whose base reward is {@code size} times the typical one. */
   void load(int customer, double size) {
     this.customer = customer;
     this.size = size;

@@ -27,8 +27,11 @@ final class PooledLearner implements Learner {
 
   private static final int LEAST_ROUNDS = 1;
 
-  /** A surplus this small, as a share of the mean base reward, is rounding error. */
+  /** A surplus this small, as a share of the typical base reward, is rounding error. */
   private static final double NEGLIGIBLE = 1e-12;
+
+  /** The most that the typical base reward may be, in medians. */
+  private static final double MOST_MEDIANS = 3;
 
   private final double[] base;
   private final double[] sizes;
@@ -47,7 +50,7 @@ final class PooledLearner implements Learner {
   /** Takes the latest arrival time that can occur as the horizon. */
   public PooledLearner(double[] baseRewards, double horizon) {
     base = baseRewards.clone();
-    double mean = Arrays.stream(base).average().orElse(0);
+    double mean = typical(base);
     sizes = Arrays.stream(base).map(reward -> mean > 0 ? reward / mean : 1).toArray();
     leastSurplus = NEGLIGIBLE * (mean > 0 ? mean : 1);
     features = new Features(horizon);
@@ -55,6 +58,15 @@ final class PooledLearner implements Learner {
     variances = new Variances(sizes);
     posterior = new CustomerPosterior(evidence, variances);
     estimates = new PooledEstimates(features, base, sizes);
+  }
+
+  /** Returns the mean, unless a few huge rewards raise that far above what most customers pay. */
+  private static double typical(double[] rewards) {
+    double[] paying = Arrays.stream(rewards).filter(reward -> reward > 0).sorted().toArray();
+    return paying.length == 0
+        ? 0
+        : Math.min(
+            Arrays.stream(rewards).average().orElse(0), MOST_MEDIANS * paying[paying.length / 2]);
   }
 
   @Override

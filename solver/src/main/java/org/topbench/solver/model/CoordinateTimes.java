@@ -10,6 +10,8 @@ final class CoordinateTimes extends TravelTimes {
 
   private final Metric metric;
   private final double speed;
+  private final boolean plain;
+  private final boolean rounded;
   private final double[] x;
   private final double[] y;
   private final double[] z;
@@ -23,6 +25,8 @@ final class CoordinateTimes extends TravelTimes {
     }
     this.metric = metric;
     this.speed = speed;
+    plain = speed == 1 && metric == Metric.EUCLIDEAN;
+    rounded = speed == 1 && metric == Metric.EUCLIDEAN_ROUNDED;
     this.x = x.clone();
     this.y = y.clone();
     this.z = new double[x.length];
@@ -35,6 +39,21 @@ final class CoordinateTimes extends TravelTimes {
       } else if (metric == Metric.TSPLIB_GEO) {
         placeOnUnitSphere(node, tsplibRadians(x[node]), tsplibRadians(y[node]));
       }
+    }
+  }
+
+  private CoordinateTimes(CoordinateTimes all, int[] nodes) {
+    metric = all.metric;
+    speed = all.speed;
+    plain = all.plain;
+    rounded = all.rounded;
+    x = new double[nodes.length];
+    y = new double[nodes.length];
+    z = new double[nodes.length];
+    for (int k = 0; k < nodes.length; k++) {
+      x[k] = all.x[nodes[k]];
+      y[k] = all.y[nodes[k]];
+      z[k] = all.z[nodes[k]];
     }
   }
 
@@ -58,8 +77,17 @@ final class CoordinateTimes extends TravelTimes {
   public double between(int from, int to) {
     double dx = x[from] - x[to];
     double dy = y[from] - y[to];
+    double planar = dx * dx + dy * dy;
+    // The commonest cases are short enough for the compiler to inline into a search's inner loop.
+    if (plain) {
+      return Math.sqrt(planar);
+    }
+    return rounded ? Math.floor(Math.sqrt(planar) + 0.5) : inGeneral(from, to, planar);
+  }
+
+  private double inGeneral(int from, int to, double planar) {
     double dz = z[from] - z[to];
-    double squared = dx * dx + dy * dy + dz * dz;
+    double squared = planar + dz * dz;
     double distance =
         switch (metric) {
           case EUCLIDEAN -> Math.sqrt(squared);
@@ -74,6 +102,11 @@ final class CoordinateTimes extends TravelTimes {
 
   private static double arc(double squaredChord) {
     return 2 * StrictMath.asin(Math.min(1, Math.sqrt(squaredChord) / 2));
+  }
+
+  @Override
+  public TravelTimes among(int[] nodes) {
+    return new CoordinateTimes(this, nodes);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.topbench.solver.model;
 
+import java.util.Arrays;
+
 /** Times that are given for every ordered pair. */
 final class MatrixTimes extends TravelTimes {
   private final int size;
@@ -39,6 +41,14 @@ final class MatrixTimes extends TravelTimes {
   @Override
   public double between(int from, int to) {
     return times[from * size + to];
+  }
+
+  @Override
+  public TravelTimes among(int[] nodes) {
+    double[][] rows = new double[nodes.length][];
+    Arrays.setAll(
+        rows, row -> Arrays.stream(nodes).mapToDouble(to -> between(nodes[row], to)).toArray());
+    return new MatrixTimes(rows);
   }
 
   @Override

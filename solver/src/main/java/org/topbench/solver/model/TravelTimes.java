@@ -28,6 +28,9 @@ public abstract sealed class TravelTimes permits CoordinateTimes, MatrixTimes {
   /** Returns the time from one node to another, which is 0 from a node to itself. */
   public abstract double between(int from, int to);
 
+  /** Returns the times between some nodes, which it numbers from 0 in the order given. */
+  public abstract TravelTimes among(int[] nodes);
+
   /** Returns whether every trip takes as long as the way back. */
   public abstract boolean symmetric();
 

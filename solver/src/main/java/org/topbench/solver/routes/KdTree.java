@@ -7,19 +7,30 @@ final class KdTree {
   private static final int LEAF_SIZE = 8;
 
   private final double[][] axes;
+  private final int[] nodes;
   private final int[] order;
   private final int[] splitAxis;
 
-  KdTree(Network network, double[][] nodeAxes) {
-    axes = new double[nodeAxes.length][network.customers()];
+  /** Takes each axis by node, and the nodes of the customers. */
+  KdTree(double[][] nodeAxes, int[] nodes) {
+    this.nodes = nodes;
+    axes = new double[nodeAxes.length][nodes.length];
     for (int axis = 0; axis < axes.length; axis++) {
-      double[] byNode = nodeAxes[axis];
-      Arrays.setAll(axes[axis], customer -> byNode[network.node(customer)]);
+      for (int customer = 0; customer < nodes.length; customer++) {
+        axes[axis][customer] = nodeAxes[axis][nodes[customer]];
+      }
     }
-    order = new int[network.customers()];
-    Arrays.setAll(order, customer -> customer);
+    order = new int[nodes.length];
+    for (int customer = 0; customer < order.length; customer++) {
+      order[customer] = customer;
+    }
     splitAxis = new int[order.length];
     split(0, order.length);
+  }
+
+  /** Returns the nodes in an order in which near ones mostly stand together. */
+  int[] inOrder() {
+    return Arrays.stream(order).map(customer -> nodes[customer]).toArray();
   }
 
   private void split(int from, int to) {

@@ -42,7 +42,9 @@ public final class LinkedRoutes {
     longestLeg = 4 * limit;
     int nodes = customers + 2 * network.vehicles();
     place = new int[nodes];
-    Arrays.setAll(place, node -> node < customers ? node : customers + (node - customers) % 2);
+    for (int node = 0; node < nodes; node++) {
+      place[node] = node < customers ? node : customers + (node - customers) % 2;
+    }
     next = new int[nodes];
     previous = new int[nodes];
     route = new int[nodes];
@@ -62,6 +64,7 @@ public final class LinkedRoutes {
     for (int r = 0; r < count(); r++) {
       route[start(r)] = r;
       route[end(r)] = r;
+      next[end(r)] = end(r);
       length[r] = link(start(r), end(r));
       for (int k = 0; r < plan.routes() && k < plan.size(r); k++) {
         insert(plan.stop(r, k), previous[end(r)]);
@@ -218,6 +221,17 @@ public final class LinkedRoutes {
       afterOther = next[afterOther];
     }
     return afterOne == other || (afterOther != one && afterOther >= customers);
+  }
+
+  /** Returns whether two nodes of a route are at most this many steps apart. */
+  public boolean within(int one, int other, int steps) {
+    int afterOne = one;
+    int afterOther = other;
+    for (int k = 0; k < steps && afterOne != other && afterOther != one; k++) {
+      afterOne = next[afterOne];
+      afterOther = next[afterOther];
+    }
+    return afterOne == other || afterOther == one;
   }
 
   public boolean adjacent(int customer, int node) {

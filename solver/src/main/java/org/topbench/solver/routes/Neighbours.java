@@ -21,7 +21,7 @@ public final class Neighbours {
         shortlist.drainTo(nearest, customer * count);
       }
     } else {
-      KdTree tree = new KdTree(network, axes);
+      KdTree tree = new KdTree(axes, network.customerNodes());
       for (int customer = 0; customer < customers; customer++) {
         tree.offerNearest(customer, shortlist);
         shortlist.drainTo(nearest, customer * count);

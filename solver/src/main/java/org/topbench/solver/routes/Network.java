@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.Solution;
+import org.topbench.solver.model.TravelTimes;
 
 /**
  * An instance as the searches see it: only the customers that a route can reach, numbered from 0,
@@ -20,6 +21,9 @@ public final class Network {
 
   private final Instance instance;
 
+  private final TravelTimes times;
+  private final int openEnd;
+  private final boolean serviced;
   private final int customers;
   private final int stride;
   private final int[] nodes;
@@ -28,14 +32,29 @@ public final class Network {
   private final double[] matrix;
   private final RouteRules rules;
 
+  private Network(Network computed) {
+    instance = computed.instance;
+    customers = computed.customers;
+    stride = computed.stride;
+    nodes = computed.nodes;
+    rewards = computed.rewards;
+    halfService = computed.halfService;
+    times = computed.times;
+    openEnd = computed.openEnd;
+    serviced = computed.serviced;
+    rules = computed.rules;
+    matrix = tabulate();
+  }
+
   public Network(Instance instance) {
     this.instance = instance;
     Reach reach = new Reach(instance);
-    int[] reachable =
-        IntStream.range(0, instance.size())
-            .filter(node -> RouteRules.canServe(instance, reach, node))
-            .toArray();
+    int[] reachable = RouteRules.servable(instance, reach);
     customers = reachable.length;
+    double[][] axes = customers > DENSE_LIMIT ? instance.times().embedding() : new double[0][];
+    if (axes.length > 0) {
+      reachable = new KdTree(axes, reachable).inOrder();
+    }
     stride = customers + 2;
     nodes = Arrays.copyOf(reachable, stride);
     nodes[start()] = instance.start();
@@ -46,13 +65,47 @@ public final class Network {
       rewards[customer] = instance.reward(nodes[customer]);
       halfService[customer] = instance.serviceTime(nodes[customer]) / 2;
     }
-    matrix = new double[dense() ? stride * stride : 0];
-    for (int from = 0; dense() && from < stride; from++) {
-      for (int to = 0; to < stride; to++) {
-        matrix[from * stride + to] = computeTime(from, to);
+    openEnd = instance.end().isPresent() ? OPEN_END : end();
+    serviced = anyService();
+    int[] places = nodes.clone();
+    places[end()] = instance.end().orElse(instance.start());
+    times = instance.times().among(places);
+    matrix = dense() ? tabulate() : new double[0];
+    rules = new RouteRules(this, reach);
+  }
+
+  private boolean anyService() {
+    for (double half : halfService) {
+      if (half > 0) {
+        return true;
       }
     }
-    rules = new RouteRules(this, reach);
+    return false;
+  }
+
+  private double[] tabulate() {
+    double[] table = new double[stride * stride];
+    for (int from = 0; from < stride; from++) {
+      tabulateRow(from, table);
+    }
+    return table;
+  }
+
+  private void tabulateRow(int from, double[] table) {
+    for (int to = 0; to < stride; to++) {
+      table[from * stride + to] =
+          to < from && to < customers && from < customers && symmetric()
+              ? table[to * stride + from]
+              : computeTime(from, to);
+    }
+  }
+
+  /**
+   * Returns the same network with all its times in a matrix, for a search that is long enough to
+   * repay that.
+   */
+  public Network tabulated() {
+    return matrix.length > 0 ? this : new Network(this);
   }
 
   public RouteRules rules() {
@@ -89,6 +142,17 @@ public final class Network {
     return instance.times().symmetric();
   }
 
+  /** Returns whether the start and the end are as far from each customer. */
+  boolean roundTrips() {
+    return IntStream.range(0, customers)
+        .allMatch(customer -> time(start(), customer) == time(customer, end()));
+  }
+
+  /** Returns the customers' node numbers in the instance. */
+  int[] customerNodes() {
+    return Arrays.copyOf(nodes, customers);
+  }
+
   /** Returns a customer's node number in the instance. */
   public int node(int customer) {
     return nodes[customer];
@@ -103,13 +167,15 @@ public final class Network {
     return matrix.length > 0 ? matrix[from * stride + to] : computeTime(from, to);
   }
 
+  /** Returns the time between two customers without their service, the quicker way round. */
+  public double travel(int one, int other) {
+    double there = times.between(one, other);
+    return symmetric() ? there : Math.min(there, times.between(other, one));
+  }
+
   private double computeTime(int from, int to) {
-    if (from == to) {
-      return 0;
-    }
-    boolean open = nodes[from] == OPEN_END || nodes[to] == OPEN_END;
-    double travel = open ? 0 : instance.times().between(nodes[from], nodes[to]);
-    return travel + (halfService[from] + halfService[to]);
+    double travel = from == openEnd || to == openEnd ? 0 : times.between(from, to);
+    return serviced && from != to ? travel + (halfService[from] + halfService[to]) : travel;
   }
 
   double halfService(int customer) {

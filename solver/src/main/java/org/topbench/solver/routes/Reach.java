@@ -1,6 +1,5 @@
 package org.topbench.solver.routes;
 
-import java.util.Arrays;
 import org.topbench.solver.model.Instance;
 
 /** The least time from the start to each node, and from each node to the end. */
@@ -26,7 +25,9 @@ final class Reach {
 
   private static double[] leastTimes(Instance instance, int depot, boolean outward) {
     double[] least = new double[instance.size()];
-    Arrays.setAll(least, node -> leg(instance, depot, node, outward));
+    for (int node = 0; node < least.length; node++) {
+      least[node] = leg(instance, depot, node, outward);
+    }
     // Past the matrix limit only rounding breaks the inequality, and a quadratic search is too
     // slow.
     if (!instance.times().obeysTriangleInequality()

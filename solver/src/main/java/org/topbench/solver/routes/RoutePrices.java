@@ -1,5 +1,6 @@
 package org.topbench.solver.routes;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
@@ -12,6 +13,8 @@ public final class RoutePrices {
   // sooner, and a lower one crosses between them more easily.
   private static final double FIRST_PENALTY = 0.9;
   private static final double LEAST_PENALTY = 0.05;
+  private static final double LEAST_PRICE = 0.001;
+  private static final double MOST_PUSH = 5;
   private static final double GREATEST_PENALTY = 1000;
   // The penalty moves by this share a step, toward plans that are allowed this share of the time.
   private static final double PENALTY_STEP = 0.09;
@@ -27,7 +30,9 @@ public final class RoutePrices {
   private final double lengthPrice;
   private final double wantedOverlongShare;
   private double density;
-  private double perUnit;
+  private final double[] perUnit;
+  private final SmoothPrices smooth;
+  private boolean smoothed;
   private double penalty;
   private double toll;
 
@@ -36,6 +41,8 @@ public final class RoutePrices {
     this.routes = routes;
     this.lengthPrice = lengthPrice;
     limit = rules.limit();
+    perUnit = new double[routes.count()];
+    smooth = new SmoothPrices(rules);
     wantedOverlongShare = 1 - StrictMath.pow(FEASIBLE_SHARE, 1.0 / routes.count());
   }
 
@@ -43,8 +50,41 @@ public final class RoutePrices {
   public void reset(double meanReward, double rewardPerTime, RandomGenerator random) {
     density = rewardPerTime;
     toll = TOLL * meanReward / density;
-    perUnit = lengthPrice * density;
+    Arrays.fill(perUnit, lengthPrice * density);
+    smoothed = false;
     penalty = FIRST_PENALTY * density / (1 - random.nextDouble());
+  }
+
+  /** Starts a search of a large plan, with {@link SmoothPrices} and no penalty until it adapts. */
+  public void resetToMargin(double rewardPerTime, double margin, double stiffness) {
+    density = rewardPerTime;
+    toll = 0;
+    penalty = 0;
+    smoothed = true;
+    smooth.set(margin, stiffness);
+    steer(0, stiffness);
+  }
+
+  /** Moves the margin by about a share {@code step}, toward routes of exactly tmax. */
+  public void steer(double step, double stiffness) {
+    double push = 0;
+    for (int r = 0; r < perUnit.length; r++) {
+      push +=
+          routes.isEmpty(r)
+              ? 0
+              : Math.min(MOST_PUSH, smooth.ofMore(routes.length(r)) / smooth.margin() - 1);
+    }
+    double margin = smooth.margin() * (1 + Math.max(-0.5, step * push / perUnit.length));
+    smooth.set(
+        Math.max(LEAST_PRICE * density, Math.min(GREATEST_PENALTY * density, margin)), stiffness);
+    for (int r = 0; r < perUnit.length; r++) {
+      perUnit[r] = smooth.ofMore(routes.length(r));
+    }
+  }
+
+  /** Returns the price of a unit of length at tmax, in a large plan. */
+  public double margin() {
+    return smooth.margin();
   }
 
   /** Moves the penalty so that the whole plan is allowed for a set share of the time. */
@@ -60,12 +100,13 @@ public final class RoutePrices {
   }
 
   /** Returns the price of a length that breaks no rule. */
-  public double ofLength(double length) {
-    return perUnit * length;
+  public double ofLength(int r, double length) {
+    return perUnit[r] * length;
   }
 
   private double of(double length) {
-    return perUnit * length + (length > limit ? penalty * (toll + length - limit) : 0);
+    return (smoothed ? smooth.of(length) : perUnit[0] * length)
+        + (length > limit ? penalty * (toll + length - limit) : 0);
   }
 
   private double ofChange(int r, double change) {
@@ -89,7 +130,7 @@ public final class RoutePrices {
   public double ofPlace(int customer, int from, int to, int r, double strictness) {
     double detour = routes.detour(customer, from, to);
     double excess = positivePart(detour - positivePart(limit - routes.length(r)));
-    return perUnit * detour + strictness * penalty * excess;
+    return perUnit[r] * detour + strictness * penalty * excess;
   }
 
   public double ofRemoval(int customer) {

@@ -1,6 +1,8 @@
 package org.topbench.solver.routes;
 
+import java.util.Arrays;
 import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.TravelTimes;
 
 /**
  * The rules of a route: whether it is allowed, what it costs, and what it is worth. No class
@@ -22,6 +24,8 @@ public final class RouteRules {
   /** The prefix of a route that has not left its start. Of two prefixes, the lesser is better. */
   public static final double AT_START = 0;
 
+  private static final double GREATEST_AMOUNT = 1e15;
+
   private final Network network;
   private final Reach reach;
   private final double limit;
@@ -37,8 +41,18 @@ public final class RouteRules {
     return instance.tmax() + instance.tolerance() / 2;
   }
 
-  /** Returns whether some allowed route may visit a node. */
-  static boolean canServe(Instance instance, Reach reach, int node) {
+  /** Returns the nodes that some allowed route may visit. */
+  static int[] servable(Instance instance, Reach reach) {
+    int[] nodes = new int[instance.size()];
+    int count = 0;
+    for (int node = 0; node < nodes.length; node++) {
+      nodes[count] = node;
+      count += canServe(instance, reach, node) ? 1 : 0;
+    }
+    return Arrays.copyOf(nodes, count);
+  }
+
+  private static boolean canServe(Instance instance, Reach reach, int node) {
     return instance.isCustomer(node)
         && reach.fromStart(node) + instance.serviceTime(node) + reach.toEnd(node)
             <= limit(instance);
@@ -118,6 +132,21 @@ public final class RouteRules {
       }
     }
     return sum;
+  }
+
+  /** Returns an instance with this fleet and these rules, whose last two nodes are its depots. */
+  public Instance likeThis(double[][] times, double[] rewards, double[] serviceTimes) {
+    for (double[] row : times) {
+      Arrays.setAll(row, to -> Math.min(row[to], GREATEST_AMOUNT));
+    }
+    double most = Math.max(1, Arrays.stream(rewards).max().orElse(0) / GREATEST_AMOUNT);
+    double[] scaled =
+        Arrays.stream(rewards).map(reward -> Math.min(reward / most, GREATEST_AMOUNT)).toArray();
+    return Instance.builder(TravelTimes.matrix(times), scaled, network.vehicles(), horizon())
+        .start(times.length - 2)
+        .serviceTimes(
+            Arrays.stream(serviceTimes).map(time -> Math.min(time, GREATEST_AMOUNT)).toArray())
+        .build();
   }
 
   /** Returns the span within which all arrivals lie. It sets scales, and decides nothing. */

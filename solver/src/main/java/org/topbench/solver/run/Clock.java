@@ -3,6 +3,7 @@ package org.topbench.solver.run;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
+import org.topbench.solver.routes.P;
 import org.topbench.solver.routes.Plan;
 
 /** A run's time, its cancellation and its reports of progress. Safe to share among threads. */
@@ -10,6 +11,7 @@ public final class Clock {
   private static final double ROUNDING = 1e-12;
 
   private final long startNanos;
+  private final double allowance;
   private final BooleanSupplier cancelled;
   private final ProgressListener listener;
   private final Measure measure;
@@ -23,9 +25,17 @@ public final class Clock {
     double of(Plan plan, double believed);
   }
 
-  /** Makes a clock that has run since {@code startNanos}. */
+  /**
+   * Makes a clock that has run since {@code startNanos}, for a run of {@code allowance} seconds at
+   * most.
+   */
   public Clock(
-      BooleanSupplier cancelled, ProgressListener listener, Measure measure, long startNanos) {
+      BooleanSupplier cancelled,
+      ProgressListener listener,
+      Measure measure,
+      long startNanos,
+      double allowance) {
+    this.allowance = allowance;
     this.cancelled = cancelled;
     this.listener = listener;
     this.measure = measure;
@@ -38,7 +48,23 @@ public final class Clock {
         () -> false,
         (iterations, seconds, reward) -> {},
         (plan, believed) -> believed,
-        System.nanoTime());
+        System.nanoTime(),
+        Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the clock of a brief search within this one, which tells nobody of its plans. */
+  public Clock inner() {
+    return new Clock(
+        cancelled,
+        (iterations, seconds, reward) -> {},
+        (plan, believed) -> believed,
+        startNanos,
+        P.g("inner", 0));
+  }
+
+  /** Returns the seconds that the whole run has, by which a set-up decides what it can afford. */
+  public double allowance() {
+    return allowance;
   }
 
   public double seconds() {

@@ -5,6 +5,7 @@ import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.run.Clock;
 import org.topbench.solver.search.SearchConstants.Annealing;
+import org.topbench.solver.search.SearchConstants.Large;
 
 /** Ruin and recreate under simulated annealing. Each thread has its own; it allocates nothing. */
 final class Annealer {
@@ -12,7 +13,7 @@ final class Annealer {
 
   private final Workspace space;
   private final LinkedRoutes routes;
-  private final RewardScale scale;
+
   private final Clock clock;
   private final Objective score;
   private final Removal removal;
@@ -23,10 +24,15 @@ final class Annealer {
   private final Plan best;
   private double bestValue;
   private double bestLength;
+  private double unit;
+  private double ceiling;
+  // Copying a large plan at each improvement would take longer than finding it.
+  private final int keepingPause;
+  private int pauseLeft;
 
-  Annealer(Workspace space, Population donors, RewardScale scale, int longestString, Clock clock) {
+  Annealer(Workspace space, Population donors, int longestString, Clock clock) {
     this.space = space;
-    this.scale = scale;
+
     this.clock = clock;
     routes = space.routes();
     score = new Objective(space);
@@ -39,6 +45,8 @@ final class Annealer {
     recreate = new Recreate(space, insertion);
     reordering = new Reordering(space);
     best = new Plan(space.network());
+    keepingPause =
+        space.large() ? space.network().customers() / Large.CUSTOMERS_PER_PAUSED_ITERATION : 0;
   }
 
   /** Returns the best feasible plan of the last annealing. */
@@ -46,36 +54,52 @@ final class Annealer {
     return best;
   }
 
-  /** Anneals the workspace's routes for at most {@code quota} iterations, and returns how many. */
-  long anneal(Cooling cooling, long quota, Budget deadline, long earlierIterations) {
+  /**
+   * Anneals the workspace's routes for at most {@code quota} iterations, and returns how many. The
+   * routes may be too long until {@link #finish}.
+   */
+  long anneal(
+      Pricing pricing, Cooling cooling, long quota, Budget deadline, long earlierIterations) {
     best.clear();
     bestValue = 0;
     bestLength = 0;
-    space.prices().reset(scale.prize(), scale.density(), space.random());
-
+    pauseLeft = 0;
+    pricing.begin();
+    unit = pricing.unit();
+    ceiling = pricing.ceiling();
+    ruin.begin();
     restart();
+    double called = clock.seconds();
     fill();
+    pricing.filled();
     double begin = clock.seconds();
-    double seconds = Math.min(cooling.seconds(), deadline.seconds() - begin);
+    double seconds =
+        Math.min(
+            cooling.seconds() - (space.large() ? begin - called : 0), deadline.seconds() - begin);
     long done = 0;
-    for (int epoch = 1; done < quota && !clock.expired(deadline); epoch++) {
+    for (int epoch = 1; done < quota && seconds > 0 && !clock.expired(deadline); epoch++) {
       double progress = Math.max((double) done / quota, (clock.seconds() - begin) / seconds);
       if (progress >= 1) {
         break;
       }
       int steps = (int) Math.min(Annealing.EPOCH, quota - done);
-      holdAt(scale.prize() * cooling.temperature(progress), steps);
+      unit = pricing.unit();
+      pricing.adapt(progress, steps, holdAt(unit * cooling.temperature(progress), steps));
       done += steps;
       if (epoch % Annealing.EPOCHS_PER_RESTART == 0) {
         restart();
       }
       clock.offer(earlierIterations + done, best, bestValue);
     }
+    return done;
+  }
+
+  /** Makes the routes fit, so that they count for {@link #best}. */
+  void finish() {
     for (int r = 0; r < routes.count(); r++) {
       removal.repair(r);
     }
     restart();
-    return done;
   }
 
   /** Offers every unvisited customer a place. */
@@ -94,13 +118,15 @@ final class Annealer {
     keepIfBest();
   }
 
-  private void holdAt(double temperature, int steps) {
+  /** Iterates at one temperature, and returns the share of the routes that were too long. */
+  private double holdAt(double temperature, int steps) {
     long overlong = 0;
     for (int step = 0; step < steps; step++) {
       iterate(temperature * StrictMath.log(1 - space.random().nextDouble()));
       overlong += score.overlong();
     }
-    space.prices().adapt((double) overlong / steps / routes.count());
+    pauseLeft -= steps;
+    return (double) overlong / steps / routes.count();
   }
 
   /** Makes one move, and keeps it if it gains more than {@code threshold}, which is negative. */
@@ -116,15 +142,15 @@ final class Annealer {
     double gain = score.gain();
     // Local search knows only length, so it would undo a detour that pays by its place.
     boolean settled = reordered || (byPlace && gain > threshold && space.chance(0.5));
-    boolean unchanged = Math.abs(gain) < NEGLIGIBLE * scale.prize();
-    if (!settled && !unchanged && gain > threshold - Annealing.POLISH_MARGIN * scale.prize()) {
+    boolean unchanged = Math.abs(gain) < NEGLIGIBLE * unit;
+    if (!settled && !unchanged && gain > threshold - Annealing.POLISH_MARGIN * unit) {
       localSearch.improve();
       gain = score.gain();
     }
-    if (!unchanged) {
+    if (!unchanged && pauseLeft <= 0) {
       keepIfBest();
     }
-    if (gain > threshold) {
+    if (gain > threshold && (gain <= ceiling || score.overlong() == 0)) {
       score.accept();
     } else {
       score.reject();
@@ -132,7 +158,7 @@ final class Annealer {
   }
 
   private void keepIfBest() {
-    double margin = NEGLIGIBLE * scale.prize();
+    double margin = NEGLIGIBLE * unit;
     if (score.overlong() > 0 || score.value() < bestValue - margin) {
       return;
     }
@@ -145,6 +171,7 @@ final class Annealer {
       bestValue = score.value();
       bestLength = length;
       routes.writeTo(best);
+      pauseLeft = keepingPause;
     }
   }
 }

@@ -15,10 +15,13 @@ import org.topbench.solver.search.SearchConstants.Pacing;
  */
 record BudgetSplit(int population, long iterations, double seconds, double heat) {
 
-  /** Divides a budget, for plans of about {@code visits} customers. */
-  static BudgetSplit of(Budget budget, Network network, int visits, int threads) {
+  /**
+   * Divides a budget, for plans of about {@code visits} customers, at a share {@code pace} of the
+   * usual speed.
+   */
+  static BudgetSplit of(Budget budget, Network network, int visits, int threads, double pace) {
     int concurrent = budget.limitsTime() ? threads : 1;
-    double rate = network.dense() ? Pacing.DENSE_RATE : Pacing.SPARSE_RATE;
+    double rate = pace * (network.dense() ? Pacing.DENSE_RATE : Pacing.SPARSE_RATE);
     double work = Math.min((double) budget.iterations(), budget.seconds() * concurrent * rate);
     double perVisit = work / Math.max(visits, 1);
     double affordable = perVisit / Pacing.LEAST_ITERATIONS_PER_VISIT;

@@ -18,6 +18,11 @@ record Cooling(double from, double to, double seconds) {
     return new Cooling(Math.max(to, from * heat), to, seconds);
   }
 
+  /** Returns the same fall in a share of the time. */
+  Cooling during(double share) {
+    return share == 1 ? this : new Cooling(from, to, share * seconds);
+  }
+
   double temperature(double progress) {
     // StrictMath gives the same routes on every machine. Its pow allocates on Java 17.
     return from * StrictMath.exp(progress * StrictMath.log(to / from));

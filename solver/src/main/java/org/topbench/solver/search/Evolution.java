@@ -2,6 +2,7 @@ package org.topbench.solver.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.topbench.solver.budget.Budget;
@@ -14,7 +15,6 @@ import org.topbench.solver.run.Clock;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
-import org.topbench.solver.savings.Construction;
 import org.topbench.solver.savings.SavingsList;
 import org.topbench.solver.savings.Selection;
 import org.topbench.solver.search.SearchConstants.Breeding;
@@ -31,6 +31,7 @@ public final class Evolution implements Search {
   private final Run run;
   private final Network network;
   private final Clock clock;
+  private final Neighbours neighbours;
   private final Valuation valuation;
   private final RewardScale scale;
   private final Population population;
@@ -46,17 +47,28 @@ public final class Evolution implements Search {
     network = run.network();
     clock = run.clock();
     valuation = new Valuation(network);
-    scale = new RewardScale(network);
+    scale = new RewardScale(network, valuation);
     population = new Population(network);
     best = new Individual(network);
-    Neighbours neighbours = new Neighbours(network, Rebuilding.NEIGHBOURS);
-    SavingsList savings = new SavingsList(network, Selection.FEASIBLE, Breeding.SAVINGS_ALPHA);
+    neighbours = new Neighbours(network, Rebuilding.NEIGHBOURS);
+    Optional<SavingsList> savings =
+        affordsSavings()
+            ? Optional.of(new SavingsList(network, Selection.FEASIBLE, Breeding.SAVINGS_ALPHA))
+            : Optional.empty();
     for (int worker = 0; worker < run.workers().count(); worker++) {
-      Construction construction = new Construction(savings, Breeding.SAVINGS_BETA);
-      threads.add(new SearchThread(run, neighbours, valuation, population, scale, construction));
+      threads.add(new SearchThread(run, neighbours, valuation, population, scale, savings));
     }
     threads.get(0).buildSavingsPlan(0, best.plan());
     reassess();
+  }
+
+  /**
+   * Sorting all pairs would take most of a short run in a new JVM. Scouting then makes the first
+   * plan.
+   */
+  private boolean affordsSavings() {
+    double pairs = (double) network.customers() * network.customers();
+    return !network.dense() || clock.allowance() >= Pacing.SECONDS_PER_PAIR * pairs;
   }
 
   /** Runs {@code lns}. It paces itself by its budget, so it cannot be resumed. */
@@ -84,6 +96,7 @@ public final class Evolution implements Search {
   /** Maximises these values from now on. Call it again whenever they have changed. */
   public void valueBy(VisitValues values) {
     valuation.use(values, best.visits() / Math.max(1, best.plan().routes()));
+    scale.findTiers();
     reassess();
   }
 
@@ -94,7 +107,7 @@ public final class Evolution implements Search {
       population.get(rank).assess(valuation);
       keepIfBest(population.get(rank));
     }
-    scale.follow(best, valuation);
+    scale.follow(best);
   }
 
   /**
@@ -108,17 +121,26 @@ public final class Evolution implements Search {
       population.expect(1);
       SearchThread thread = threads.get(0);
       thread.begin(annealings++).load(best.plan());
-      iterations.addAndGet(thread.anneal(cooling, quota, until, iterations(), population.child(0)));
+      iterations.addAndGet(
+          thread.anneal(
+              scale.count() - 1, cooling, quota, until, iterations(), population.child(0)));
       takeStock(1);
     }
   }
 
   /** Evolves the population on all threads. The budget counts from the start of the run. */
   public void evolve(Budget until) {
+    double pace = 1;
     if (population.size() == 0) {
       // The savings plan collects too little to set the scale and the split by.
       long scouted = Math.min(iterations() + Pacing.SCOUTING_ITERATIONS, until.iterations());
+      double begin = clock.seconds();
       refine(new Budget(scouted, until.seconds()));
+      pace =
+          Math.min(
+              1,
+              Pacing.SCOUTING_ITERATIONS / (clock.seconds() - begin) / Pacing.DENSE_RATE
+                  + until.seconds() / Pacing.WARM_SECONDS);
     }
     double seconds = until.seconds() - clock.seconds();
     if (seconds <= 0 || spent(until)) {
@@ -127,7 +149,18 @@ public final class Evolution implements Search {
     Budget rest =
         new Budget(
             until.limitsIterations() ? until.iterations() - iterations() : Long.MAX_VALUE, seconds);
-    BudgetSplit split = BudgetSplit.of(rest, network, best.visits(), threads.size());
+    if (LargeSearch.suits(network, valuation, scale, best) && !collectsEverything(until)) {
+      new LargeSearch(
+              run,
+              neighbours,
+              valuation,
+              scale,
+              new Stages(run, until, iterations, annealings++),
+              this::consider)
+          .improve(best.plan());
+      return;
+    }
+    BudgetSplit split = BudgetSplit.of(rest, network, best.visits(), threads.size(), pace);
     int initial = population.size() == 0 ? split.population() : 0;
     adoptBest();
     while (!spent(until) && !collectsEverything(until)) {
@@ -140,7 +173,7 @@ public final class Evolution implements Search {
           children,
           Math.max(2, (int) Math.round(split.population() * share)),
           Breeding.FIRST_SPACING * left,
-          Breeding.FITNESS_LENGTH_PRICE * scale.density());
+          Breeding.FITNESS_LENGTH_PRICE * scale.tier(0).density());
     }
   }
 
@@ -187,7 +220,8 @@ public final class Evolution implements Search {
               }
               long quota = Math.min(each, left - index * each);
 
-              iterations.addAndGet(thread.anneal(cooling, quota, until, iterations(), child));
+              iterations.addAndGet(
+                  thread.anneal(thread.drawTier(), cooling, quota, until, iterations(), child));
             });
     takeStock(children);
     return children;
@@ -198,7 +232,14 @@ public final class Evolution implements Search {
       finished.accept(population.child(index).plan());
       keepIfBest(population.child(index));
     }
-    scale.follow(best, valuation);
+    scale.follow(best);
+  }
+
+  private void consider(Plan plan) {
+    population.expect(1);
+    population.child(0).plan().copyFrom(plan);
+    population.child(0).assess(valuation);
+    takeStock(1);
   }
 
   private double shareLeft(Budget until, Budget whole) {

@@ -27,7 +27,10 @@ final class ForcedInsertion {
     routes.insert(leader, insertion.cheapest(leader, false));
     forced.add(leader);
     addFollowers(leader, forced);
-    if (space.chance(Forcing.TRIM)) {
+    if (space.large()) { // The room is made anywhere on the route, by later iterations.
+      localSearch.shorten();
+      removal.strings(leader, 1);
+    } else if (space.chance(Forcing.TRIM)) {
       localSearch.shorten();
       removal.trim(leader);
     } else {
@@ -51,7 +54,8 @@ final class ForcedInsertion {
       if (!routes.visits(follower)) {
         left--;
         int after = insertion.cheapest(follower, false);
-        double price = space.prices().ofLength(routes.detour(follower, after));
+        double price =
+            space.prices().ofLength(routes.routeOf(after), routes.detour(follower, after));
         if (price <= Forcing.FOLLOWER_PRICE * space.valuation().prize(follower)) {
           routes.insert(follower, after);
           forced.add(follower);

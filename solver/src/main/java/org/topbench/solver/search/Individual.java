@@ -59,6 +59,10 @@ final class Individual {
     return visits;
   }
 
+  boolean visits(int customer) {
+    return next[customer] != UNVISITED;
+  }
+
   boolean beats(Individual other) {
     return value > other.value || (value == other.value && length < other.length);
   }

@@ -1,9 +1,11 @@
 package org.topbench.solver.search;
 
 import org.topbench.solver.random.RandomStream;
+import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.RoutePrices;
+import org.topbench.solver.search.SearchConstants.Large;
 import org.topbench.solver.search.SearchConstants.Rebuilding;
 
 /**
@@ -21,6 +23,7 @@ final class Insertion {
   private final RandomStream random;
 
   private final int[] anchors = new int[Rebuilding.ANCHORS + 4];
+  private final boolean large;
   private int salt;
   private double strictness;
 
@@ -31,6 +34,7 @@ final class Insertion {
     valuation = space.valuation();
     prices = space.prices();
     random = space.random();
+    large = space.large();
   }
 
   /** Returns the node to insert after. Unless {@code strict}, a broken rule costs nothing. */
@@ -39,11 +43,19 @@ final class Insertion {
     salt = (int) random.nextLong();
     long best = Long.MAX_VALUE;
     int found = findAnchors(customer);
+    boolean remote = found < Large.FEW_ANCHORS;
+    if (large && remote) {
+      found = addEditedAnchor(customer, found);
+    }
     for (int k = 0; k < found; k++) {
       int anchor = anchors[k];
       int r = routes.routeOf(anchor);
       best = lesser(best, place(customer, anchor, routes.next(anchor), r, 0));
       best = lesser(best, place(customer, routes.previous(anchor), anchor, r, 0));
+    }
+    // Of a large plan's customers few belong beside a depot, and an anchor finds most of those.
+    if (large && !remote && salt % Large.DEPOT_RARITY != 0) {
+      return (int) (best & NODE_MASK);
     }
     // A large fleet's depot legs are sampled. Those that are near are also found by an anchor.
     int count = Math.min(routes.count(), Rebuilding.DEPOT_ROUTES);
@@ -62,6 +74,20 @@ final class Insertion {
       found += routes.visitCount(neighbour);
     }
     return found;
+  }
+
+  /** A long leg may pass a customer by, with neither of its ends among the neighbours. */
+  private int addEditedAnchor(int customer, int found) {
+    IndexSet changed = routes.changedNodes();
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = Math.max(0, changed.size() - Large.EDITED_ANCHORS); k < changed.size(); k++) {
+      int node = changed.get(k);
+      if (routes.isCustomer(node) && routes.visits(node) && routes.time(customer, node) < least) {
+        least = routes.time(customer, node);
+        anchors[found] = node;
+      }
+    }
+    return least < Double.POSITIVE_INFINITY ? found + 1 : found;
   }
 
   private long besideDepots(int customer, int r) {

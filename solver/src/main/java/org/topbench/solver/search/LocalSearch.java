@@ -4,6 +4,7 @@ import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.RoutePrices;
+import org.topbench.solver.search.SearchConstants.Large;
 import org.topbench.solver.search.SearchConstants.Rebuilding;
 
 /**
@@ -19,6 +20,7 @@ final class LocalSearch {
   private final IndexSet awake;
   private final double epsilon;
   private final int ranks;
+  private final boolean longRoutes;
 
   LocalSearch(Workspace space) {
     this.space = space;
@@ -27,6 +29,7 @@ final class LocalSearch {
     prices = space.prices();
     awake = new IndexSet(space.network().customers());
     epsilon = prices.leastGain();
+    longRoutes = space.size() == PlanSize.LONG_ROUTES;
     ranks = space.network().symmetric() ? Math.min(Rebuilding.NEAREST, neighbours.count()) : 0;
   }
 
@@ -60,7 +63,8 @@ final class LocalSearch {
 
   private void dropIfUnpaid(int customer) {
     int r = routes.routeOf(customer);
-    if (routes.overlong(r) && -prices.ofRemoval(customer) > space.valuation().prize(customer)) {
+    if ((routes.overlong(r) || space.large())
+        && -prices.ofRemoval(customer) > space.valuation().prize(customer)) {
       wake(routes.previous(customer), routes.next(customer));
       routes.remove(customer);
     }
@@ -97,7 +101,8 @@ final class LocalSearch {
   private boolean uncross(int a, int b) {
     int afterA = routes.next(a);
     int afterB = routes.next(b);
-    if (!routes.reversalShortens(a, b, epsilon)) {
+    if (!routes.reversalShortens(a, b, epsilon)
+        || (longRoutes && !routes.within(a, b, Large.LONGEST_REVERSAL))) {
       return false;
     }
     routes.uncross(a, b);
@@ -109,7 +114,7 @@ final class LocalSearch {
   private boolean swapTails(int a, int b) {
     int afterA = routes.next(a);
     int afterB = routes.next(b);
-    if (!prices.tailSwapPays(a, b)) {
+    if (longRoutes || !prices.tailSwapPays(a, b)) {
       return false;
     }
     routes.swapTails(a, b);

@@ -30,7 +30,7 @@ final class Recreate {
       int customer = (int) queue[k];
       int after = insertion.cheapest(customer, true);
       double prize = space.valuation().prize(customer);
-      boolean fits = routes.allowsInsertion(customer, after);
+      boolean fits = space.large() || routes.allowsInsertion(customer, after);
       if (prices.ofInsertion(customer, after) < (fits ? boldness * prize : prize)) {
         routes.insert(customer, after);
       }

@@ -4,6 +4,7 @@ import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
+import org.topbench.solver.search.SearchConstants.Large;
 import org.topbench.solver.search.SearchConstants.Removals;
 
 /** The ways of taking customers out of routes. Each one that leaves becomes a candidate. */
@@ -90,8 +91,24 @@ final class Removal {
   /** Makes a route fit, whatever that takes. */
   void repair(int r) {
     while (routes.overlong(r) && !routes.isEmpty(r)) {
-      space.eject(leastPaying(routes.start(r), Integer.MAX_VALUE));
+      int worst = leastPaying(routes.start(r), Integer.MAX_VALUE);
+      double rate = space.valuation().prize(worst) / routes.saving(worst);
+      space.eject(worst);
+      if (space.large() || !space.network().dense()) {
+        shed(r, Large.SHED_TOGETHER * rate);
+      }
       routes.remeasure(r);
+    }
+  }
+
+  /** Shortens a route, in one pass, by customers that earn at most this for each unit of detour. */
+  private void shed(int r, double rate) {
+    for (int node = routes.next(routes.start(r)); routes.isCustomer(node) && routes.overlong(r); ) {
+      int ahead = routes.next(node);
+      if (space.valuation().prize(node) <= rate * routes.saving(node)) {
+        space.eject(node);
+      }
+      node = ahead;
     }
   }
 

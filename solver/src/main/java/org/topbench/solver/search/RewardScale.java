@@ -1,44 +1,163 @@
 package org.topbench.solver.search;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.P;
+import org.topbench.solver.routes.Plan;
 import org.topbench.solver.search.SearchConstants.Rebuilding;
 
 /**
  * The units in which temperatures and prices are given, so that one setting suits any instance.
- * They follow the best plan so far.
+ * Prizes that dwarf the rest form tiers of their own, each with its own units, which follow the
+ * best plan so far.
  */
 final class RewardScale {
+  // A prize of this many times a tier's mean starts the next tier.
+  private static final double GAP = P.g("gap", 8);
+  // A tier holds at least this share of the prizes that are not below it.
+  private static final double LEAST_SHARE = 0.1;
 
   private final Network network;
-  private double prize;
-  private double density;
+  private final Valuation valuation;
+  private final List<Tier> tiers = new ArrayList<>();
+  private int visits;
 
-  RewardScale(Network network) {
-    this.network = network;
+  /** The prizes from the tier below up to a ceiling. */
+  static final class Tier {
+    private final double ceiling;
+    private final double meanOfAll;
+    private final int customers;
+    private int visits;
+    private double total;
+    private double prize;
+    private double density;
+
+    private Tier(double ceiling, double meanOfAll, int customers) {
+      this.ceiling = ceiling;
+      this.meanOfAll = meanOfAll;
+      this.customers = customers;
+    }
+
+    /** Returns the prize above which the next tier starts, which is infinite for the top tier. */
+    double ceiling() {
+      return ceiling;
+    }
+
+    /** Returns the mean value of a visit. */
+    double prize() {
+      return prize;
+    }
+
+    /** Returns the value for each unit of the length that the fleet may travel. */
+    double density() {
+      return density;
+    }
+
+    /** Returns its claim on a search's effort. */
+    int weight() {
+      return visits + 1;
+    }
   }
 
-  void follow(Individual best, Valuation valuation) {
-    double total = best.value();
-    int count = best.visits();
-    if (total <= 0) {
-      count = network.customers();
-      total = 0;
-      for (int customer = 0; customer < count; customer++) {
-        total += valuation.prize(customer);
+  RewardScale(Network network, Valuation valuation) {
+    this.network = network;
+    this.valuation = valuation;
+    findTiers();
+  }
+
+  /** Divides the valuation's present prizes into tiers. */
+  void findTiers() {
+    double[] prizes = new double[network.customers()];
+    int count = 0;
+    for (int customer = 0; customer < prizes.length; customer++) {
+      prizes[count] = valuation.prize(customer);
+      count += prizes[count] > 0 ? 1 : 0;
+    }
+    Arrays.sort(prizes, 0, count);
+    tiers.clear();
+    int first = 0;
+    double sum = 0;
+    for (int rank = 0; rank < count; rank++) {
+      int size = rank - first;
+      if (size >= LEAST_SHARE * (count - first) && prizes[rank] * size > GAP * sum) {
+        tiers.add(new Tier(Math.max(prizes[rank - 1], GAP * sum / size), sum / size, size));
+        first = rank;
+        sum = 0;
+      }
+      sum += prizes[rank];
+    }
+    tiers.add(
+        new Tier(
+            Double.POSITIVE_INFINITY,
+            count > 0 ? sum / (count - first) : 1,
+            Math.max(1, count - first)));
+  }
+
+  void follow(Individual best) {
+    visits = best.visits();
+    for (int level = 0; level < count(); level++) {
+      tier(level).visits = 0;
+      tier(level).total = 0;
+    }
+    Plan plan = best.plan();
+    for (int r = 0; r < plan.routes(); r++) {
+      for (int k = 0; k < plan.size(r); k++) {
+        count(valuation.prize(plan.stop(r, k)));
       }
     }
     double usable = network.rules().usableTime(Rebuilding.LOST_SHARE_OF_DIRECT_TRIP);
-    prize = total > 0 ? total / count : 1;
-    density = prize * count / (network.vehicles() * usable);
+    // A visit of a higher tier takes time too, so it counts as one of this tier.
+    int stops = 0;
+    for (int level = count() - 1; level >= 0; level--) {
+      Tier tier = tier(level);
+      stops += tier.visits;
+      tier.prize = tier.visits > 0 ? tier.total / tier.visits : tier.meanOfAll;
+      tier.density =
+          tier.prize * (stops > 0 ? stops : tier.customers) / (network.vehicles() * usable);
+    }
   }
 
-  /** Returns the mean value of a visit. */
-  double prize() {
-    return prize;
+  private void count(double prize) {
+    int level = 0;
+    while (prize > tier(level).ceiling) {
+      level++;
+    }
+    tier(level).visits += prize > 0 ? 1 : 0;
+    tier(level).total += prize;
   }
 
-  /** Returns the value for each unit of the length that the fleet may travel. */
-  double density() {
-    return density;
+  /** Returns the number of tiers. */
+  int count() {
+    return tiers.size();
+  }
+
+  /** Returns a tier. That of the least prizes is 0. */
+  Tier tier(int level) {
+    return tiers.get(level);
+  }
+
+  /** Returns the weight of the tiers up to this one. */
+  int weightUpTo(int level) {
+    int sum = 0;
+    for (int lower = 0; lower <= level; lower++) {
+      sum += tier(lower).weight();
+    }
+    return sum;
+  }
+
+  /** Returns the highest tier that has a good share of the best plan's visits. */
+  Tier dominant() {
+    int level = count() - 1;
+    while (level > 0 && tier(level).visits < LEAST_SHARE * visits) {
+      level--;
+    }
+    return tier(level);
+  }
+
+  /** Returns the visits of the best plan. */
+  int visits() {
+    return visits;
   }
 }

@@ -4,6 +4,7 @@ import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.search.SearchConstants.Forcing;
+import org.topbench.solver.search.SearchConstants.Large;
 import org.topbench.solver.search.SearchConstants.Rebuilding;
 import org.topbench.solver.search.SearchConstants.Removals;
 import org.topbench.solver.search.SearchConstants.Ruins;
@@ -17,6 +18,7 @@ final class Ruin {
   private final Removal removal;
   private final PathCrossover pathCrossover;
   private final ForcedInsertion forcedInsertion;
+  private int cursor;
 
   Ruin(Workspace space, Population donors, Removal removal, ForcedInsertion forcedInsertion) {
     this.space = space;
@@ -25,6 +27,11 @@ final class Ruin {
     this.forcedInsertion = forcedInsertion;
     routes = space.routes();
     pathCrossover = new PathCrossover(space, removal);
+  }
+
+  /** Forgets the last annealing. */
+  void begin() {
+    cursor = 0;
   }
 
   void apply() {
@@ -45,7 +52,7 @@ final class Ruin {
         return root;
       }
     }
-    int centre = space.pick(true);
+    int centre = space.large() ? walkOn() : space.pick(true);
     if (space.chance(Ruins.FORCED_INSERTION)) {
       int leader = pickLeader(centre);
       if (!routes.visits(leader)) {
@@ -55,6 +62,25 @@ final class Ruin {
     }
     removal.strings(centre, 1 + space.random().nextInt(Removals.MOST_STRINGS));
     return centre;
+  }
+
+  /**
+   * Mostly moves a few stops along a route, so that what the ruin touches is still in the cache.
+   */
+  private int walkOn() {
+    int node = space.chance(Large.WALK) && routes.visits(cursor) ? cursor : space.pick(true);
+    for (int steps = 1 + space.random().nextInt(Large.LONGEST_STEP); steps > 0; steps--) {
+      boolean inRoute = routes.isCustomer(node) && routes.visits(node);
+      node = routes.next(inRoute ? node : resumption());
+    }
+    cursor = routes.isCustomer(node) ? node : space.pick(true);
+    return cursor;
+  }
+
+  private int resumption() {
+    return routes.visits(cursor) && space.chance(Large.WALK)
+        ? cursor
+        : routes.start(space.random().nextInt(routes.count()));
   }
 
   private int pickLeader(int centre) {

@@ -1,11 +1,13 @@
 package org.topbench.solver.search;
 
+import java.util.Optional;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.savings.Construction;
+import org.topbench.solver.savings.SavingsList;
 import org.topbench.solver.search.SearchConstants.Breeding;
 
 /** One thread's means of making a member: a start, and then an annealing. */
@@ -14,9 +16,11 @@ final class SearchThread {
   private final long seed;
   private final Workspace space;
   private final Population population;
-  private final Construction construction;
+  private final Optional<Construction> construction;
   private final StartingPlans startingPlans;
   private final Annealer annealer;
+  private final RewardScale scale;
+  private final TierPricing pricing;
 
   SearchThread(
       Run run,
@@ -24,19 +28,27 @@ final class SearchThread {
       Valuation valuation,
       Population population,
       RewardScale scale,
-      Construction construction) {
+      Optional<SavingsList> savings) {
     this.population = population;
-    this.construction = construction;
+    construction =
+        savings.isPresent()
+            ? Optional.of(new Construction(savings.get(), Breeding.SAVINGS_BETA))
+            : Optional.empty();
     seed = run.seed();
+    this.scale = scale;
     double lengthPrice = run.settings().real(LnsParameters.LENGTH_PRICE);
     int longestString = (int) run.settings().integer(LnsParameters.STRING_LENGTH);
-    space = Workspace.of(run.network(), neighbours, valuation, lengthPrice);
+    space = Workspace.of(run.network(), neighbours, valuation, lengthPrice, PlanSize.ORDINARY);
+    pricing = new TierPricing(space, scale);
     startingPlans = new StartingPlans(space);
-    annealer = new Annealer(space, population, scale, longestString, run.clock());
+    annealer = new Annealer(space, population, longestString, run.clock());
   }
 
+  /** Writes a savings plan, where there is a savings list. */
   void buildSavingsPlan(long stream, Plan plan) {
-    construction.build(seed, stream, plan);
+    if (construction.isPresent()) {
+      construction.get().build(seed, stream, plan);
+    }
   }
 
   /** Switches to an annealing's own random stream, and returns the routes to lay its start in. */
@@ -48,7 +60,7 @@ final class SearchThread {
   /** Starts from a new plan, using {@code buffer} to build it. */
   void startAfresh(long stream, Plan buffer) {
     buffer.clear();
-    boolean scattered = space.chance(Breeding.SCATTERED);
+    boolean scattered = space.chance(Breeding.SCATTERED) || construction.isEmpty();
     if (!scattered) {
       buildSavingsPlan(stream, buffer);
     }
@@ -63,9 +75,42 @@ final class SearchThread {
     startingPlans.recombine(population);
   }
 
-  /** Anneals the start into {@code child}, and returns the iterations that it made. */
-  long anneal(Cooling cooling, long quota, Budget until, long earlierIterations, Individual child) {
-    long done = annealer.anneal(cooling, quota, until, earlierIterations);
+  /** Draws the highest tier that an annealing settles. The tiers above it stay much as they are. */
+  int drawTier() {
+    int level = scale.count() - 1;
+    while (level > 0
+        && !space.chance(
+            Math.max(
+                Breeding.HIGHER_TIER,
+                (double) scale.tier(level).weight() / scale.weightUpTo(level)))) {
+      level--;
+    }
+    return level;
+  }
+
+  /**
+   * Anneals the start into {@code child}, for each tier from {@code top} down, and returns the
+   * iterations that it made.
+   */
+  long anneal(
+      int top,
+      Cooling cooling,
+      long quota,
+      Budget until,
+      long earlierIterations,
+      Individual child) {
+    long done = 0;
+    for (int level = top; level >= 0; level--) {
+      double share = (double) scale.tier(level).weight() / scale.weightUpTo(top);
+      if (level < top) {
+        space.routes().load(annealer.best());
+      }
+      long part = level == 0 ? quota - done : (long) (share * (double) quota);
+      done +=
+          annealer.anneal(
+              pricing.at(level), cooling.during(share), part, until, earlierIterations + done);
+      annealer.finish();
+    }
     child.plan().copyFrom(annealer.best());
     child.assess(space.valuation());
     return done;

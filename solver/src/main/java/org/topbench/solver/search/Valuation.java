@@ -1,6 +1,5 @@
 package org.topbench.solver.search;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Network;
@@ -21,7 +20,9 @@ final class Valuation {
   Valuation(Network network) {
     this.network = network;
     prizes = new double[network.customers()];
-    Arrays.setAll(prizes, network::reward);
+    for (int customer = 0; customer < prizes.length; customer++) {
+      prizes[customer] = network.reward(customer);
+    }
     // Depots have entries too, which stay 0.
     firstBonus = new double[network.customers() + 2 * network.vehicles()];
     lastBonus = new double[firstBonus.length];

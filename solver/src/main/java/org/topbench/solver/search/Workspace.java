@@ -18,6 +18,7 @@ import org.topbench.solver.search.SearchConstants.Ruins;
  * @param prices the cost of length
  * @param random the stream of the current piece of work
  * @param candidates the unvisited customers that the current iteration may insert
+ * @param size how large the plan is
  */
 record Workspace(
     Network network,
@@ -26,10 +27,15 @@ record Workspace(
     LinkedRoutes routes,
     RoutePrices prices,
     RandomStream random,
-    IndexSet candidates) {
+    IndexSet candidates,
+    PlanSize size) {
 
   static Workspace of(
-      Network network, Neighbours neighbours, Valuation valuation, double lengthPrice) {
+      Network network,
+      Neighbours neighbours,
+      Valuation valuation,
+      double lengthPrice,
+      PlanSize size) {
     LinkedRoutes routes = new LinkedRoutes(network);
     return new Workspace(
         network,
@@ -38,7 +44,12 @@ record Workspace(
         routes,
         new RoutePrices(network.rules(), routes, lengthPrice),
         new RandomStream(0, 0),
-        new IndexSet(network.customers()));
+        new IndexSet(network.customers()),
+        size);
+  }
+
+  boolean large() {
+    return size.large();
   }
 
   boolean chance(double probability) {

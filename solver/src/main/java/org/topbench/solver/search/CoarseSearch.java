@@ -1,0 +1,158 @@
+package org.topbench.solver.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
+import org.topbench.solver.run.Outcome;
+import org.topbench.solver.run.Run;
+import org.topbench.solver.run.Workers;
+import org.topbench.solver.search.SearchConstants.Coarsening;
+
+/**
+ * Chooses which regions a large plan serves, and in which order. Each region becomes one customer
+ * of a small instance, which {@code lns} solves.
+ */
+final class CoarseSearch {
+  private final Network network;
+  private final List<Region> regions;
+  private final double price;
+  private final int[][] served;
+
+  CoarseSearch(Workspace space, int count, double density) {
+    network = space.network();
+    regions =
+        Partition.of(network, count, space.random()).stream()
+            .map(group -> new Region(network, space.valuation(), group))
+            .toList();
+    price =
+        marginalPrice(density)
+            * Coarsening.PRICE
+            * StrictMath.exp(Coarsening.PRICE_NOISE * (2 * space.random().nextDouble() - 1));
+    served = new int[regions.size()][];
+    Arrays.setAll(served, k -> regions.get(k).served(regions.get(k).depth(price)));
+  }
+
+  /** Finds the price of length at which the regions that pay just fill the fleet's time. */
+  private double marginalPrice(double density) {
+    double available =
+        network.vehicles()
+            * network.rules().usableTime(SearchConstants.Rebuilding.LOST_SHARE_OF_DIRECT_TRIP)
+            * Coarsening.OVERESTIMATE;
+    double low = density / Coarsening.PRICE_RANGE;
+    double high = density * Coarsening.PRICE_RANGE;
+    for (int step = 0; step < Coarsening.BISECTIONS; step++) {
+      double middle = Math.sqrt(low) * Math.sqrt(high);
+      if (timeThatPays(middle) > available) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  private double timeThatPays(double perUnit) {
+    double sum = 0;
+    for (Region region : regions) {
+      int depth = region.depth(perUnit);
+      double time = region.length(depth) + region.approach(depth);
+      sum += region.prize(depth) > perUnit * time ? time : 0;
+    }
+    return sum;
+  }
+
+  /** Returns the price of length by which the regions were thinned out. */
+  double price() {
+    return price;
+  }
+
+  /** Writes a plan of the whole network, whose routes may be a little too long. */
+  long solve(Run run, long seed, Budget budget, Plan plan) {
+    plan.clear();
+    Network coarse = new Network(instance());
+    if (coarse.customers() == 0) {
+      return 0;
+    }
+    try (Workers alone = new Workers(1)) {
+      Outcome outcome =
+          new Evolution(new Run(coarse, run.settings(), seed, alone, run.clock().inner()))
+              .advance(budget);
+      Plan chosen = outcome.plan();
+      for (int r = 0; r < chosen.routes(); r++) {
+        int last = network.start();
+        for (int k = 0; k < chosen.size(r); k++) {
+          int ahead =
+              k + 1 < chosen.size(r) ? middle(coarse.node(chosen.stop(r, k + 1))) : network.end();
+          last = append(served[coarse.node(chosen.stop(r, k))], last, ahead, plan);
+        }
+        plan.endRoute();
+      }
+      return outcome.iterations();
+    }
+  }
+
+  private int middle(int region) {
+    return served[region][served[region].length / 2];
+  }
+
+  private int append(int[] path, int behind, int ahead, Plan plan) {
+    int first = path[0];
+    int last = path[path.length - 1];
+    boolean reversed =
+        network.symmetric()
+            && network.time(behind, last) + network.time(first, ahead)
+                < network.time(behind, first) + network.time(last, ahead);
+    for (int k = 0; k < path.length; k++) {
+      plan.add(path[reversed ? path.length - 1 - k : k]);
+    }
+    return reversed ? first : last;
+  }
+
+  /** Returns the instance of the regions, then the start and the end. */
+  private Instance instance() {
+    int size = served.length + 2;
+    int[][] gates = new int[size][];
+    double[] prizes = new double[size];
+    double[] services = new double[size];
+    for (int k = 0; k < served.length; k++) {
+      gates[k] = sample(served[k]);
+      prizes[k] = regions.get(k).prize(served[k].length);
+      services[k] = regions.get(k).length(served[k].length) / Coarsening.OVERESTIMATE;
+    }
+    gates[size - 2] = new int[] {network.start()};
+    gates[size - 1] = new int[] {network.end()};
+    double[][] times = new double[size][size];
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        times[from][to] =
+            to < from && network.symmetric() ? times[to][from] : gap(gates[from], gates[to]);
+      }
+    }
+    return network.rules().likeThis(times, prizes, services);
+  }
+
+  /** Returns a few customers that are evenly spaced on a path, with both of its ends. */
+  private static int[] sample(int[] path) {
+    int[] sample = new int[Math.min(path.length, Coarsening.GATES)];
+    Arrays.setAll(sample, k -> path[k * (path.length - 1) / Math.max(1, sample.length - 1)]);
+    return sample;
+  }
+
+  /** Returns about the least time from one region to another. */
+  private double gap(int[] from, int[] to) {
+    int exit = from[0];
+    double least = Double.POSITIVE_INFINITY;
+    for (int gate : from) {
+      double time = network.time(gate, to[to.length / 2]);
+      exit = time < least ? gate : exit;
+      least = Math.min(least, time);
+    }
+    for (int gate : to) {
+      least = Math.min(least, network.time(exit, gate));
+    }
+    return least;
+  }
+}

@@ -1,0 +1,19 @@
+package org.topbench.solver.search;
+
+/** How an annealing prices length as it goes, and what its temperatures are measured in. */
+interface Pricing {
+  /** Sets the prices for the routes that an annealing starts from. */
+  void begin();
+
+  /** Takes note of the routes once every customer has been offered a place. */
+  default void filled() {}
+
+  /** Returns the reward that a temperature of 1 stands for. */
+  double unit();
+
+  /** Returns the gain above which a move is only accepted if the plan is then feasible. */
+  double ceiling();
+
+  /** Adapts the prices to some iterations, in which this share of the routes was too long. */
+  void adapt(double progress, int steps, double overlongShare);
+}

@@ -1,0 +1,109 @@
+package org.topbench.solver.search;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.topbench.solver.budget.Budget;
+import org.topbench.solver.run.Run;
+
+/**
+ * Divides what is left of a budget into stages, and a stage among pieces of work. Under a budget of
+ * iterations alone, the threads play no part in that.
+ */
+final class Stages {
+  private final Run run;
+  private final Budget until;
+  private final AtomicLong iterations;
+  private final double begin;
+  private final long first;
+  private long streams;
+
+  /** A piece of a stage. */
+  @FunctionalInterface
+  interface Piece {
+    /** Works until a number of iterations or a time on the clock, and returns its iterations. */
+    long run(int worker, int index, long stream, long quota, double deadline);
+  }
+
+  /** Takes the run's count of iterations, and a number that no other search of the run has. */
+  Stages(Run run, Budget until, AtomicLong iterations, long number) {
+    this.run = run;
+    this.until = until;
+    this.iterations = iterations;
+    begin = run.clock().seconds();
+    first = iterations.get();
+    streams = (number + 1) << Integer.SIZE;
+  }
+
+  Budget whole() {
+    return until;
+  }
+
+  long iterations() {
+    return iterations.get();
+  }
+
+  /** Returns how many pieces may be counted on to run at once. */
+  int concurrent() {
+    return until.limitsTime() ? run.workers().count() : 1;
+  }
+
+  /** Rounds a number of pieces up, so that no thread waits. */
+  int evenedOut(int pieces) {
+    return (Math.max(1, pieces) + concurrent() - 1) / concurrent() * concurrent();
+  }
+
+  /** Returns about how many iterations the budget allows, at this many a second on each thread. */
+  double work(double rate) {
+    return Math.min(
+        (double) (until.iterations() - first), (until.seconds() - begin) * concurrent() * rate);
+  }
+
+  /** Returns the limits at a share of the budget. */
+  Budget at(double share) {
+    long limit = Math.max(1, first + (long) (share * (double) (until.iterations() - first)));
+    return share == 1
+        ? until
+        : new Budget(
+            until.limitsIterations() ? limit : Long.MAX_VALUE,
+            begin + share * (until.seconds() - begin));
+  }
+
+  /** Returns the share of the budget that is spent. */
+  double progress() {
+    return Math.max(
+        (double) (iterations() - first) / (double) (until.iterations() - first),
+        (run.clock().seconds() - begin) / (until.seconds() - begin));
+  }
+
+  boolean spent(Budget end) {
+    return iterations() >= end.iterations() || run.clock().expired(end);
+  }
+
+  /** Returns a random stream that nothing else draws from. */
+  long nextStream() {
+    return streams++;
+  }
+
+  /**
+   * Runs pieces with equal shares of what is left until {@code end}. Time may run out before all
+   * have begun.
+   */
+  void share(int pieces, Budget end, Piece piece) {
+    long stream = streams;
+    streams += pieces;
+    double from = run.clock().seconds();
+    long left = Math.max(0, end.iterations() - iterations());
+    int waves = evenedOut(pieces) / concurrent();
+    run.workers()
+        .forEach(
+            pieces,
+            (worker, index) -> {
+              if (index == 0 || !run.clock().expired(end)) {
+                long quota = end.limitsIterations() ? (left + index) / pieces : Long.MAX_VALUE;
+                int wave = index / concurrent() + 1;
+                double deadline = from + (end.seconds() - from) * wave / waves;
+                iterations.addAndGet(
+                    Math.min(quota, piece.run(worker, index, stream + index, quota, deadline)));
+              }
+            });
+  }
+}

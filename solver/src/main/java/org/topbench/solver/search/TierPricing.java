@@ -1,0 +1,41 @@
+package org.topbench.solver.search;
+
+/** Prices for one tier of prizes: a low price on all length, and a penalty beyond tmax. */
+final class TierPricing implements Pricing {
+  private final Workspace space;
+  private final RewardScale scale;
+  private int level;
+
+  TierPricing(Workspace space, RewardScale scale) {
+    this.space = space;
+    this.scale = scale;
+  }
+
+  TierPricing at(int tier) {
+    level = tier;
+    return this;
+  }
+
+  @Override
+  public void begin() {
+    space.prices().reset(unit(), scale.tier(level).density(), space.random());
+  }
+
+  @Override
+  public double unit() {
+    return scale.tier(level).prize();
+  }
+
+  /**
+   * A higher tier's prize outweighs any penalty, and would hold the search beyond tmax for good.
+   */
+  @Override
+  public double ceiling() {
+    return scale.tier(level).ceiling();
+  }
+
+  @Override
+  public void adapt(double progress, int steps, double overlongShare) {
+    space.prices().adapt(overlongShare);
+  }
+}
