@@ -10,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -106,5 +107,19 @@ class LauncherIT {
     builder.environment().put("BUILT_JAR", jar.toString());
     builder.environment().putAll(environment);
     return Cli.finish(builder);
+  }
+
+  @Test
+  void aSolveStartsFromAnArchiveOfClassesAndSurvivesADamagedOne() throws Exception {
+    String[] solve = {"solve", "uniform-020", "--algorithm", "greedy", "--json"};
+    assertThat(launch(Map.of("JAVA_OPTS", "-Xlog:class+load"), solve).out())
+        .contains("cli.SolveCommand source: shared objects file");
+    try (Stream<Path> files = Files.list(checkout.resolve("bench/target"))) {
+      Path archive =
+          files.filter(file -> file.toString().endsWith(".jsa")).findFirst().orElseThrow();
+      Files.delete(archive);
+      Files.writeString(archive, "damaged");
+    }
+    assertThat(launch(Map.of(), solve).out()).startsWith("{").hasLineCount(1);
   }
 }

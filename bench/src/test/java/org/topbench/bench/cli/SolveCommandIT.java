@@ -55,7 +55,7 @@ class SolveCommandIT {
   @ParameterizedTest
   @CsvSource({
     "'1,2,3/', 65, past the limit of 64 MB",
-    "'1,2,3/', 60, past the limit of 20000 nodes",
+    "'1,2,3/', 60, past the limit of 100000 nodes",
     "'\"/\",', 60, past the limit of 1000000 characters"
   })
   void hugeInputIsRefusedInASmallHeap(String row, int megabytes, String message)

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.StreamSupport;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.problem.QuickestRoute;
 import org.topbench.instances.text.InputTable;
@@ -46,8 +45,7 @@ public final class InstanceFiles {
   }
 
   public static Problem parse(TextFile file, String name, ReadOptions options) {
-    List<Line> opening =
-        StreamSupport.stream(file.lines().spliterator(), false).limit(OPENING_LINES).toList();
+    List<Line> opening = file.opening(OPENING_LINES);
     if (opening.isEmpty()) {
       throw file.fault("the file is empty");
     }

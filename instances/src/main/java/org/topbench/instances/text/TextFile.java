@@ -9,6 +9,8 @@ import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.StreamSupport;
 import org.topbench.solver.model.InvalidInputException;
 
 /**
@@ -174,6 +177,19 @@ public final class TextFile {
   /** Returns the lines that are neither blank, nor a comment after "#", nor a code fence. */
   public Iterable<Line> lines() {
     return () -> new Lines(this);
+  }
+
+  /**
+   * Returns the first lines, by which a format is known. JSON may be one line of any length, which
+   * is cut.
+   */
+  public List<Line> opening(int count) {
+    TextFile start = this;
+    if (looksLikeJson() && bytes.length > RowLimit.MAX_CHARS) {
+      CharBuffer text = charset.decode(ByteBuffer.wrap(bytes, 0, RowLimit.MAX_CHARS / 2));
+      start = of(name, text.toString().getBytes(UTF_8));
+    }
+    return StreamSupport.stream(start.lines().spliterator(), false).limit(count).toList();
   }
 
   public InvalidInputException fault(String cause) {

@@ -84,6 +84,7 @@ class LibraryTest {
     "paper, instances fetch chao",
     "p4.2.*, instances fetch chao",
     "dang, instances fetch dang",
+    "oplib, instances fetch oplib",
     "chaos, the sets are starter",
     "q*, no catalogue name matches"
   })

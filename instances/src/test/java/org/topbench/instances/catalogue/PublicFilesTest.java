@@ -2,11 +2,20 @@ package org.topbench.instances.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.instances.formats.ReadOptions;
+import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.solutions.SolutionFile;
 import org.topbench.instances.text.TextFile;
@@ -94,5 +103,27 @@ class PublicFilesTest {
   void otherProblemsAreRefusedByName(String file, String cause) {
     PublicData.folder("formats/unsupported");
     assertThatThrownBy(() -> sample("unsupported/" + file)).hasMessageContaining(cause);
+  }
+
+  @Test
+  void oplibHasTheTablesValuesButForTheFilesThatWereCorrectedSince() throws IOException {
+    PublicData.folder("oplib");
+    Path table = PublicData.folder("").resolve("oplib-best-known.csv");
+    assumeTrue(Files.exists(table), "TOPBENCH_DATA has no table of OPLib's values");
+    Map<String, Optional<Double>> published = new HashMap<>();
+    for (String row : Files.readAllLines(table).subList(1, 345)) {
+      String[] cells = row.split(",", -1);
+      published.put(
+          cells[0],
+          Optional.of(Double.valueOf(cells[2])).filter(value -> !cells[3].equals("lower_bound")));
+    }
+    assertThat(library.all("oplib"))
+        .hasSize(344)
+        .allSatisfy(
+            problem -> {
+              assertThat(problem.remarks()).isEmpty();
+              assertThat(problem.bestKnown().map(BestKnown::value))
+                  .isEqualTo(published.get(problem.name()));
+            });
   }
 }

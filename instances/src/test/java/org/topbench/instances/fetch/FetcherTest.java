@@ -281,4 +281,10 @@ class FetcherTest {
     fetch(remote ? address + "/set.zip" : local.toString(), false);
     assertInstalled();
   }
+
+  @Test
+  void oplibsFilesLieInTheFolderOfTheirGeneration() {
+    String file = Catalogue.standard().named("pr1002-gen4-35").orElseThrow().fileName();
+    assertThat(PublicSet.OPLIB.pinnedPath(file)).isEqualTo("instances/gen4/pr1002-gen4-35.oplib");
+  }
 }

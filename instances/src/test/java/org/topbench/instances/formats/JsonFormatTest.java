@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.topbench.instances.problem.Geometry;
@@ -91,5 +94,15 @@ class JsonFormatTest {
     assertThatThrownBy(() -> parse("{\"vehicles\": 1, \"tmax\": 5,\n" + rest))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void theLargestInstanceMayStandOnOneLine() {
+    String places =
+        String.join(",", Collections.nCopies(Instance.MAX_NODES, "{\"x\":1,\"y\":2,\"reward\":3}"));
+    String text = "{\"vehicles\":2,\"tmax\":9,\"places\":[" + places + "]}";
+    TextFile file = TextFile.of("one.json", text.getBytes(StandardCharsets.UTF_8));
+    assertThat(InstanceFiles.parse(file, "one", ReadOptions.NONE).instance().size())
+        .isEqualTo(Instance.MAX_NODES);
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -74,5 +75,45 @@ class RecipeTest {
                 .toList())
         .isSorted()
         .endsWith(100.0);
+  }
+
+  private static double[] rewards(RewardScheme scheme) {
+    Instance instance = generate(Layout.UNIFORM, scheme, 1).instance();
+    return IntStream.rangeClosed(1, 400).mapToDouble(instance::reward).toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PRIORITY, 100, 3, 0",
+    "TIERS, 100, 53, 20",
+    "PARETO, 39.5, 50, 20",
+    "ZEROS, 0, 120, 27",
+    "TINY, 1e-7, 0, 0"
+  })
+  void skewedSchemesHaveTheirShareOfHighRewards(
+      RewardScheme scheme, double above, long count, long margin) {
+    assertThat(Arrays.stream(rewards(scheme)).filter(reward -> reward > above).count())
+        .isBetween(count - margin, count + margin);
+  }
+
+  @Test
+  void theOutlierTakesMostOfARoute() {
+    Instance instance = generate(Layout.OUTLIER, RewardScheme.UNIFORM, 1).instance();
+    assertThat(
+            (instance.times().between(0, 1) + instance.times().between(1, 401)) / instance.tmax())
+        .isBetween(0.8, 0.9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3600", "0.000694"})
+  void anotherUnitOfTimeChangesNoRatioAndReadsBack(double scale) {
+    Instance plain = generate(Layout.TOWNS, RewardScheme.TINY, 1).instance();
+    Problem scaled =
+        new Recipe(Layout.TOWNS, RewardScheme.TINY, 402, 3, Optional.empty(), 1, scale).generate();
+    assertThat(scaled.instance().times().between(5, 6) / scaled.instance().tmax())
+        .isCloseTo(plain.times().between(5, 6) / plain.tmax(), within(1e-12));
+    TextFile file = TextFile.of("written", ChaoFormat.write(scaled).getBytes(UTF_8));
+    assertThat(InstanceFiles.parse(file, "written", ReadOptions.NONE).hash())
+        .isEqualTo(scaled.hash());
   }
 }

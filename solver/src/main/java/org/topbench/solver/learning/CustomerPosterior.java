@@ -86,6 +86,12 @@ final class CustomerPosterior {
     return effect;
   }
 
+  /** Returns the same, or 0 unless its square is this many times its variance. */
+  double ownEffectIfClear(double[] pattern, int own, double scepticism) {
+    double effect = ownEffect(pattern, own);
+    return effect * effect < scepticism * ownCovariance[own][own] ? 0 : effect;
+  }
+
   /** Tallies the customer's own effects and squared errors, as the posterior expects them. */
   void tally(Pattern pattern) {
     for (int row = 0; row < COUNT; row++) {

@@ -13,7 +13,7 @@ final class Pattern {
   static final double BREADTH = 50;
 
   /** An effect is dropped unless its square is this many times its own error variance. */
-  private static final double SCEPTICISM = 2;
+  static final double SCEPTICISM = 2;
 
   /** An effect can hide among the others up to this many times its error variance when alone. */
   private static final double UNSEEN = 7;
@@ -69,14 +69,14 @@ final class Pattern {
    * Goes on from {@link #solve(double)} to shrink away the effects that the visits do not bear out,
    * by automatic relevance determination. That is what plans need: they would chase the noise.
    */
-  void prune() {
+  void prune(double scepticism) {
     double ceiling = prior[0] * GREATEST_SHRINKAGE;
     double floor = prior[0] / BREADTH;
     solve(prunedCovariance, pruned);
     for (int round = 0; round < PRUNING_ROUNDS; round++) {
       for (int k = 0; k < SIZE; k++) {
         double determined = 1 - prior[k] * prunedCovariance[k][k];
-        double wanted = SCEPTICISM * determined / (pruned[k] * pruned[k]);
+        double wanted = scepticism * determined / (pruned[k] * pruned[k]);
         prior[k] = wanted > 0 && wanted < ceiling ? Math.max(floor, wanted) : ceiling;
       }
       solve(prunedCovariance, pruned);

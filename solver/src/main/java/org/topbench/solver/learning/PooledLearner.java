@@ -33,7 +33,14 @@ final class PooledLearner implements Learner {
   /** The most that the typical base reward may be, in medians. */
   private static final double MOST_MEDIANS = 3;
 
+  /** A customer of this size outweighs many others, so noise in its estimate would bend a plan. */
+  private static final double HUGE = 100;
+
+  /** An effect on such a customer counts if its square is this many times its error variance. */
+  private static final double HUGE_SCEPTICISM = 9;
+
   private final double[] base;
+  private final double patternScepticism;
   private final double[] sizes;
   private final double leastSurplus;
   private final Features features;
@@ -53,6 +60,8 @@ final class PooledLearner implements Learner {
     double mean = typical(base);
     sizes = Arrays.stream(base).map(reward -> mean > 0 ? reward / mean : 1).toArray();
     leastSurplus = NEGLIGIBLE * (mean > 0 ? mean : 1);
+    patternScepticism =
+        Arrays.stream(sizes).anyMatch(size -> size > HUGE) ? HUGE_SCEPTICISM : Pattern.SCEPTICISM;
     features = new Features(horizon);
     evidence = new Evidence(base.length);
     variances = new Variances(sizes);
@@ -98,7 +107,7 @@ final class PooledLearner implements Learner {
       variances.update();
     }
     solvePattern();
-    pattern.prune();
+    pattern.prune(patternScepticism);
     pattern.relax(variances.surplus());
     publish(pattern.pruned());
   }
@@ -124,11 +133,12 @@ final class PooledLearner implements Learner {
     estimates.setPattern(common);
     for (int customer = 0; customer < base.length; customer++) {
       if (loadIfSeen(customer)) {
+        double scepticism = sizes[customer] > HUGE ? HUGE_SCEPTICISM : 0;
         estimates.setOwnEffects(
             customer,
             posterior.ownEffect(common, Features.CONSTANT),
-            posterior.ownEffect(common, Features.FIRST),
-            posterior.ownEffect(common, Features.LAST));
+            posterior.ownEffectIfClear(common, Features.FIRST, scepticism),
+            posterior.ownEffectIfClear(common, Features.LAST, scepticism));
       } else {
         estimates.setOwnEffects(customer, 0, 0, 0);
       }

@@ -105,7 +105,7 @@ final class CoordinateTimes extends TravelTimes {
   }
 
   @Override
-  public TravelTimes among(int[] nodes) {
+  TravelTimes select(int[] nodes) {
     return new CoordinateTimes(this, nodes);
   }
 

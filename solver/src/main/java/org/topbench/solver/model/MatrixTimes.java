@@ -44,7 +44,7 @@ final class MatrixTimes extends TravelTimes {
   }
 
   @Override
-  public TravelTimes among(int[] nodes) {
+  TravelTimes select(int[] nodes) {
     double[][] rows = new double[nodes.length][];
     Arrays.setAll(
         rows, row -> Arrays.stream(nodes).mapToDouble(to -> between(nodes[row], to)).toArray());

@@ -29,7 +29,11 @@ public abstract sealed class TravelTimes permits CoordinateTimes, MatrixTimes {
   public abstract double between(int from, int to);
 
   /** Returns the times between some nodes, which it numbers from 0 in the order given. */
-  public abstract TravelTimes among(int[] nodes);
+  public TravelTimes among(int[] nodes) {
+    return select(nodes);
+  }
+
+  abstract TravelTimes select(int[] nodes);
 
   /** Returns whether every trip takes as long as the way back. */
   public abstract boolean symmetric();

@@ -24,7 +24,10 @@ public final class CutRoutes {
   private final double[] lengthTo;
   private final double[] rewardBefore;
 
+  // Nodes whose edges changed since the plan was loaded, and those since the last commit.
   private final IndexSet touched;
+  private final IndexSet tried;
+  private int committed;
   private final int[] saved;
   // Positions after which an edge is cut, or a route ends.
   private final long[] cuts;
@@ -52,6 +55,7 @@ public final class CutRoutes {
     lengthTo = new double[nodes];
     rewardBefore = new double[nodes + 1];
     touched = new IndexSet(nodes);
+    tried = new IndexSet(nodes);
     saved = new int[2 * nodes];
     cuts = new long[nodes / Long.SIZE + 1];
     otherEnd = new int[nodes];
@@ -68,7 +72,11 @@ public final class CutRoutes {
   }
 
   public void load(Plan plan) {
-    undo();
+    for (int k = 0; k < touched.size(); k++) {
+      edges.set(touched.get(k), touched.get(k), touched.get(k));
+    }
+    touched.clear();
+    commit();
     for (int k = 0; k < edges.size(); k++) {
       position[edges.node(k)] = NONE;
     }
@@ -116,24 +124,39 @@ public final class CutRoutes {
   }
 
   private void note(int node) {
-    if (touched.add(node)) {
+    touched.add(node);
+    if (tried.add(node)) {
       saved[2 * node] = edges.end(node, 0);
       saved[2 * node + 1] = edges.end(node, 1);
     }
   }
 
-  /** Goes back to the loaded plan. */
-  public void undo() {
-    for (int k = 0; k < touched.size(); k++) {
-      int node = touched.get(k);
-      edges.set(node, saved[2 * node], saved[2 * node + 1]);
-    }
-    touched.clear();
+  /** Keeps the exchanges so far. */
+  public void commit() {
+    tried.clear();
+    committed = touched.size();
   }
 
-  /** Returns the nodes at which edges were exchanged. */
-  public IndexSet touched() {
-    return touched;
+  /** Goes back to the last commit. */
+  public void undo() {
+    for (int k = 0; k < tried.size(); k++) {
+      int node = tried.get(k);
+      edges.set(node, saved[2 * node], saved[2 * node + 1]);
+    }
+    tried.clear();
+    while (touched.size() > committed) {
+      touched.removeLast();
+    }
+  }
+
+  /** Returns whether a node's edges were exchanged since the last commit. */
+  public boolean tried(int node) {
+    return tried.contains(node);
+  }
+
+  /** Returns whether so many segments have piled up that loading the plan anew would save time. */
+  public boolean fragmented() {
+    return touched.size() > 2 * Math.sqrt(edges.size());
   }
 
   /** Returns the routes' rewards less their prices. Subtours count for nothing. */

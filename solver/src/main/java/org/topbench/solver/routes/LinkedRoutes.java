@@ -388,6 +388,11 @@ public final class LinkedRoutes {
     return (oldRoute[customer] >>> 31) - (route[customer] >>> 31);
   }
 
+  /** Returns whether an unvisited customer was visited at the last commit. */
+  public boolean justLeft(int customer) {
+    return changedNodes.contains(customer) && oldRoute[customer] != UNVISITED;
+  }
+
   /** Returns whether a changed customer is visited, between other nodes than at the last commit. */
   public boolean hasNewLeg(int customer) {
     int ahead = next[customer];

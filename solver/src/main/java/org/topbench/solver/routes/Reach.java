@@ -8,11 +8,32 @@ final class Reach {
   private final double[] toEnd;
 
   Reach(Instance instance) {
-    fromStart = leastTimes(instance, instance.start(), true);
+    fromStart = directTimes(instance, instance.start(), true);
     toEnd =
         instance.end().isPresent()
-            ? leastTimes(instance, instance.end().getAsInt(), false)
+            ? directTimes(instance, instance.end().getAsInt(), false)
             : new double[instance.size()];
+    if (detoursMatter(instance)) {
+      shortenByDetours(instance, fromStart, true);
+      if (instance.end().isPresent()) {
+        shortenByDetours(instance, toEnd, false);
+      }
+    }
+  }
+
+  private boolean detoursMatter(Instance instance) {
+    // Past the matrix limit only rounding breaks the inequality, and a quadratic search is too
+    // slow.
+    if (instance.times().obeysTriangleInequality() || instance.size() > Instance.MAX_MATRIX_NODES) {
+      return false;
+    }
+    // Only exact needs true least times. With too many customers for it, they decide just who is in
+    // reach.
+    boolean allInReach = true;
+    for (int node = 0; node < instance.size(); node++) {
+      allInReach &= fromStart[node] + instance.serviceTime(node) + toEnd[node] <= instance.tmax();
+    }
+    return instance.size() <= Network.DENSE_LIMIT || !allInReach;
   }
 
   double fromStart(int node) {
@@ -23,16 +44,10 @@ final class Reach {
     return toEnd[node];
   }
 
-  private static double[] leastTimes(Instance instance, int depot, boolean outward) {
+  private static double[] directTimes(Instance instance, int depot, boolean outward) {
     double[] least = new double[instance.size()];
     for (int node = 0; node < least.length; node++) {
       least[node] = leg(instance, depot, node, outward);
-    }
-    // Past the matrix limit only rounding breaks the inequality, and a quadratic search is too
-    // slow.
-    if (!instance.times().obeysTriangleInequality()
-        && instance.size() <= Instance.MAX_MATRIX_NODES) {
-      shortenByDetours(instance, least, outward);
     }
     return least;
   }

@@ -3,7 +3,6 @@ package org.topbench.solver.run;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
-import org.topbench.solver.routes.P;
 import org.topbench.solver.routes.Plan;
 
 /** A run's time, its cancellation and its reports of progress. Safe to share among threads. */
@@ -59,7 +58,7 @@ public final class Clock {
         (iterations, seconds, reward) -> {},
         (plan, believed) -> believed,
         startNanos,
-        P.g("inner", 0));
+        0);
   }
 
   /** Returns the seconds that the whole run has, by which a set-up decides what it can afford. */

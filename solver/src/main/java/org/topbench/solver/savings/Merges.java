@@ -5,10 +5,9 @@ import org.topbench.solver.routes.MergedRoutes;
 
 /** A list of merges, each of which would link a route's last customer to another's first. */
 final class Merges {
-  private static final int CUSTOMER_BITS = 16;
-  private static final int CUSTOMER_MASK = (1 << CUSTOMER_BITS) - 1;
 
-  private final int[] pairs;
+  // The tail in the upper half, and the head in the lower.
+  private final long[] pairs;
   private final double[] times;
   private final Optional<EndMasks> masks;
   private int size;
@@ -20,7 +19,7 @@ final class Merges {
   /** Makes a list that keeps its masks up to date whenever it is {@linkplain #arrange arranged}. */
   Merges(int capacity, Optional<EndMasks> masks) {
     this.masks = masks;
-    pairs = new int[capacity];
+    pairs = new long[capacity];
     times = new double[capacity];
   }
 
@@ -29,7 +28,7 @@ final class Merges {
   }
 
   void add(int tail, int head, double time) {
-    pairs[size] = tail << CUSTOMER_BITS | head;
+    pairs[size] = (long) tail << Integer.SIZE | head;
     times[size++] = time;
   }
 
@@ -73,11 +72,11 @@ final class Merges {
   }
 
   int tail(int merge) {
-    return pairs[merge] >>> CUSTOMER_BITS;
+    return (int) (pairs[merge] >>> Integer.SIZE);
   }
 
   int head(int merge) {
-    return pairs[merge] & CUSTOMER_MASK;
+    return (int) pairs[merge];
   }
 
   /** Returns the length of the leg from the tail to the head. */

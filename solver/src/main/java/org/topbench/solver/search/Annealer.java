@@ -4,8 +4,8 @@ import org.topbench.solver.budget.Budget;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.run.Clock;
+import org.topbench.solver.search.LargeConstants.Large;
 import org.topbench.solver.search.SearchConstants.Annealing;
-import org.topbench.solver.search.SearchConstants.Large;
 
 /** Ruin and recreate under simulated annealing. Each thread has its own; it allocates nothing. */
 final class Annealer {
@@ -68,7 +68,12 @@ final class Annealer {
     unit = pricing.unit();
     ceiling = pricing.ceiling();
     ruin.begin();
-    restart();
+    if (Double.isFinite(
+        ceiling)) { // No penalty would drive out a higher tier's customer that does not fit.
+      finish();
+    } else {
+      restart();
+    }
     double called = clock.seconds();
     fill();
     pricing.filled();
@@ -104,13 +109,27 @@ final class Annealer {
 
   /** Offers every unvisited customer a place. */
   private void fill() {
+    offerAll();
+    recreate.apply(ceiling);
+    localSearch.shorten();
+    restart();
+  }
+
+  /** Uses up the time that a large plan's best has left, since smooth prices seldom end at tmax. */
+  void topUp() {
+    routes.load(best);
+    for (double share = 1; share > Large.LEAST_TOPPING_SHARE; share /= 2) {
+      offerAll();
+      recreate.topUp(share * space.prices().margin());
+    }
+    restart();
+  }
+
+  private void offerAll() {
     space.candidates().clear();
     for (int customer = 0; customer < space.network().customers(); customer++) {
       space.candidates().addUnless(customer, routes.visitCount(customer));
     }
-    recreate.apply();
-    localSearch.shorten();
-    restart();
   }
 
   private void restart() {
@@ -137,7 +156,7 @@ final class Annealer {
       reordering.apply();
     } else {
       ruin.apply();
-      recreate.apply();
+      recreate.apply(ceiling);
     }
     double gain = score.gain();
     // Local search knows only length, so it would undo a detour that pays by its place.

@@ -2,14 +2,14 @@ package org.topbench.solver.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Workers;
-import org.topbench.solver.search.SearchConstants.Coarsening;
+import org.topbench.solver.search.LargeConstants.Coarsening;
 
 /**
  * Chooses which regions a large plan serves, and in which order. Each region becomes one customer
@@ -20,8 +20,10 @@ final class CoarseSearch {
   private final List<Region> regions;
   private final double price;
   private final int[][] served;
+  private final Network coarse;
+  private final Optional<Evolution> evolution;
 
-  CoarseSearch(Workspace space, int count, double density) {
+  CoarseSearch(Run run, Workspace space, int count, double density) {
     network = space.network();
     regions =
         Partition.of(network, count, space.random()).stream()
@@ -33,6 +35,12 @@ final class CoarseSearch {
             * StrictMath.exp(Coarsening.PRICE_NOISE * (2 * space.random().nextDouble() - 1));
     served = new int[regions.size()][];
     Arrays.setAll(served, k -> regions.get(k).served(regions.get(k).depth(price)));
+    coarse = new Network(instance());
+    // A single worker is the caller, so there is no thread to close.
+    Run inner =
+        new Run(
+            coarse, run.settings(), space.random().nextLong(), new Workers(1), run.clock().inner());
+    evolution = coarse.customers() == 0 ? Optional.empty() : Optional.of(new Evolution(inner));
   }
 
   /** Finds the price of length at which the regions that pay just fill the fleet's time. */
@@ -69,29 +77,30 @@ final class CoarseSearch {
     return price;
   }
 
-  /** Writes a plan of the whole network, whose routes may be a little too long. */
-  long solve(Run run, long seed, Budget budget, Plan plan) {
+  /**
+   * Searches the map afresh, until a time on the clock at the latest. It writes a plan of the whole
+   * network, whose routes may be a little too long, and returns the iterations.
+   */
+  long solve(long quota, double deadline, Plan plan) {
     plan.clear();
-    Network coarse = new Network(instance());
-    if (coarse.customers() == 0) {
+    if (evolution.isEmpty()) {
       return 0;
     }
-    try (Workers alone = new Workers(1)) {
-      Outcome outcome =
-          new Evolution(new Run(coarse, run.settings(), seed, alone, run.clock().inner()))
-              .advance(budget);
-      Plan chosen = outcome.plan();
-      for (int r = 0; r < chosen.routes(); r++) {
-        int last = network.start();
-        for (int k = 0; k < chosen.size(r); k++) {
-          int ahead =
-              k + 1 < chosen.size(r) ? middle(coarse.node(chosen.stop(r, k + 1))) : network.end();
-          last = append(served[coarse.node(chosen.stop(r, k))], last, ahead, plan);
-        }
-        plan.endRoute();
+    Evolution search = evolution.get();
+    long before = search.iterations();
+    search.forget();
+    search.evolve(new Budget(before + quota, deadline));
+    Plan chosen = search.best();
+    for (int r = 0; r < chosen.routes(); r++) {
+      int last = network.start();
+      for (int k = 0; k < chosen.size(r); k++) {
+        int ahead =
+            k + 1 < chosen.size(r) ? middle(coarse.node(chosen.stop(r, k + 1))) : network.end();
+        last = append(served[coarse.node(chosen.stop(r, k))], last, ahead, plan);
       }
-      return outcome.iterations();
+      plan.endRoute();
     }
+    return search.iterations() - before;
   }
 
   private int middle(int region) {

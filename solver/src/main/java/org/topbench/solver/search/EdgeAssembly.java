@@ -7,7 +7,7 @@ import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.PlanEdges;
 import org.topbench.solver.routes.SmoothPrices;
-import org.topbench.solver.search.SearchConstants.Assembly;
+import org.topbench.solver.search.LargeConstants.Assembly;
 
 /**
  * The edge assembly crossover of Nagata and Kobayashi (2013), for plans that choose their
@@ -71,10 +71,16 @@ final class EdgeAssembly {
       int best = bestOf(batch, value + least);
       if (best >= 0) {
         value = exchange(best);
-        routes.writeTo(member.spare());
-        routes.load(member.spare());
+        routes.commit();
+        if (routes.fragmented() || !subtours.allJoined()) {
+          routes.writeTo(member.spare());
+          routes.load(member.spare());
+        }
         taken++;
       }
+    }
+    if (taken > 0) {
+      routes.writeTo(member.spare());
     }
     member.rate(routes.measure(), routes.pressure());
     return taken > 0;

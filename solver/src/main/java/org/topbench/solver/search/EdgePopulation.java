@@ -10,7 +10,7 @@ import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.SmoothPrices;
 import org.topbench.solver.run.Run;
-import org.topbench.solver.search.SearchConstants.Assembly;
+import org.topbench.solver.search.LargeConstants.Assembly;
 
 /**
  * Large plans that improve by {@link EdgeAssembly}. In a generation they stand in a random ring,
@@ -103,7 +103,7 @@ final class EdgePopulation {
     cycles.addAndGet(
         assembly.compare(member.plan(), members.get((index + 1) % members.size()).plan()));
     improved.addAndGet(assembly.take((int) takings, member) ? 1 : 0);
-    return 1 + assembly.trials();
+    return 1L + assembly.trials();
   }
 
   private void cullIfStalled() {

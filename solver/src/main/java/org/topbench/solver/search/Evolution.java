@@ -60,10 +60,13 @@ public final class Evolution implements Search {
     }
     threads.get(0).buildSavingsPlan(0, best.plan());
     reassess();
+    if (savings.isEmpty()) {
+      annealBest(0, Budget.ofIterations(1));
+    }
   }
 
   /**
-   * Sorting all pairs would take most of a short run in a new JVM. Scouting then makes the first
+   * Sorting all pairs would take most of a short run in a new JVM. Insertion then makes the first
    * plan.
    */
   private boolean affordsSavings() {
@@ -86,6 +89,13 @@ public final class Evolution implements Search {
   /** Returns the iterations of all calls so far. */
   public long iterations() {
     return iterations.get();
+  }
+
+  /** Drops every plan, so that the next call is an independent search. */
+  void forget() {
+    population.clear();
+    best.plan().clear();
+    reassess();
   }
 
   /** Shows each annealing's plan to {@code listener}, in order, on the caller's thread. */
@@ -116,16 +126,18 @@ public final class Evolution implements Search {
    */
   public void refine(Budget until) {
     if (!spent(until)) {
-      Cooling cooling = Cooling.of(run.settings(), true, 1, until.seconds() - clock.seconds());
-      long quota = until.iterations() - iterations();
-      population.expect(1);
-      SearchThread thread = threads.get(0);
-      thread.begin(annealings++).load(best.plan());
-      iterations.addAndGet(
-          thread.anneal(
-              scale.count() - 1, cooling, quota, until, iterations(), population.child(0)));
-      takeStock(1);
+      annealBest(until.iterations() - iterations(), until);
     }
+  }
+
+  private void annealBest(long quota, Budget until) {
+    Cooling cooling = Cooling.of(run.settings(), true, 1, until.seconds() - clock.seconds());
+    population.expect(1);
+    SearchThread thread = threads.get(0);
+    thread.begin(annealings++).load(best.plan());
+    iterations.addAndGet(
+        thread.anneal(scale.count() - 1, cooling, quota, until, iterations(), population.child(0)));
+    takeStock(1);
   }
 
   /** Evolves the population on all threads. The budget counts from the start of the run. */
@@ -155,7 +167,7 @@ public final class Evolution implements Search {
               neighbours,
               valuation,
               scale,
-              new Stages(run, until, iterations, annealings++),
+              new Stages(run, until, iterations, annealings++, pace),
               this::consider)
           .improve(best.plan());
       return;

@@ -5,7 +5,7 @@ import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.RoutePrices;
-import org.topbench.solver.search.SearchConstants.Large;
+import org.topbench.solver.search.LargeConstants.Large;
 import org.topbench.solver.search.SearchConstants.Rebuilding;
 
 /**
@@ -13,7 +13,7 @@ import org.topbench.solver.search.SearchConstants.Rebuilding;
  * place is packed with its price into one long, so the cheapest is found without branching.
  */
 final class Insertion {
-  private static final long NODE_MASK = (1 << 17) - 1;
+  private static final long LEAST_NODE_MASK = (1 << 17) - 1;
   private static final long SKIPPED = 0x7feL << 52;
 
   private final LinkedRoutes routes;
@@ -24,6 +24,7 @@ final class Insertion {
 
   private final int[] anchors = new int[Rebuilding.ANCHORS + 4];
   private final boolean large;
+  private final long nodeMask;
   private int salt;
   private double strictness;
 
@@ -35,6 +36,7 @@ final class Insertion {
     prices = space.prices();
     random = space.random();
     large = space.large();
+    nodeMask = LEAST_NODE_MASK | (2 * Long.highestOneBit(routes.end(routes.count() - 1)) - 1);
   }
 
   /** Returns the node to insert after. Unless {@code strict}, a broken rule costs nothing. */
@@ -55,7 +57,7 @@ final class Insertion {
     }
     // Of a large plan's customers few belong beside a depot, and an anchor finds most of those.
     if (large && !remote && salt % Large.DEPOT_RARITY != 0) {
-      return (int) (best & NODE_MASK);
+      return (int) (best & nodeMask);
     }
     // A large fleet's depot legs are sampled. Those that are near are also found by an anchor.
     int count = Math.min(routes.count(), Rebuilding.DEPOT_ROUTES);
@@ -63,7 +65,7 @@ final class Insertion {
     for (int last = r + count; r < last; r++) {
       best = lesser(best, besideDepots(customer, r));
     }
-    return (int) (best & NODE_MASK);
+    return (int) (best & nodeMask);
   }
 
   private int findAnchors(int customer) {
@@ -112,7 +114,7 @@ final class Insertion {
     // A few places are passed over at random, so that equal ruins are rebuilt in different ways.
     long skipped = ((((after + 1) * salt) >>> 24) - Rebuilding.SKIPPED_OF_256) >> 31 & SKIPPED;
     // The bits of a double that is not negative sort as the double does.
-    return (Double.doubleToRawLongBits(price) & ~NODE_MASK) | skipped | after;
+    return (Double.doubleToRawLongBits(price) & ~nodeMask) | skipped | after;
   }
 
   private static long lesser(long one, long other) {

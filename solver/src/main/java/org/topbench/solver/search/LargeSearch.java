@@ -12,8 +12,9 @@ import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.run.Run;
-import org.topbench.solver.search.SearchConstants.Coarsening;
-import org.topbench.solver.search.SearchConstants.Large;
+import org.topbench.solver.search.LargeConstants.Coarsening;
+import org.topbench.solver.search.LargeConstants.Finishing;
+import org.topbench.solver.search.LargeConstants.Large;
 
 /**
  * The search of large plans, where an annealing is too slow to change which regions are served, or
@@ -29,6 +30,9 @@ final class LargeSearch {
   private final Consumer<Plan> finished;
   private final double work;
   private final List<Tools> tools = new ArrayList<>();
+
+  /** Routes to anneal, and the margin to begin with. */
+  private record Start(Plan plan, double margin) {}
 
   /** What one thread anneals with. */
   private record Tools(Workspace space, Annealer annealer, MarginPricing pricing) {}
@@ -66,15 +70,23 @@ final class LargeSearch {
 
   /** Returns whether this search is the better one to improve on a plan. */
   static boolean suits(Network network, Valuation valuation, RewardScale scale, Individual plan) {
-    if (valuation.byPlace()
-        || network.customers() <= Large.CUSTOMERS
-        || plan.visits() < Large.VISITS) {
+    boolean shortRoutes = plan.visits() < Large.SHORT_ROUTE * network.vehicles();
+    int least =
+        Math.max(
+            shortRoutes ? Large.VISITS_ON_SHORT_ROUTES : Large.VISITS,
+            network.symmetric() ? 0 : Large.ASYMMETRIC_VISITS);
+    if (valuation.byPlace() || network.customers() <= Large.CUSTOMERS || plan.visits() < least) {
       return false;
     }
     // No smooth price keeps out a customer that pays as much as a good part of the plan.
     double decisive = Large.DECISIVE_SHARE * scale.dominant().prize() * plan.visits();
     return IntStream.range(0, network.customers())
         .noneMatch(customer -> valuation.prize(customer) > decisive && !plan.visits(customer));
+  }
+
+  /** A start that is too cheap takes in whole regions, which no small move can give up again. */
+  private double leastMargin() {
+    return Large.MARGIN_PER_DENSITY * scale.dominant().density();
   }
 
   private double visitsPerRoute() {
@@ -87,59 +99,67 @@ final class LargeSearch {
     // The crossover reverses paths, so it needs symmetric times.
     int count =
         stages.evenedOut(network.symmetric() ? (int) Math.min(Large.MOST_MEMBERS, affordable) : 1);
-    List<Member> outlines = outline(count, best);
+    Finishing finish =
+        visitsPerRoute() < Large.SHORT_ROUTE ? Finishing.SHORT_ROUTES : Finishing.LONG_ROUTES;
+    List<Start> outlines = outline(count);
+    if (outlines.isEmpty()) {
+      Plan known = new Plan(network);
+      known.copyFrom(best);
+      outlines = List.of(new Start(known, leastMargin()));
+    }
     if (count == 1 || !network.symmetric()) {
-      anneal(outlines, count, 1, Large.FOUNDER_HEAT, Large.FINAL_COLD, Large.LONE_CLOSING);
+      anneal(outlines, count, 1, Large.FOUNDER_HEAT, Large.FINAL_COLD, 1 - 2 * finish.closing());
       return;
     }
     List<Member> founders =
         anneal(outlines, count, Large.OUTLINING + Large.FOUNDING, Large.FOUNDER_HEAT, 1, 1);
     Member bred =
         new EdgePopulation(run, network, neighbours, stages, founders)
-            .breed(1 - Large.FINISHING, visitsPerRoute());
+            .breed(1 - finish.share(), visitsPerRoute());
     anneal(
-        List.of(bred),
+        List.of(new Start(bred.plan(), bred.margin())),
         stages.concurrent(),
         1,
-        Large.FINAL_HEAT,
+        finish.heat(),
         Large.FINAL_COLD,
-        Large.FINAL_CLOSING);
+        1 - finish.closing() / finish.share());
   }
 
-  private List<Member> outline(int members, Plan best) {
+  private List<Start> outline(int members) {
     double share = Large.OUTLINING * work;
     if (share < Coarsening.LEAST_ITERATIONS_PER_CUSTOMER * network.customers()) {
-      Member known = new Member(network);
-      known.plan().copyFrom(best);
-      known.rate(0, Large.MARGIN_PER_DENSITY * scale.dominant().density());
-      return List.of(known);
+      return List.of();
     }
-    int maps =
-        stages.evenedOut(
-            (int) Math.min(members, share / (Coarsening.ITERATIONS_PER_VISIT * scale.visits())));
-    long each = (long) Math.ceil(share / maps);
+    int wanted =
+        (int) Math.min(members, share / (Coarsening.ITERATIONS_PER_VISIT * scale.visits()));
+    int maps = stages.evenedOut(Math.min(wanted, Coarsening.MOST_MAPS));
+    int perMap = Math.max(1, wanted / maps);
+    long each = (long) Math.max(1, share / maps / perMap);
     int regions =
         (int)
             Math.min(
                 Math.min(Coarsening.MOST_REGIONS, network.customers() / Coarsening.LEAST_CUSTOMERS),
                 Coarsening.REGIONS_PER_ROOT * Math.sqrt((double) each));
     Budget end = stages.at(Large.OUTLINING);
-    Member[] outlines = new Member[maps];
+    // A search that is begun may take from the next stage, since half an outline is worth little.
+    double latest = stages.at(Large.OUTLINING + Large.FOUNDING).seconds();
+    Start[] outlines = new Start[maps * perMap];
     stages.share(
         maps,
         end,
-        (worker, index, stream, quota, deadline) -> {
+        (worker, map, stream, quota, deadline) -> {
           Workspace space = tools.get(worker).space();
           space.random().reseed(~run.seed(), stream);
-          CoarseSearch search = new CoarseSearch(space, regions, scale.dominant().density());
-          outlines[index] = new Member(network);
-          outlines[index].rate(0, search.price());
-          // The first must get its iterations even if the set-up has used up the stage.
-          Budget budget =
-              new Budget(
-                  Math.max(1, Math.min(each, quota)),
-                  index == 0 ? stages.at(2 * Large.OUTLINING).seconds() : end.seconds());
-          return search.solve(run, space.random().nextLong(), budget, outlines[index].plan());
+          CoarseSearch search = new CoarseSearch(run, space, regions, scale.dominant().density());
+          long done = 0;
+          for (int k = 0; k < perMap && (k == 0 || run.clock().seconds() < deadline); k++) {
+            Plan plan = new Plan(network);
+            done += search.solve(each, latest, plan);
+            if (plan.routes() > 0) {
+              outlines[k * maps + map] = new Start(plan, Math.max(search.price(), leastMargin()));
+            }
+          }
+          return done;
         });
     return Arrays.stream(outlines).filter(Objects::nonNull).toList();
   }
@@ -152,7 +172,7 @@ final class LargeSearch {
    * @param closing the share of an annealing after which its routes are drawn within tmax
    */
   private List<Member> anneal(
-      List<Member> starts, int count, double end, double heat, double cold, double closing) {
+      List<Start> starts, int count, double end, double heat, double cold, double closing) {
     double to = cold * run.settings().real(LnsParameters.END_TEMPERATURE);
     double from = Math.max(to, heat * run.settings().real(LnsParameters.START_TEMPERATURE));
     Member[] members = new Member[count];
@@ -161,7 +181,7 @@ final class LargeSearch {
         stages.at(end),
         (worker, index, stream, quota, deadline) -> {
           Tools own = tools.get(worker);
-          Member start = starts.get(index % starts.size());
+          Start start = starts.get(index % starts.size());
           own.space().random().reseed(~run.seed(), stream);
           own.space().routes().load(start.plan());
           Cooling cooling = new Cooling(from, to, deadline - run.clock().seconds());
@@ -177,6 +197,9 @@ final class LargeSearch {
           own.space().routes().writeTo(member.plan());
           member.rate(Double.NEGATIVE_INFINITY, own.space().prices().margin());
           own.annealer().finish();
+          if (end == 1 && done > 0) {
+            own.annealer().topUp();
+          }
           member.spare().copyFrom(own.annealer().best());
           members[index] = member;
           return done;

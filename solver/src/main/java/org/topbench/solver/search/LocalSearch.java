@@ -4,7 +4,7 @@ import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.RoutePrices;
-import org.topbench.solver.search.SearchConstants.Large;
+import org.topbench.solver.search.LargeConstants.Large;
 import org.topbench.solver.search.SearchConstants.Rebuilding;
 
 /**

@@ -1,6 +1,6 @@
 package org.topbench.solver.search;
 
-import org.topbench.solver.search.SearchConstants.Large;
+import org.topbench.solver.search.LargeConstants.Large;
 
 /**
  * Prices for a large plan. Length costs what it earns at the margin, which is found on the way.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.routes.Network;
-import org.topbench.solver.search.SearchConstants.Coarsening;
+import org.topbench.solver.search.LargeConstants.Coarsening;
 
 /** Divides the customers into groups that take about as long to serve. It needs only times. */
 final class Partition {

@@ -18,6 +18,10 @@ final class Population {
     this.network = network;
   }
 
+  void clear() {
+    size = 0;
+  }
+
   int size() {
     return size;
   }

@@ -20,7 +20,8 @@ final class Recreate {
     queue = new long[space.network().customers()];
   }
 
-  void apply() {
+  /** A customer whose prize is above {@code ceiling} is only added to the plan where it fits. */
+  void apply(double ceiling) {
     int size = enqueue();
     // At times a detour is taken that does not pay, since it may open the way to a cluster.
     double boldness =
@@ -31,7 +32,21 @@ final class Recreate {
       int after = insertion.cheapest(customer, true);
       double prize = space.valuation().prize(customer);
       boolean fits = space.large() || routes.allowsInsertion(customer, after);
-      if (prices.ofInsertion(customer, after) < (fits ? boldness * prize : prize)) {
+      boolean barred = prize > ceiling && !fits && !routes.justLeft(customer);
+      if (!barred && prices.ofInsertion(customer, after) < (fits ? boldness * prize : prize)) {
+        routes.insert(customer, after);
+      }
+    }
+  }
+
+  /** Inserts the candidates that fit and earn at least this much for each unit of their detour. */
+  void topUp(double leastRate) {
+    for (int k = enqueue() - 1; k >= 0; k--) {
+      int customer = (int) queue[k];
+      int after = insertion.cheapest(customer, true);
+      if (routes.allowsInsertion(customer, after)
+          && space.valuation().prize(customer)
+              > leastRate * Math.max(0, routes.detour(customer, after))) {
         routes.insert(customer, after);
       }
     }

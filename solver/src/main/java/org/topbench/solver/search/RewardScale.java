@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.topbench.solver.routes.Network;
-import org.topbench.solver.routes.P;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.search.SearchConstants.Rebuilding;
 
@@ -15,7 +14,7 @@ import org.topbench.solver.search.SearchConstants.Rebuilding;
  */
 final class RewardScale {
   // A prize of this many times a tier's mean starts the next tier.
-  private static final double GAP = P.g("gap", 8);
+  private static final double GAP = 8;
   // A tier holds at least this share of the prizes that are not below it.
   private static final double LEAST_SHARE = 0.1;
 

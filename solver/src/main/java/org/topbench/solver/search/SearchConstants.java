@@ -1,7 +1,5 @@
 package org.topbench.solver.search;
 
-import org.topbench.solver.routes.P;
-
 /**
  * The tuned numbers of the search, by what they govern. Those of the penalty are in {@code
  * RoutePrices}. docs/search.md says how they were set.
@@ -144,132 +142,10 @@ final class SearchConstants {
     // lower.
     static final double HIGHER_TIER = 0.4;
 
+    // Chance that a lower tier starts with another customer of the higher ones forced in.
+    static final double TIER_EXCHANGE = 0.4;
+
     private Breeding() {}
-  }
-
-  /** Large plans. The shares of the budget that are not named here go to the crossover. */
-  static final class Large {
-    // Customers up to which the ordinary search is used.
-    static final int CUSTOMERS = (int) P.g("large", 405);
-    // Visits below which it is.
-    static final int VISITS = (int) P.g("lvisits", 120);
-    // A prize of this share of a plan also calls for it, if the plan lacks that customer.
-    static final double DECISIVE_SHARE = 0.1;
-    // Rough iterations a second, which turn time into work.
-    static final double RATE = 200_000;
-    // Entries of a matrix of times that an iteration repays.
-    static final double TIMES_PER_ITERATION = 20;
-    // Share of the budget for coarse maps: the choice of regions against the detail.
-    static final double OUTLINING = P.g("coarse", 0.25);
-    // Share for the founders' annealings.
-    static final double FOUNDING = P.g("founding", 0.37);
-    // Share for the last annealing, which makes the routes fit.
-    static final double FINISHING = P.g("polishing", 0.06);
-    // A founder's iterations for each visit: good founders against many.
-    static final double ITERATIONS_PER_VISIT = P.g("pervisit", 8);
-    // Founders at most. Beyond that each gets more iterations.
-    static final int MOST_MEMBERS = (int) P.g("members", 200);
-    // A founder's first temperature, as a share of the parameter. More forgets the outline.
-    static final double FOUNDER_HEAT = P.g("hot", 0.6);
-    // The same for the last annealing. More undoes what was bred.
-    static final double FINAL_HEAT = P.g("phot", 0.15);
-    // Its last temperature, as a share of the parameter. Heat costs a little at every visit.
-    static final double FINAL_COLD = 0.25;
-    // Share of the last annealing after which a penalty draws routes within tmax.
-    static final double FINAL_CLOSING = 0.8;
-    // The same, for an annealing that has the whole budget.
-    static final double LONE_CLOSING = 0.95;
-    // The first margin where no map gives one, as a share of reward / (m × tmax).
-    static final double MARGIN_PER_DENSITY = 0.6;
-    // How fast the margin moves, in as many iterations as there are visits. Faster would swing.
-    static final double STEERING = 0.3;
-    // Percent by which length gets dearer for each percent beyond tmax, as an annealing starts.
-    static final double FIRST_STIFFNESS = 5;
-    // The same as it ends. Stiff prices keep routes near tmax, and bar exchanges.
-    static final double LAST_STIFFNESS = 50;
-    // The most stiffness for each visit of a route.
-    static final double STIFFNESS_PER_VISIT = 0.4;
-    // Visits of a route above which tails are not swapped, and reversals are limited.
-    static final int LONG_ROUTE = 500;
-    // Stops in such a reversal.
-    static final int LONGEST_REVERSAL = 1000;
-    // Chance that a ruin is a few stops on from the last: the cache against an even spread.
-    static final double WALK = 0.9;
-    // Stops in such a step.
-    static final int LONGEST_STEP = 8;
-    // Visited neighbours below which a customer is also tried beside the latest edits.
-    static final int FEW_ANCHORS = 2;
-    // Edited nodes that are looked at for that.
-    static final int EDITED_ANCHORS = 24;
-    // One insertion in so many tries the depot legs.
-    static final int DEPOT_RARITY = 32;
-    // A repair drops customers together that pay up to this many times what the worst does.
-    static final double SHED_TOGETHER = 1.1;
-    // After a best plan is copied, none is for an iteration for each so many customers.
-    static final int CUSTOMERS_PER_PAUSED_ITERATION = 8;
-
-    private Large() {}
-  }
-
-  /** A coarse map, on which regions are customers. Finer maps are truer, and slower to search. */
-  static final class Coarsening {
-    // A map's iterations for each visit of a plan: well-searched maps against many.
-    static final double ITERATIONS_PER_VISIT = P.g("mapit", 6);
-    // Iterations for each customer below which making a map would take most of its time.
-    static final double LEAST_ITERATIONS_PER_CUSTOMER = 0.2;
-    // Regions for each square root of a map's iterations.
-    static final double REGIONS_PER_ROOT = P.g("regions", 1.8);
-    // Regions at most. A map must be small enough for the ordinary search.
-    static final int MOST_REGIONS = 300;
-    // The mean region's customers, at least.
-    static final int LEAST_CUSTOMERS = 3;
-    // A region of this many times the mean's customers is split first: its path takes their square.
-    static final int CROWDED = 4;
-    // Customers of a region from which the time to another region is measured.
-    static final int GATES = 8;
-    // How much longer a region's path is than an annealed one.
-    static final double OVERESTIMATE = 1.15;
-    // The price by which regions are thinned out, as a share of the estimated margin.
-    static final double PRICE = P.g("cprice", 1);
-    // The most by which its logarithm differs from one map to another, for variety.
-    static final double PRICE_NOISE = P.g("cnoise", 0.5);
-    // The margin is sought within this factor of reward / (m × tmax).
-    static final double PRICE_RANGE = 100;
-    // Steps of that search.
-    static final int BISECTIONS = 12;
-
-    private Coarsening() {}
-  }
-
-  /** The edge assembly crossover of large plans. */
-  static final class Assembly {
-    // Cycles of which the best is taken: choice against speed.
-    static final int BATCH = 30;
-    // Share by which length may cost more or less than the margin. Cycles that lose even so are
-    // skipped.
-    static final double PRICE_DOUBT = 0.6 * P.g("prune", 1);
-    // Neighbours to which a subtour is first tried to be joined.
-    static final int NEAREST = (int) P.g("near", 8);
-    // Customers of a subtour that are tried, beside those at new edges.
-    static final int SCANNED = (int) P.g("scan", 100000);
-    // The stiffness of prices in the first generation, as in an annealing.
-    static final double FIRST_STIFFNESS = 10;
-    // The same in the last.
-    static final double LAST_STIFFNESS = 200;
-    // The least share of that rise for a generation.
-    static final double MATURING = 0.01;
-    // Share by which the margin follows the members' in a generation.
-    static final double STEERING = 0.1;
-    // The factor within which it stays, since members cannot always get shorter.
-    static final double MARGIN_RANGE = 2;
-    // The factor by which a member takes more or fewer cycles, to keep pace with the budget.
-    static final double HASTE = 1.3;
-    // Share of the members that improve, at or below which the worst leave.
-    static final double STALLED_SHARE = 0.15;
-    // Share that then leaves.
-    static final double CULLED_SHARE = 0.05;
-
-    private Assembly() {}
   }
 
   /** How a budget is split: many short annealings against a few thorough ones. */
@@ -277,9 +153,8 @@ final class SearchConstants {
     // Iterations spent on finding how large and how rich a plan is.
     static final int SCOUTING_ITERATIONS = 200;
     // Seconds of a run for each pair of customers, below which it makes no savings list.
-    static final double SECONDS_PER_PAIR = P.g("pair", 12e-6);
-    // How many times faster than in its scouting a search is expected to get in a new JVM.
-    static final double WARMING = P.g("warming", 3);
+    static final double SECONDS_PER_PAIR = 12e-6;
+
     // Seconds after which a JVM has its full speed, however slowly it began.
     static final double WARM_SECONDS = 1;
     // Rough iterations a second with a matrix, which turn time into work.

@@ -105,6 +105,9 @@ final class SearchThread {
       if (level < top) {
         space.routes().load(annealer.best());
       }
+      if (level < scale.count() - 1 && space.chance(Breeding.TIER_EXCHANGE)) {
+        startingPlans.exchangeAbove(scale.tier(level).ceiling());
+      }
       long part = level == 0 ? quota - done : (long) (share * (double) quota);
       done +=
           annealer.anneal(

@@ -14,6 +14,7 @@ final class Stages {
   private final AtomicLong iterations;
   private final double begin;
   private final long first;
+  private final double pace;
   private long streams;
 
   /** A piece of a stage. */
@@ -23,8 +24,12 @@ final class Stages {
     long run(int worker, int index, long stream, long quota, double deadline);
   }
 
-  /** Takes the run's count of iterations, and a number that no other search of the run has. */
-  Stages(Run run, Budget until, AtomicLong iterations, long number) {
+  /**
+   * Takes the run's count of iterations, and a number that no other search of the run has, and the
+   * share of the usual speed to expect.
+   */
+  Stages(Run run, Budget until, AtomicLong iterations, long number, double pace) {
+    this.pace = pace;
     this.run = run;
     this.until = until;
     this.iterations = iterations;
@@ -54,7 +59,8 @@ final class Stages {
   /** Returns about how many iterations the budget allows, at this many a second on each thread. */
   double work(double rate) {
     return Math.min(
-        (double) (until.iterations() - first), (until.seconds() - begin) * concurrent() * rate);
+        (double) (until.iterations() - first),
+        (until.seconds() - begin) * concurrent() * pace * rate);
   }
 
   /** Returns the limits at a share of the budget. */

@@ -12,6 +12,7 @@ final class StartingPlans {
   private final Workspace space;
   private final LinkedRoutes routes;
   private final RandomStream random;
+  private final Insertion insertion;
   private final IndexSet replaced;
   private final double[] ownPrizes;
 
@@ -19,6 +20,7 @@ final class StartingPlans {
     this.space = space;
     routes = space.routes();
     random = space.random();
+    insertion = new Insertion(space);
     replaced = new IndexSet(routes.count());
     ownPrizes = new double[routes.count()];
   }
@@ -44,6 +46,33 @@ final class StartingPlans {
       routes.clear(r);
       sendToWaypoints(r);
     }
+  }
+
+  /**
+   * Forces in a customer whose prize is above {@code ceiling}, at times for another. Where such
+   * customers exclude each other, only the lesser ones can tell which to prefer.
+   */
+  void exchangeAbove(double ceiling) {
+    int entering = drawAbove(ceiling, false);
+    if (entering >= 0) {
+      int leaving = space.chance(0.5) ? drawAbove(ceiling, true) : -1;
+      if (leaving >= 0) {
+        routes.remove(leaving);
+      }
+      routes.insert(entering, insertion.cheapest(entering, false));
+    }
+  }
+
+  private int drawAbove(double ceiling, boolean visited) {
+    int drawn = -1;
+    for (int customer = 0, seen = 0; customer < space.network().customers(); customer++) {
+      if (space.valuation().prize(customer) > ceiling
+          && routes.visits(customer) == visited
+          && random.nextInt(++seen) == 0) {
+        drawn = customer;
+      }
+    }
+    return drawn;
   }
 
   private void sendToWaypoints(int r) {

@@ -4,7 +4,7 @@ import org.topbench.solver.routes.CutRoutes;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.PlanEdges;
-import org.topbench.solver.search.SearchConstants.Assembly;
+import org.topbench.solver.search.LargeConstants.Assembly;
 
 /** Joins the subtours that an exchange of edges has cut off to what lies beside them. */
 final class Subtours {
@@ -48,6 +48,11 @@ final class Subtours {
     }
   }
 
+  /** Returns whether the last mending left no subtour behind. */
+  boolean allJoined() {
+    return abandoned.size() == 0;
+  }
+
   private boolean findBridge(int member, double affordable) {
     subtour.clear();
     int behind = edges.end(member, 0);
@@ -68,7 +73,7 @@ final class Subtours {
   private void scan(int ranks) {
     for (int k = 0; k < subtour.size(); k++) {
       int node = subtour.get(k);
-      if (k < Assembly.SCANNED || routes.touched().contains(node)) {
+      if (k < Assembly.SCANNED || routes.tried(node)) {
         for (int rank = 0; rank < Math.min(ranks, neighbours.count()); rank++) {
           consider(node, neighbours.of(node, rank));
         }

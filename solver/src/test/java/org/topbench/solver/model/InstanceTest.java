@@ -28,7 +28,7 @@ class InstanceTest {
     assertRefused(() -> TravelTimes.matrix(new double[][] {{0, 1}, {1}}), "row 1");
     assertRefused(() -> TravelTimes.matrix(new double[][] {{0, -1}, {1, 0}}), "node 0 to 1");
     double[] many = new double[Instance.MAX_NODES + 1];
-    assertRefused(() -> Instance.of(TravelTimes.euclidean(many, many), many, 1, 1), "20000");
+    assertRefused(() -> Instance.of(TravelTimes.euclidean(many, many), many, 1, 1), "100000");
   }
 
   @Test
