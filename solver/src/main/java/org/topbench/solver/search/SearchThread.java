@@ -106,6 +106,8 @@ final class SearchThread {
         space.routes().load(annealer.best());
       }
       if (level < scale.count() - 1 && space.chance(Breeding.TIER_EXCHANGE)) {
+        // The prices must not be those that this thread last used.
+        pricing.at(level).begin();
         startingPlans.exchangeAbove(scale.tier(level).ceiling());
       }
       long part = level == 0 ? quota - done : (long) (share * (double) quota);
