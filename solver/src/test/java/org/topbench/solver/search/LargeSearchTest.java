@@ -54,7 +54,7 @@ class LargeSearchTest {
     double[] rewards =
         random
             .doubles(nodes)
-            .map(draw -> Math.floor(Math.pow(draw + 1e-4, -1 / power) - 1))
+            .map(draw -> Math.floor(Math.pow(Math.max(draw, 1e-4), -1 / power) - 1))
             .toArray();
     int vehicles = 1 + random.nextInt(3);
     Instance.Builder builder =
