@@ -26,7 +26,8 @@ done
 generate five-thousand clustered 5000 4 101 --count 3
 generate five-thousand towns 5000 3 101 --count 3
 for setting in 1:9 2:5; do
-  ./topbench sweep --instances "$runs/five-thousand" --algorithm lns --seeds 2 --jobs 1 --no-report \
-    --threads "${setting%:*}" --time "${setting#*:}" --out "$runs/threads-${setting%:*}"
+  ./topbench sweep --instances "$runs/five-thousand" --algorithm lns --seeds 2 --no-report \
+    --jobs "${setting%:*}" --threads "${setting%:*}" --time "${setting#*:}" \
+    --out "$runs/threads-${setting%:*}"
 done
 ./topbench report "$runs/threads-1" "$runs/threads-2" --out "$runs/threads"

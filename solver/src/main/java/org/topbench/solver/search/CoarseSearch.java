@@ -35,7 +35,9 @@ final class CoarseSearch {
             * StrictMath.exp(Coarsening.PRICE_NOISE * (2 * space.random().nextDouble() - 1));
     served = new int[regions.size()][];
     Arrays.setAll(served, k -> regions.get(k).served(regions.get(k).depth(price)));
-    coarse = new Network(instance());
+    double stretch =
+        Coarsening.STRETCH + Coarsening.STRETCH_NOISE * (2 * space.random().nextDouble() - 1);
+    coarse = new Network(instance(stretch));
     // A single worker is the caller, so there is no thread to close.
     Run inner =
         new Run(
@@ -120,8 +122,8 @@ final class CoarseSearch {
     return reversed ? first : last;
   }
 
-  /** Returns the instance of the regions, then the start and the end. */
-  private Instance instance() {
+  /** Returns the instance of the regions, then the start and the end, with its times stretched. */
+  private Instance instance(double stretch) {
     int size = served.length + 2;
     int[][] gates = new int[size][];
     double[] prizes = new double[size];
@@ -129,7 +131,7 @@ final class CoarseSearch {
     for (int k = 0; k < served.length; k++) {
       gates[k] = sample(served[k]);
       prizes[k] = regions.get(k).prize(served[k].length);
-      services[k] = regions.get(k).length(served[k].length) / Coarsening.OVERESTIMATE;
+      services[k] = regions.get(k).length(served[k].length) * stretch / Coarsening.OVERESTIMATE;
     }
     gates[size - 2] = new int[] {network.start()};
     gates[size - 1] = new int[] {network.end()};
@@ -137,7 +139,9 @@ final class CoarseSearch {
     for (int from = 0; from < size; from++) {
       for (int to = 0; to < size; to++) {
         times[from][to] =
-            to < from && network.symmetric() ? times[to][from] : gap(gates[from], gates[to]);
+            to < from && network.symmetric()
+                ? times[to][from]
+                : stretch * gap(gates[from], gates[to]);
       }
     }
     return network.rules().likeThis(times, prizes, services);

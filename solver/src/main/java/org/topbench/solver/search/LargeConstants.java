@@ -107,6 +107,10 @@ final class LargeConstants {
     static final int GATES = 8;
     // How much longer a region's path is than an annealed one.
     static final double OVERESTIMATE = 1.15;
+    // What a map's times are multiplied by. Below 1 it tries regions that only just fit.
+    static final double STRETCH = 0.97;
+    // The most by which that differs from one map to another, since its true value is unknown.
+    static final double STRETCH_NOISE = 0.04;
     // The price by which regions are thinned out, as a share of the estimated margin.
     static final double PRICE = 1;
     // The most by which its logarithm differs from one map to another, for variety.
