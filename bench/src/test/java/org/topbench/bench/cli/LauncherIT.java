@@ -111,6 +111,10 @@ class LauncherIT {
 
   @Test
   void aSolveStartsFromAnArchiveOfClassesAndSurvivesADamagedOne() throws Exception {
+    // Java 17 archives no class of a jar whose path has a space.
+    checkout = Files.move(checkout, root.resolve("checkout"));
+    Files.delete(root.resolve("bin/topbench"));
+    Files.createSymbolicLink(root.resolve("bin/topbench"), checkout.resolve("topbench"));
     String[] solve = {"solve", "uniform-020", "--algorithm", "greedy", "--json"};
     assertThat(launch(Map.of("JAVA_OPTS", "-Xlog:class+load"), solve).out())
         .contains("cli.SolveCommand source: shared objects file");
