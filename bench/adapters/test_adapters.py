@@ -21,6 +21,21 @@ INSTANCE = (
 )
 OPTIMUM = [[0, 3, 4, 7]]
 
+# Node 1 closes too early, and node 3 is too heavy. Node 4 has to come before
+# node 2, and is visited only because it is mandatory.
+RULES = {
+    "vehicles": 1,
+    "tmax": 30,
+    "capacity": 5,
+    "places": [
+        {"x": 0, "y": 0},
+        {"x": 5, "y": 0, "reward": 9, "close": 4},
+        {"x": 0, "y": 3, "reward": 5, "open": 20, "demand": 2},
+        {"x": 1, "y": 3, "reward": 4, "demand": 4},
+        {"x": -4, "y": 0, "close": 6, "mandatory": True},
+    ],
+}
+
 # Speaks SISR's command line, at 20,000 iterations a second.
 FAKE_SISR = """
 import json, sys, time
@@ -52,9 +67,20 @@ class Adapters(unittest.TestCase):
         done = subprocess.run(command, capture_output=True, text=True)
         self.assertEqual((done.returncode, done.stdout), (2, ""))
 
+    def under_rules(self, *command):
+        self.instance.write_text(json.dumps(RULES), encoding="utf-8")
+        return subprocess.run(command, capture_output=True, text=True)
+
+    def check_refusal_of_rules(self, *command):
+        done = self.under_rules(*command)
+        self.assertEqual((done.returncode, done.stdout), (2, ""))
+        self.assertRegex(done.stderr, "cannot model.* mandatory stops")
+
     def test_or_tools(self):
         jar = HERE / "ortools" / "target" / "ortools.jar"
-        self.check("java", "-jar", jar, self.instance, "1", "0.5")
+        command = ("java", "-jar", jar, self.instance, "1", "0.5")
+        self.check(*command)
+        self.check_refusal_of_rules(*command)
 
     def test_sisr_with_a_stand_in_for_its_binary(self):
         binary = self.folder / "sisr"
@@ -63,16 +89,19 @@ class Adapters(unittest.TestCase):
         config = self.folder / "config.json"
         config.write_text('{"kept": true}')
         adapter = HERE / "sisr" / "solve_top.py"
-        self.check(
-            sys.executable, adapter, binary, config, self.instance, "0.2"
-        )
+        command = (sys.executable, adapter, binary, config, self.instance)
+        self.check(*command, "0.2")
+        self.check_refusal_of_rules(*command, "0.2")
 
     @unittest.skipUnless(
         getattr(importlib.util.find_spec("pyvrp"), "origin", None),
         "PyVRP is not installed",
     )
     def test_pyvrp(self):
-        self.check(sys.executable, PYVRP, self.instance, "1", "0.5")
+        command = (sys.executable, PYVRP, self.instance, "1", "0.5")
+        self.check(*command)
+        done = self.under_rules(*command)
+        self.assertEqual(json.loads(done.stdout)["routes"], [[0, 4, 2, 0]])
 
     def test_the_model_for_pyvrp_never_allows_more_than_the_instance(self):
         stand_ins = {
@@ -80,9 +109,10 @@ class Adapters(unittest.TestCase):
             "pyvrp": mock.Mock(PenaltyParams=object),
         }
         with mock.patch.dict(sys.modules, stand_ins):
-            model = runpy.run_path(str(PYVRP))["read_model"](self.instance)
+            adapter = runpy.run_path(str(PYVRP))
+        model = adapter["read_model"](self.instance)
         self.assertEqual(model.nodes, [0, 7, 3, 4, 5, 6])
-        self.assertEqual(model.tmax, 14_500_000)
+        self.assertEqual(adapter["down"](14.5000009), 14_500_000)
         # From the start to node 4 is the root of 65, 8.06225775.
         self.assertEqual(model.distances[0][3], 8_062_258)
 

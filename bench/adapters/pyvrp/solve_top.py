@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Solves a Team Orienteering instance in Chao's format with PyVRP 0.14.
+"""Solves a Team Orienteering instance with PyVRP 0.14, under all its rules.
 
 Prints the routes as JSON, for `topbench sweep --external`.
 """
@@ -7,8 +7,8 @@ Prints the routes as JSON, for `topbench sweep --external`.
 import argparse
 import json
 import math
-import re
 import statistics
+import sys
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,65 +17,101 @@ import numpy as np
 import pyvrp
 from pyvrp import search
 
-# PyVRP works in integers. Distances round up and tmax rounds down, so that
+sys.path.append(str(Path(__file__).parent.parent))
+from top_instance import Instance, Vehicle, read_instance  # noqa: E402
+
+# PyVRP works in integers. Times round up and limits round down, so that
 # whatever fits in its model also fits in the real instance.
 SCALE = 10**6
-DEPOTS = 2
+ROUNDING = 1e-6
+NEVER = 2**60
 TUNED_WEIGHT = 10.0
 DEFAULT_WEIGHT = 100.0
 
 
 @dataclass(frozen=True)
 class Model:
-    """An instance in integers: the start, the end, the reachable customers."""
+    """An instance in integers: its depots, then the customers in reach."""
 
+    instance: Instance
     nodes: list[int]
-    points: list[tuple[float, float]]
+    depots: int
     distances: list[list[int]]
-    rewards: list[float]
-    vehicles: int
-    tmax: int
 
     def prizes(self, weight: float) -> list[int]:
         """Scales rewards so that the mean pays for `weight` short edges."""
         nearest = statistics.fmean(
             min(row[:node] + row[node + 1:])
             for node, row in enumerate(self.distances)
-            if node >= DEPOTS
+            if node >= self.depots
         )
-        mean = statistics.fmean(self.rewards[DEPOTS:])
+        rewards = [self.instance.places[node].reward for node in self.nodes]
+        mean = statistics.fmean(rewards[self.depots:]) or 1
         factor = weight * max(nearest, 1) / mean
-        return [round(factor * reward) for reward in self.rewards]
+        return [round(factor * reward) for reward in rewards]
+
+
+def up(value: float) -> int:
+    return math.ceil(SCALE * value - ROUNDING)
+
+
+def down(value: float) -> int:
+    return math.floor(min(NEVER, SCALE * value + ROUNDING))
 
 
 def read_model(path: Path) -> Model:
-    """Reads Chao's format, and drops the customers not worth a visit."""
-    lines = path.read_text(encoding="utf-8-sig").splitlines()
-    rows = [row for line in lines if (row := re.findall(r"[^\s;]+", line))]
-    size, vehicles, limit = (float(row[-1]) for row in rows[:3])
-    places = [(float(x), float(y), float(u)) for x, y, u in rows[3:]]
-    if len(places) != size:
-        raise ValueError(f"{len(places)} nodes, but the header says {size:g}")
+    """Reads an instance, and drops the customers not worth a visit."""
+    instance = read_instance(path)
+    fleet = instance.fleet
+    depots = list(dict.fromkeys(at for v in fleet for at in (v.start, v.end)))
 
     def distance(first: int, second: int) -> int:
-        exact = math.dist(places[first][:2], places[second][:2])
-        return math.ceil(SCALE * exact)
+        return up(instance.time(first, second))
 
-    end = len(places) - 1
-    tmax = math.floor(SCALE * limit)
-    nodes = [0, end] + [
+    def in_reach(node: int) -> bool:
+        return any(
+            distance(v.start, node) + distance(node, v.end) <= down(v.tmax)
+            for v in fleet
+        )
+
+    nodes = depots + [
         node
-        for node in range(1, end)
-        if places[node][2] > 0
-        and distance(0, node) + distance(node, end) <= tmax
+        for node, place in enumerate(instance.places)
+        if node not in depots
+        and (place.mandatory or place.reward > 0 and in_reach(node))
     ]
-    return Model(
-        nodes=nodes,
-        points=[places[node][:2] for node in nodes],
-        distances=[[distance(i, j) for j in nodes] for i in nodes],
-        rewards=[places[node][2] for node in nodes],
-        vehicles=int(vehicles),
-        tmax=tmax,
+    distances = [[distance(i, j) for j in nodes] for i in nodes]
+    return Model(instance, nodes, len(depots), distances)
+
+
+def client(model: Model, index: int, prize: int) -> pyvrp.Client:
+    place = model.instance.places[model.nodes[index]]
+    return pyvrp.Client(
+        index,
+        delivery=[up(place.demand)] if model.instance.has_loads() else [],
+        service_duration=up(place.service_time),
+        tw_early=up(place.open),
+        tw_late=max(up(place.open), down(place.close)),
+        prize=prize,
+        required=place.mandatory,
+    )
+
+
+def vehicle_type(model: Model, vehicle: Vehicle) -> pyvrp.VehicleType:
+    """Counts tmax from the start's opening, so leaving later gains nothing."""
+    instance = model.instance
+    departure = instance.places[vehicle.start].open
+    deadline = min(
+        departure + vehicle.tmax, instance.places[vehicle.end].close
+    )
+    return pyvrp.VehicleType(
+        num_available=instance.fleet.count(vehicle),
+        capacity=[down(vehicle.capacity)] if instance.has_loads() else [],
+        start_depot=model.nodes.index(vehicle.start),
+        end_depot=model.nodes.index(vehicle.end),
+        tw_early=up(departure),
+        tw_late=max(up(departure), down(deadline)),
+        max_distance=NEVER if instance.has_times() else down(vehicle.tmax),
     )
 
 
@@ -83,23 +119,20 @@ def problem_data(model: Model, weight: float) -> pyvrp.ProblemData:
     """Keeps a distance cost of 1, without which the search cannot steer."""
     prizes = model.prizes(weight)
     distances = np.array(model.distances, dtype=np.int64)
+    places = [model.instance.places[node] for node in model.nodes]
+    timed = model.instance.has_times()
     return pyvrp.ProblemData(
-        locations=[pyvrp.Location(x, y) for x, y in model.points],
+        locations=[pyvrp.Location(place.x, place.y) for place in places],
         clients=[
-            pyvrp.Client(node, prize=prizes[node], required=False)
-            for node in range(DEPOTS, len(model.nodes))
+            client(model, index, prizes[index])
+            for index in range(model.depots, len(model.nodes))
         ],
-        depots=[pyvrp.Depot(0), pyvrp.Depot(1)],
+        depots=[pyvrp.Depot(index) for index in range(model.depots)],
         vehicle_types=[
-            pyvrp.VehicleType(
-                num_available=model.vehicles,
-                start_depot=0,
-                end_depot=1,
-                max_distance=model.tmax,
-            )
+            vehicle_type(model, vehicle) for vehicle in model.instance.types()
         ],
         distance_matrices=[distances],
-        duration_matrices=[np.zeros_like(distances)],
+        duration_matrices=[distances if timed else np.zeros_like(distances)],
     )
 
 
@@ -112,7 +145,8 @@ class TunedPenalties(pyvrp.PenaltyParams):
     def midpoint_penalties(
         self, data: pyvrp.ProblemData
     ) -> tuple[list[float], float, float]:
-        return [], self.start, self.start
+        loads = [self.start] * data.num_load_dimensions
+        return loads, self.start, self.start
 
 
 def tuned_parameters(weight: float) -> pyvrp.SolveParams:
@@ -135,7 +169,7 @@ def tuned_parameters(weight: float) -> pyvrp.SolveParams:
 
 def solve(model: Model, options: argparse.Namespace) -> dict[str, object]:
     """Returns the answer. The clock starts once the model is built."""
-    if len(model.nodes) == DEPOTS:
+    if len(model.nodes) == model.depots:
         return {"routes": [], "iterations": 0, "seconds": 0}
     tuned = options.settings == "tuned"
     weight = options.weight or (TUNED_WEIGHT if tuned else DEFAULT_WEIGHT)
@@ -149,11 +183,14 @@ def solve(model: Model, options: argparse.Namespace) -> dict[str, object]:
         params=tuned_parameters(weight) if tuned else pyvrp.SolveParams(),
     )
     seconds = time.perf_counter() - started
-    start, end, *customers = model.nodes
-    routes = [
-        [start, *(customers[at.idx] for at in route if at.is_client()), end]
-        for route in result.best.routes()
-    ]
+    if not result.best.is_feasible():
+        sys.exit("PyVRP found no plan that keeps every rule")
+    customers = model.nodes[model.depots:]
+    routes = []
+    for route in result.best.routes():
+        vehicle = model.instance.types()[route.vehicle_type()]
+        stops = [customers[at.idx] for at in route if at.is_client()]
+        routes.append([vehicle.start, *stops, vehicle.end])
     return {
         "routes": routes,
         "iterations": result.num_iterations,
@@ -178,7 +215,7 @@ def main() -> None:
     try:
         model = read_model(options.instance)
     except (OSError, ValueError) as fault:
-        parser.error(f"cannot read {options.instance} as Chao's: {fault}")
+        parser.error(f"cannot take {options.instance}: {fault}")
     print(json.dumps(solve(model, options)))
 
 

@@ -48,6 +48,7 @@ record BuiltInEngine(Algorithm algorithm) implements Engine {
     Optional<ProgressListener> listener = setup.listener();
     long startNanos = System.nanoTime();
     Network network = new Network(instance);
+    Infeasibility.ruleOut(network);
     try (Workers workers = new Workers(traits().contains(Trait.PARALLEL) ? setup.threads() : 1)) {
       Optional<BlackBox> blackBox = setup.rewards().map(model -> new BlackBox(network, model));
       Clock clock =
@@ -82,6 +83,7 @@ record BuiltInEngine(Algorithm algorithm) implements Engine {
   }
 
   private Result checked(Run run, Outcome outcome) {
+    Infeasibility.requireComplete(run.network(), outcome);
     run.clock().hold(outcome.iterations(), outcome.plan(), believed(run, outcome));
     double seconds = run.clock().seconds();
     Instance instance = run.network().instance();

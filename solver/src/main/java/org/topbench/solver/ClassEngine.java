@@ -12,10 +12,12 @@ import org.topbench.solver.classes.UserClass;
 import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.model.Rule;
 import org.topbench.solver.model.Solution;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.ExpectedReward;
+import org.topbench.solver.routes.Network;
 
 /**
  * Runs a user's {@link Heuristic}. It sees the instance alone, and none of its claims is trusted.
@@ -70,6 +72,9 @@ final class ClassEngine implements Engine {
 
   @Override
   public List<Result> solve(Instance instance, List<Budget> rising, Setup setup) {
+    if (instance.has(Rule.MANDATORY_STOPS)) {
+      Infeasibility.ruleOut(new Network(instance));
+    }
     Referee referee = new Referee(instance, rising.get(0), setup);
     try {
       return List.of(

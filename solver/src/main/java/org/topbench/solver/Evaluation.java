@@ -12,6 +12,7 @@ import org.topbench.solver.rewards.Estimate;
 import org.topbench.solver.rewards.Learned;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.routes.WeightedVisit;
 import org.topbench.solver.run.BlackBox;
@@ -50,11 +51,13 @@ final class Evaluation {
   /** Returns the measure of a run's progress: the expected reward, where there is a black box. */
   static Clock.Measure measure(Network network, Optional<BlackBox> blackBox) {
     double depot = network.instance().depotReward();
+    RouteRules rules = network.rules();
     if (blackBox.isEmpty()) {
-      return (plan, believed) -> believed + depot;
+      return (plan, believed) -> rules.missing(plan) > 0 ? Double.NaN : believed + depot;
     }
     VisitValues expected = blackBox.get().expected();
-    return (plan, believed) -> network.rules().worth(plan, expected) + depot;
+    return (plan, believed) ->
+        rules.missing(plan) > 0 ? Double.NaN : rules.worth(plan, expected) + depot;
   }
 
   OptionalDouble expectedReward() {

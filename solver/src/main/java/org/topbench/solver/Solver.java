@@ -142,6 +142,11 @@ public final class Solver {
     return this;
   }
 
+  /**
+   * Returns the best plan that the algorithm finds within its budget.
+   *
+   * @throws NoPlanException if it has none that visits every mandatory stop
+   */
   public Result solve(Instance instance) {
     return solveOnce(instance, List.of(budget)).get(0);
   }

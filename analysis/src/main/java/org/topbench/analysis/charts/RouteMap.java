@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -24,8 +25,9 @@ public final class RouteMap implements Chart {
 
   private final List<Place> places;
   private final boolean geographic;
-  private final int start;
-  private final int end;
+  private final Set<Integer> starts = new LinkedHashSet<>();
+  private final Set<Integer> ends = new LinkedHashSet<>();
+  private boolean allReturn = true;
   private final List<String> routeNames = new ArrayList<>();
   private final List<int[]> routes = new ArrayList<>();
 
@@ -33,8 +35,22 @@ public final class RouteMap implements Chart {
   public RouteMap(List<Place> places, boolean geographic, int start, int end) {
     this.places = List.copyOf(places);
     this.geographic = geographic;
-    this.start = start;
-    this.end = end;
+    depots(start, end);
+  }
+
+  /** Adds a further vehicle's depots. */
+  public RouteMap depots(int start, int end) {
+    starts.add(start);
+    if (end >= 0) {
+      ends.add(end);
+    }
+    allReturn &= end >= 0 && together(start, end);
+    return this;
+  }
+
+  private boolean together(int one, int other) {
+    return places.get(one).x() == places.get(other).x()
+        && places.get(one).y() == places.get(other).y();
   }
 
   /** Adds a route as positions in the list of places, depots included, with its name in the key. */
@@ -67,16 +83,16 @@ public final class RouteMap implements Chart {
         routeOf[node] = route;
       }
     }
-    boolean separateEnd =
-        end >= 0
-            && !(places.get(end).x() == places.get(start).x()
-                && places.get(end).y() == places.get(start).y());
+    List<Integer> separateEnds =
+        ends.stream()
+            .filter(end -> starts.stream().noneMatch(start -> together(start, end)))
+            .toList();
     legend.add(
-        end < 0 || separateEnd ? "start" : "start and end",
+        allReturn ? "start and end" : "start",
         SeriesStyle.symbol(
             Palette.INK, (graphics, atX, atY) -> graphics.fill(Canvas.square(atX, atY, 6))));
     legend.add(
-        separateEnd ? "end" : "",
+        separateEnds.isEmpty() ? "" : "end",
         SeriesStyle.symbol(
             Palette.INK, (graphics, atX, atY) -> graphics.fill(Canvas.diamond(atX, atY, 6))));
     legend.add(
@@ -87,10 +103,12 @@ public final class RouteMap implements Chart {
                 graphics.fill(Canvas.solid(1).createStrokedShape(Canvas.circle(atX, atY, 4)))));
     int height = frame.paint(legend, Frame.WIDTH, plotHeight + AXIS_HEIGHT);
     customers(frame, routeOf);
-    depot(
-        frame.canvas(),
-        Canvas.square(frame.x(places.get(start).x()), frame.y(places.get(start).y()), 6));
-    if (separateEnd) {
+    for (int start : starts) {
+      depot(
+          frame.canvas(),
+          Canvas.square(frame.x(places.get(start).x()), frame.y(places.get(start).y()), 6));
+    }
+    for (int end : separateEnds) {
       depot(
           frame.canvas(),
           Canvas.diamond(frame.x(places.get(end).x()), frame.y(places.get(end).y()), 6));
@@ -122,7 +140,7 @@ public final class RouteMap implements Chart {
     double size = places.size() > CROWD ? 3 : 7;
     for (int node = 0; node < places.size(); node++) {
       Place place = places.get(node);
-      if (node != start && node != end) {
+      if (!starts.contains(node) && !ends.contains(node)) {
         double share = richest > 0 ? place.reward() / richest : 0;
         double radius = Math.rint(4 * size * Math.max(0.25, Math.sqrt(share))) / 4;
         Shape circle = Canvas.circle(frame.x(place.x()), frame.y(place.y()), radius);

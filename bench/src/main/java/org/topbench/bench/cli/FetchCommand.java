@@ -35,7 +35,7 @@ final class FetchCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SET",
-      description = "chao (which holds paper and chao-157), dang or oplib.")
+      description = "chao (which holds paper and chao-157), dang, oplib or toptw.")
   private PublicSet set = PublicSet.CHAO;
 
   @Option(

@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.AtomicFile;
-import org.topbench.instances.formats.ChaoFormat;
+import org.topbench.instances.formats.InstanceFiles;
 import org.topbench.instances.generator.Layout;
 import org.topbench.instances.generator.Recipe;
 import org.topbench.instances.generator.RewardScheme;
+import org.topbench.instances.generator.Windows;
+import org.topbench.instances.problem.Problem;
 import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +24,8 @@ import picocli.CommandLine.Spec;
 /** Writes seeded random instances. */
 @Command(
     name = "generate",
-    description = "Generates instances in Chao's format. The same options give the same files.",
+    description =
+        "Generates instances in Chao's format, or with windows in JSON. The same options give the same files.",
     showDefaultValues = true,
     footer = {
       "",
@@ -66,6 +69,12 @@ final class GenerateCommand implements Callable<Integer> {
           "Multiplies the coordinates and the default tmax, as another unit of time would.")
   private double scale = 1;
 
+  @Option(
+      names = "--windows",
+      paramLabel = "SHARE",
+      description = "Add service times, and time windows whose mean width is this share of tmax.")
+  private @Nullable Double windows;
+
   @Option(names = "--seed", paramLabel = "N", description = "The first instance's seed.")
   private long seed = 1;
 
@@ -74,8 +83,9 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Option(
       names = "--out",
-      paramLabel = "DIR|FILE.txt",
-      description = "Where to write. Without it, one instance goes to standard output.")
+      paramLabel = "DIR|FILE",
+      description =
+          "A folder, or a .txt file (.json with --windows). Without it, one instance goes to standard output.")
   private @Nullable Path out;
 
   @Override
@@ -83,7 +93,9 @@ final class GenerateCommand implements Callable<Integer> {
     if (count < 1 || count > MAX_COUNT) {
       throw new InvalidInputException("--count must be from 1 to " + MAX_COUNT + ", not " + count);
     }
-    boolean toFolder = out != null && (Files.isDirectory(out) || !out.toString().endsWith(".txt"));
+    String extension = windows == null ? ".txt" : ".json";
+    boolean toFolder =
+        out != null && (Files.isDirectory(out) || !out.toString().endsWith(extension));
     if (count > 1 && !toFolder) {
       throw new InvalidInputException("--count above 1 needs a folder as --out");
     }
@@ -91,11 +103,12 @@ final class GenerateCommand implements Callable<Integer> {
       Recipe recipe =
           new Recipe(
               layout, rewards, nodes, vehicles, Optional.ofNullable(tmax), seed + index, scale);
-      String text = ChaoFormat.write(recipe.generate());
+      Problem problem = windows == null ? recipe.generate() : Windows.add(recipe, windows);
+      String text = InstanceFiles.write(problem);
       if (out == null) {
         spec.commandLine().getOut().print(text);
       } else {
-        save(toFolder ? out.resolve(recipe.name() + ".txt") : out, text);
+        save(toFolder ? out.resolve(problem.name() + extension) : out, text);
       }
     }
     return Topbench.DONE;

@@ -37,8 +37,21 @@ final class InputOptions {
       names = "--tmax",
       paramLabel = "TIME",
       description =
-          "The limit on each route's travel and service time: a number, or 2h, 90min or 1:30. A table of places needs it.")
+          "The limit on each route's travel, waiting and service time: a number, or 2h, 90min or 1:30. A table of places needs it.")
   private @Nullable String tmax;
+
+  @Option(
+      names = "--capacity",
+      paramLabel = "LOAD",
+      description = "The limit on the demands of each route.")
+  private @Nullable Double capacity;
+
+  @Option(
+      names = "--fleet",
+      paramLabel = "FILE",
+      description =
+          "A table of vehicles: name, and any of start, end, tmax and capacity. The other options fill its blanks.")
+  private @Nullable Path fleet;
 
   @Option(
       names = "--speed",
@@ -91,7 +104,8 @@ final class InputOptions {
 
   TextOptions text() {
     return tables.text(
-        Stream.concat(ReadOptions.columns(matrix != null).stream(), otherColumns.stream())
+        Stream.concat(
+                ReadOptions.columns(matrix != null, fleet != null).stream(), otherColumns.stream())
             .toList());
   }
 
@@ -99,6 +113,8 @@ final class InputOptions {
     return new ReadOptions(
         Optional.ofNullable(vehicles),
         Optional.ofNullable(tmax).map(text -> parsed("--tmax", text, TimeSpan::parse)),
+        Optional.ofNullable(capacity),
+        Optional.ofNullable(fleet),
         Optional.ofNullable(speed).map(text -> parsed("--speed", text, Speed::parse)),
         Optional.ofNullable(start),
         Optional.ofNullable(end),
@@ -162,6 +178,8 @@ final class InputOptions {
     List<String> arguments = new ArrayList<>();
     add(arguments, "--vehicles", vehicles);
     add(arguments, "--tmax", tmax);
+    add(arguments, "--capacity", capacity);
+    add(arguments, "--fleet", fleet == null ? null : fleet.toAbsolutePath());
     add(arguments, "--speed", speed);
     add(arguments, "--start", start);
     add(arguments, "--end", end);

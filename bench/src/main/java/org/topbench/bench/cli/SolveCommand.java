@@ -17,7 +17,9 @@ import org.topbench.bench.plans.PlanText;
 import org.topbench.bench.plans.SolveProgress;
 import org.topbench.instances.formats.HistoryLog;
 import org.topbench.instances.problem.Problem;
+import org.topbench.instances.problem.Wording;
 import org.topbench.instances.text.TextFile;
+import org.topbench.solver.NoPlanException;
 import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
 import org.topbench.solver.model.InvalidInputException;
@@ -61,6 +63,11 @@ final class SolveCommand implements Callable<Integer> {
   private @Nullable Path plot;
 
   @Option(
+      names = "--timeline",
+      description = "Let --plot draw the routes over time, against their windows.")
+  private boolean timeline;
+
+  @Option(
       names = "--csv",
       paramLabel = "FILE",
       description = "Write a row for each stop; - is standard output.")
@@ -96,6 +103,9 @@ final class SolveCommand implements Callable<Integer> {
       Result result;
       try (SolveProgress progress = new SolveProgress(err, solver.budget())) {
         result = solver.cancelWhen(interrupt).onProgress(progress).solve(problem.instance());
+      } catch (NoPlanException none) {
+        err.println("topbench: " + Wording.of(String.valueOf(none.getMessage()), problem, 0));
+        return interrupt.getAsBoolean() ? Topbench.INTERRUPTED : Topbench.CHECK_FAILED;
       }
       Optional<String> rewards =
           options.given("rewards").filter(any -> options.dynamic()).map(RewardModels::canonical);
@@ -128,7 +138,14 @@ final class SolveCommand implements Callable<Integer> {
     Optional.ofNullable(csv).ifPresent(path -> files.add(new PlanFile(PlanFile.Kind.CSV, path)));
     Optional.ofNullable(geojson)
         .ifPresent(path -> files.add(new PlanFile(PlanFile.Kind.GEOJSON, path)));
-    Optional.ofNullable(plot).ifPresent(path -> files.add(new PlanFile(PlanFile.Kind.PLOT, path)));
+    Optional.ofNullable(plot)
+        .ifPresent(
+            path ->
+                files.add(
+                    new PlanFile(timeline ? PlanFile.Kind.TIMELINE : PlanFile.Kind.PLOT, path)));
+    if (timeline && plot == null) {
+      throw new InvalidInputException("--timeline needs --plot FILE");
+    }
     if (files.stream().map(f -> f.path().toAbsolutePath().normalize()).distinct().count()
         < files.size()) {
       throw new InvalidInputException("--csv, --geojson and --plot each need a file of their own");
@@ -140,6 +157,7 @@ final class SolveCommand implements Callable<Integer> {
     List<Path> inputs = new ArrayList<>();
     problem.file().ifPresent(inputs::add);
     input.readOptions().matrix().ifPresent(inputs::add);
+    input.readOptions().fleet().ifPresent(inputs::add);
     Optional.ofNullable(history).ifPresent(inputs::add);
     for (PlanFile file : files) {
       file.requireWritable(problem, inputs);

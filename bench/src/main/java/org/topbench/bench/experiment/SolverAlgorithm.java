@@ -1,6 +1,7 @@
 package org.topbench.bench.experiment;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.instances.problem.Problem;
+import org.topbench.instances.problem.Wording;
+import org.topbench.solver.NoPlanException;
 import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
@@ -88,6 +91,19 @@ sealed class SolverAlgorithm implements ExperimentAlgorithm permits ClassAlgorit
     } catch (HeuristicFailure failure) {
       double seconds = (System.nanoTime() - startNanos) * 1e-9;
       return List.of(Attempt.failed(String.valueOf(failure.getMessage()), seconds));
+    } catch (NoPlanException none) {
+      double seconds = (System.nanoTime() - startNanos) * 1e-9;
+      List<Attempt> attempts = new ArrayList<>();
+      for (Configuration each : rising) {
+        // A longer budget may find what a shorter one has missed.
+        attempts.addAll(
+            rising.size() == 1 || none.proven()
+                ? List.of(
+                    Attempt.failed(
+                        Wording.of(String.valueOf(none.getMessage()), problem, 0), seconds))
+                : attempt(problem, List.of(each), seed, cancelled));
+      }
+      return attempts;
     } catch (InvalidInputException refusal) {
       // One instance may be past an algorithm's reach, which is no reason to lose the others.
       return Collections.nCopies(

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.topbench.instances.formats.ChaoFormat;
 import org.topbench.instances.formats.InstanceFiles;
-import org.topbench.instances.formats.JsonFormat;
 import org.topbench.instances.formats.ReadOptions;
 import org.topbench.instances.problem.Problem;
 import org.topbench.solver.model.Instance;
@@ -19,12 +18,14 @@ import org.topbench.solver.model.InvalidInputException;
  * if no option has changed it. A copy is written once, and deleted when the JVM exits.
  */
 final class InstanceCopies {
-  private final boolean toldLimits;
+  private final boolean toldVehicles;
+  private final boolean toldTmax;
   private final Map<String, Path> files = new HashMap<>();
 
   /** Takes whether the program is told the vehicles and tmax, which a table does not hold. */
-  InstanceCopies(boolean toldLimits) {
-    this.toldLimits = toldLimits;
+  InstanceCopies(boolean toldVehicles, boolean toldTmax) {
+    this.toldVehicles = toldVehicles;
+    this.toldTmax = toldTmax;
   }
 
   synchronized Path fileOf(Problem problem) throws IOException {
@@ -45,7 +46,12 @@ final class InstanceCopies {
     return hash(file, ReadOptions.NONE)
         .or(
             () ->
-                toldLimits
+                toldVehicles
+                    ? hash(file, ReadOptions.NONE.orVehicles(instance.vehicles()))
+                    : Optional.empty())
+        .or(
+            () ->
+                toldVehicles && toldTmax
                     ? hash(file, ReadOptions.ofLimits(instance.vehicles(), instance.tmax()))
                     : Optional.empty())
         .equals(Optional.of(problem.hash()));
@@ -66,6 +72,6 @@ final class InstanceCopies {
     // They are deleted in reverse order.
     folder.toFile().deleteOnExit();
     file.toFile().deleteOnExit();
-    return Files.writeString(file, chao ? ChaoFormat.write(problem) : JsonFormat.write(problem));
+    return Files.writeString(file, InstanceFiles.write(problem));
   }
 }

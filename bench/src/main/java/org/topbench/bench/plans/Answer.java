@@ -2,11 +2,14 @@ package org.topbench.bench.plans;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.problem.QuickestRoute;
 import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
+import org.topbench.solver.model.Call;
 import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.Rule;
 
 /**
  * What the solve command found.
@@ -42,6 +45,39 @@ public record Answer(
     return result.solution().duration(instance(), route);
   }
 
+  List<Call> calls(int route) {
+    return result.solution().calls(instance(), route);
+  }
+
+  /** Returns the vehicle of each route. */
+  List<Integer> vehicles() {
+    return result.solution().vehicles(instance());
+  }
+
+  String vehicleName(int vehicle) {
+    List<String> names = problem.conventions().vehicleNames();
+    return names.isEmpty() ? "vehicle " + (vehicle + 1) : names.get(vehicle);
+  }
+
+  /** Returns whether it matters which vehicle drives a route. */
+  boolean namesVehicles() {
+    return instance().has(Rule.UNLIKE_VEHICLES) || !problem.conventions().vehicleNames().isEmpty();
+  }
+
+  /**
+   * Returns whether the outputs hold each stop's wait, start and load, and each route's vehicle.
+   */
+  boolean scheduled() {
+    return namesVehicles() || !instance().rules().isEmpty();
+  }
+
+  /** Returns what each route is called in a figure. */
+  List<String> routeLabels() {
+    return namesVehicles()
+        ? vehicles().stream().map(this::vehicleName).toList()
+        : IntStream.range(0, routes().size()).mapToObj(route -> "route " + (route + 1)).toList();
+  }
+
   double reward(int route) {
     return routes().get(route).stream().mapToDouble(instance()::reward).sum();
   }
@@ -56,6 +92,13 @@ public record Answer(
     double limit = instance.tmax() + instance.tolerance();
     if (Double.isInfinite(quickest)) {
       return Optional.of("the instance has no customers");
+    }
+    if (!instance.rules().isEmpty()
+        && !interrupted
+        && (quickest <= limit || instance.has(Rule.UNLIKE_VEHICLES))) {
+      return Optional.of(
+          "no customer that pays anything was found that a vehicle can serve within its limits"
+              + (instance.has(Rule.TIME_WINDOWS) ? " and the time windows" : ""));
     }
     if (quickest <= limit) {
       return Optional.of(

@@ -36,4 +36,9 @@ final class Figures {
   static String counted(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
+
+  /** Returns a moment, as a clock shows it if times have a unit. */
+  static String moment(Problem problem, double value) {
+    return problem.conventions().scale().inSeconds() ? TimeSpan.clock(value) : of(value);
+  }
 }

@@ -21,16 +21,18 @@ public record PlanFile(Kind kind, Path path) {
   public enum Kind {
     CSV,
     GEOJSON,
-    PLOT
+    PLOT,
+    TIMELINE
   }
 
   /** Refuses, before any time is spent on solving, a file that could not or must not be written. */
   public void requireWritable(Problem problem, List<Path> inputs) throws IOException {
-    String option = "--" + kind.name().toLowerCase(Locale.ROOT) + " " + path;
-    if (kind != Kind.CSV && problem.geometry().isEmpty()) {
+    String option =
+        "--" + (isFigure() ? "plot" : kind.name().toLowerCase(Locale.ROOT)) + " " + path;
+    if (kind != Kind.CSV && kind != Kind.TIMELINE && problem.geometry().isEmpty()) {
       throw new InvalidInputException(option + " needs coordinates, and the instance has none");
     }
-    if (kind == Kind.PLOT && FigureFormat.of(path).isEmpty()) {
+    if (isFigure() && FigureFormat.of(path).isEmpty()) {
       throw new InvalidInputException(option + " must end in .png, .svg or .pdf");
     }
     for (Path input : inputs) {
@@ -41,6 +43,10 @@ public record PlanFile(Kind kind, Path path) {
     if (!isStandardOutput()) {
       requirePlace(option);
     }
+  }
+
+  private boolean isFigure() {
+    return kind == Kind.PLOT || kind == Kind.TIMELINE;
   }
 
   private void requirePlace(String option) {
@@ -57,8 +63,10 @@ public record PlanFile(Kind kind, Path path) {
   }
 
   public void write(Answer answer) throws IOException {
-    if (kind == Kind.PLOT) {
-      FigureFormat.of(path).orElseThrow().write(PlanMap.of(answer), path);
+    if (isFigure()) {
+      FigureFormat.of(path)
+          .orElseThrow()
+          .write(kind == Kind.PLOT ? PlanMap.of(answer) : PlanTimeline.of(answer), path);
     } else if (isDevice() || Files.isSymbolicLink(path)) {
       Files.writeString(path, text(answer));
     } else {

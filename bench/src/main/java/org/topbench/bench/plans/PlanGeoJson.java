@@ -8,6 +8,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.topbench.instances.problem.Geometry;
+import org.topbench.solver.model.Call;
 
 /** A plan for a map program: a line for each route, and a point for each place. */
 final class PlanGeoJson {
@@ -25,10 +26,14 @@ final class PlanGeoJson {
       places[node].addProperty("role", answer.instance().isCustomer(node) ? "unvisited" : "depot");
     }
     JsonArray features = new JsonArray();
+    List<Integer> vehicles = answer.vehicles();
     for (int route = 0; route < answer.routes().size(); route++) {
       List<Integer> nodes = answer.routes().get(route);
       JsonObject properties = new JsonObject();
       properties.addProperty("route", route + 1);
+      if (answer.scheduled()) {
+        properties.addProperty("vehicle", answer.vehicleName(vehicles.get(route)));
+      }
       properties.add("reward", number(answer.reward(route)));
       properties.add("duration", number(answer.duration(route)));
       properties.add("stops", list(answer.names(route)));
@@ -47,14 +52,17 @@ final class PlanGeoJson {
   }
 
   private static void markVisits(Answer answer, int route, JsonObject[] places) {
-    double[] arrivals = answer.result().solution().arrivals(answer.instance(), route);
-    for (int position = 1; position < arrivals.length; position++) {
+    List<Call> calls = answer.calls(route);
+    for (int position = 1; position < calls.size(); position++) {
       int node = answer.routes().get(route).get(position);
       if (answer.instance().isCustomer(node)) {
         places[node].addProperty("role", "visited");
         places[node].addProperty("route", route + 1);
         places[node].addProperty("position", position);
-        places[node].add("arrival", number(arrivals[position]));
+        places[node].add("arrival", number(calls.get(position).arrival()));
+        if (answer.scheduled()) {
+          PlanJson.addTimes(calls.get(position), places[node]);
+        }
       }
     }
   }

@@ -5,10 +5,12 @@ import static org.topbench.bench.plans.JsonText.number;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.topbench.solver.Result;
+import org.topbench.solver.model.Call;
 import org.topbench.solver.rewards.Effect;
 import org.topbench.solver.rewards.Estimate;
 import org.topbench.solver.rewards.Learned;
@@ -37,6 +39,9 @@ public final class PlanJson {
       json.add("route_names", list(IntStream.range(0, routes).mapToObj(answer::names).toList()));
     }
     json.add("durations", list(IntStream.range(0, routes).mapToObj(answer::duration).toList()));
+    if (answer.scheduled()) {
+      addSchedule(answer, json);
+    }
     if (answer.problem().conventions().scale().inSeconds()) {
       json.addProperty("time_unit", "seconds");
     }
@@ -48,6 +53,33 @@ public final class PlanJson {
       json.addProperty("interrupted", true);
     }
     return json.toString();
+  }
+
+  private static void addSchedule(Answer answer, JsonObject json) {
+    List<Integer> vehicles = answer.vehicles();
+    json.add("route_vehicles", list(vehicles));
+    if (!answer.problem().conventions().vehicleNames().isEmpty()) {
+      json.add("route_vehicle_names", list(vehicles.stream().map(answer::vehicleName).toList()));
+    }
+    JsonArray schedule = new JsonArray();
+    for (int route = 0; route < vehicles.size(); route++) {
+      JsonArray stops = new JsonArray();
+      for (Call call : answer.calls(route)) {
+        JsonObject stop = new JsonObject();
+        stop.addProperty("node", call.node());
+        addTimes(call, stop);
+        stops.add(stop);
+      }
+      schedule.add(stops);
+    }
+    json.add("schedule", schedule);
+  }
+
+  static void addTimes(Call call, JsonObject stop) {
+    stop.add("arrival", number(call.arrival()));
+    stop.add("wait", number(call.waiting()));
+    stop.add("start", number(call.start()));
+    stop.add("load", number(call.load()));
   }
 
   /** Returns the fields that say what was run, and for what reward. */

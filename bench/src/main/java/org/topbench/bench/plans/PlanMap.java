@@ -24,9 +24,13 @@ final class PlanMap {
             .toList();
     RouteMap map =
         new RouteMap(places, geometry.geographic(), instance.start(), instance.end().orElse(-1));
+    instance
+        .vehicleTypes()
+        .forEach(vehicle -> map.depots(vehicle.start(), vehicle.end().orElse(-1)));
+    List<String> labels = answer.routeLabels();
     for (int route = 0; route < answer.routes().size(); route++) {
       map.route(
-          "route " + (route + 1) + " (reward " + Figures.of(answer.reward(route)) + ")",
+          labels.get(route) + " (reward " + Figures.of(answer.reward(route)) + ")",
           answer.routes().get(route).stream().mapToInt(Integer::intValue).toArray());
     }
     return map;

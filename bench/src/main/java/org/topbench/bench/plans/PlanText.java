@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.topbench.analysis.records.Decimals;
 import org.topbench.instances.problem.BestKnown;
+import org.topbench.instances.problem.Problem;
+import org.topbench.instances.text.Words;
 import org.topbench.solver.Result;
+import org.topbench.solver.model.Call;
 import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.Vehicle;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.Effect;
 import org.topbench.solver.rewards.Estimate;
@@ -42,16 +46,47 @@ public final class PlanText {
     lines.add(effort(answer));
     lines.add("");
     answer.whyEmpty().ifPresent(why -> lines.add("The plan is empty: " + why + "."));
-    for (int route = 0; route < answer.routes().size(); route++) {
-      lines.add(
-          ("Route " + (route + 1) + ": reward " + Figures.of(answer.reward(route)))
-              + (", time " + Figures.time(answer.problem(), answer.duration(route)))
-              + (" of " + Figures.time(answer.problem(), instance.tmax())));
-      lines.add(
-          "  " + String.join(answer.problem().names().given() ? " > " : " ", answer.names(route)));
-    }
+    addRoutes(answer, lines);
     result.learned().ifPresent(learned -> addLearned(learned, lines));
     return lines;
+  }
+
+  private static void addRoutes(Answer answer, List<String> lines) {
+    Problem problem = answer.problem();
+    List<Integer> vehicles = answer.vehicles();
+    for (int route = 0; route < vehicles.size(); route++) {
+      Vehicle vehicle = answer.instance().vehicle(vehicles.get(route));
+      List<Call> calls = answer.calls(route);
+      lines.add(
+          "Route "
+              + (route + 1)
+              + (answer.namesVehicles() ? " (" + answer.vehicleName(vehicles.get(route)) + ")" : "")
+              + (": reward " + Figures.of(answer.reward(route)))
+              + (", time "
+                  + Figures.time(problem, answer.duration(route))
+                  + " of "
+                  + Figures.time(problem, vehicle.tmax()))
+              + (Double.isFinite(vehicle.capacity())
+                  ? ", load "
+                      + Figures.of(calls.get(calls.size() - 1).load())
+                      + " of "
+                      + Figures.of(vehicle.capacity())
+                  : ""));
+      lines.addAll(
+          answer.scheduled()
+              ? Timetable.lines(answer, route)
+              : List.of(
+                  "  " + String.join(problem.names().given() ? " > " : " ", answer.names(route))));
+    }
+    if (answer.namesVehicles() && vehicles.size() < answer.instance().vehicles()) {
+      lines.add(
+          "Unused: "
+              + Words.list(
+                  IntStream.range(0, answer.instance().vehicles())
+                      .filter(index -> !vehicles.contains(index))
+                      .mapToObj(answer::vehicleName)
+                      .toList()));
+    }
   }
 
   static String gap(BestKnown known, double reward) {

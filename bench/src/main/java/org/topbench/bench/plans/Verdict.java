@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.topbench.analysis.records.Decimals;
 import org.topbench.instances.problem.Problem;
+import org.topbench.instances.problem.Wording;
 import org.topbench.instances.solutions.SolutionFile;
 import org.topbench.instances.solutions.SolutionFile.Figure;
 import org.topbench.solver.model.Feasibility;
@@ -27,18 +26,20 @@ import org.topbench.solver.rewards.RewardModel;
  */
 public record Verdict(boolean passed, List<String> lines) {
   private static final double RELATIVE_TOLERANCE = 1e-9;
-  private static final Pattern NODE = Pattern.compile("node (-?\\d+)");
 
   /** Recomputes everything from the instance and the routes. */
   public static Verdict of(Problem problem, SolutionFile claim, Optional<RewardModel> rewards) {
-    Optional<String> violation = Feasibility.violation(problem.instance(), claim.solution());
+    Optional<String> violation =
+        claim.vehicles().isPresent()
+            ? Feasibility.violation(problem.instance(), claim.solution(), claim.vehicles().get())
+            : Feasibility.violation(problem.instance(), claim.solution());
     if (violation.isPresent()) {
       return new Verdict(
           false,
           List.of(
               "infeasible: "
                   + missingLeg(problem, claim.solution())
-                      .orElseGet(() -> reworded(violation.get(), problem, claim))));
+                      .orElseGet(() -> Wording.of(violation.get(), problem, claim.firstNode()))));
     }
     Map<Figure, Double> truth = measure(problem.instance(), claim.solution(), rewards);
     List<String> lines = new ArrayList<>();
@@ -102,19 +103,5 @@ public record Verdict(boolean passed, List<String> lines) {
 
   private static String label(Figure figure) {
     return figure.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-  }
-
-  /** Numbers nodes as the solution file does, and adds the places' names. */
-  private static String reworded(String violation, Problem problem, SolutionFile claim) {
-    return NODE.matcher(violation)
-        .replaceAll(
-            match -> {
-              int node = Integer.parseInt(match.group(1));
-              boolean named = problem.names().given() && node >= 0 && node < problem.names().size();
-              return Matcher.quoteReplacement(
-                  "node "
-                      + ((long) node + claim.firstNode())
-                      + (named ? " (" + problem.nodeName(node) + ")" : ""));
-            });
   }
 }

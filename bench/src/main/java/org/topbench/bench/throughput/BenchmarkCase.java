@@ -67,6 +67,10 @@ record BenchmarkCase(Suite suite, String variant, Optional<Problem> problem) {
     if (!network.dense() && jobs.removeIf(job -> job.variant().startsWith("textbook"))) {
       notes.accept(problem.name() + " has no textbook baseline: its full list would be too long");
     }
+    if (!problem.instance().rules().isEmpty()
+        && jobs.removeIf(job -> job.variant().startsWith("textbook"))) {
+      notes.accept(problem.name() + " has no textbook baseline, which knows tmax alone");
+    }
     return jobs;
   }
 

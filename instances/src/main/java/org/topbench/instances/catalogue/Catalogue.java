@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.topbench.instances.formats.ReadOptions;
 import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.text.Words;
@@ -19,24 +20,27 @@ import org.topbench.instances.text.Words;
 public final class Catalogue {
   /** The sets that can be named. */
   public static final List<String> SETS =
-      List.of("starter", "small", "paper", "chao", "chao-157", "dang", "oplib");
+      List.of("starter", "small", "windows", "paper", "chao", "chao-157", "dang", "oplib", "toptw");
 
   private static final Map<String, String> CREDITS =
-      Map.of(
-          "kim",
-          "Kim et al. (2013), as tabulated in quachpas/ro06-top-solver",
-          "alns",
-          "the literature, as tabulated in haoyangliao3-tech/ejection-aware-alns-top",
-          "vls",
-          "CharlyChgn/VLS-Team-Orienteering-Problem",
-          "oplib",
-          "alberto-santini/orienteering-alns",
-          "exact",
-          "topbench's exact algorithm",
-          "lns",
-          "the best of long runs of topbench's lns");
+      Map.ofEntries(
+          Map.entry("kim", "Kim et al. (2013), as tabulated in quachpas/ro06-top-solver"),
+          Map.entry(
+              "alns", "the literature, as tabulated in haoyangliao3-tech/ejection-aware-alns-top"),
+          Map.entry("vls", "CharlyChgn/VLS-Team-Orienteering-Problem"),
+          Map.entry("oplib", "alberto-santini/orienteering-alns"),
+          Map.entry("exact", "topbench's exact algorithm"),
+          Map.entry("lns", "the best of long runs of topbench's lns"),
+          Map.entry("righini", "Righini and Salani (2009)"),
+          Map.entry("all", "the sum of all rewards"),
+          Map.entry(
+              "published",
+              "the best that we found published, second-hand (docs/instances.md names the sources)"),
+          Map.entry(
+              "bound",
+              "the best run that we found or made; the literature may have more, so a run above it is no record"));
 
-  // Rows are parsed when they are asked for, since most commands want one of the eight hundred.
+  // Rows are parsed when they are asked for, since most commands want one of a thousand.
   private final List<String> rows;
 
   /**
@@ -62,8 +66,16 @@ public final class Catalogue {
       return sets.get(0);
     }
 
+    /** In toptw, one file serves every number of vehicles. */
     public String fileName() {
-      return name + (home().equals("oplib") ? ".oplib" : ".txt");
+      return home().equals("toptw")
+          ? name.substring(0, name.lastIndexOf('_')) + ".txt"
+          : name + (home().equals("oplib") ? ".oplib" : ".txt");
+    }
+
+    /** Returns the options with what its file leaves unsaid. */
+    public ReadOptions completed(ReadOptions options) {
+      return home().equals("toptw") ? options.orVehicles(vehicles) : options;
     }
   }
 
@@ -78,7 +90,8 @@ public final class Catalogue {
   /** Returns the catalogue that ships with topbench. */
   public static Catalogue standard() {
     List<String> rows = new ArrayList<>();
-    for (String resource : List.of("starter.csv", "small.csv", "public.csv")) {
+    for (String resource :
+        List.of("starter.csv", "small.csv", "windows.csv", "public.csv", "toptw.csv")) {
       rows.addAll(load(resource));
     }
     return new Catalogue(rows);

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.topbench.instances.catalogue.Catalogue.Entry;
-import org.topbench.instances.formats.ChaoFormat;
 import org.topbench.instances.formats.InstanceFiles;
 import org.topbench.instances.formats.ReadOptions;
 import org.topbench.instances.problem.Problem;
@@ -154,7 +153,8 @@ public final class Library {
   private Problem load(Entry entry) {
     if (Embedded.isSet(entry.home())) {
       // Going through its text lets the options apply as they do to any file.
-      byte[] text = ChaoFormat.write(Embedded.generate(entry.home(), entry.name())).getBytes(UTF_8);
+      byte[] text =
+          InstanceFiles.write(Embedded.generate(entry.home(), entry.name())).getBytes(UTF_8);
       TextFile file = TextFile.of(entry.name(), text);
       return catalogue.identify(InstanceFiles.parse(file, entry.name(), options));
     }
@@ -165,7 +165,8 @@ public final class Library {
               + (entry.home() + "', or set TOPBENCH_DATA to a folder that holds ")
               + (entry.home() + "/"));
     }
-    return read(fileOf(entry));
+    return catalogue.identify(
+        InstanceFiles.read(fileOf(entry), entry.completed(options)).withName(entry.name()));
   }
 
   private Path fileOf(Entry entry) {

@@ -6,10 +6,12 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.topbench.instances.catalogue.Catalogue;
 import org.topbench.instances.catalogue.Catalogue.Entry;
@@ -39,7 +41,9 @@ public final class Fetcher {
   Fetcher(
       Catalogue catalogue, PublicSet set, Path dataFolder, FileMove mover, Downloader.Pause pause) {
     this.set = set;
-    this.entries = catalogue.set(set.folder());
+    Set<String> files = new HashSet<>();
+    this.entries =
+        catalogue.set(set.folder()).stream().filter(entry -> files.add(entry.fileName())).toList();
     this.folder = dataFolder.resolve(set.folder());
     this.mover = mover;
     this.pause = pause;
@@ -54,7 +58,7 @@ public final class Fetcher {
     return folder;
   }
 
-  /** Returns the instances whose files are absent or altered. */
+  /** Returns an instance of each file that is absent or altered. */
   public List<Entry> needed() {
     return entries.stream().filter(entry -> !isInstalled(entry)).toList();
   }
@@ -62,7 +66,9 @@ public final class Fetcher {
   private boolean isInstalled(Entry entry) {
     try {
       Path file = folder.resolve(entry.fileName());
-      return InstanceFiles.read(file, ReadOptions.NONE).hash().equals(entry.hash());
+      return InstanceFiles.read(file, entry.completed(ReadOptions.NONE))
+          .hash()
+          .equals(entry.hash());
     } catch (InvalidInputException absentOrMalformed) {
       return false;
     }
@@ -179,7 +185,7 @@ public final class Fetcher {
       for (byte[] bytes : source.copies(entry.fileName())) {
         try {
           TextFile file = TextFile.of(entry.fileName(), bytes);
-          if (InstanceFiles.parse(file, entry.name(), ReadOptions.NONE)
+          if (InstanceFiles.parse(file, entry.name(), entry.completed(ReadOptions.NONE))
               .hash()
               .equals(entry.hash())) {
             return Optional.of(new Copy(bytes, true));

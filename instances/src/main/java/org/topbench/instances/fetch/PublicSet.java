@@ -13,7 +13,10 @@ public enum PublicSet {
       "Dang, Guibadj and Moukrim, EJOR 229(2), 2013"),
   OPLIB(
       "bcamath-ds/OPLib/823ac3e8c156d45e868c295ee1c95c3fee05bdd2",
-      "Kobeaga, Merino and Lozano, Computers & Operations Research 90, 2018");
+      "Kobeaga, Merino and Lozano, Computers & Operations Research 90, 2018"),
+  TOPTW(
+      "hankarudova/open-source-sisr-routing/b1f9a022516870d0fcfec7bcb2a8aa183847652b",
+      "Righini and Salani (2009) and Montemanni and Gambardella (2009), from Solomon's and Cordeau's instances");
 
   private static final Map<String, Integer> CHAO_NODES =
       Map.of("p1", 32, "p2", 21, "p3", 33, "p4", 100, "p5", 66, "p6", 64, "p7", 102);
@@ -53,6 +56,7 @@ public enum PublicSet {
   String pinnedPath(String fileName) {
     return switch (this) {
       case CHAO -> "data/Set_" + CHAO_NODES.get(fileName.substring(0, 2)) + "_234/" + fileName;
+      case TOPTW -> "benchmark_instances/" + fileName;
       case DANG -> "new_instances/" + fileName;
       case OPLIB -> "instances/" + fileName.split("-", -1)[1] + "/" + fileName;
     };

@@ -33,7 +33,6 @@ public final class ChaoFormat {
       List.of("the number of nodes", "the number of vehicles", "tmax");
   private static final int NODE_FIELDS = 3;
   private static final int MULTI_SOURCE_FIELDS = 5;
-  private static final int TIME_WINDOW_FIELDS = 7;
 
   private final TextFile file;
   private final Pattern separator;
@@ -104,7 +103,6 @@ public final class ChaoFormat {
               + Words.quote(String.join(" ", row.get().values())));
       row = next(lines);
     }
-    refuseTimeWindows();
     while (row.isPresent() && header.size() < LABELS.size() && row.get().size() < NODE_FIELDS) {
       header.add(row.get());
       row = next(lines);
@@ -135,20 +133,6 @@ public final class ChaoFormat {
       }
     }
     return Optional.empty();
-  }
-
-  /** The time-window sets have their own header, so they are known by their wide rows. */
-  private void refuseTimeWindows() {
-    int seen = 0;
-    for (Line line : file.lines()) {
-      Cells row = split(line, separator);
-      if (row.size() >= TIME_WINDOW_FIELDS && isNumeric(row)) {
-        throw file.fault(row.line(), InstanceFiles.TIME_WINDOWS);
-      }
-      if (++seen > InstanceFiles.OPENING_LINES) {
-        return;
-      }
-    }
   }
 
   /** Returns the number of nodes, where the header states it. */
@@ -215,7 +199,11 @@ public final class ChaoFormat {
     if (draft.nodes.isEmpty() && row.size() == MULTI_SOURCE_FIELDS && isNumeric(row)) {
       boolean marksSources = row.get(NODE_FIELDS).matches("[01]");
       return file.fault(
-          row.line(), marksSources ? InstanceFiles.SEVERAL_SOURCES : InstanceFiles.TIME_WINDOWS);
+          row.line(),
+          "this format, with "
+              + (marksSources ? "several sources (start depots)" : "time windows")
+              + ", is not read; write a table of places with a header"
+              + (marksSources ? ", and give --fleet" : " such as x,y,reward,open,close"));
     }
     return file.fault(
         row.line(),
@@ -260,6 +248,7 @@ public final class ChaoFormat {
     return problem.geometry().filter(Geometry::plainEuclidean).isPresent()
         && !problem.hasMatrix()
         && !serviceTimes
+        && instance.rules().isEmpty()
         && instance.depotReward() == 0
         && instance.size() > 1
         && instance.start() == 0

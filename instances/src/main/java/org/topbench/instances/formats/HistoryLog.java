@@ -2,6 +2,7 @@ package org.topbench.instances.formats;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,8 @@ public final class HistoryLog {
   private final Problem problem;
   private final InputTable table;
   private final TimeColumn arrivals;
+  private final double earliestDeparture;
+  private final double latestDeparture;
   private long firstPosition = 1;
 
   private record Entry(long line, long position, History.Stop stop) {}
@@ -49,6 +52,12 @@ public final class HistoryLog {
   private HistoryLog(TextFile file, Problem problem) {
     this.file = file;
     this.problem = problem;
+    DoubleSummaryStatistics departures =
+        problem.instance().vehicleTypes().stream()
+            .mapToDouble(vehicle -> problem.instance().open(vehicle.start()))
+            .summaryStatistics();
+    earliestDeparture = departures.getMin();
+    latestDeparture = departures.getMax();
     table = InputTable.read(file, COLUMNS);
     arrivals = new TimeColumn(table, ARRIVAL, problem.conventions().scale());
   }
@@ -98,7 +107,8 @@ public final class HistoryLog {
     firstPosition = Math.min(firstPosition, position);
     OptionalDouble arrival =
         table.has(ARRIVAL) ? OptionalDouble.of(arrivals.read(row)) : OptionalDouble.empty();
-    if (arrival.orElse(0) > SUSPECT_MULTIPLE_OF_TMAX * problem.instance().tmax()) {
+    if (arrival.orElse(0)
+        > latestDeparture + SUSPECT_MULTIPLE_OF_TMAX * problem.instance().tmax()) {
       file.warn("some arrivals are far past tmax; count them from the route's start, in its unit");
     }
     return new Entry(row.line(), position, new History.Stop(node, row.number(REWARD), arrival));
@@ -111,7 +121,8 @@ public final class HistoryLog {
     Map<Integer, Long> visited = new HashMap<>();
     boolean leavesDepot = !isCustomer(entries.get(0));
     long expected = Math.min(entries.get(0).position(), leavesDepot ? 1 : firstPosition);
-    double time = 0;
+    double departure = departure(route, entries.get(0));
+    double time = departure;
     for (Entry entry : entries) {
       if (entry.position() != expected) {
         throw file.fault(
@@ -131,13 +142,34 @@ public final class HistoryLog {
               entry.line(), route + " visits this customer on line " + earlier + " too");
         }
         if (entry.stop().arrival().orElse(time) < time) {
-          throw file.fault(entry.line(), "the arrival is earlier than that of the stop before");
+          throw file.fault(
+              entry.line(),
+              stops.isEmpty()
+                  ? "the arrival is before the start opens; arrivals are on the clock of the time windows"
+                  : "the arrival is earlier than that of the stop before");
         }
         time = entry.stop().arrival().orElse(time);
-        stops.add(entry.stop());
+        stops.add(
+            new History.Stop(
+                entry.stop().customer(),
+                entry.stop().reward(),
+                entry.stop().arrival().stream().map(arrival -> arrival - departure).findFirst()));
       }
     }
     return stops;
+  }
+
+  /** Returns when a route left, since a learner counts arrivals from then. */
+  private double departure(String route, Entry first) {
+    if (earliestDeparture == latestDeparture || !table.has(ARRIVAL)) {
+      return earliestDeparture;
+    }
+    if (isCustomer(first)) {
+      throw file.fault(
+          first.line(),
+          route + " needs a row for its start, since the depots open at different times");
+    }
+    return problem.instance().open(first.stop().customer());
   }
 
   private boolean isCustomer(Entry entry) {

@@ -1,10 +1,13 @@
 package org.topbench.instances.formats;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.topbench.instances.problem.Conventions;
 import org.topbench.instances.problem.Geometry;
 import org.topbench.instances.problem.NodeNames;
@@ -12,7 +15,6 @@ import org.topbench.instances.problem.Problem;
 import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Unit;
-import org.topbench.instances.text.Words;
 import org.topbench.instances.units.Speed;
 import org.topbench.instances.units.TimeScale;
 import org.topbench.instances.units.TimeSpan;
@@ -20,16 +22,29 @@ import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.model.Metric;
 import org.topbench.solver.model.TravelTimes;
+import org.topbench.solver.model.Vehicle;
 
 /** What a format found in a file, before the user's options are applied to it. */
 final class InstanceDraft {
   /** A node as written. Its reward is NaN where the cell is blank, which only a depot's may be. */
-  record Node(long line, double x, double y, double reward, double serviceTime) {}
+  record Node(long line, double x, double y, double reward, double serviceTime, StopRules rules) {
+    Node(long line, double x, double y, double reward, double serviceTime) {
+      this(line, x, y, reward, serviceTime, StopRules.NONE);
+    }
+  }
 
   final List<Node> nodes = new ArrayList<>();
   Optional<NodeNames> names = Optional.empty();
   Optional<Integer> vehicles = Optional.empty();
   Optional<TimeSpan> tmax = Optional.empty();
+
+  Optional<Double> capacity = Optional.empty();
+
+  /** The vehicles, where the file lists them one by one. */
+  final FleetDraft fleet = new FleetDraft();
+
+  /** The lines of the places that a column marks as depots. */
+  final Set<Long> markedDepotLines = new HashSet<>();
 
   /** Absent if the nodes have no coordinates. */
   Optional<Metric> metric = Optional.of(Metric.EUCLIDEAN);
@@ -57,6 +72,7 @@ final class InstanceDraft {
   private static final int MAX_LONGITUDE = 180;
 
   private final TextFile file;
+  private Optional<FleetTable> fleetTable = Optional.empty();
 
   InstanceDraft(TextFile file) {
     this.file = file;
@@ -88,8 +104,19 @@ final class InstanceDraft {
     return options
         .tmax()
         .or(() -> tmax)
+        .or(() -> fleetTable(options).flatMap(FleetTable::firstLimit))
         .map(TimeScale::new)
         .orElseThrow(() -> lacksLimits(options));
+  }
+
+  private Optional<FleetTable> fleetTable(ReadOptions options) {
+    fleetTable =
+        fleetTable.or(() -> options.fleet().map(path -> new FleetTable(path, options.text())));
+    return fleetTable;
+  }
+
+  boolean fleetHasCapacity(ReadOptions options) {
+    return capacity.isPresent() || fleetTable(options).filter(FleetTable::hasCapacity).isPresent();
   }
 
   void requireWithinLimit(int count, long line) {
@@ -100,13 +127,20 @@ final class InstanceDraft {
 
   Problem toProblem(String name, ReadOptions options) {
     NodeNames known = names.orElseGet(() -> NodeNames.positions(nodes.size()));
-    int fleet = options.vehicles().or(() -> vehicles).orElseThrow(() -> lacksLimits(options));
-    TimeScale scale = scale(options);
-    int first = options.start().map(place -> find(known, "--start", place)).orElse(start);
-    int last = options.end().map(place -> find(known, "--end", place)).orElse(end.orElse(first));
-    boolean open = options.openEnd() || (openEnd && options.end().isEmpty());
-    double[] rewards = rewards(known, first, open ? first : last);
+    TimeScale written = scale(options);
+    FleetDraft listed =
+        fleetTable(options)
+            .map(table -> table.read(known, written, options.tmax().or(() -> tmax).isPresent()))
+            .orElse(fleet);
+    int count = vehicleCount(listed, options);
+    List<Vehicle> each = vehicles(listed, known, options);
+    TimeScale scale =
+        written.reaching(each.stream().mapToDouble(Vehicle::tmax).max().orElseThrow());
+    StopsDraft stops = new StopsDraft(file, nodes, known, each, scale);
+    double[] rewards = stops.rewards(countsVisits, depotScores);
+    stops.requireUsed(markedDepotLines);
 
+    stops.checkLoads(options.capacity().isPresent());
     Optional<Speed> pace = options.speed().or(() -> speed);
     Optional<TravelMatrix> legs = legs(known, options);
     legs.ifPresent(given -> given.convert(scale, pace, options.matrixUnit()));
@@ -117,14 +151,16 @@ final class InstanceDraft {
       TravelTimes times =
           legs.map(TravelMatrix::times).orElseGet(() -> geometry.orElseThrow().times());
       Instance.Builder builder =
-          Instance.builder(times, rewards, fleet, scale.limit().value())
-              .start(first)
+          Instance.builder(times, rewards, count, scale.limit().value())
               .serviceTimes(serviceTimes)
-              .depotReward(depotScores ? rewards[first] : 0);
-      Instance instance = (open ? builder.openEnd() : builder.end(last)).build();
+              .depotReward(depotScores ? rewards[each.get(0).start()] : 0);
+      Instance instance = stops.applyTo(builder, count).build();
       Conventions conventions =
           new Conventions(
-              scale, countsVisits, legs.map(TravelMatrix::noRoad).orElse(Double.POSITIVE_INFINITY));
+              scale,
+              countsVisits,
+              legs.map(TravelMatrix::noRoad).orElse(Double.POSITIVE_INFINITY),
+              List.copyOf(listed.names));
       problem = Problem.of(name, instance, known, geometry).withConventions(conventions);
     } catch (InvalidInputException withoutTheFileName) {
       throw file.fault(String.valueOf(withoutTheFileName.getMessage()));
@@ -132,7 +168,52 @@ final class InstanceDraft {
     legs.ifPresent(given -> given.tellOfMissingLegs(problem));
     return problem
         .withRemarks(file.remarks())
+        .withRemarks(fleetTable.map(table -> table.file().remarks()).orElse(List.of()))
         .withRemarks(legs.map(TravelMatrix::remarks).orElse(List.of()));
+  }
+
+  private int vehicleCount(FleetDraft listed, ReadOptions options) {
+    int count = listed.entries.size();
+    if (count == 0) {
+      return options.vehicles().or(() -> vehicles).orElseThrow(() -> lacksLimits(options));
+    }
+    if (options.vehicles().orElse(count) != count) {
+      throw fleetTable
+          .map(FleetTable::file)
+          .orElse(file)
+          .fault("this lists " + count + " vehicles; leave out --vehicles");
+    }
+    return count;
+  }
+
+  /**
+   * Returns each vehicle, or one for all. Options fill the blanks of --fleet, and overrule the
+   * file.
+   */
+  private List<Vehicle> vehicles(FleetDraft listed, NodeNames known, ReadOptions options) {
+    FleetDraft.Entry given =
+        new FleetDraft.Entry(
+            options.start().map(place -> find(known, "--start", place)),
+            options.openEnd()
+                ? Optional.of(FleetDraft.OPEN_END)
+                : options.end().map(place -> find(known, "--end", place)),
+            options.tmax().map(TimeSpan::value),
+            options.capacity());
+    FleetDraft.Entry stated =
+        new FleetDraft.Entry(
+            Optional.of(start),
+            openEnd ? Optional.of(FleetDraft.OPEN_END) : end.stream().boxed().findFirst(),
+            tmax.map(TimeSpan::value),
+            capacity);
+    try {
+      return (listed.entries.isEmpty() ? Stream.of(stated) : listed.entries.stream())
+          .map(
+              entry ->
+                  (fleetTable.isPresent() ? entry.or(given) : given.or(entry)).or(stated).vehicle())
+          .toList();
+    } catch (InvalidInputException withoutTheFileName) {
+      throw file.fault(String.valueOf(withoutTheFileName.getMessage()));
+    }
   }
 
   private Optional<TravelMatrix> legs(NodeNames known, ReadOptions options) {
@@ -169,7 +250,7 @@ final class InstanceDraft {
 
   private InvalidInputException lacksLimits(ReadOptions options) {
     List<String> missing = new ArrayList<>();
-    if (options.vehicles().or(() -> vehicles).isEmpty()) {
+    if (options.vehicles().or(() -> vehicles).isEmpty() && options.fleet().isEmpty()) {
       missing.add("--vehicles (the number of routes)");
     }
     if (options.tmax().or(() -> tmax).isEmpty()) {
@@ -180,32 +261,6 @@ final class InstanceDraft {
 
   private int find(NodeNames known, String option, String place) {
     return known.find(place).orElseThrow(() -> file.fault(option + " " + known.unknown(place)));
-  }
-
-  private double[] rewards(NodeNames known, int first, int last) {
-    double[] rewards = column(Node::reward);
-    for (int node = 0; node < rewards.length; node++) {
-      boolean depot = node == first || node == last;
-      if (Double.isNaN(rewards[node]) || (depot && countsVisits)) {
-        if (!depot) {
-          throw file.fault(nodes.get(node).line(), "the reward is missing");
-        }
-        rewards[node] = 0;
-      }
-      if (depot && rewards[node] > 0 && !(depotScores && node == first)) {
-        warnOfDepot(known.get(node), "reward", rewards[node]);
-      }
-      if (depot && nodes.get(node).serviceTime() > 0) {
-        warnOfDepot(known.get(node), "service time", nodes.get(node).serviceTime());
-      }
-    }
-    return rewards;
-  }
-
-  private void warnOfDepot(String name, String what, double value) {
-    file.warn(
-        (Words.quote(name) + " is a depot, so its " + what)
-            + (" of " + NumberReader.exact(value) + " does not count"));
   }
 
   private double[] column(ToDoubleFunction<Node> value) {

@@ -14,17 +14,15 @@ import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.Rule;
 
 /** Reads an instance, recognising its format from its content. */
 public final class InstanceFiles {
   static final int OPENING_LINES = 20;
   static final String NAME_COLUMNS =
       "for a table with other headings or none, give --column ROLE=HEADING or --column ROLE=NUMBER, as in --column x=2";
-  static final String TIME_WINDOWS =
-      "this instance has time windows, a different problem that topbench does not solve";
-  static final String SEVERAL_SOURCES =
-      "this instance has several sources (start depots), a different problem that topbench does"
-          + " not solve";
+  static final String SEVERAL_DEPOTS =
+      "this instance has several depots; give each vehicle its own with --fleet";
 
   // "p4.2.k" keeps its last part, which is no extension.
   private static final Pattern EXTENSION =
@@ -88,12 +86,15 @@ public final class InstanceFiles {
     if (TsplibFile.recognises(opening)) {
       return TsplibFormat.read(file);
     }
+    if (!file.looksLikeJson() && ToptwFormat.recognises(opening)) {
+      return ToptwFormat.read(file);
+    }
     if (!file.looksLikeJson() && ChaoFormat.recognises(opening)) {
       return ChaoFormat.read(file, opening);
     }
     throw file.fault(
         opening.get(0).number(),
-        "expected an instance in Chao's format, OPLib's, VRPLIB or JSON, or a table with the columns name, x, y (or lat, lon) and reward, but found "
+        "expected an instance in Chao's format, Solomon's, OPLib's, VRPLIB or JSON, or a table with the columns name, x, y (or lat, lon) and reward, but found "
             + Words.quote(opening.get(0).text())
             + "; "
             + NAME_COLUMNS);
@@ -104,7 +105,7 @@ public final class InstanceFiles {
     Instance instance = problem.instance();
     double limit = instance.tmax() + instance.tolerance();
     double apart = QuickestRoute.betweenDepots(instance);
-    if (apart == problem.conventions().noRoad()) {
+    if (apart == problem.conventions().noRoad() || instance.has(Rule.UNLIKE_VEHICLES)) {
       return;
     }
     if (apart > limit && QuickestRoute.duration(instance) > limit) {
@@ -117,5 +118,13 @@ public final class InstanceFiles {
               apart,
               NumberReader.exact(instance.tmax())));
     }
+  }
+
+  /**
+   * Returns a file that reads back as the same content: in Chao's format if it can be, or else
+   * JSON.
+   */
+  public static String write(Problem problem) {
+    return ChaoFormat.canHold(problem) ? ChaoFormat.write(problem) : JsonFormat.write(problem);
   }
 }

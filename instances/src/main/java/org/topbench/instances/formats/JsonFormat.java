@@ -1,21 +1,19 @@
 package org.topbench.instances.formats;
 
-import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.topbench.instances.problem.NodeNames;
 import org.topbench.instances.problem.Problem;
@@ -33,14 +31,16 @@ import org.topbench.solver.model.Metric;
 public final class JsonFormat {
   private static final Pattern FIRST_FIELD =
       Pattern.compile(
-          "\\{\\s*\"(vehicles|tmax|start|end|metric|speed|start_pays|places|times)\"\\s*:");
-  private static final List<String> AMOUNTS = List.of("x", "y", "reward", "service_time");
+          "\\{\\s*\"(vehicles|tmax|start|end|metric|speed|start_pays|capacity|fleet|places|times)\"\\s*:");
+  private static final List<String> AMOUNTS =
+      List.of("x", "y", "reward", "service_time", "open", "close", "demand");
 
   private final TextFile file;
   private final JsonInput json;
   private final InstanceDraft draft;
   private final List<String> names = new ArrayList<>();
   private final Set<String> distinctNames = new HashSet<>();
+  private final List<Integer> depots = new ArrayList<>();
   private final List<double[]> rows = new ArrayList<>();
 
   private JsonFormat(TextFile file) {
@@ -94,6 +94,8 @@ public final class JsonFormat {
       case "metric" -> draft.metric = Optional.of(metric(json.nextString()));
       case "speed" -> draft.speed = Optional.of(Speed.bare(json.nextDouble()));
       case "start_pays" -> draft.depotScores = json.nextBoolean();
+      case "capacity" -> draft.capacity = Optional.of(amount(name));
+      case "fleet" -> readArray(this::readVehicle);
       case "places" -> readArray(this::readPlace);
       case "times" -> readArray(this::readTimes);
       default -> throw json.fault("an instance has no field " + Words.quote(name));
@@ -109,6 +111,55 @@ public final class JsonFormat {
     }
   }
 
+  private double amount(String field) throws IOException {
+    double value = json.nextDouble();
+    if (!(value >= 0 && value <= NumberReader.MAX_AMOUNT)) {
+      throw json.fault(Words.quote(field) + " must be a number from 0 to 1e15");
+    }
+    return value;
+  }
+
+  private boolean skipsNull() throws IOException {
+    boolean absent = json.peek() == JsonToken.NULL;
+    if (absent) {
+      json.nextNull();
+    }
+    return absent;
+  }
+
+  private void readVehicle() throws IOException {
+    Map<String, Integer> ends = new HashMap<>();
+    Map<String, Double> limits = new HashMap<>();
+    readObject(
+        field -> {
+          switch (field) {
+            case "name" -> draft.fleet.addName(Words.clean(json.nextString()), file, json.line());
+            case "start" -> ends.put(field, depot());
+            case "end" -> ends.put(field, skipsNull() ? FleetDraft.OPEN_END : depot());
+            case "tmax", "capacity" -> {
+              if (!skipsNull()) {
+                limits.put(field, amount(field));
+              }
+            }
+            default -> throw json.fault("a vehicle has no field " + Words.quote(field));
+          }
+        });
+    draft.fleet.add(
+        new FleetDraft.Entry(
+            Optional.ofNullable(ends.get("start")),
+            Optional.ofNullable(ends.get("end")),
+            Optional.ofNullable(limits.get("tmax")),
+            Optional.ofNullable(limits.get("capacity"))),
+        file,
+        json.line());
+  }
+
+  private int depot() throws IOException {
+    int node = json.nextInt();
+    depots.add(node);
+    return node;
+  }
+
   private Metric metric(String name) {
     List<String> known = Stream.of(Metric.values()).map(JsonFormat::nameOf).toList();
     if (!known.contains(name)) {
@@ -118,7 +169,7 @@ public final class JsonFormat {
     return Metric.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
-  private static String nameOf(Metric metric) {
+  static String nameOf(Metric metric) {
     return metric.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
@@ -135,18 +186,27 @@ public final class JsonFormat {
   }
 
   private void readPlace() throws IOException {
-    double[] amounts = {Double.NaN, Double.NaN, Double.NaN, 0};
+    double[] amounts = {Double.NaN, Double.NaN, Double.NaN, 0, 0, Double.POSITIVE_INFINITY, 0};
+    boolean[] mandatory = {false};
     readObject(
         field -> {
-          if (AMOUNTS.contains(field)) {
-            amounts[AMOUNTS.indexOf(field)] = json.nextDouble();
+          int index = AMOUNTS.indexOf(field);
+          if (index >= AMOUNTS.indexOf("open")) {
+            amounts[index] = skipsNull() ? amounts[index] : amount(field);
+          } else if (index >= 0) {
+            amounts[index] = json.nextDouble();
+          } else if (field.equals("mandatory")) {
+            mandatory[0] = json.nextBoolean();
           } else if (field.equals("name")) {
             addName(Words.clean(json.nextString()));
           } else {
             throw json.fault("a place has no field " + Words.quote(field));
           }
         });
-    draft.add(new InstanceDraft.Node(json.line(), amounts[0], amounts[1], amounts[2], amounts[3]));
+    long line = json.line();
+    StopRules rules =
+        new StopRules(amounts[4], amounts[5], amounts[6], mandatory[0]).checked(file, line);
+    draft.add(new InstanceDraft.Node(line, amounts[0], amounts[1], amounts[2], amounts[3], rules));
   }
 
   private void addName(String name) {
@@ -174,14 +234,28 @@ public final class JsonFormat {
     }
   }
 
-  private InstanceDraft finish() {
-    int size = draft.nodes.size();
-    for (int depot : new int[] {draft.start, draft.end.orElse(draft.start)}) {
+  private void finishFleet(int size) {
+    depots.addAll(List.of(draft.start, draft.end.orElse(draft.start)));
+    for (int depot : depots) {
       if (depot < 0 || depot >= size) {
         throw file.fault(
             "the depot " + depot + " is not among the " + size + " places, which count from 0");
       }
     }
+    int listed = draft.fleet.entries.size();
+    if (listed > 0 && draft.vehicles.orElse(listed) != listed) {
+      throw file.fault(
+          "the fleet lists " + listed + " vehicles, not " + draft.vehicles.orElseThrow());
+    }
+    if (!draft.fleet.names.isEmpty() && draft.fleet.names.size() != listed) {
+      throw file.fault("either every vehicle has a name, or none");
+    }
+    draft.tmax = draft.tmax.or(() -> draft.fleet.longest().map(TimeSpan::bare));
+  }
+
+  private InstanceDraft finish() {
+    int size = draft.nodes.size();
+    finishFleet(size);
     if (draft.speed.filter(speed -> !(speed.value() > 0)).isPresent()) {
       throw file.fault("the speed must be more than 0");
     }
@@ -208,55 +282,6 @@ public final class JsonFormat {
 
   /** Returns the text of a file that reads back as the same content. */
   public static String write(Problem problem) {
-    Instance instance = problem.instance();
-    StringJoiner fields = new StringJoiner(",\n", "{", "}\n");
-    fields.add("\"vehicles\": " + instance.vehicles());
-    fields.add("\"tmax\": " + NumberReader.exact(instance.tmax()));
-    fields.add("\"start\": " + instance.start());
-    fields.add("\"end\": " + (instance.end().isPresent() ? instance.end().getAsInt() : "null"));
-    fields.add("\"start_pays\": " + (instance.depotReward() > 0));
-    problem.geometry().ifPresent(map -> fields.add("\"metric\": \"" + nameOf(map.metric()) + "\""));
-    if (!problem.hasMatrix()) {
-      fields.add("\"speed\": " + NumberReader.exact(problem.geometry().orElseThrow().speed()));
-    }
-    fields.add("\"places\": " + array(instance, ",\n", node -> place(problem, node)));
-    if (problem.hasMatrix()) {
-      fields.add(
-          "\"times\": "
-              + array(
-                  instance,
-                  ",\n",
-                  from ->
-                      array(
-                          instance,
-                          ",",
-                          to -> NumberReader.exact(instance.times().between(from, to)))));
-    }
-    return fields.toString();
-  }
-
-  private static String array(Instance instance, String separator, IntFunction<String> element) {
-    return IntStream.range(0, instance.size())
-        .mapToObj(element)
-        .collect(Collectors.joining(separator, "[", "]"));
-  }
-
-  private static String place(Problem problem, int node) {
-    Instance instance = problem.instance();
-    JsonObject place = new JsonObject();
-    if (problem.names().given()) {
-      place.addProperty("name", problem.nodeName(node));
-    }
-    problem
-        .geometry()
-        .ifPresent(
-            map -> {
-              place.addProperty("x", map.point(node)[0]);
-              place.addProperty("y", map.point(node)[1]);
-            });
-    place.addProperty(
-        "reward", node == instance.start() ? instance.depotReward() : instance.reward(node));
-    place.addProperty("service_time", instance.serviceTime(node));
-    return place.toString();
+    return JsonInstanceText.of(problem);
   }
 }

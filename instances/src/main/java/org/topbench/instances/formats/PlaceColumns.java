@@ -54,32 +54,84 @@ final class PlaceColumns {
               "stay_time",
               "dwell")
           .measured();
-  static final Column WINDOW =
+  static final Column OPEN =
       Column.optional(
-          "time_window",
-          "tw_start",
-          "tw_end",
-          "tw_early",
-          "tw_late",
-          "window_start",
-          "window_end",
-          "earliest",
-          "latest",
-          "time_window_start",
-          "time_window_end",
-          "ready_time",
-          "due_time",
-          "opening_time",
-          "closing_time",
-          "open",
-          "close",
-          "opens",
-          "closes");
+              "open",
+              "opens",
+              "opening_time",
+              "opens_at",
+              "open_time",
+              "open_from",
+              "tw_start",
+              "tw_early",
+              "tw_open",
+              "window_start",
+              "window_open",
+              "time_window_start",
+              "earliest",
+              "earliest_start",
+              "earliest_time",
+              "earliest_arrival",
+              "ready_time",
+              "ready",
+              "available_from",
+              "time_from",
+              "not_before",
+              "start_time",
+              "from")
+          .measured();
+  static final Column CLOSE =
+      Column.optional(
+              "close",
+              "closes",
+              "closing_time",
+              "closes_at",
+              "close_time",
+              "open_until",
+              "tw_end",
+              "tw_late",
+              "tw_close",
+              "window_end",
+              "window_close",
+              "time_window_end",
+              "latest",
+              "latest_start",
+              "latest_time",
+              "latest_arrival",
+              "due_time",
+              "due_date",
+              "due",
+              "deadline",
+              "available_until",
+              "time_to",
+              "not_after",
+              "end_time",
+              "until",
+              "till",
+              "to")
+          .measured();
+  static final Column WINDOW =
+      Column.optional("time_window", "window", "opening_hours", "tw").measured();
+  static final Column MANDATORY =
+      Column.optional(
+          "mandatory",
+          "required",
+          "must_visit",
+          "is_mandatory",
+          "is_required",
+          "compulsory",
+          "obligatory",
+          "must_see",
+          "must");
+  static final Column DEMAND =
+      Column.optional("demand", "load", "delivery", "quantity", "qty", "weight").measured();
   static final Column DEPOT =
       Column.optional("depot", "is_depot", "is_source", "type", "kind", "role");
 
   static final List<Column> ALL =
-      List.of(NAME, X, Y, LATITUDE, LONGITUDE, REWARD, SERVICE, WINDOW, DEPOT);
+      List.of(
+          NAME, X, Y, LATITUDE, LONGITUDE, REWARD, SERVICE, OPEN, CLOSE, WINDOW, MANDATORY, DEMAND,
+          DEPOT);
 
   /** Two of these in one row make it a header. */
   static final List<Column> TELLING = List.of(NAME, X, Y, LATITUDE, LONGITUDE, REWARD);

@@ -6,7 +6,6 @@ import static org.topbench.instances.formats.PlaceColumns.LONGITUDE;
 import static org.topbench.instances.formats.PlaceColumns.NAME;
 import static org.topbench.instances.formats.PlaceColumns.REWARD;
 import static org.topbench.instances.formats.PlaceColumns.SERVICE;
-import static org.topbench.instances.formats.PlaceColumns.WINDOW;
 import static org.topbench.instances.formats.PlaceColumns.X;
 import static org.topbench.instances.formats.PlaceColumns.Y;
 
@@ -65,6 +64,11 @@ final class PlacesFormat {
     Preamble preamble = new Preamble(table, draft);
     TimeColumn service = new TimeColumn(table, SERVICE, draft.scale(options));
     draft.serviceConverted = true;
+    RuleColumns rules =
+        new RuleColumns(
+            table,
+            draft.scale(options),
+            options.capacity().isPresent() || draft.fleetHasCapacity(options));
     if (!table.has(REWARD)) {
       countVisits();
     }
@@ -72,7 +76,7 @@ final class PlacesFormat {
       if (isTotal(row)) {
         file.warn("left out the totals on line " + row.line());
       } else {
-        readPlace(row, service);
+        readPlace(row, service, rules);
       }
     }
     if (draft.nodes.isEmpty()) {
@@ -83,13 +87,14 @@ final class PlacesFormat {
       draft.names = Optional.of(NodeNames.of(names));
     }
     checkMarkedDepots(options);
-    table.tell(usedColumns(), preamble.unread());
+    table.tell(usedColumns(rules), preamble.unread());
     return draft;
   }
 
-  private List<Column> usedColumns() {
+  private List<Column> usedColumns(RuleColumns rules) {
     List<Column> used = new ArrayList<>(List.of(NAME, REWARD, SERVICE));
     used.addAll(draft.isGeographic() ? List.of(LATITUDE, LONGITUDE) : List.of(X, Y));
+    used.addAll(rules.used());
     if (!markedDepots.isEmpty()) {
       used.add(DEPOT);
     }
@@ -157,14 +162,7 @@ final class PlacesFormat {
     return draft.nodes.size() > 1 && Math.abs(row.amount(REWARD) - sum) <= 1e-6 * sum;
   }
 
-  private void readPlace(Row row, TimeColumn serviceTimes) {
-    if (row.cell(WINDOW).chars().anyMatch(Character::isDigit)) {
-      throw row.fault(
-          InstanceFiles.TIME_WINDOWS
-              + "; to plan without "
-              + table.label(WINDOW)
-              + ", give --column time_window=none");
-    }
+  private void readPlace(Row row, TimeColumn serviceTimes, RuleColumns rules) {
     if (table.has(NAME)) {
       readName(row);
     }
@@ -182,7 +180,7 @@ final class PlacesFormat {
     if (isMarkedDepot(row)) {
       markedDepots.add(row);
     }
-    draft.add(new InstanceDraft.Node(row.line(), x, y, reward, service));
+    draft.add(new InstanceDraft.Node(row.line(), x, y, reward, service, rules.read(row)));
   }
 
   private void readName(Row row) {
@@ -207,13 +205,17 @@ final class PlacesFormat {
 
   /** A column of roles sets nothing, but must not be contradicted in silence. */
   private void checkMarkedDepots(ReadOptions options) {
+    if (options.fleet().isPresent()) {
+      markedDepots.forEach(row -> draft.markedDepotLines.add(row.line()));
+      return;
+    }
     int usable = options.end().isPresent() ? 2 : 1;
     if (markedDepots.size() > usable) {
       throw markedDepots
           .get(usable)
           .fault(
-              InstanceFiles.SEVERAL_SOURCES
-                  + "; name a separate end with --end, or give --column depot=none");
+              InstanceFiles.SEVERAL_DEPOTS
+                  + ", name a separate end with --end, or give --column depot=none");
     }
     if (!markedDepots.isEmpty()
         && options.start().isEmpty()

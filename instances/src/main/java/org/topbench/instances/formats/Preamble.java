@@ -18,7 +18,7 @@ import org.topbench.instances.text.Words;
 import org.topbench.instances.units.TimeSpan;
 import org.topbench.solver.model.InvalidInputException;
 
-/** The lines above a table of places that give its depots, its vehicles or its time limit. */
+/** The lines above a table of places that give its depots, its vehicles or their limits. */
 final class Preamble {
   private static final Pattern LABELLED =
       Pattern.compile("(\\D{1,60}?) ?[:=] ?(.*)|(\\D{1,60}?) (-?\\d.*)");
@@ -28,6 +28,7 @@ final class Preamble {
   private static final Pattern LIMIT =
       Pattern.compile(
           "tmax|(vehicles?)?max(imum)?(route|tour|travel)?(duration|time)|(time|duration)(limit|budget)");
+  private static final Pattern CAPACITY = Pattern.compile("(vehicles?|truck)?capacity|maxload");
   private static final Pattern START =
       Pattern.compile(
           "(start|starting)?depot(location|coordinates)?|start(ing)?(point|location)?|origin");
@@ -82,11 +83,22 @@ final class Preamble {
       file.note("line " + row.line() + " gives the number of vehicles");
       return true;
     }
+    if (CAPACITY.matcher(label).matches() && row.size() == 2 && NumberReader.isNumber(row.get(1))) {
+      requireFirst(draft.capacity, row);
+      draft.capacity =
+          Optional.of(table.numbers().amount(row.get(1), -1, row.line(), "the capacity"));
+      file.note("line " + row.line() + " gives the capacity");
+      return true;
+    }
     if (numbered
         && (LIMIT.matcher(label).matches()
             || LIMIT.matcher(Unit.keyWithout(row.get(0))).matches())) {
       return readLimit(row);
     }
+    return readDepot(row, label, numbered);
+  }
+
+  private boolean readDepot(Cells row, String label, boolean numbered) {
     // A date or a time of day beside "Start" is no place.
     if (row.size() < 2
         || (numbered && row.get(1).matches(".+[-:/].+") && !label.contains("depot"))) {
@@ -95,7 +107,7 @@ final class Preamble {
     if (START.matcher(label).matches()) {
       start.ifPresent(
           earlier -> {
-            throw file.fault(row.line(), InstanceFiles.SEVERAL_SOURCES);
+            throw file.fault(row.line(), InstanceFiles.SEVERAL_DEPOTS);
           });
       start = Optional.of(row);
       return true;

@@ -1,10 +1,11 @@
 package org.topbench.instances.formats;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.topbench.instances.text.Column;
+import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextOptions;
 import org.topbench.instances.text.Unit;
 import org.topbench.instances.units.Speed;
@@ -16,6 +17,8 @@ import org.topbench.solver.model.InvalidInputException;
  *
  * @param vehicles the number of routes
  * @param tmax the limit on each route's time
+ * @param capacity the limit on each route's demands
+ * @param fleet a table of the vehicles
  * @param speed the distance covered in one unit of time
  * @param start the name of the place where routes start
  * @param end the name of the place where routes end
@@ -28,6 +31,8 @@ import org.topbench.solver.model.InvalidInputException;
 public record ReadOptions(
     Optional<Integer> vehicles,
     Optional<TimeSpan> tmax,
+    Optional<Double> capacity,
+    Optional<Path> fleet,
     Optional<Speed> speed,
     Optional<String> start,
     Optional<String> end,
@@ -50,6 +55,9 @@ public record ReadOptions(
     require(
         speed.map(Speed::value).map(s -> s >= MIN_SPEED && Double.isFinite(s)).orElse(true),
         "--speed must be 1e-9 or more");
+    require(
+        capacity.map(c -> c >= 0 && c <= NumberReader.MAX_AMOUNT).orElse(true),
+        "--capacity must be from 0 to 1e15");
     require(!openEnd || end.isEmpty(), "--end and --open-end exclude each other");
     require(matrixUnit.isEmpty() || matrix.isPresent(), "--matrix-unit needs --matrix");
   }
@@ -59,10 +67,29 @@ public record ReadOptions(
     return of(Optional.of(vehicles), Optional.of(TimeSpan.bare(tmax)));
   }
 
+  /** Returns these options, with a number of vehicles where they have none. */
+  public ReadOptions orVehicles(int count) {
+    return new ReadOptions(
+        fleet.isPresent() ? vehicles : vehicles.or(() -> Optional.of(count)),
+        tmax,
+        capacity,
+        fleet,
+        speed,
+        start,
+        end,
+        openEnd,
+        matrix,
+        matrixUnit,
+        sheet,
+        text);
+  }
+
   private static ReadOptions of(Optional<Integer> vehicles, Optional<TimeSpan> tmax) {
     return new ReadOptions(
         vehicles,
         tmax,
+        Optional.empty(),
+        Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
@@ -74,10 +101,11 @@ public record ReadOptions(
   }
 
   /** Returns the columns of an instance's tables, which {@code --column} may name. */
-  public static List<Column> columns(boolean withMatrix) {
-    return Stream.concat(
-            PlaceColumns.ALL.stream(), withMatrix ? MatrixFormat.COLUMNS.stream() : Stream.empty())
-        .toList();
+  public static List<Column> columns(boolean withMatrix, boolean withFleet) {
+    List<Column> columns = new ArrayList<>(PlaceColumns.ALL);
+    columns.addAll(withMatrix ? MatrixFormat.COLUMNS : List.of());
+    columns.addAll(withFleet ? FleetTable.COLUMNS : List.of());
+    return columns;
   }
 
   private static void require(boolean holds, String message) {

@@ -16,6 +16,7 @@ import org.topbench.instances.units.Speed;
 import org.topbench.instances.units.TimeScale;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.TravelTimes;
+import org.topbench.solver.model.Vehicle;
 
 /** The legs that a file gives, on their way to becoming an instance's travel times. */
 final class TravelMatrix {
@@ -110,8 +111,12 @@ final class TravelMatrix {
       return;
     }
     Instance instance = problem.instance();
-    BitSet reached = reachable(instance, instance.start(), true);
-    instance.end().ifPresent(end -> reached.and(reachable(instance, end, false)));
+    BitSet reached = new BitSet();
+    for (Vehicle vehicle : instance.vehicleTypes()) {
+      BitSet own = reachable(instance, vehicle.start(), true);
+      vehicle.end().ifPresent(end -> own.and(reachable(instance, end, false)));
+      reached.or(own);
+    }
     List<String> cutOff =
         IntStream.range(0, instance.size())
             .filter(node -> instance.isCustomer(node) && !reached.get(node))

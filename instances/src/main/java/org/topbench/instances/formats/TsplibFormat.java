@@ -1,5 +1,6 @@
 package org.topbench.instances.formats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
 import org.topbench.instances.units.TimeSpan;
+import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.Metric;
 
 /** TSPLIB with rewards: OPLib's scores and cost limit, or VRPLIB's prizes and fleet. */
@@ -49,7 +51,7 @@ final class TsplibFormat {
   private final Optional<VrplibFleet> fleet;
   private final String rewardSection;
   private Optional<EdgeWeights> weights = Optional.empty();
-  private boolean depotNamed;
+  private final List<Integer> depots = new ArrayList<>();
 
   private TsplibFormat(TextFile file) {
     this.file = file;
@@ -84,13 +86,7 @@ final class TsplibFormat {
     if (draft.metric.isPresent()) {
       requireComplete(mapSection, x);
     }
-    double[] service =
-        fleet.map(rules -> rules.applyTo(draft, scores)).orElse(new double[x.length]);
-    for (int node = 0; node < x.length; node++) {
-      draft.add(
-          new InstanceDraft.Node(
-              dimension.number(), x[node], y[node], scores[node], service[node]));
-    }
+    addNodes();
     draft.matrix = weights.map(EdgeWeights::finish);
     if (fleet.isEmpty()) {
       draft.tmax = tsplib.amount("COST_LIMIT").map(TimeSpan::bare);
@@ -105,11 +101,37 @@ final class TsplibFormat {
     return draft;
   }
 
-  private void refuseOtherContent() {
-    Optional<Line> windows = tsplib.find("TIME_WINDOW_SECTION");
-    if (windows.isPresent()) {
-      throw file.fault(windows.get().number(), InstanceFiles.TIME_WINDOWS);
+  private void addNodes() {
+    if (depots.isEmpty()) {
+      depots.add(0);
     }
+    draft.start = depots.get(0);
+    fleet.ifPresent(rules -> rules.applyTo(draft, depots));
+
+    int required = 0;
+    for (int node = 0; node < x.length; node++) {
+      boolean depot = depots.contains(node);
+      if (fleet.isEmpty()) {
+        draft.add(new InstanceDraft.Node(dimension.number(), x[node], y[node], scores[node], 0));
+      } else {
+        boolean mandatory = !depot && scores[node] == 0;
+        required += mandatory ? 1 : 0;
+        draft.add(
+            new InstanceDraft.Node(
+                dimension.number(),
+                x[node],
+                y[node],
+                scores[node],
+                fleet.get().serviceTime(node, depot),
+                fleet.get().rulesOf(node, mandatory)));
+      }
+    }
+    if (required > 0) {
+      file.note("customers with a prize of 0 are mandatory, as in PyVRP: " + required);
+    }
+  }
+
+  private void refuseOtherContent() {
     if (tsplib.find("NODE_SEQUENCE_SECTION").isPresent()) {
       throw file.fault("this is a solution, not an instance");
     }
@@ -182,11 +204,10 @@ final class TsplibFormat {
 
   private void readDepot(String word, long line) {
     if (!word.equals("-1")) {
-      if (depotNamed) {
-        throw file.fault(line, InstanceFiles.SEVERAL_SOURCES);
+      if (!depots.isEmpty() && (fleet.isEmpty() || depots.size() == Instance.MAX_FLEET)) {
+        throw file.fault(line, InstanceFiles.SEVERAL_DEPOTS);
       }
-      draft.start = node(word, line);
-      depotNamed = true;
+      depots.add(node(word, line));
     }
   }
 

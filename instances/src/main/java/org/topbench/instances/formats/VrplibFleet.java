@@ -1,6 +1,5 @@
 package org.topbench.instances.formats;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,102 +8,169 @@ import java.util.stream.IntStream;
 import org.topbench.instances.text.Cells;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.units.TimeSpan;
+import org.topbench.solver.model.Instance;
 
-/** What a VRPLIB file says of its vehicles, service times and loads, in PyVRP's keywords. */
+/** What a VRPLIB file says of its vehicles and its customers' rules, in PyVRP's keywords. */
 final class VrplibFleet {
   private static final String DURATION = "VEHICLES_MAX_DURATION";
   private static final String DISTANCE = "VEHICLES_MAX_DISTANCE";
+  private static final String DEPOT = "VEHICLES_DEPOT";
   private static final String CAPACITY = "CAPACITY";
   private static final String SERVICE = "SERVICE_TIME";
+  private static final String DEMAND = "DEMAND";
+  private static final String WINDOW = "TIME_WINDOW";
   private static final String SECTION = "_SECTION";
+  private static final List<String> BY_VEHICLE = List.of(DURATION, DISTANCE, CAPACITY, DEPOT);
+  private static final List<String> BY_NODE = List.of(SERVICE, DEMAND, WINDOW);
 
   private final TextFile file;
   private final TsplibFile tsplib;
-  private final Map<String, Double> limits = new HashMap<>();
-  private final double[] service;
-  private double demand;
+  private final int nodes;
+  // By section, each row under its index from 0.
+  private final Map<String, Map<Integer, Cells>> sections = new HashMap<>();
+  private final Map<String, Optional<Double>> keywords = new HashMap<>();
+  private boolean servicesCount = true;
 
   VrplibFleet(TextFile file, TsplibFile tsplib, int nodes) {
     this.file = file;
     this.tsplib = tsplib;
-    for (String limit : List.of(DURATION, DISTANCE, CAPACITY)) {
-      tsplib.amount(limit).ifPresent(value -> limits.put(limit, value));
+    this.nodes = nodes;
+    for (String keyword : List.of(DURATION, DISTANCE, CAPACITY, SERVICE)) {
+      keywords.put(keyword, tsplib.amount(keyword));
     }
-    service = new double[nodes];
-    Arrays.fill(service, Double.NaN);
   }
 
   /** Returns whether the row's section is one of the fleet's. */
   boolean readRow(String section, Cells row) {
     String name = section.substring(0, section.length() - SECTION.length());
-    if (!List.of(DURATION, DISTANCE, CAPACITY, SERVICE, "DEMAND").contains(name)) {
+    if (!BY_VEHICLE.contains(name) && !BY_NODE.contains(name)) {
       return false;
     }
-    if (row.size() != 2) {
-      throw file.fault(row.line(), "expected an index and one value in " + section);
+    if (row.size() != (name.equals(WINDOW) ? 3 : 2)) {
+      throw file.fault(
+          row.line(),
+          "expected an index and "
+              + (name.equals(WINDOW) ? "two values" : "one value")
+              + " in "
+              + section);
     }
     int index = tsplib.numbers().count(row.get(0), 0, row.line(), "the index") - 1;
-    double value = tsplib.numbers().amount(row.get(1), 0, row.line(), name);
-    if (name.equals(SERVICE)) {
-      if (index < 0 || index >= service.length || !Double.isNaN(service[index])) {
-        throw file.fault(row.line(), "node " + row.get(0) + " is unknown, or appears twice");
-      }
-      service[index] = value;
-    } else if (name.equals("DEMAND")) {
-      demand += value;
-    } else if (limits.computeIfAbsent(name, first -> value) != value) {
-      throw file.fault(row.line(), "the vehicles differ in " + name + ", but topbench's are alike");
+    boolean known = index >= 0 && index < (BY_NODE.contains(name) ? nodes : Instance.MAX_FLEET);
+    if (!known
+        || sections.computeIfAbsent(name, first -> new HashMap<>()).put(index, row) != null) {
+      throw file.fault(
+          row.line(),
+          (BY_NODE.contains(name) ? "node " : "vehicle ")
+              + row.get(0)
+              + " is unknown, or appears twice");
     }
     return true;
   }
 
-  /** Sets the draft's limits, and returns the service times that count toward them. */
-  double[] applyTo(InstanceDraft draft, double[] prizes) {
+  private Optional<Cells> row(String name, int index) {
+    return Optional.ofNullable(sections.get(name))
+        .map(
+            rows ->
+                Optional.ofNullable(rows.get(index))
+                    .orElseThrow(() -> file.fault(name + SECTION + " has no row " + (index + 1))));
+  }
+
+  /** Returns a node's or a vehicle's own value, or else the one for all. */
+  private Optional<Double> value(String name, int index) {
+    return row(name, index)
+        .map(row -> tsplib.numbers().amount(row.get(1), 0, row.line(), name))
+        .or(() -> keywords.getOrDefault(name, Optional.empty()));
+  }
+
+  /** Sets the draft's vehicles, which start at these depots. */
+  void applyTo(InstanceDraft draft, List<Integer> depots) {
     draft.vehicles =
         tsplib
             .find("VEHICLES")
             .map(line -> tsplib.numbers().count(line.text(), 0, line.number(), "VEHICLES"));
-    if (demand > limits.getOrDefault(CAPACITY, Double.POSITIVE_INFINITY)) {
+    int listed =
+        BY_VEHICLE.stream()
+            .mapToInt(name -> sections.getOrDefault(name, Map.of()).size())
+            .max()
+            .orElseThrow();
+    if (listed > 0 && draft.vehicles.orElse(listed) != listed) {
       throw file.fault(
-          "this instance has loads, a different problem that topbench does not solve; remove CAPACITY to plan without them");
+          "VEHICLES states " + draft.vehicles.orElseThrow() + ", but a section lists " + listed);
     }
-    if (demand > 0 || limits.containsKey(CAPACITY)) {
-      file.note("ignored the demands and the capacity, which cannot limit a route here");
+    if (depots.size() > 1 && !sections.containsKey(DEPOT)) {
+      throw file.fault("with several depots, " + DEPOT + SECTION + " has to give each vehicle's");
     }
-    long unpaid =
-        IntStream.range(0, prizes.length)
-            .filter(node -> node != draft.start && prizes[node] == 0)
-            .count();
-    if (unpaid > 0) {
+    for (int index = 0; index < Math.max(1, listed); index++) {
+      int depot = depotOf(index, depots);
+      draft.fleet.entries.add(
+          new FleetDraft.Entry(
+              Optional.of(depot), Optional.empty(), limit(index, depot), value(CAPACITY, index)));
+    }
+    draft.tmax = draft.fleet.longest().map(TimeSpan::bare);
+    if (draft.fleet.entries.stream().distinct().count() == 1) {
+      draft.start = draft.fleet.entries.get(0).start().orElseThrow();
+      draft.capacity = draft.fleet.entries.get(0).capacity();
+      draft.fleet.entries.clear();
+    }
+  }
+
+  private int depotOf(int vehicle, List<Integer> depots) {
+    Optional<Cells> row = row(DEPOT, vehicle);
+    int depot =
+        row.map(cells -> tsplib.numbers().count(cells.get(1), 0, cells.line(), DEPOT) - 1)
+            .orElse(depots.get(0));
+    if (!depots.contains(depot)) {
+      throw file.fault(
+          row.orElseThrow().line(), "node " + (depot + 1) + " is not in DEPOT_SECTION");
+    }
+    return depot;
+  }
+
+  /**
+   * A route's duration is its distance plus its service and waiting, and topbench has one limit.
+   */
+  private Optional<Double> limit(int vehicle, int depot) {
+    StopRules hours = rulesOf(depot, false);
+    double day = hours.close() - hours.open();
+    double duration = Math.min(day, value(DURATION, vehicle).orElse(day));
+    double distance = value(DISTANCE, vehicle).orElse(Double.POSITIVE_INFINITY);
+    boolean timed = sections.containsKey(WINDOW);
+    if (timed && duration < day) {
       file.warn(
-          "customers with a prize of 0 are optional here, although PyVRP requires them: " + unpaid);
+          "vehicles leave when their depot opens, although PyVRP lets them leave later to keep "
+              + DURATION);
     }
-    fillServiceTimes(draft.start);
-    draft.tmax = limit().map(TimeSpan::bare);
-    return service;
-  }
-
-  private void fillServiceTimes(int depot) {
-    if (tsplib.find(SERVICE + SECTION).isEmpty()) {
-      Arrays.fill(service, tsplib.amount(SERVICE).orElse(0.0));
-      service[depot] = 0;
-    } else if (Arrays.stream(service).anyMatch(Double::isNaN)) {
-      throw file.fault(SERVICE + SECTION + " lacks some of the " + service.length + " nodes");
-    }
-  }
-
-  /** A route's duration is its distance plus its service times, and topbench has one limit. */
-  private Optional<Double> limit() {
-    double duration = limits.getOrDefault(DURATION, Double.POSITIVE_INFINITY);
-    double distance = limits.getOrDefault(DISTANCE, Double.POSITIVE_INFINITY);
-    if (distance < duration && Arrays.stream(service).anyMatch(time -> time > 0)) {
-      if (limits.containsKey(DURATION)) {
+    if (distance < duration
+        && (timed
+            || IntStream.range(0, nodes).anyMatch(node -> value(SERVICE, node).orElse(0.0) > 0))) {
+      if (Double.isFinite(duration)) {
         throw file.fault(
             "both " + DISTANCE + " and " + DURATION + " can limit a route; topbench takes one");
       }
       file.warn("ignored the service times, since " + DISTANCE + " limits only the distance");
-      Arrays.fill(service, 0);
+      servicesCount = false;
     }
     return Optional.of(Math.min(duration, distance)).filter(Double::isFinite);
+  }
+
+  /**
+   * Returns the service time that counts toward the limits. That for all nodes is not a depot's.
+   */
+  double serviceTime(int node, boolean depot) {
+    return servicesCount && (!depot || sections.containsKey(SERVICE))
+        ? value(SERVICE, node).orElse(0.0)
+        : 0;
+  }
+
+  StopRules rulesOf(int node, boolean mandatory) {
+    Optional<Cells> window = row(WINDOW, node);
+    return new StopRules(
+            value(WINDOW, node).orElse(0.0),
+            window
+                .map(row -> tsplib.numbers().amount(row.get(2), 0, row.line(), WINDOW))
+                .orElse(Double.POSITIVE_INFINITY),
+            value(DEMAND, node).orElse(0.0),
+            mandatory)
+        .checked(file, window.map(Cells::line).orElse(0L));
   }
 }

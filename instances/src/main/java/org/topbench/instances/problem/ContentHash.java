@@ -7,7 +7,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.Rule;
 
 /**
  * Identifies an instance by every number that a solver sees, and by nothing of how it was written.
@@ -49,7 +51,39 @@ final class ContentHash {
         }
       }
     }
+    hash.addRules(instance);
     return HexFormat.of().formatHex(hash.digest.digest(), 0, BYTES_KEPT);
+  }
+
+  /** An instance without a rule gets nothing for it. */
+  private void addRules(Instance instance) {
+    for (Rule rule : instance.rules()) {
+      add(rule.name());
+      switch (rule) {
+        case TIME_WINDOWS -> {
+          addEach(instance.size(), instance::open);
+          addEach(instance.size(), instance::close);
+        }
+        case MANDATORY_STOPS ->
+            addEach(instance.size(), node -> instance.isMandatory(node) ? 1 : 0);
+        case LOADS -> {
+          addEach(instance.size(), instance::demand);
+          add(instance.vehicle(0).capacity());
+        }
+        case UNLIKE_VEHICLES -> {
+          addEach(instance.vehicles(), index -> instance.vehicle(index).start());
+          addEach(instance.vehicles(), index -> instance.vehicle(index).end().orElse(-1));
+          addEach(instance.vehicles(), index -> instance.vehicle(index).tmax());
+          addEach(instance.vehicles(), index -> instance.vehicle(index).capacity());
+        }
+      }
+    }
+  }
+
+  private void addEach(int count, IntToDoubleFunction value) {
+    for (int index = 0; index < count; index++) {
+      add(value.applyAsDouble(index));
+    }
   }
 
   void add(double value) {

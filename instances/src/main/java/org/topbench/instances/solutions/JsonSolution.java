@@ -18,7 +18,7 @@ import org.topbench.solver.model.Solution;
 /** The object that {@code solve --json} prints. Only its routes must be there. */
 final class JsonSolution {
   private static final Set<String> FIELDS =
-      Set.of("routes", "reward", "expected_reward", "rewards", "instance_hash");
+      Set.of("routes", "reward", "expected_reward", "rewards", "instance_hash", "route_vehicles");
 
   private final TextFile file;
   private final JsonInput json;
@@ -27,6 +27,7 @@ final class JsonSolution {
   private final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
   private Optional<String> rewards = Optional.empty();
   private Optional<String> hash = Optional.empty();
+  private Optional<List<Integer>> vehicles = Optional.empty();
 
   private JsonSolution(TextFile file) {
     this.file = file;
@@ -57,7 +58,7 @@ final class JsonSolution {
     if (!seen.contains("routes")) {
       throw file.fault("the JSON has no \"routes\", which are lists of whole numbers");
     }
-    return new SolutionFile(new Solution(routes), figures, rewards, hash, 0);
+    return new SolutionFile(new Solution(routes), figures, rewards, hash, 0, vehicles);
   }
 
   private void readField(String name) throws IOException {
@@ -70,11 +71,22 @@ final class JsonSolution {
     }
     switch (name) {
       case "routes" -> readRoutes();
+      case "route_vehicles" -> readVehicles();
       case "reward" -> figures.put(Figure.REWARD, json.nextDouble());
       case "expected_reward" -> figures.put(Figure.EXPECTED_REWARD, json.nextDouble());
       case "rewards" -> rewards = Optional.of(json.nextString());
       default -> hash = Optional.of(json.nextString());
     }
+  }
+
+  private void readVehicles() throws IOException {
+    List<Integer> drivers = new ArrayList<>();
+    json.beginArray();
+    while (json.hasNext() && drivers.size() < SolutionFile.MAX_STOPS) {
+      drivers.add(json.nextInt());
+    }
+    json.endArray();
+    vehicles = Optional.of(drivers);
   }
 
   private void readRoutes() throws IOException {

@@ -1,5 +1,6 @@
 package org.topbench.instances.solutions;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.topbench.instances.text.TextFile;
@@ -14,13 +15,25 @@ import org.topbench.solver.model.Solution;
  * @param rewards the black box that its expected reward is for
  * @param hash the content hash of the instance that it is for
  * @param firstNode the number that the file gives the first node
+ * @param vehicles the vehicle of each route, counted from 0, where the file says so
  */
 public record SolutionFile(
     Solution solution,
     Map<Figure, Double> figures,
     Optional<String> rewards,
     Optional<String> hash,
-    int firstNode) {
+    int firstNode,
+    Optional<List<Integer>> vehicles) {
+  /** Describes a file that leaves open which vehicle drives which route. */
+  public SolutionFile(
+      Solution solution,
+      Map<Figure, Double> figures,
+      Optional<String> rewards,
+      Optional<String> hash,
+      int firstNode) {
+    this(solution, figures, rewards, hash, firstNode, Optional.empty());
+  }
+
   /** Both depots around every customer: a longer plan cannot be feasible. */
   static final int MAX_STOPS = 3 * Instance.MAX_NODES;
 

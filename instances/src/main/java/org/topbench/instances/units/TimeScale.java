@@ -61,4 +61,9 @@ public record TimeScale(TimeSpan limit) {
     }
     return speed.value() / length.orElse(speed.length().get()).size();
   }
+
+  /** Returns the same unit, for another limit in the instance's unit. */
+  public TimeScale reaching(double longest) {
+    return new TimeScale(new TimeSpan(longest, limit.units()));
+  }
 }

@@ -19,6 +19,8 @@ import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.solutions.SolutionFile;
 import org.topbench.instances.text.TextFile;
+import org.topbench.solver.Solver;
+import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Instance;
 
@@ -35,6 +37,7 @@ class PublicFilesTest {
     "chao, chao-157, 157",
     "chao, paper, 15",
     "dang, dang, 82",
+    "toptw, toptw, 304",
     "chao, p4.2.*, 20",
     "chao, p[12].4.a, 2"
   })
@@ -96,13 +99,35 @@ class PublicFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "time-windows-c101.txt, has time windows",
-    "multi-source-g123_2_c.txt, has several sources"
-  })
+  @CsvSource({"multi-source-g123_2_c.txt, with several sources"})
   void otherProblemsAreRefusedByName(String file, String cause) {
     PublicData.folder("formats/unsupported");
     assertThatThrownBy(() -> sample("unsupported/" + file)).hasMessageContaining(cause);
+  }
+
+  @Test
+  void toptwHasTheTablesValuesAndTheirStanding() throws IOException {
+    PublicData.folder("toptw");
+    Path table = PublicData.folder("").resolve("toptw-best-known.csv");
+    assumeTrue(Files.exists(table), "TOPBENCH_DATA has no table of toptw's values");
+    for (String row : Files.readAllLines(table).subList(1, 305)) {
+      String[] cells = row.split(",", -1);
+      Problem problem = library.one(cells[0]);
+      assertThat(problem.instance().vehicles()).isEqualTo(Integer.parseInt(cells[2]));
+      assertThat(problem.bestKnown().orElseThrow().value()).isEqualTo(Double.parseDouble(cells[3]));
+      assertThat(problem.bestKnown().orElseThrow().proven())
+          .isEqualTo(cells[4].matches("proven|all_visited"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"c101_m1", "r101_m1", "r105_m1", "rc101_m1", "pr01_m1"})
+  void lnsReachesRighiniAndSalanisOptimum(String name) {
+    PublicData.folder("toptw");
+    Problem problem = library.one(name);
+    assertThat(
+            Solver.of("lns").budget(Budget.ofIterations(20_000)).solve(problem.instance()).reward())
+        .isEqualTo(problem.bestKnown().orElseThrow().value());
   }
 
   @Test

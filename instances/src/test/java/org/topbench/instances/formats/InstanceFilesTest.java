@@ -199,12 +199,14 @@ class InstanceFilesTest {
         arguments(CHAO.replace("1200", "-3"), "line 6: the reward is negative"),
         arguments(CHAO.replace("7\t8", "#DIV/0!\t8"), "line 6: x is '#DIV/0!'"),
         arguments(
-            "n 2\nm 1\ntmax 9\n0 0 0 1 2\n1 1 0 0 0", "line 4: this instance has several sources"),
-        arguments("1 2 1 1\n0 9\n0 1 1 0 0 0 0 0 50", "line 3: this instance has time windows"),
+            "n 2\nm 1\ntmax 9\n0 0 0 1 2\n1 1 0 0 0", "line 4: this format, with several sources"),
+        arguments(
+            "1 2 1 1\n0 9\n0 1 1 0 0 0 0 0 50",
+            "line 1: the header states 1 customers, but 0 follow"),
         arguments(
             OPLIB.replace("3 7\n", ""), "DIMENSION states 3 nodes, but NODE_SCORE_SECTION has 2"),
         arguments(OPLIB.replace("3 60", "2 60"), "line 9: node 2 appears twice"),
-        arguments(OPLIB.replace("-1", "2"), "line 16: this instance has several sources"),
+        arguments(OPLIB.replace("-1", "2"), "line 16: this instance has several depots"),
         arguments(OPLIB.replace("EUC_2D", "MAN_2D"), "line 5: EDGE_WEIGHT_TYPE must be"),
         arguments(header + "a,1,1,1", "line 3: the name 'a' is a duplicate of line 2"),
         arguments(header + "B,1,1,", "line 3: the reward is missing"),
@@ -216,28 +218,24 @@ class InstanceFilesTest {
             "name;x;y;reward\nA;0;0;0\nB;1;1;1.200", "line 3: the reward '1.200' is ambiguous"),
         arguments("name,lat,lon,reward\nA,91,0,0", "line 2: the latitude 91 is out of range"),
         arguments(
-            "name,x,y,reward,tw_start\nA,0,0,0,8:00", "line 2: this instance has time windows"),
+            "name,x,y,reward,tw_start\nA,0,0,0,8:00",
+            "line 2: the open time '8:00' is a clock time, so tmax needs a unit"),
         arguments(
             "x,y,reward,type\n0,0,0,depot\n1,1,0,depot",
-            "line 3: this instance has several sources"),
+            "line 3: this instance has several depots"),
         arguments(
             "x,y,reward,type\n0,0,5,shop\n1,1,0,depot",
             "line 3: this place is marked as the depot"),
         arguments("name,x,y,reward,Reward\nA,0,0,0,0", "line 1: two columns are called 'reward'"),
         arguments("name,x,y,stars\nA,0,0,4", "line 1: the header has no column 'reward'"),
-        arguments("DEPOT,1,1\nDEPOT,2,2\n" + header, "line 2: this instance has several sources"),
+        arguments("DEPOT,1,1\nDEPOT,2,2\n" + header, "line 2: this instance has several depots"),
         arguments("DEPOT,1,1,7\n" + header, "line 1: 'DEPOT,1,1,7' seems to give a depot"),
         arguments("[{\"x\": 1, \"y\": 1},\n 7]", "line 2: expected a place as an object"),
         arguments("[{\"x\": 1, \"x\": 2}]", "line 1: 'x' appears twice"),
         arguments("[{\"a\":" + "[".repeat(100_000), "nested past the limit of 100"),
         arguments("{\"depot\": {}, \"stops\": [{}]}", "'depot' would be ignored"),
         arguments(Samples.GEOJSON.replace("10, 61", "10, 120"), "line 5: the latitude 120 is out"),
-        arguments(Samples.VRPLIB.replace("PRIZE", "TIME_WINDOW"), "time windows"),
-        arguments(
-            Samples.VRPLIB
-                .replace("NAME : sample", "CAPACITY : 5")
-                .replace("EOF", "DEMAND_SECTION\n1 0\n2 4\n3 4"),
-            "has loads"),
+        arguments(Samples.VRPLIB.replace("PRIZE", "TIME_WINDOW"), "nothing to collect"),
         arguments("name,reward\nA,0", "or else --matrix"));
   }
 

@@ -81,8 +81,8 @@ class JsonFormatTest {
       quoteCharacter = '`',
       textBlock =
           """
-          "capacity": 3}                                   | line 2: an instance has no field 'capacity'
-          "places": [{"x": 0, "y": 0, "open": 9}]}         | line 2: a place has no field 'open'
+          "fuel": 3}                                       | line 2: an instance has no field 'fuel'
+          "places": [{"x": 0, "y": 0, "rank": 9}]}         | line 2: a place has no field 'rank'
           "places": [{"x": 0, "y": 0}, {"reward": 1}]}     | line 2: the place lacks x or y
           "places": [{"x": 0, "y": 0}], "start": 1}        | the depot 1 is not among the 1 places
           "places": [{}, {"reward": 1}], "times": [[0]]}   | the times must be 2 lists of 2 numbers

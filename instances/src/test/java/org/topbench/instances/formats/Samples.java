@@ -88,6 +88,8 @@ final class Samples {
         Optional.of(2),
         Optional.of(TimeSpan.bare(30)),
         Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
         start,
         end,
         false,
@@ -102,6 +104,8 @@ final class Samples {
     return new ReadOptions(
         Optional.of(1),
         given(tmax).map(TimeSpan::parse),
+        Optional.empty(),
+        Optional.empty(),
         given(speed).map(Speed::parse),
         Optional.empty(),
         Optional.empty(),
@@ -112,7 +116,7 @@ final class Samples {
         new TextOptions(
             Optional.empty(),
             Optional.empty(),
-            ColumnChoices.parse(List.of(columns), ReadOptions.columns(false))));
+            ColumnChoices.parse(List.of(columns), ReadOptions.columns(false, false))));
   }
 
   private static Optional<String> given(String option) {

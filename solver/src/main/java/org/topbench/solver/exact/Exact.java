@@ -22,7 +22,7 @@ public record Exact(Run run) implements Search {
   public static final Budget DEFAULT_BUDGET = Budget.ofSeconds(30);
 
   // A set of customers is the bits of a long.
-  private static final int MAX_CUSTOMERS = Long.SIZE;
+  static final int MAX_CUSTOMERS = Long.SIZE;
 
   private static final double[] START_ALPHAS = {0.7, 0.9, 0.5, 0.3};
   private static final double START_BETA = 0.2;
@@ -36,6 +36,10 @@ public record Exact(Run run) implements Search {
               + " reachable customers, and this instance has "
               + run.network().customers()
               + "; use lns");
+    }
+    if (run.network().types() > MAX_CUSTOMERS) {
+      throw new InvalidInputException(
+          "exact takes at most " + MAX_CUSTOMERS + " types of vehicle; use lns");
     }
   }
 
@@ -59,13 +63,13 @@ public record Exact(Run run) implements Search {
     Polisher polisher = new Polisher(network);
     Plan plan = new Plan(network);
     Plan best = new Plan(network);
-    double bestValue = 0;
+    double bestValue = network.rules().merit(best, 0);
     for (double alpha : START_ALPHAS) {
       list.rank(alpha);
       for (int iteration = 0; iteration <= list.size(); iteration++) {
         construction.build(0, iteration, plan);
         polisher.polish(plan, expired);
-        double value = proof.value(plan);
+        double value = network.rules().merit(plan, proof.value(plan));
         if (value > bestValue) {
           bestValue = value;
           best.copyFrom(plan);

@@ -26,10 +26,13 @@ final class LagrangeMultipliers {
     }
   }
 
-  /** Lowers the bound towards {@code target}, a known plan's value, by subgradient steps. */
+  /**
+   * Lowers the bound towards {@code target}, a known plan's value, by subgradient steps from these
+   * prices.
+   */
   static LagrangeMultipliers fit(
-      RoutePool pool, int customers, int vehicles, double target, StepCounter effort) {
-    double[] prices = new double[customers];
+      RoutePool pool, double[] prices, int vehicles, double target, StepCounter effort) {
+    int customers = prices.length;
     // One route is a poor subgradient for a whole fleet, so directions are smoothed over rounds.
     double[] direction = new double[customers];
     LagrangeMultipliers best = new LagrangeMultipliers(prices);

@@ -10,12 +10,14 @@ import org.topbench.solver.routes.VisitValues;
  */
 final class OrderedRoutes {
   private final Network network;
+  private final int vehicle;
   private final RouteRules rules;
   private final VisitValues values;
   private final byte[] order = new byte[Long.SIZE];
   private final double[] arrivals = new double[Long.SIZE];
 
-  OrderedRoutes(Network network, VisitValues values) {
+  OrderedRoutes(Network network, int vehicle, VisitValues values) {
+    this.vehicle = vehicle;
     this.network = network;
     rules = network.rules();
     this.values = values;
@@ -23,23 +25,27 @@ final class OrderedRoutes {
 
   /** Fills the pool, and returns whether time and memory sufficed. */
   boolean enumerate(RoutePool pool, StepCounter counter) {
-    return extend(0, network.start(), RouteRules.AT_START, pool, counter);
+    return extend(0, network.start(vehicle), RouteRules.AT_START, 0, pool, counter);
   }
 
-  private boolean extend(long set, int last, double length, RoutePool pool, StepCounter counter) {
+  private boolean extend(
+      long set, int last, double length, double load, RoutePool pool, StepCounter counter) {
     if (pool.full() || !counter.spend(1)) {
       return false;
     }
     int size = Long.bitCount(set);
-    if (rules.canEnd(length, last)) {
-      pool.offer(set, order, value(size));
+    if (rules.canEnd(length, last, vehicle)) {
+      pool.offer(set, network.type(vehicle), order, value(size));
     }
     for (int customer = 0; customer < network.customers(); customer++) {
       double longer = rules.extend(length, last, customer);
-      if ((set >>> customer & 1) == 0 && rules.mayEnd(longer, customer)) {
+      double heavier = load + rules.demand(customer);
+      if ((set >>> customer & 1) == 0
+          && rules.mayEnd(longer, customer, vehicle)
+          && rules.carries(vehicle, heavier)) {
         order[size] = (byte) customer;
-        arrivals[size] = rules.arrival(longer, customer);
-        if (!extend(set | 1L << customer, customer, longer, pool, counter)) {
+        arrivals[size] = rules.arrival(longer, customer, vehicle);
+        if (!extend(set | 1L << customer, customer, longer, heavier, pool, counter)) {
           return false;
         }
       }

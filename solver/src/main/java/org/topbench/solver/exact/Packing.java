@@ -1,6 +1,7 @@
 package org.topbench.solver.exact;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.topbench.solver.routes.Network;
@@ -15,6 +16,7 @@ final class Packing {
   private static final int MAX_CANDIDATES = 1 << 23;
   private static final double ROUNDING = 1e-12;
 
+  private final Network network;
   private final RoutePool pool;
   private final int vehicles;
   private final StepCounter counter;
@@ -22,6 +24,7 @@ final class Packing {
   private final double[] surpluses;
   private final double leastGain;
   private final int[] chosen;
+  private final int[] unusedOfType;
   private final Plan best;
   private double bestValue;
   // Each level of the search pushes the routes that are compatible with those chosen so far.
@@ -29,22 +32,31 @@ final class Packing {
 
   /**
    * Prepares to improve {@code best}, a plan worth {@code bestValue}, in place. Two plans' values
-   * are equal or differ by at least {@code step}, which may be 0.
+   * are equal or differ by at least {@code step}, which may be 0. The values hold a {@code bonus}
+   * for each mandatory customer.
    */
   Packing(
       Network network,
       RoutePool pool,
       double step,
+      double bonus,
       Plan best,
       double bestValue,
       StepCounter counter) {
+    this.network = network;
     this.pool = pool;
     this.best = best;
     this.bestValue = bestValue;
     this.counter = counter;
     vehicles = network.vehicles();
     chosen = new int[vehicles];
-    prices = LagrangeMultipliers.fit(pool, network.customers(), vehicles, bestValue, counter);
+    unusedOfType = new int[network.types()];
+    for (int vehicle = 0; vehicle < vehicles; vehicle++) {
+      unusedOfType[network.type(vehicle)]++;
+    }
+    double[] first = new double[network.customers()];
+    Arrays.setAll(first, customer -> network.rules().isMandatory(customer) ? bonus : 0);
+    prices = LagrangeMultipliers.fit(pool, first, vehicles, bestValue, counter);
     surpluses = new double[pool.size()];
     Arrays.setAll(surpluses, route -> prices.surplus(pool, route));
     double error = ROUNDING * bestValue;
@@ -80,11 +92,13 @@ final class Packing {
       if (!reserve(2 * to - k)) {
         return false;
       }
+      unusedOfType[pool.type(route)]--;
       int end = pushCompatible(k, to, ceiling + surpluses[route], free - 1);
       chosen[depth] = route;
       if (!counter.spend(1) || !branch(depth + 1, value + pool.value(route), to, end)) {
         return false;
       }
+      unusedOfType[pool.type(route)]++;
     }
     return true;
   }
@@ -97,7 +111,7 @@ final class Packing {
     // The last of the free vehicles may take any route, as long as those before it make up for it.
     double most = k < to ? Math.max(0, surpluses[candidates[k]]) : 0;
     for (; free > 0 && k < to && promising(ceiling + (free - 1) * most, candidates[k], 1); k++) {
-      if ((pool.set(candidates[k]) & set) == 0) {
+      if ((pool.set(candidates[k]) & set) == 0 && unusedOfType[pool.type(candidates[k])] > 0) {
         candidates[end++] = candidates[k];
       }
     }
@@ -123,8 +137,16 @@ final class Packing {
   private void keep(int routes, double value) {
     bestValue = value;
     best.clear();
-    for (int k = 0; k < routes; k++) {
-      pool.write(chosen[k], best);
+    BitSet written = new BitSet();
+    for (int vehicle = 0; vehicle < vehicles; vehicle++) {
+      int k = 0;
+      while (k < routes && (written.get(k) || pool.type(chosen[k]) != network.type(vehicle))) {
+        k++;
+      }
+      if (k < routes) {
+        written.set(k);
+        pool.write(chosen[k], best, vehicle);
+      }
     }
   }
 }

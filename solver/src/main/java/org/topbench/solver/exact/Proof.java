@@ -4,11 +4,12 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.routes.VisitValues;
 
 /**
- * Turns a feasible plan of no negative value into an optimal one: it lists every route, and packs
- * the best of them.
+ * Turns a plan of allowed routes into an optimal one: it lists every route, and packs the best of
+ * them. Where no plan visits every mandatory customer, the result visits as many as any can.
  */
 final class Proof {
   private final Network network;
@@ -30,15 +31,41 @@ final class Proof {
 
   /** Improves a plan in place, and returns whether it is now proven optimal. */
   boolean optimise(Plan plan) {
-    if (expected.isEmpty() && collectsEverything(plan)) {
+    RouteRules rules = network.rules();
+    if (expected.isEmpty() && collectsEverything(plan) && rules.missing(plan) == 0) {
       return true;
     }
-    RoutePool pool = new RoutePool();
-    boolean complete =
-        expected.isPresent()
-            ? new OrderedRoutes(network, expected.get()).enumerate(pool, counter)
-            : new ShortestRoutes(network).enumerate(pool, counter);
-    return complete && new Packing(network, pool, step(), plan, value(plan), counter).solve();
+    long mandatory = 0;
+    for (int customer = 0; customer < network.customers(); customer++) {
+      mandatory |= rules.isMandatory(customer) ? 1L << customer : 0;
+    }
+    RoutePool pool = new RoutePool(mandatory);
+    if (!enumerate(pool)) {
+      return false;
+    }
+    // More than any two plans differ by, and a multiple of the step.
+    double bonus = (2 * network.vehicles() + 1) * pool.greatestStake();
+    bonus = bonus > 0 ? bonus : Math.max(1, step());
+    pool.favourMandatory(bonus);
+    double value = value(plan) + bonus * (rules.mandatoryCount() - rules.missing(plan));
+    return new Packing(network, pool, step(), bonus, plan, value, counter).solve();
+  }
+
+  private boolean enumerate(RoutePool pool) {
+    // Types are numbered in the order of their first vehicles.
+    for (int vehicle = 0, type = 0; vehicle < network.vehicles(); vehicle++) {
+      if (network.type(vehicle) == type) {
+        type++;
+        boolean complete =
+            expected.isPresent()
+                ? new OrderedRoutes(network, vehicle, expected.get()).enumerate(pool, counter)
+                : new ShortestRoutes(network, vehicle).enumerate(pool, counter);
+        if (!complete) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private boolean collectsEverything(Plan plan) {

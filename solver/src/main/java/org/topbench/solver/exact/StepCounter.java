@@ -7,11 +7,17 @@ final class StepCounter {
   private static final int STEPS_PER_CLOCK_READING = 4096;
 
   private final BooleanSupplier expired;
+  private final long most;
   private long steps;
   private long nextReading;
   private boolean exhausted;
 
   StepCounter(BooleanSupplier expired) {
+    this(expired, Long.MAX_VALUE);
+  }
+
+  StepCounter(BooleanSupplier expired, long most) {
+    this.most = most;
     this.expired = expired;
   }
 
@@ -20,7 +26,7 @@ final class StepCounter {
     steps += more;
     if (steps >= nextReading) {
       nextReading = steps + STEPS_PER_CLOCK_READING;
-      exhausted |= expired.getAsBoolean();
+      exhausted |= steps >= most || expired.getAsBoolean();
     }
     return !exhausted;
   }

@@ -1,10 +1,12 @@
 package org.topbench.solver.learning;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.RouteRules;
+import org.topbench.solver.savings.Completion;
 
 /**
  * Varies a good plan into one that is worth observing. Each route begins and ends with customers
@@ -26,10 +28,13 @@ final class Explorer {
   private final RandomStream random;
   private final boolean[] used;
   private final Plan probe;
+  private final Optional<Completion> completion;
   // The route that is being written: its beginning, and the way home that it must leave open.
   private int previous;
   private double prefix;
   private int last;
+  private int vehicle;
+  private double load;
 
   Explorer(Network network, Learner learner, long seed) {
     this.network = network;
@@ -37,31 +42,42 @@ final class Explorer {
     random = new RandomStream(seed, STREAM);
     used = new boolean[network.customers()];
     probe = new Plan(network);
+    completion = Completion.of(network);
   }
 
   /** Returns a variation of the plan, which is valid until the next call. */
   Plan vary(Plan plan) {
     Arrays.fill(used, false);
     probe.clear();
-    for (int route = 0; route < network.vehicles(); route++) {
+    for (vehicle = 0; vehicle < network.vehicles(); vehicle++) {
+      int route = 0;
+      while (route < plan.routes() && plan.vehicle(route) != vehicle) {
+        route++;
+      }
       varyRoute(plan, route, route < plan.routes() ? plan.size(route) : 0);
-      probe.endRoute();
+      probe.endRoute(vehicle);
     }
-    return probe;
+    if (completion.isPresent()) {
+      completion.get().complete(probe, random.nextLong(), 0);
+    }
+    return network.rules().missing(probe) == 0 ? probe : plan;
   }
 
   private void varyRoute(Plan plan, int route, int size) {
     // Driving backwards parts a customer's own effect from that of its usual position.
-    boolean backwards = network.symmetric() && roundTrip(plan, route, size) && random.nextBoolean();
-    int head = size == 0 ? network.end() : plan.stop(route, backwards ? size - 1 : 0);
-    int tail = size == 0 ? network.start() : plan.stop(route, backwards ? 0 : size - 1);
-    previous = network.start();
+    boolean backwards =
+        network.reversible() && roundTrip(plan, route, size) && random.nextBoolean();
+    int head = size == 0 ? network.end(vehicle) : plan.stop(route, backwards ? size - 1 : 0);
+    int tail = size == 0 ? network.start(vehicle) : plan.stop(route, backwards ? 0 : size - 1);
+    previous = network.start(vehicle);
     prefix = RouteRules.AT_START;
     last = NONE;
+    load = 0;
     append(choose(Role.FIRST, previous, head));
-    last = choose(Role.LAST, tail, network.end());
+    last = choose(Role.LAST, tail, network.end(vehicle));
     if (last != NONE) {
       used[last] = true;
+      load += network.rules().demand(last);
     }
     if (random.nextBoolean()) {
       append(choose(Role.MIDDLE, previous, head));
@@ -82,8 +98,10 @@ final class Explorer {
     }
     int head = plan.stop(route, 0);
     int tail = plan.stop(route, size - 1);
-    double forwards = network.time(network.start(), head) + network.time(tail, network.end());
-    double backwards = network.time(network.start(), tail) + network.time(head, network.end());
+    double forwards =
+        network.time(network.start(vehicle), head) + network.time(tail, network.end(vehicle));
+    double backwards =
+        network.time(network.start(vehicle), tail) + network.time(head, network.end(vehicle));
     return backwards - forwards <= HALVING_DETOUR * network.rules().horizon();
   }
 
@@ -95,7 +113,11 @@ final class Explorer {
       int customer = random.nextInt(used.length);
       if (fits(customer)) {
         double detour =
-            network.time(from, customer) + network.time(customer, to) - network.time(from, to);
+            network.time(from, customer)
+                + network.time(customer, to)
+                - network.time(from, to)
+                + network.rules().leastWait(from, customer)
+                + network.rules().leastWait(customer, to);
         double scale = HALVING_DETOUR * network.rules().horizon();
         double appeal = learner.doubt(customer, role) * scale / (scale + Math.max(0, detour));
         if (appeal > highest) {
@@ -108,19 +130,20 @@ final class Explorer {
   }
 
   private boolean fits(int customer) {
-    if (used[customer]) {
+    RouteRules rules = network.rules();
+    if (used[customer] || !rules.carries(vehicle, load + rules.demand(customer))) {
       return false;
     }
-    RouteRules rules = network.rules();
     double longer = rules.extend(prefix, previous, customer);
     return last == NONE
-        ? rules.canEnd(longer, customer)
-        : rules.canEnd(rules.extend(longer, customer, last), last);
+        ? rules.canEnd(longer, customer, vehicle)
+        : rules.canEnd(rules.extend(longer, customer, last), last, vehicle);
   }
 
   private void append(int customer) {
     if (customer != NONE) {
       used[customer] = true;
+      load += customer == last ? 0 : network.rules().demand(customer);
       prefix = network.rules().extend(prefix, previous, customer);
       previous = customer;
       probe.add(customer);

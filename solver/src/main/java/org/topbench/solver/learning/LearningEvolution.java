@@ -55,6 +55,7 @@ public final class LearningEvolution implements Search {
     explorer = new Explorer(run.network(), trainer.learner(), run.seed());
     mayBeSteered = LearningParameters.steer(run.settings());
     ranked = new Plan(run.network());
+    rankedValue = merit(ranked);
   }
 
   @Override
@@ -84,11 +85,15 @@ public final class LearningEvolution implements Search {
 
   /** Keeps the finished plan of the highest estimate, for a search that estimates do not steer. */
   private void rank(Plan finished) {
-    double value = run.network().rules().worth(finished, estimates);
+    double value = merit(finished);
     if (value > rankedValue) {
       ranked.copyFrom(finished);
       rankedValue = value;
     }
+  }
+
+  private double merit(Plan plan) {
+    return run.network().rules().merit(plan, run.network().rules().worth(plan, estimates));
   }
 
   private Budget checkpoint(Budget budget) {
@@ -109,7 +114,7 @@ public final class LearningEvolution implements Search {
       trainer.observe(plain ? best : explorer.vary(best));
     }
     trainer.fit();
-    rankedValue = run.network().rules().worth(ranked, estimates);
+    rankedValue = merit(ranked);
     rank(evolution.best());
   }
 

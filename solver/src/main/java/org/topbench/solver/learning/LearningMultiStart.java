@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
@@ -94,7 +95,8 @@ public final class LearningMultiStart implements Search {
   /** The best plan is valued afresh, so that it cannot live on a lucky early estimate. */
   private void adoptEstimates() {
     savings.orElseThrow().rerank();
-    bestValue = run.network().rules().worth(best, estimates);
+    RouteRules rules = run.network().rules();
+    bestValue = rules.merit(best, rules.worth(best, estimates));
     run.clock().hold(done, best, bestValue);
   }
 

@@ -58,8 +58,9 @@ final class PastVisits {
       for (int position = 0; position < route.size(); position++) {
         History.Stop stop = route.get(position);
         int node = stop.customer();
+        double opens = instance.open(previous) - instance.open(instance.start());
         double leg = instance.serviceTime(previous) + instance.times().between(previous, node);
-        arrival = stop.arrival().orElse(arrival + leg);
+        arrival = stop.arrival().orElse(Math.max(arrival, opens) + leg);
         observer.observe(
             numbers.getOrDefault(node, 0), position, route.size(), arrival, stop.reward());
         previous = node;

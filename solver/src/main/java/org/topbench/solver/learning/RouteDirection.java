@@ -29,7 +29,7 @@ final class RouteDirection {
       for (int position = 0; position < plan.size(route); position++) {
         turned.add(stop(plan, route, position, turn));
       }
-      turned.endRoute();
+      turned.endRoute(plan.vehicle(route));
     }
     plan.copyFrom(turned);
     return total;
@@ -41,16 +41,24 @@ final class RouteDirection {
 
   private double value(Plan plan, int route, boolean backwards) {
     int size = plan.size(route);
-    int previous = network.start();
+    int vehicle = plan.vehicle(route);
+    int previous = network.start(vehicle);
     double prefix = RouteRules.AT_START;
     double sum = 0;
     for (int position = 0; position < size; position++) {
       int customer = stop(plan, route, position, backwards);
-      prefix = network.rules().extend(prefix, previous, customer);
-      sum += values.of(customer, position, size, network.rules().arrival(prefix, customer));
+      prefix =
+          backwards
+              ? network.rules().extend(prefix, previous, customer)
+              : network.rules().reach(prefix, previous, customer);
+      if (prefix == RouteRules.TOO_LATE) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      sum +=
+          values.of(customer, position, size, network.rules().arrival(prefix, customer, vehicle));
       previous = customer;
     }
-    boolean tooLong = backwards && !network.rules().canEnd(prefix, previous);
+    boolean tooLong = backwards && !network.rules().canEnd(prefix, previous, vehicle);
     return tooLong ? Double.NEGATIVE_INFINITY : sum;
   }
 }

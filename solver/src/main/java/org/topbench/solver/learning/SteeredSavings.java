@@ -87,8 +87,8 @@ final class SteeredSavings {
     if (!polishers.isEmpty()) {
       polishers.get(worker).polish(plan, expired);
     }
-    return steered
-        ? directions.get(worker).choose(plan)
-        : run.network().rules().worth(plan, estimates);
+    RouteRules rules = run.network().rules();
+    return rules.merit(
+        plan, steered ? directions.get(worker).choose(plan) : rules.worth(plan, estimates));
   }
 }

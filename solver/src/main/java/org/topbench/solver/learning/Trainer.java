@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.rewards.History;
 import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.run.BlackBox;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
@@ -16,6 +17,7 @@ final class Trainer {
 
   private final Optional<BlackBox> blackBox;
   private final Learner learner;
+  private final RouteRules rules;
   private final long limit;
   private final RandomStream noise;
   private final BlackBox.Observer observer = this::observe;
@@ -26,6 +28,7 @@ final class Trainer {
   /** Makes the learner that the run asks for, and fits it to the run's history. */
   Trainer(Run run) {
     blackBox = run.blackBox();
+    rules = run.network().rules();
     noise = new RandomStream(run.seed(), NOISE_STREAM);
     PastVisits past =
         new PastVisits(run.network(), run.history().map(History::routes).orElse(List.of()));
@@ -54,9 +57,11 @@ final class Trainer {
     return limit == Long.MAX_VALUE;
   }
 
-  /** Has a feasible plan driven once, unless the observations are used up. */
+  /**
+   * Has a plan driven once, unless it lacks a mandatory customer or the observations are used up.
+   */
   void observe(Plan plan) {
-    if (remaining() > 0) {
+    if (remaining() > 0 && rules.missing(plan) == 0) {
       observations++;
       blackBox.orElseThrow().drive(plan, noise, observer);
     }

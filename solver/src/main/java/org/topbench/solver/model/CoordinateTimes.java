@@ -93,11 +93,18 @@ final class CoordinateTimes extends TravelTimes {
           case EUCLIDEAN -> Math.sqrt(squared);
           case EUCLIDEAN_ROUNDED -> Math.floor(Math.sqrt(squared) + 0.5);
           case EUCLIDEAN_CEILING -> Math.ceil(Math.sqrt(squared));
+          case EUCLIDEAN_TENTHS -> cut(Math.sqrt(squared), 10);
+          case EUCLIDEAN_HUNDREDTHS -> cut(Math.sqrt(squared), 100);
           case PSEUDO_EUCLIDEAN -> Math.ceil(Math.sqrt(squared / 10));
           case TSPLIB_GEO -> from == to ? 0 : Math.floor(TSPLIB_EARTH_RADIUS_KM * arc(squared) + 1);
           case GREAT_CIRCLE -> MEAN_EARTH_RADIUS_KM * arc(squared);
         };
     return distance / speed;
+  }
+
+  /** A distance that is a hair below a whole number of parts counts as that number. */
+  private static double cut(double distance, double parts) {
+    return Math.floor(distance * parts + 1e-9) / parts;
   }
 
   private static double arc(double squaredChord) {
@@ -116,8 +123,10 @@ final class CoordinateTimes extends TravelTimes {
 
   @Override
   public boolean obeysTriangleInequality() {
-    // Rounding up keeps the inequality; rounding to the nearest does not.
-    return metric != Metric.EUCLIDEAN_ROUNDED;
+    // Rounding up keeps the inequality; rounding to the nearest, or down, does not.
+    return metric != Metric.EUCLIDEAN_ROUNDED
+        && metric != Metric.EUCLIDEAN_TENTHS
+        && metric != Metric.EUCLIDEAN_HUNDREDTHS;
   }
 
   @Override

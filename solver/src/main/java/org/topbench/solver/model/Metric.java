@@ -13,5 +13,9 @@ public enum Metric {
   /** TSPLIB's GEO: whole kilometres, from coordinates written as degrees.minutes. */
   TSPLIB_GEO,
   /** Kilometres on a sphere of the Earth's mean radius, from decimal degrees. */
-  GREAT_CIRCLE
+  GREAT_CIRCLE,
+  /** The straight line, cut after one decimal, as in Solomon's instances with time windows. */
+  EUCLIDEAN_TENTHS,
+  /** The straight line, cut after two decimals, as in Cordeau's. */
+  EUCLIDEAN_HUNDREDTHS
 }

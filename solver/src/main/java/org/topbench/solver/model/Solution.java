@@ -1,7 +1,10 @@
 package org.topbench.solver.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A route for each vehicle in use.
@@ -25,24 +28,50 @@ public record Solution(List<List<Integer>> routes) {
     return sum.doubleValue();
   }
 
-  /** Returns the travel and service time of the route at this index. */
+  /** Returns the travel, waiting and service time of the route at this index. */
   public double duration(Instance instance, int route) {
-    double[] arrivals = arrivals(instance, route);
-    int last = arrivals.length - 1;
-    return arrivals[last] + instance.serviceTime(routes.get(route).get(last));
+    return duration(instance, calls(instance, route));
+  }
+
+  static double duration(Instance instance, List<Call> calls) {
+    Call last = calls.get(calls.size() - 1);
+    return last.start() + instance.serviceTime(last.node()) - calls.get(0).start();
   }
 
   /** Returns the time of arrival at each node of the route at this index, from 0 at the start. */
   public double[] arrivals(Instance instance, int route) {
-    List<Integer> nodes = routes.get(route);
-    double[] arrivals = new double[nodes.size()];
-    for (int k = 1; k < arrivals.length; k++) {
-      int from = nodes.get(k - 1);
-      arrivals[k] =
-          arrivals[k - 1]
-              + instance.serviceTime(from)
-              + instance.times().between(from, nodes.get(k));
+    List<Call> calls = calls(instance, route);
+    return calls.stream().mapToDouble(call -> call.arrival() - calls.get(0).start()).toArray();
+  }
+
+  /** Returns the timetable of the route at this index. Its vehicle leaves when its start opens. */
+  public List<Call> calls(Instance instance, int route) {
+    List<Call> calls = new ArrayList<>();
+    double departure = 0;
+    double load = 0;
+    for (int node : routes.get(route)) {
+      double arrival =
+          calls.isEmpty()
+              ? instance.open(node)
+              : departure + instance.times().between(calls.get(calls.size() - 1).node(), node);
+      double start = Math.max(arrival, instance.open(node));
+      load += instance.demand(node);
+      calls.add(new Call(node, arrival, start, load));
+      departure = start + instance.serviceTime(node);
     }
-    return arrivals;
+    return List.copyOf(calls);
+  }
+
+  /**
+   * Returns the vehicle that drives each route, counted from 0: one with its depots, whose limits
+   * it keeps. In an infeasible solution, a route for which none is left has -1.
+   */
+  public List<Integer> vehicles(Instance instance) {
+    IntStream vehicles =
+        instance.has(Rule.UNLIKE_VEHICLES)
+            ? Arrays.stream(Drivers.match(instance, this))
+            : IntStream.range(0, routes.size())
+                .map(route -> route < instance.vehicles() ? route : Drivers.NONE);
+    return vehicles.boxed().toList();
   }
 }

@@ -18,7 +18,7 @@ public final class ExpectedReward {
     for (int route = 0; route < solution.routes().size(); route++) {
       List<Integer> nodes = solution.routes().get(route);
       double[] arrivals = solution.arrivals(instance, route);
-      int customers = nodes.size() - (instance.end().isPresent() ? 2 : 1);
+      int customers = (int) nodes.stream().filter(instance::isCustomer).count();
       for (int position = 0; position < customers; position++) {
         int node = nodes.get(position + 1);
         double arrival = arrivals[position + 1];

@@ -47,6 +47,14 @@ public final class IndexSet {
     return member;
   }
 
+  /** Removes a member, whose place in the order the last one takes. */
+  public int removeAt(int index) {
+    int member = members[index];
+    members[index] = members[--size];
+    present[member] = 0;
+    return member;
+  }
+
   public void clear() {
     for (int k = 0; k < size; k++) {
       present[members[k]] = 0;

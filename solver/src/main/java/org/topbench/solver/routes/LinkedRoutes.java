@@ -5,16 +5,17 @@ import java.util.Arrays;
 /**
  * A plan as doubly linked lists that are edited in place. Each route has its own two depot nodes,
  * numbered after the customers. Edits are journalled, so undoing them costs no more than they did.
- * A route may break the rules on the way.
+ * A route may break the rules on the way. This class knows tmax alone, and {@link ScheduledRoutes}
+ * the other rules.
  */
-public final class LinkedRoutes {
+public sealed class LinkedRoutes permits ScheduledRoutes {
   static final int UNVISITED = -1;
 
   private final Network network;
   private final int customers;
   private final double limit;
   private final boolean symmetric;
-  private final double emptyLength;
+  private final double[] emptyLength;
   private final double longestLeg;
   private final int[] place;
   private final int[] next;
@@ -31,19 +32,25 @@ public final class LinkedRoutes {
   private final double[] oldLeg;
   private final double[] oldLength;
 
-  public LinkedRoutes(Network network) {
+  LinkedRoutes(Network network) {
     this.network = network;
     customers = network.customers();
     limit = network.rules().limit();
     symmetric = network.symmetric();
-    // An unused vehicle is feasible even where the direct trip between the depots is too long.
-    emptyLength = Math.min(network.time(network.start(), network.end()), network.instance().tmax());
+    emptyLength = new double[network.vehicles()];
     // A matrix may mark "no road" by a huge time, which would swamp the other legs in a sum.
     longestLeg = 4 * limit;
     int nodes = customers + 2 * network.vehicles();
     place = new int[nodes];
     for (int node = 0; node < nodes; node++) {
-      place[node] = node < customers ? node : customers + (node - customers) % 2;
+      place[node] =
+          node < customers ? node : network.start((node - customers) / 2) + (node - customers) % 2;
+    }
+    for (int r = 0; r < emptyLength.length; r++) {
+      // An unused vehicle is feasible even where the direct trip between the depots is too long.
+      emptyLength[r] =
+          Math.min(
+              network.time(network.start(r), network.end(r)), network.instance().vehicle(r).tmax());
     }
     next = new int[nodes];
     previous = new int[nodes];
@@ -59,6 +66,11 @@ public final class LinkedRoutes {
     oldLength = new double[length.length];
   }
 
+  /** Returns routes that know all of a network's rules. Route r is driven by vehicle r. */
+  public static LinkedRoutes of(Network network) {
+    return network.plain() ? new LinkedRoutes(network) : ScheduledRoutes.create(network);
+  }
+
   public void load(Plan plan) {
     Arrays.fill(route, UNVISITED);
     for (int r = 0; r < count(); r++) {
@@ -66,8 +78,11 @@ public final class LinkedRoutes {
       route[end(r)] = r;
       next[end(r)] = end(r);
       length[r] = link(start(r), end(r));
-      for (int k = 0; r < plan.routes() && k < plan.size(r); k++) {
-        insert(plan.stop(r, k), previous[end(r)]);
+    }
+    for (int index = 0; index < plan.routes(); index++) {
+      int r = plan.vehicle(index);
+      for (int k = 0; k < plan.size(index); k++) {
+        insert(plan.stop(index, k), previous[end(r)]);
       }
       remeasure(r);
     }
@@ -80,7 +95,7 @@ public final class LinkedRoutes {
       for (int node = next[start(r)]; isCustomer(node); node = next[node]) {
         plan.add(node);
       }
-      plan.endRoute();
+      plan.endRoute(r);
     }
   }
 
@@ -134,6 +149,7 @@ public final class LinkedRoutes {
     return length[r];
   }
 
+  /** Returns whether a route breaks a rule. */
   public boolean overlong(int r) {
     return length[r] > limit;
   }
@@ -151,9 +167,15 @@ public final class LinkedRoutes {
   }
 
   double detour(int customer, int from, int to) {
-    // Where it can, it reads both legs from the customer's own row, which is in the cache.
-    double inward = symmetric ? network.time(customer, place[from]) : time(from, customer);
-    return inward + network.time(customer, place[to]) - leg[from];
+    return inward(from, customer) + network.time(customer, place[to]) - leg[from];
+  }
+
+  /**
+   * Returns the time to a customer, where it can from the customer's own row, which is in the
+   * cache.
+   */
+  double inward(int from, int customer) {
+    return symmetric ? network.time(customer, place[from]) : time(from, customer);
   }
 
   /**
@@ -177,10 +199,10 @@ public final class LinkedRoutes {
       size++;
     }
     double sum = 0;
-    double prefix = leg[start(r)];
+    double prefix = RouteRules.AT_START;
     for (int position = 0, node = next[start(r)]; position < size; position++, node = next[node]) {
-      sum += values.of(node, position, size, network.rules().arrival(prefix, node));
-      prefix += leg[node];
+      prefix = network.rules().waited(prefix, place[previous[node]]) + leg[previous[node]];
+      sum += values.of(node, position, size, network.rules().arrival(prefix, node, r));
     }
     return sum;
   }
@@ -242,6 +264,23 @@ public final class LinkedRoutes {
   public double saving(int customer) {
     int before = previous[customer];
     return leg[before] + leg[customer] - direct(before, next[customer]);
+  }
+
+  /**
+   * Brings the segments up to date. Call it before {@link #timing} and {@link RoutePrices#ofPlace}.
+   */
+  public void freshen() {}
+
+  /**
+   * Returns -1 if a visit is too early for a customer to stand beside it, 1 if too late, or else 0.
+   */
+  public int timing(int customer, int visit) {
+    return 0;
+  }
+
+  /** Returns how much nearer an overlong route comes to fitting without this customer. */
+  public double relief(int customer) {
+    return saving(customer);
   }
 
   /** Adds a route's legs up afresh, which sheds the rounding errors of its edits. */
@@ -341,8 +380,9 @@ public final class LinkedRoutes {
     return leg[from];
   }
 
-  private double direct(int from, int to) {
-    double time = from < customers || to < customers ? time(from, to) : emptyLength;
+  double direct(int from, int to) {
+    double time =
+        from < customers || to < customers ? time(from, to) : emptyLength[(from - customers) / 2];
     return time < longestLeg ? time : longestLeg;
   }
 
@@ -419,6 +459,7 @@ public final class LinkedRoutes {
       int r = changedRoutes.get(k);
       length[r] = oldLength[r];
     }
-    commit();
+    changedNodes.clear();
+    changedRoutes.clear();
   }
 }

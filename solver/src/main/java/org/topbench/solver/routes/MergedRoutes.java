@@ -4,16 +4,18 @@ import java.util.Arrays;
 
 /**
  * The routes of a construction, which start as one for each customer and are merged end to end. A
- * route is known by its head, which is its first customer; its tail is its last.
+ * route is known by its head, which is its first customer; its tail is its last. This class knows
+ * tmax alone, and {@link ScheduledMerges} the other rules.
  */
-public final class MergedRoutes {
+public sealed class MergedRoutes permits ScheduledMerges {
   // An infinite time marks a customer that is no longer a tail, or a head, so that one sum tests
   // both the ends and the length of a merge.
   private static final double CLOSED = Double.POSITIVE_INFINITY;
   private static final long CLOSED_BITS = Double.doubleToRawLongBits(CLOSED);
 
   private final Network network;
-  private final double limit;
+  private double limit;
+  private int vehicle = -1;
   private final double[] fromStart;
   private final double[] toEnd;
   private final double[] baseRewards;
@@ -25,16 +27,15 @@ public final class MergedRoutes {
   private final int[] otherEnd;
   private final int[] next;
 
-  public MergedRoutes(Network network) {
+  MergedRoutes(Network network) {
     this.network = network;
-    limit = network.rules().limit();
+
     int customers = network.customers();
     fromStart = new double[customers];
     toEnd = new double[customers];
     baseRewards = new double[customers];
     identity = new int[customers];
-    Arrays.setAll(fromStart, customer -> network.time(network.start(), customer));
-    Arrays.setAll(toEnd, customer -> network.time(customer, network.end()));
+
     Arrays.setAll(baseRewards, network::reward);
     Arrays.setAll(identity, customer -> customer);
     startToTail = new double[customers];
@@ -44,8 +45,21 @@ public final class MergedRoutes {
     next = new int[customers];
   }
 
-  /** Gives each customer a route of its own. */
-  public void reset() {
+  /** Returns routes that know all of a network's rules. */
+  public static MergedRoutes of(Network network) {
+    return network.plain() ? new MergedRoutes(network) : ScheduledMerges.create(network);
+  }
+
+  /** Gives each customer a route of its own, for vehicles like this one. */
+  public void reset(int driver) {
+    if (driver != vehicle) {
+      vehicle = driver;
+      limit = network.rules().span(vehicle);
+      for (int customer = 0; customer < identity.length; customer++) {
+        fromStart[customer] = network.time(network.start(vehicle), customer);
+        toEnd[customer] = network.time(customer, network.end(vehicle));
+      }
+    }
     int count = identity.length;
     System.arraycopy(fromStart, 0, startToTail, 0, count);
     System.arraycopy(toEnd, 0, headToEnd, 0, count);
@@ -53,8 +67,24 @@ public final class MergedRoutes {
     System.arraycopy(identity, 0, otherEnd, 0, count);
   }
 
+  /** Takes a customer that is still alone out of this construction. */
+  public void withdraw(int customer) {
+    startToTail[customer] = CLOSED;
+    headToEnd[customer] = CLOSED;
+  }
+
+  /** Returns how many of a route's customers are mandatory. */
+  public int mandatory(int head) {
+    int count = network.rules().isMandatory(otherEnd[head]) ? 1 : 0;
+    for (int customer = head; customer != otherEnd[head]; customer = next[customer]) {
+      count += network.rules().isMandatory(customer) ? 1 : 0;
+    }
+    return count;
+  }
+
   /**
-   * Returns the duration of the route that a merge would make, which is infinite at closed ends.
+   * Returns the duration, without waiting, of the route that a merge would make, which is infinite
+   * at closed ends.
    */
   public double joinedLength(int tail, int head, double time) {
     return startToTail[tail] + time + headToEnd[head];
@@ -142,23 +172,24 @@ public final class MergedRoutes {
     }
     double sum = 0;
     double prefix = RouteRules.AT_START;
-    int previous = network.start();
+    int previous = network.start(vehicle);
     int customer = head;
     for (int position = 0; position < size; position++) {
-      prefix = network.rules().extend(prefix, previous, customer);
-      sum += values.of(customer, position, size, network.rules().arrival(prefix, customer));
+      prefix = network.rules().reach(prefix, previous, customer);
+      sum +=
+          values.of(customer, position, size, network.rules().arrival(prefix, customer, vehicle));
       previous = customer;
       customer = next[customer];
     }
     return sum;
   }
 
-  public void write(int head, Plan plan) {
+  public void write(int head, Plan plan, int driver) {
     int tail = otherEnd[head];
     for (int customer = head; customer != tail; customer = next[customer]) {
       plan.add(customer);
     }
     plan.add(tail);
-    plan.endRoute();
+    plan.endRoute(driver);
   }
 }

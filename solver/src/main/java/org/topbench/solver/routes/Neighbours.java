@@ -1,7 +1,13 @@
 package org.topbench.solver.routes;
 
-/** Each customer's nearest other customers, nearest first. Immutable. */
+/**
+ * Each customer's nearest other customers, nearest first. Under time windows, those whose windows
+ * ill suit its own count as further away. Immutable.
+ */
 public final class Neighbours {
+  /** In a large network, timely neighbours are chosen from this many times as many near ones. */
+  private static final int NEAR_PER_TIMELY = 3;
+
   private final int count;
   private final int[] nearest;
 
@@ -15,15 +21,21 @@ public final class Neighbours {
     }
     Shortlist shortlist = new Shortlist(count);
     double[][] axes = network.instance().times().embedding();
-    if (axes.length == 0) {
+    if (axes.length == 0 || (network.timed() && network.dense())) {
       for (int customer = 0; customer < customers; customer++) {
         offerAll(network, customer, shortlist);
         shortlist.drainTo(nearest, customer * count);
       }
     } else {
       KdTree tree = new KdTree(axes, network.customerNodes());
+      int[] near = new int[network.timed() ? Math.min(NEAR_PER_TIMELY * count, customers - 1) : 0];
+      Shortlist nearby = new Shortlist(near.length);
       for (int customer = 0; customer < customers; customer++) {
-        tree.offerNearest(customer, shortlist);
+        tree.offerNearest(customer, network.timed() ? nearby : shortlist);
+        nearby.drainTo(near, 0);
+        for (int other : near) {
+          shortlist.offer(other, distance(network, customer, other));
+        }
         shortlist.drainTo(nearest, customer * count);
       }
     }
@@ -32,10 +44,15 @@ public final class Neighbours {
   private static void offerAll(Network network, int customer, Shortlist shortlist) {
     for (int other = 0; other < network.customers(); other++) {
       if (other != customer) {
-        shortlist.offer(
-            other, Math.min(network.time(customer, other), network.time(other, customer)));
+        shortlist.offer(other, distance(network, customer, other));
       }
     }
+  }
+
+  private static double distance(Network network, int one, int other) {
+    return network.timed()
+        ? Math.min(network.rules().remoteness(one, other), network.rules().remoteness(other, one))
+        : Math.min(network.time(one, other), network.time(other, one));
   }
 
   /** Returns how many neighbours each customer has. */

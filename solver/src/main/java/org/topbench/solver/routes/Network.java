@@ -5,13 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.Rule;
 import org.topbench.solver.model.Solution;
 import org.topbench.solver.model.TravelTimes;
+import org.topbench.solver.model.Vehicle;
 
 /**
  * An instance as the searches see it: only the customers that a route can reach, numbered from 0,
- * then the start and the end. Half of a service time is folded into the leg on either side, which
- * keeps symmetric times symmetric. An open end is a depot that is no time away. Immutable.
+ * then a start and an end for each type of vehicle. Half of a service time is folded into the leg
+ * on either side, which keeps symmetric times symmetric. An open end is a depot that is no time
+ * away. Immutable.
  */
 public final class Network {
   /** The most reachable customers for which a full matrix and a full savings list are kept. */
@@ -22,7 +25,7 @@ public final class Network {
   private final Instance instance;
 
   private final TravelTimes times;
-  private final int openEnd;
+  private final int[] typeOf;
   private final boolean serviced;
   private final int customers;
   private final int stride;
@@ -40,7 +43,7 @@ public final class Network {
     rewards = computed.rewards;
     halfService = computed.halfService;
     times = computed.times;
-    openEnd = computed.openEnd;
+    typeOf = computed.typeOf;
     serviced = computed.serviced;
     rules = computed.rules;
     matrix = tabulate();
@@ -49,26 +52,36 @@ public final class Network {
   public Network(Instance instance) {
     this.instance = instance;
     Reach reach = new Reach(instance);
-    int[] reachable = RouteRules.servable(instance, reach);
+    int[] reachable = reach.servable();
     customers = reachable.length;
     double[][] axes = customers > DENSE_LIMIT ? instance.times().embedding() : new double[0][];
     if (axes.length > 0) {
       reachable = new KdTree(axes, reachable).inOrder();
     }
-    stride = customers + 2;
+    List<Vehicle> types = instance.vehicleTypes();
+    stride = customers + 2 * types.size();
     nodes = Arrays.copyOf(reachable, stride);
-    nodes[start()] = instance.start();
-    nodes[end()] = instance.end().orElse(OPEN_END);
+    for (int type = 0; type < types.size(); type++) {
+      nodes[customers + 2 * type] = types.get(type).start();
+      nodes[customers + 2 * type + 1] = types.get(type).end().orElse(OPEN_END);
+    }
+    typeOf =
+        new int[types.size() == 1 ? Math.min(instance.vehicles(), customers) : instance.vehicles()];
+    for (int vehicle = 0; types.size() > 1 && vehicle < typeOf.length; vehicle++) {
+      typeOf[vehicle] = types.indexOf(instance.vehicle(vehicle));
+    }
     rewards = new double[stride];
     halfService = new double[stride];
     for (int customer = 0; customer < customers; customer++) {
       rewards[customer] = instance.reward(nodes[customer]);
       halfService[customer] = instance.serviceTime(nodes[customer]) / 2;
     }
-    openEnd = instance.end().isPresent() ? OPEN_END : end();
+
     serviced = anyService();
     int[] places = nodes.clone();
-    places[end()] = instance.end().orElse(instance.start());
+    for (int depot = customers; depot < stride; depot++) {
+      places[depot] = Math.max(0, places[depot]);
+    }
     times = instance.times().among(places);
     matrix = dense() ? tabulate() : new double[0];
     rules = new RouteRules(this, reach);
@@ -120,6 +133,7 @@ public final class Network {
     return customers;
   }
 
+  /** Returns the first vehicle's start, which is that of all where they are alike. */
   public int start() {
     return customers;
   }
@@ -128,9 +142,59 @@ public final class Network {
     return customers + 1;
   }
 
-  /** Returns the vehicles that can be of use: at most one for each customer. */
+  public int start(int vehicle) {
+    return customers + 2 * typeOf[vehicle];
+  }
+
+  public int end(int vehicle) {
+    return start(vehicle) + 1;
+  }
+
+  /** Returns a vehicle's type, counted from 0. Vehicles of one type are alike. */
+  public int type(int vehicle) {
+    return typeOf[vehicle];
+  }
+
+  public int types() {
+    return (stride - customers) / 2;
+  }
+
+  /** Returns the vehicles that can be of use: of alike ones, at most one for each customer. */
   public int vehicles() {
-    return Math.min(instance.vehicles(), customers);
+    return typeOf.length;
+  }
+
+  /** Returns whether tmax is the only rule of a route. */
+  public boolean plain() {
+    return !timed() && !instance.has(Rule.LOADS) && !instance.has(Rule.UNLIKE_VEHICLES);
+  }
+
+  /** Returns whether there are time windows. */
+  public boolean timed() {
+    return instance.has(Rule.TIME_WINDOWS);
+  }
+
+  /** Returns whether a path is as good backwards. */
+  public boolean reversible() {
+    return symmetric() && !timed();
+  }
+
+  /** Returns the time to a customer from the nearest start. */
+  public double fromStart(int customer) {
+    double least = time(start(), customer);
+    for (int start = customers + 2; start < stride; start += 2) {
+      least = Math.min(least, time(start, customer));
+    }
+    return least;
+  }
+
+  /** Returns the time from a customer to the nearest end. */
+  public double toEnd(int customer) {
+    double least = time(customer, end());
+    for (int end = customers + 3; end < stride; end += 2) {
+      least = Math.min(least, time(customer, end));
+    }
+    return least;
   }
 
   public boolean dense() {
@@ -174,8 +238,12 @@ public final class Network {
   }
 
   private double computeTime(int from, int to) {
-    double travel = from == openEnd || to == openEnd ? 0 : times.between(from, to);
+    double travel = isOpenEnd(from) || isOpenEnd(to) ? 0 : times.between(from, to);
     return serviced && from != to ? travel + (halfService[from] + halfService[to]) : travel;
+  }
+
+  private boolean isOpenEnd(int place) {
+    return place > customers && nodes[place] == OPEN_END;
   }
 
   double halfService(int customer) {
@@ -186,11 +254,12 @@ public final class Network {
   public Solution solution(Plan plan) {
     List<List<Integer>> routes = new ArrayList<>();
     for (int route = 0; route < plan.routes(); route++) {
-      List<Integer> stops = new ArrayList<>(List.of(instance.start()));
+      Vehicle vehicle = instance.vehicle(plan.vehicle(route));
+      List<Integer> stops = new ArrayList<>(List.of(vehicle.start()));
       for (int position = 0; position < plan.size(route); position++) {
         stops.add(nodes[plan.stop(route, position)]);
       }
-      instance.end().ifPresent(stops::add);
+      vehicle.end().ifPresent(stops::add);
       routes.add(stops);
     }
     return new Solution(routes);

@@ -4,12 +4,16 @@ package org.topbench.solver.routes;
 public final class Plan {
   private final int[] stops;
   private final int[] offsets;
+  private final int[] vehicles;
+  private final boolean alike;
   private int routes;
   private int total;
 
   public Plan(Network network) {
     stops = new int[network.customers()];
     offsets = new int[network.vehicles() + 1];
+    vehicles = new int[network.vehicles()];
+    alike = network.types() == 1;
   }
 
   public void clear() {
@@ -22,11 +26,23 @@ public final class Plan {
     stops[total++] = customer;
   }
 
-  /** Closes the route that is being written. One without customers is left out. */
+  /** Closes the route that is being written, for the next of alike vehicles. */
   public void endRoute() {
+    endRoute(routes);
+  }
+
+  /**
+   * Closes a vehicle's route. One without customers is left out, and alike vehicles close ranks.
+   */
+  public void endRoute(int vehicle) {
     if (total > offsets[routes]) {
+      vehicles[routes] = alike ? routes : vehicle;
       offsets[++routes] = total;
     }
+  }
+
+  public int vehicle(int route) {
+    return vehicles[route];
   }
 
   public int routes() {
@@ -46,5 +62,6 @@ public final class Plan {
     total = other.total;
     System.arraycopy(other.stops, 0, stops, 0, total);
     System.arraycopy(other.offsets, 0, offsets, 0, routes + 1);
+    System.arraycopy(other.vehicles, 0, vehicles, 0, routes);
   }
 }

@@ -1,27 +1,35 @@
 package org.topbench.solver.routes;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.Vehicle;
 
-/** The least time from the start to each node, and from each node to the end. */
+/** Whom each type of vehicle can serve, by the least times between its depots and each node. */
 final class Reach {
-  private final double[] fromStart;
-  private final double[] toEnd;
+  private final Instance instance;
+  private final double margin;
+  // By depot. Where direct trips will do, they are empty.
+  private final Map<Integer, double[]> outward = new HashMap<>();
+  private final Map<Integer, double[]> homeward = new HashMap<>();
 
   Reach(Instance instance) {
-    fromStart = directTimes(instance, instance.start(), true);
-    toEnd =
-        instance.end().isPresent()
-            ? directTimes(instance, instance.end().getAsInt(), false)
-            : new double[instance.size()];
-    if (detoursMatter(instance)) {
-      shortenByDetours(instance, fromStart, true);
-      if (instance.end().isPresent()) {
-        shortenByDetours(instance, toEnd, false);
+    this.instance = instance;
+    margin = RouteRules.margin(instance);
+    if (detoursMatter()) {
+      for (Vehicle vehicle : instance.vehicleTypes()) {
+        outward.computeIfAbsent(vehicle.start(), start -> leastTimes(instance, start, true));
+        vehicle
+            .end()
+            .ifPresent(
+                depot -> homeward.computeIfAbsent(depot, end -> leastTimes(instance, end, false)));
       }
     }
   }
 
-  private boolean detoursMatter(Instance instance) {
+  private boolean detoursMatter() {
     // Past the matrix limit only rounding breaks the inequality, and a quadratic search is too
     // slow.
     if (instance.times().obeysTriangleInequality() || instance.size() > Instance.MAX_MATRIX_NODES) {
@@ -29,44 +37,73 @@ final class Reach {
     }
     // Only exact needs true least times. With too many customers for it, they decide just who is in
     // reach.
-    boolean allInReach = true;
-    for (int node = 0; node < instance.size(); node++) {
-      allInReach &= fromStart[node] + instance.serviceTime(node) + toEnd[node] <= instance.tmax();
+    return instance.size() <= Network.DENSE_LIMIT
+        || IntStream.range(0, instance.size())
+            .anyMatch(node -> instance.isCustomer(node) && !serves(node));
+  }
+
+  /** Returns the nodes that some allowed route may visit. */
+  int[] servable() {
+    int[] nodes = new int[instance.size()];
+    int count = 0;
+    for (int node = 0; node < nodes.length; node++) {
+      nodes[count] = node;
+      count += instance.isCustomer(node) && serves(node) ? 1 : 0;
     }
-    return instance.size() <= Network.DENSE_LIMIT || !allInReach;
+    return Arrays.copyOf(nodes, count);
   }
 
-  double fromStart(int node) {
-    return fromStart[node];
+  private boolean serves(int node) {
+    for (Vehicle vehicle : instance.vehicleTypes()) {
+      if (obstacle(vehicle, node) == Obstacle.NONE) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  double toEnd(int node) {
-    return toEnd[node];
+  Obstacle obstacle(Vehicle vehicle, int node) {
+    if (instance.demand(node) > RouteRules.capacity(vehicle)) {
+      return Obstacle.DEMAND;
+    }
+    double arrival = instance.open(vehicle.start()) + fromStart(vehicle, node);
+    if (arrival > instance.close(node) + margin) {
+      return Obstacle.WINDOW;
+    }
+    double back =
+        Math.max(arrival, instance.open(node)) + instance.serviceTime(node) + toEnd(vehicle, node);
+    return back <= RouteRules.deadline(instance, vehicle) ? Obstacle.NONE : Obstacle.DEADLINE;
   }
 
-  private static double[] directTimes(Instance instance, int depot, boolean outward) {
+  double fromStart(Vehicle vehicle, int node) {
+    double[] least = outward.get(vehicle.start());
+    return least == null ? instance.times().between(vehicle.start(), node) : least[node];
+  }
+
+  double toEnd(Vehicle vehicle, int node) {
+    int end = vehicle.end().orElse(node);
+    double[] least = vehicle.end().isEmpty() || homeward.isEmpty() ? null : homeward.get(end);
+    return least == null ? instance.times().between(node, end) : least[node];
+  }
+
+  /**
+   * Returns the least time from a node to each other, or back: Dijkstra's, through the customers.
+   */
+  static double[] leastTimes(Instance instance, int source, boolean outward) {
     double[] least = new double[instance.size()];
-    for (int node = 0; node < least.length; node++) {
-      least[node] = leg(instance, depot, node, outward);
-    }
-    return least;
-  }
-
-  /** Dijkstra's algorithm through the customers. */
-  private static void shortenByDetours(Instance instance, double[] least, boolean outward) {
     boolean[] open = new boolean[least.length];
     for (int node = 0; node < least.length; node++) {
-      open[node] = instance.isCustomer(node);
+      least[node] = leg(instance, source, node, outward);
+      open[node] = instance.isCustomer(node) && node != source;
     }
     for (int via = nearest(least, open); via >= 0; via = nearest(least, open)) {
       open[via] = false;
       double departure = least[via] + instance.serviceTime(via);
       for (int node = 0; node < least.length; node++) {
-        if (open[node]) {
-          least[node] = Math.min(least[node], departure + leg(instance, via, node, outward));
-        }
+        least[node] = Math.min(least[node], departure + leg(instance, via, node, outward));
       }
     }
+    return least;
   }
 
   private static int nearest(double[] least, boolean[] open) {

@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
  * turned into reward. A broken rule pays a penalty on top, which lets a search exchange customers
  * through plans that are slightly too long.
  */
-public final class RoutePrices {
+public sealed class RoutePrices permits ExcessPrices {
   // Penalties are in units of the plan's reward per unit of time. A higher one finds allowed plans
   // sooner, and a lower one crosses between them more easily.
   private static final double FIRST_PENALTY = 0.9;
@@ -36,14 +36,20 @@ public final class RoutePrices {
   private double penalty;
   private double toll;
 
-  /** Takes the price of length as a share of the reward per unit of time. */
-  public RoutePrices(RouteRules rules, LinkedRoutes routes, double lengthPrice) {
+  RoutePrices(RouteRules rules, LinkedRoutes routes, double lengthPrice) {
     this.routes = routes;
     this.lengthPrice = lengthPrice;
     limit = rules.limit();
     perUnit = new double[routes.count()];
     smooth = new SmoothPrices(rules);
     wantedOverlongShare = 1 - StrictMath.pow(FEASIBLE_SHARE, 1.0 / routes.count());
+  }
+
+  /** Takes the price of length as a share of the reward per unit of time. */
+  public static RoutePrices of(Network network, LinkedRoutes routes, double lengthPrice) {
+    return network.plain()
+        ? new RoutePrices(network.rules(), routes, lengthPrice)
+        : ExcessPrices.create(network.rules(), routes, lengthPrice);
   }
 
   /** Starts a search. A few start strict, for instances where a little excess gains a lot. */
@@ -109,6 +115,15 @@ public final class RoutePrices {
         + (length > limit ? penalty * (toll + length - limit) : 0);
   }
 
+  /** Returns the penalty on a route that is this far from keeping its rules. */
+  double ofExcess(double excess) {
+    return excess > 0 ? penalty * (toll + excess) : 0;
+  }
+
+  double penalty() {
+    return penalty;
+  }
+
   private double ofChange(int r, double change) {
     return of(routes.length(r) + change) - of(routes.length(r));
   }
@@ -156,11 +171,15 @@ public final class RoutePrices {
   /**
    * Returns whether a string's move, which shortens the plan, also lowers its price.
    *
-   * @param first the string's end that is to stand beside {@code target}
+   * @param first the string's end that is to come first
+   * @param last its other end
+   * @param forward whether it keeps its direction
+   * @param target the node that it is to follow
    * @param shed the time that its own route loses
    * @param taken the time that the target's route gains
    */
-  public boolean relocationPays(int first, int target, double shed, double taken) {
+  public boolean relocationPays(
+      int first, int last, boolean forward, int target, double shed, double taken) {
     int r = routes.routeOf(first);
     int s = routes.routeOf(target);
     return r == s || ofChange(r, -shed) + ofChange(s, taken) < 0;

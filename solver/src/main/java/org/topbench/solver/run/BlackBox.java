@@ -32,12 +32,12 @@ public final class BlackBox {
   public void drive(Plan plan, RandomGenerator random, Observer observer) {
     for (int route = 0; route < plan.routes(); route++) {
       int size = plan.size(route);
-      int previous = network.start();
+      int previous = network.start(plan.vehicle(route));
       double prefix = RouteRules.AT_START;
       for (int position = 0; position < size; position++) {
         int customer = plan.stop(route, position);
-        prefix = network.rules().extend(prefix, previous, customer);
-        double arrival = network.rules().arrival(prefix, customer);
+        prefix = network.rules().reach(prefix, previous, customer);
+        double arrival = network.rules().arrival(prefix, customer, plan.vehicle(route));
         double reward = model.sample(observed.at(customer, position, size, arrival), random);
         observer.observe(customer, position, size, arrival, checked(reward, customer));
         previous = customer;

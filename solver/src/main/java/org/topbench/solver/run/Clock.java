@@ -20,7 +20,10 @@ public final class Clock {
   /** What a listener is told that a plan is worth. The search itself never learns it. */
   @FunctionalInterface
   public interface Measure {
-    /** Returns the worth of a plan, which the search values at {@code believed}. */
+    /**
+     * Returns the worth of a plan, which the search values at {@code believed}, or NaN if it is no
+     * solution.
+     */
     double of(Plan plan, double believed);
   }
 
@@ -91,7 +94,7 @@ public final class Clock {
     bestValue = value;
     double worth = measure.of(plan, value);
     // Two sums of one plan's rewards may differ in their last digits.
-    if (!(Math.abs(worth - reported) <= ROUNDING * Math.abs(worth))) {
+    if (!Double.isNaN(worth) && !(Math.abs(worth - reported) <= ROUNDING * Math.abs(worth))) {
       reported = worth;
       listener.improved(iterations, seconds(), worth);
     }

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
@@ -40,7 +41,8 @@ public final class MultiStart implements Search {
     if (list.isEmpty()) {
       GreedyStart start = GreedyStart.of(run.network(), run.settings(), expired);
       list = Optional.of(start.list());
-      offer(start.plan(), run.network().rules().worth(start.plan()), GREEDY_ITERATION);
+      RouteRules rules = run.network().rules();
+      offer(start.plan(), rules.merit(start.plan(), rules.worth(start.plan())), GREEDY_ITERATION);
     }
     run.workers().forEach(threads.length, (worker, piece) -> work(worker, budget, expired));
     return Outcome.of(best, claimed.get());

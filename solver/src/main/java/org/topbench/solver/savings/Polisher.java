@@ -2,6 +2,7 @@ package org.topbench.solver.savings;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Network;
@@ -22,29 +23,30 @@ public final class Polisher {
   private final TwoOpt twoOpt;
   private final ScoreOrder insertions;
   private final boolean[] changed;
-  private int used;
+  private final IndexSet used;
   private int cheapestPlace;
   private double cheapestDetour;
 
   public Polisher(Network network) {
     this.network = network;
     neighbours = new Neighbours(network, network.dense() ? 0 : NEIGHBOURS);
-    routes = new LinkedRoutes(network);
+    routes = LinkedRoutes.of(network);
     twoOpt = new TwoOpt(network, routes, neighbours);
     insertions = new ScoreOrder(network.customers());
     changed = new boolean[network.vehicles()];
+    used = new IndexSet(network.vehicles());
   }
 
   /**
-   * Improves a feasible plan in place and returns its base reward. Once {@code expired} is true it
-   * stops early, with a plan that is feasible all the same.
+   * Improves a feasible plan in place and returns its merit. Once {@code expired} is true it stops
+   * early, with a plan that is feasible all the same.
    */
   public double polish(Plan plan, BooleanSupplier expired) {
-    routes.load(plan);
-    used = plan.routes();
+    load(plan);
     Arrays.fill(changed, true);
     do {
-      for (int r = 0; r < used; r++) {
+      for (int k = 0; k < used.size(); k++) {
+        int r = used.get(k);
         if (changed[r]) {
           twoOpt.shorten(r, expired);
           changed[r] = false;
@@ -52,7 +54,22 @@ public final class Polisher {
       }
     } while (!expired.getAsBoolean() && insertUnvisited());
     routes.writeTo(plan);
-    return network.rules().worth(plan);
+    return network.rules().merit(plan, network.rules().worth(plan));
+  }
+
+  /** Inserts the customers that fit, and leaves the order of the others as it is. */
+  void fill(Plan plan) {
+    load(plan);
+    insertUnvisited();
+    routes.writeTo(plan);
+  }
+
+  private void load(Plan plan) {
+    routes.load(plan);
+    used.clear();
+    for (int route = 0; route < plan.routes(); route++) {
+      used.add(plan.vehicle(route));
+    }
   }
 
   /** Inserts customers by falling reward per detour, and returns whether any fitted. */
@@ -85,8 +102,8 @@ public final class Polisher {
           consider(customer, after);
         }
       }
-      for (int r = 0; r < used; r++) {
-        consider(customer, routes.start(r));
+      for (int k = 0; k < used.size(); k++) {
+        consider(customer, routes.start(used.get(k)));
       }
     }
     for (int rank = 0; rank < neighbours.count(); rank++) {

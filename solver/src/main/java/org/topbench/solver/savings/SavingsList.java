@@ -48,13 +48,25 @@ public final class SavingsList {
     fromStart = new double[network.customers()];
     toEnd = new double[network.customers()];
     Arrays.setAll(worth, network::reward);
+    favourMandatory(worth);
     asTail = worth.clone();
     asHead = worth.clone();
-    Arrays.setAll(fromStart, customer -> network.time(network.start(), customer));
-    Arrays.setAll(toEnd, customer -> network.time(customer, network.end()));
+    Arrays.setAll(fromStart, network::fromStart);
+    Arrays.setAll(toEnd, network::toEnd);
     candidates = network.dense() ? allPairs() : neighbouringPairs();
     order = preference == Preference.ENDS ? sorted() : grouped();
     rank(alpha);
+  }
+
+  /** A mandatory customer counts for as much as the richest, so that routes form around it. */
+  private void favourMandatory(double[] values) {
+    double richest = 0;
+    for (double value : values) {
+      richest = Math.max(richest, value);
+    }
+    for (int customer = 0; customer < values.length; customer++) {
+      values[customer] = network.rules().isMandatory(customer) ? richest : values[customer];
+    }
   }
 
   private Sorted sorted() {
@@ -103,9 +115,10 @@ public final class SavingsList {
   }
 
   private double saving(int merge) {
-    return toEnd[candidates.tail(merge)]
-        + fromStart[candidates.head(merge)]
-        - candidates.time(merge);
+    int tail = candidates.tail(merge);
+    int head = candidates.head(merge);
+    double saving = toEnd[tail] + fromStart[head] - candidates.time(merge);
+    return network.timed() ? saving - network.rules().leastWait(tail, head) : saving;
   }
 
   /** Ranks the list for an alpha, without allocating. */
@@ -125,6 +138,9 @@ public final class SavingsList {
     System.arraycopy(within, 0, worth, 0, worth.length);
     System.arraycopy(atTail, 0, asTail, 0, worth.length);
     System.arraycopy(atHead, 0, asHead, 0, worth.length);
+    favourMandatory(worth);
+    favourMandatory(asTail);
+    favourMandatory(asHead);
     sort();
   }
 

@@ -94,7 +94,7 @@ final class Annealer {
       if (epoch % Annealing.EPOCHS_PER_RESTART == 0) {
         restart();
       }
-      clock.offer(earlierIterations + done, best, bestValue);
+      clock.offer(earlierIterations + done, best, space.valuation().net(bestValue));
     }
     return done;
   }

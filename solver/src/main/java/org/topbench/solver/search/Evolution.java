@@ -112,7 +112,7 @@ public final class Evolution implements Search {
 
   private void reassess() {
     best.assess(valuation);
-    clock.hold(iterations(), best.plan(), best.value());
+    clock.hold(iterations(), best.plan(), valuation.net(best.value()));
     for (int rank = 0; rank < population.size(); rank++) {
       population.get(rank).assess(valuation);
       keepIfBest(population.get(rank));
@@ -276,7 +276,7 @@ public final class Evolution implements Search {
     if (member.beats(best)) {
       best.plan().copyFrom(member.plan());
       best.assess(valuation);
-      clock.offer(iterations(), best.plan(), best.value());
+      clock.offer(iterations(), best.plan(), valuation.net(best.value()));
     }
   }
 }

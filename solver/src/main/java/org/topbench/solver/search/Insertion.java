@@ -7,6 +7,7 @@ import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.RoutePrices;
 import org.topbench.solver.search.LargeConstants.Large;
 import org.topbench.solver.search.SearchConstants.Rebuilding;
+import org.topbench.solver.search.SearchConstants.Timed;
 
 /**
  * Finds a customer's cheapest place: beside its nearest visited neighbours, or beside a depot. A
@@ -24,6 +25,8 @@ final class Insertion {
 
   private final int[] anchors = new int[Rebuilding.ANCHORS + 4];
   private final boolean large;
+  private final boolean timed;
+
   private final long nodeMask;
   private int salt;
   private double strictness;
@@ -36,15 +39,17 @@ final class Insertion {
     prices = space.prices();
     random = space.random();
     large = space.large();
+    timed = space.network().timed();
     nodeMask = LEAST_NODE_MASK | (2 * Long.highestOneBit(routes.end(routes.count() - 1)) - 1);
   }
 
   /** Returns the node to insert after. Unless {@code strict}, a broken rule costs nothing. */
   int cheapest(int customer, boolean strict) {
+    routes.freshen();
     strictness = strict ? 1 : 0;
     salt = (int) random.nextLong();
     long best = Long.MAX_VALUE;
-    int found = findAnchors(customer);
+    int found = timed ? findTimelyAnchors(customer) : findAnchors(customer);
     boolean remote = found < Large.FEW_ANCHORS;
     if (large && remote) {
       found = addEditedAnchor(customer, found);
@@ -55,6 +60,7 @@ final class Insertion {
       best = lesser(best, place(customer, anchor, routes.next(anchor), r, 0));
       best = lesser(best, place(customer, routes.previous(anchor), anchor, r, 0));
     }
+
     // Of a large plan's customers few belong beside a depot, and an anchor finds most of those.
     if (large && !remote && salt % Large.DEPOT_RARITY != 0) {
       return (int) (best & nodeMask);
@@ -64,6 +70,9 @@ final class Insertion {
     int r = count < routes.count() ? random.nextInt(routes.count() - count + 1) : 0;
     for (int last = r + count; r < last; r++) {
       best = lesser(best, besideDepots(customer, r));
+      if (timed && found < Timed.FEW_ANCHORS) {
+        best = lesser(best, inTime(customer, r));
+      }
     }
     return (int) (best & nodeMask);
   }
@@ -76,6 +85,35 @@ final class Insertion {
       found += routes.visitCount(neighbour);
     }
     return found;
+  }
+
+  /** A neighbour with a wide window may be served at quite another time of day. */
+  private int findTimelyAnchors(int customer) {
+    int found = 0;
+    for (int rank = 0; rank < neighbours.count() && found < Timed.ANCHORS; rank++) {
+      int neighbour = neighbours.of(customer, rank);
+      if (routes.visits(neighbour) && routes.timing(customer, neighbour) == 0) {
+        anchors[found++] = neighbour;
+      }
+    }
+    return found;
+  }
+
+  /** Tries the stretch of a route that is driven during a customer's window. */
+  private long inTime(int customer, int r) {
+    long best = Long.MAX_VALUE;
+    for (int node = routes.next(routes.start(r));
+        routes.isCustomer(node);
+        node = routes.next(node)) {
+      int timing = routes.timing(customer, node);
+      if (timing > 0) {
+        break;
+      }
+      if (timing == 0) {
+        best = lesser(best, place(customer, node, routes.next(node), r, 0));
+      }
+    }
+    return best;
   }
 
   /** A long leg may pass a customer by, with neither of its ends among the neighbours. */

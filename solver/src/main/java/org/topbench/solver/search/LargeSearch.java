@@ -75,7 +75,10 @@ final class LargeSearch {
         Math.max(
             shortRoutes ? Large.VISITS_ON_SHORT_ROUTES : Large.VISITS,
             network.symmetric() ? 0 : Large.ASYMMETRIC_VISITS);
-    if (valuation.byPlace() || network.customers() <= Large.CUSTOMERS || plan.visits() < least) {
+    if (!network.instance().rules().isEmpty()
+        || valuation.byPlace()
+        || network.customers() <= Large.CUSTOMERS
+        || plan.visits() < least) {
       return false;
     }
     // No smooth price keeps out a customer that pays as much as a good part of the plan.

@@ -21,6 +21,7 @@ final class LocalSearch {
   private final double epsilon;
   private final int ranks;
   private final boolean longRoutes;
+  private final boolean nearestFirst;
 
   LocalSearch(Workspace space) {
     this.space = space;
@@ -29,6 +30,7 @@ final class LocalSearch {
     prices = space.prices();
     awake = new IndexSet(space.network().customers());
     epsilon = prices.leastGain();
+    nearestFirst = !space.network().timed();
     longRoutes = space.size() == PlanSize.LONG_ROUTES;
     ranks = space.network().symmetric() ? Math.min(Rebuilding.NEAREST, neighbours.count()) : 0;
   }
@@ -78,10 +80,12 @@ final class LocalSearch {
       int v = neighbours.of(u, rank);
       double uv = routes.time(u, v);
       // A move that shortens has a new leg shorter than the one it replaces at one of its nodes.
-      if (uv >= inward && uv >= outward) {
+      boolean shorter = uv < inward || uv < outward;
+      if (!shorter && nearestFirst) {
         return false;
       }
-      if (routes.visits(v)
+      if (shorter
+          && routes.visits(v)
           && !routes.adjacent(u, v)
           && (exchangeLegs(u, v)
               || (uv < inward && moveString(u, v, true))
@@ -144,7 +148,14 @@ final class LocalSearch {
       double addedBefore = uv + routes.time(tip, beforeV) - routes.leg(beforeV);
       boolean after = addedAfter < addedBefore;
       double added = after ? addedAfter : addedBefore;
-      if (added < saved - epsilon && prices.relocationPays(u, v, saved + inside, added + inside)) {
+      if (added < saved - epsilon
+          && prices.relocationPays(
+              after ? u : tip,
+              after ? tip : u,
+              after == forward,
+              after ? v : beforeV,
+              saved + inside,
+              added + inside)) {
         wake(outer, beyond);
         wake(v, step(v, after));
         wake(u, tip);

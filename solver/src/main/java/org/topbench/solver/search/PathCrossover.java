@@ -23,7 +23,8 @@ final class PathCrossover {
 
   /** Splices in a path of the donor's, and returns the customer where it begins, or FAILED. */
   int from(Individual donor) {
-    boolean forward = !space.network().symmetric() || space.chance(0.5);
+    boolean forward =
+        !(space.network().symmetric() || space.network().timed()) || space.chance(0.5);
     for (int tries = 0; tries < Crossing.ROOT_TRIES; tries++) {
       int root = space.random().nextInt(space.network().customers());
       int turn = donor.beside(root, forward);
@@ -51,11 +52,16 @@ final class PathCrossover {
       }
     }
     if (node == Individual.DEPOT) {
-      boolean ahead = routes.lengthTo(root) > routes.length(r) / 2;
+      boolean ahead =
+          space.network().timed() ? forward : routes.lengthTo(root) > routes.length(r) / 2;
       return splice(root, ahead ? routes.end(r) : routes.start(r), size, ahead);
     }
-    return meeting > 0
-        && splice(root, path[meeting], meeting, routes.precedes(root, path[meeting]));
+    if (meeting == 0) {
+      return false;
+    }
+    boolean ahead = routes.precedes(root, path[meeting]);
+    return (ahead == forward || !space.network().timed())
+        && splice(root, path[meeting], meeting, ahead);
   }
 
   private boolean splice(int root, int tip, int size, boolean tipAhead) {

@@ -6,6 +6,7 @@ import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.search.LargeConstants.Large;
 import org.topbench.solver.search.SearchConstants.Removals;
+import org.topbench.solver.search.SearchConstants.Timed;
 
 /** The ways of taking customers out of routes. Each one that leaves becomes a candidate. */
 final class Removal {
@@ -15,6 +16,7 @@ final class Removal {
   private final RandomStream random;
   private final int longestString;
   private final int trimWindow;
+  private final boolean timed;
   private final IndexSet ruinedRoutes;
   private final IndexSet spared;
 
@@ -23,6 +25,7 @@ final class Removal {
     this.longestString = longestString;
     trimWindow = space.network().dense() ? Removals.DENSE_TRIM_WINDOW : Removals.SPARSE_TRIM_WINDOW;
     routes = space.routes();
+    timed = space.network().timed();
     random = space.random();
     ruinedRoutes = new IndexSet(routes.count());
     spared = new IndexSet(space.network().customers());
@@ -39,7 +42,10 @@ final class Removal {
     ruinedRoutes.clear();
     for (int rank = -1, left = count; rank < neighbours.count() && left > 0; rank++) {
       int customer = rank < 0 ? centre : neighbours.of(centre, rank);
-      if (routes.visits(customer) && ruinedRoutes.add(routes.routeOf(customer))) {
+
+      if (routes.visits(customer)
+          && (ruinedRoutes.add(routes.routeOf(customer))
+              || (timed && space.chance(Timed.SAME_ROUTE)))) {
         string(customer);
         left--;
       }
@@ -92,7 +98,7 @@ final class Removal {
   void repair(int r) {
     while (routes.overlong(r) && !routes.isEmpty(r)) {
       int worst = leastPaying(routes.start(r), Integer.MAX_VALUE);
-      double rate = space.valuation().prize(worst) / routes.saving(worst);
+      double rate = space.valuation().prize(worst) / routes.relief(worst);
       space.eject(worst);
       if (space.large() || !space.network().dense()) {
         shed(r, Large.SHED_TOGETHER * rate);
@@ -105,7 +111,7 @@ final class Removal {
   private void shed(int r, double rate) {
     for (int node = routes.next(routes.start(r)); routes.isCustomer(node) && routes.overlong(r); ) {
       int ahead = routes.next(node);
-      if (space.valuation().prize(node) <= rate * routes.saving(node)) {
+      if (space.valuation().prize(node) <= rate * routes.relief(node)) {
         space.eject(node);
       }
       node = ahead;
@@ -118,7 +124,7 @@ final class Removal {
     double worstDetour = 0;
     int node = routes.next(anchor);
     for (int k = 0; k < window && routes.isCustomer(node); k++, node = routes.next(node)) {
-      double detour = routes.saving(node);
+      double detour = routes.relief(node);
       double prize = space.valuation().prize(node);
       if ((worst == anchor || detour * worstPrize > worstDetour * prize)
           && !spared.contains(node)) {

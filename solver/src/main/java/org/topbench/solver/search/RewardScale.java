@@ -18,6 +18,11 @@ final class RewardScale {
   // A tier holds at least this share of the prizes that are not below it.
   private static final double LEAST_SHARE = 0.1;
 
+  // What a customer that is left out usually pays, as a share of a visit, and the least share of
+  // the units.
+  private static final double USUAL_LEFT_OUT = 0.7;
+  private static final double LEAST_UNIT = 0.15;
+
   private final Network network;
   private final Valuation valuation;
   private final List<Tier> tiers = new ArrayList<>();
@@ -71,7 +76,7 @@ final class RewardScale {
     double[] prizes = new double[network.customers()];
     int count = 0;
     for (int customer = 0; customer < prizes.length; customer++) {
-      prizes[count] = valuation.prize(customer);
+      prizes[count] = valuation.pay(customer);
       count += prizes[count] > 0 ? 1 : 0;
     }
     Arrays.sort(prizes, 0, count);
@@ -103,7 +108,7 @@ final class RewardScale {
     Plan plan = best.plan();
     for (int r = 0; r < plan.routes(); r++) {
       for (int k = 0; k < plan.size(r); k++) {
-        count(valuation.prize(plan.stop(r, k)));
+        count(valuation.pay(plan.stop(r, k)));
       }
     }
     double usable = network.rules().usableTime(Rebuilding.LOST_SHARE_OF_DIRECT_TRIP);
@@ -116,6 +121,21 @@ final class RewardScale {
       tier.density =
           tier.prize * (stops > 0 ? stops : tier.customers) / (network.vehicles() * usable);
     }
+    if (network.timed()) {
+      followTheMargin(tier(0));
+    }
+  }
+
+  /**
+   * Under wide windows a plan may visit nearly all, and only customers that pay little are in
+   * doubt. The units then shrink toward those that it leaves out, which the usual ones would drown.
+   */
+  private static void followTheMargin(Tier tier) {
+    int unvisited = tier.customers - tier.visits;
+    double leftOut = unvisited > 0 ? (tier.meanOfAll * tier.customers - tier.total) / unvisited : 0;
+    double share = Math.max(LEAST_UNIT, Math.min(1, leftOut / (USUAL_LEFT_OUT * tier.prize)));
+    tier.prize *= share;
+    tier.density *= share;
   }
 
   private void count(double prize) {

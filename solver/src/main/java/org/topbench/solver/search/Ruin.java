@@ -8,6 +8,7 @@ import org.topbench.solver.search.SearchConstants.Forcing;
 import org.topbench.solver.search.SearchConstants.Rebuilding;
 import org.topbench.solver.search.SearchConstants.Removals;
 import org.topbench.solver.search.SearchConstants.Ruins;
+import org.topbench.solver.search.SearchConstants.Timed;
 
 /** Draws one way to disturb the routes, and gathers the candidates for rebuilding them. */
 final class Ruin {
@@ -18,6 +19,8 @@ final class Ruin {
   private final Removal removal;
   private final PathCrossover pathCrossover;
   private final ForcedInsertion forcedInsertion;
+  private final int aroundEjected;
+  private final int aroundCentre;
   private int cursor;
 
   Ruin(Workspace space, Population donors, Removal removal, ForcedInsertion forcedInsertion) {
@@ -26,6 +29,8 @@ final class Ruin {
     this.removal = removal;
     this.forcedInsertion = forcedInsertion;
     routes = space.routes();
+    aroundEjected = space.network().timed() ? Timed.AROUND_EJECTED : Rebuilding.AROUND_EJECTED;
+    aroundCentre = space.network().timed() ? Timed.AROUND_CENTRE : Rebuilding.AROUND_CENTRE;
     pathCrossover = new PathCrossover(space, removal);
   }
 
@@ -39,9 +44,9 @@ final class Ruin {
     candidates.clear();
     int centre = disturb();
     for (int k = 0, ejected = candidates.size(); k < ejected; k++) {
-      offerAround(candidates.get(k), Rebuilding.AROUND_EJECTED);
+      offerAround(candidates.get(k), aroundEjected);
     }
-    offerAround(centre, Rebuilding.AROUND_CENTRE);
+    offerAround(centre, aroundCentre);
   }
 
   /** Disturbs the routes, and returns a customer at the heart of the disturbance. */

@@ -113,6 +113,26 @@ final class SearchConstants {
     private Rebuilding() {}
   }
 
+  /**
+   * What differs under time windows, where few places suit a customer and an iteration is slower.
+   */
+  static final class Timed {
+    // Neighbours of a removed customer that are offered a place.
+    static final int AROUND_EJECTED = 4;
+    // Neighbours of the ruin's centre that are.
+    static final int AROUND_CENTRE = 12;
+    // Visited neighbours beside which a place is tried. They have to be served at a fitting time.
+    static final int ANCHORS = 5;
+    // With fewer, all that is driven during the customer's window is tried.
+    static final int FEW_ANCHORS = 3;
+    // Chance that a neighbour gives a second string of one route, which may pass an area twice.
+    static final double SAME_ROUTE = 0.2;
+    // Share of the usual iterations a second.
+    static final double PACE = 0.4;
+
+    private Timed() {}
+  }
+
   /** The population. Variety pays in long runs, and slows short ones. */
   static final class Breeding {
     // The alpha of a first member's savings.
@@ -129,6 +149,8 @@ final class SearchConstants {
     static final double CROSSOVER = 0.65;
     // Otherwise, the chance that one of its routes starts anew.
     static final double MUTATION = 0.47;
+    // Chance that two of its vehicles exchange their routes instead, where vehicles are unlike.
+    static final double VEHICLE_EXCHANGE = 0.2;
     // Children of a generation, as a share of the members. Fewer select more often.
     static final double OFFSPRING_SHARE = 0.4;
     // Share of their legs in which survivors differ at first. It falls to 0.

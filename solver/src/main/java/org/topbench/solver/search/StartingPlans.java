@@ -34,12 +34,16 @@ final class StartingPlans {
     }
   }
 
-  /** Loads a fit member, and may give it routes of another member or one new route. */
+  /**
+   * Loads a fit member, and may give it routes of another member, one new route, or other vehicles.
+   */
   void recombine(Population parents) {
     int count = parents.size();
     int first = Math.min(random.nextInt(count), random.nextInt(count));
     routes.load(parents.get(first).plan());
-    if (count > 1 && routes.count() > 1 && space.chance(Breeding.CROSSOVER)) {
+    if (space.network().types() > 1 && space.chance(Breeding.VEHICLE_EXCHANGE)) {
+      exchangeVehicles();
+    } else if (count > 1 && routes.count() > 1 && space.chance(Breeding.CROSSOVER)) {
       adoptRoutes(parents.get((first + 1 + random.nextInt(count - 1)) % count).plan());
     } else if (space.chance(Breeding.MUTATION)) {
       int r = random.nextInt(routes.count());
@@ -61,6 +65,12 @@ final class StartingPlans {
       }
       routes.insert(entering, insertion.cheapest(entering, false));
     }
+  }
+
+  private void exchangeVehicles() {
+    int one = random.nextInt(routes.count());
+    int other = (one + 1 + random.nextInt(routes.count() - 1)) % routes.count();
+    routes.swapTails(routes.start(one), routes.start(other));
   }
 
   private int drawAbove(double ceiling, boolean visited) {
@@ -115,8 +125,11 @@ final class StartingPlans {
   /** Returns the route that collects least beside what the adopted route collects too. */
   private int leastMissed(Plan donor, int adopted) {
     for (int r = 0; r < routes.count(); r++) {
+      boolean alike = space.network().type(r) == space.network().type(donor.vehicle(adopted));
       ownPrizes[r] =
-          replaced.contains(r) ? Double.POSITIVE_INFINITY : space.valuation().of(routes, r);
+          replaced.contains(r) || !alike
+              ? Double.POSITIVE_INFINITY
+              : space.valuation().of(routes, r);
     }
     for (int position = 0; position < donor.size(adopted); position++) {
       int customer = donor.stop(adopted, position);

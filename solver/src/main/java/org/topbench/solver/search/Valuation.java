@@ -4,25 +4,33 @@ import java.util.Optional;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.routes.VisitValues;
 
 /**
  * What the search maximises: base rewards, or values that depend on a visit's place in its route.
- * Moves are proposed by a fixed prize per customer, and accepted by the routes' true values.
+ * Moves are proposed by a fixed prize per customer, and accepted by the routes' true values. A
+ * mandatory customer has a bonus on top, which outweighs all other prizes together.
  */
 final class Valuation {
+  private static final double BONUS_PER_TOTAL = 16;
+
   private final Network network;
   private final double[] prizes;
   private final double[] firstBonus;
   private final double[] lastBonus;
   private Optional<VisitValues> values = Optional.empty();
+  private final double[] pays;
+  private double bonus;
 
   Valuation(Network network) {
     this.network = network;
     prizes = new double[network.customers()];
+    pays = new double[prizes.length];
     for (int customer = 0; customer < prizes.length; customer++) {
-      prizes[customer] = network.reward(customer);
+      pays[customer] = network.reward(customer);
     }
+    addBonus();
     // Depots have entries too, which stay 0.
     firstBonus = new double[network.customers() + 2 * network.vehicles()];
     lastBonus = new double[firstBonus.length];
@@ -35,12 +43,34 @@ final class Valuation {
     for (int customer = 0; customer < prizes.length; customer++) {
       double latest = network.rules().latestArrival(customer);
       double arrival = Math.min((network.rules().earliestArrival(customer) + latest) / 2, latest);
-      prizes[customer] = Math.max(0, value.of(customer, (size - 1) / 2, size, arrival));
+      pays[customer] = Math.max(0, value.of(customer, (size - 1) / 2, size, arrival));
       firstBonus[customer] =
           value.of(customer, 0, size, arrival) - value.of(customer, 1, size, arrival);
       lastBonus[customer] =
           value.of(customer, size - 1, size, arrival) - value.of(customer, size - 2, size, arrival);
     }
+    addBonus();
+  }
+
+  private void addBonus() {
+    double total = 0;
+    for (double pay : pays) {
+      total += pay;
+    }
+    bonus = BONUS_PER_TOTAL * (total > 0 ? total : pays.length);
+    for (int customer = 0; customer < prizes.length; customer++) {
+      prizes[customer] = pays[customer] + (network.rules().isMandatory(customer) ? bonus : 0);
+    }
+  }
+
+  /** Returns a prize without the bonus. */
+  double pay(int customer) {
+    return pays[customer];
+  }
+
+  /** Returns the value of a plan with every mandatory customer, without their bonuses. */
+  double net(double value) {
+    return value - bonus * network.rules().mandatoryCount();
   }
 
   boolean byPlace() {
@@ -60,20 +90,20 @@ final class Valuation {
   }
 
   double of(Plan plan) {
-    return values.isPresent()
-        ? network.rules().worth(plan, values.get())
-        : network.rules().worth(plan);
+    RouteRules rules = network.rules();
+    return (values.isPresent() ? rules.worth(plan, values.get()) : rules.worth(plan))
+        + bonus * (rules.mandatoryCount() - rules.missing(plan));
   }
 
   double of(LinkedRoutes routes, int r) {
-    if (values.isPresent()) {
-      return routes.worth(r, values.get());
+    double sum = values.isPresent() ? routes.worth(r, values.get()) : 0;
+    if (values.isPresent() && network.rules().mandatoryCount() == 0) {
+      return sum;
     }
-    double sum = 0;
     for (int node = routes.next(routes.start(r));
         routes.isCustomer(node);
         node = routes.next(node)) {
-      sum += prizes[node];
+      sum += values.isPresent() ? prizes[node] - pays[node] : prizes[node];
     }
     return sum;
   }

@@ -36,13 +36,13 @@ record Workspace(
       Valuation valuation,
       double lengthPrice,
       PlanSize size) {
-    LinkedRoutes routes = new LinkedRoutes(network);
+    LinkedRoutes routes = LinkedRoutes.of(network);
     return new Workspace(
         network,
         neighbours,
         valuation,
         routes,
-        new RoutePrices(network.rules(), routes, lengthPrice),
+        RoutePrices.of(network, routes, lengthPrice),
         new RandomStream(0, 0),
         new IndexSet(network.customers()),
         size);

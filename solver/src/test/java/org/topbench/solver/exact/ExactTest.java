@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
@@ -17,7 +15,6 @@ import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.InvalidInputException;
-import org.topbench.solver.model.Solution;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.VisitValues;
@@ -31,7 +28,8 @@ class ExactTest {
   @Property(tries = 300, seed = "2")
   void findsTheStaticOptimumOfBruteForce(@ForAll long seed) {
     Instance instance = SampleInstances.awkward(seed, 7);
-    double optimum = bruteForce(instance, (node, position, size, arrival) -> instance.reward(node));
+    double optimum =
+        BruteForce.optimum(instance, (node, position, size, arrival) -> instance.reward(node));
 
     Result result = Solver.of("exact").solve(instance);
 
@@ -49,7 +47,31 @@ class ExactTest {
         (customer, position, size, arrival) ->
             ERRATIC.of(network.node(customer), position, size, arrival);
     assertThat(proveFromNothing(network, Optional.of(values)))
-        .isCloseTo(bruteForce(instance, ERRATIC), within(1e-9));
+        .isCloseTo(BruteForce.optimum(instance, ERRATIC), within(1e-9));
+  }
+
+  @Property(tries = 600, seed = "4")
+  void findsTheOptimumOfBruteForceUnderEveryRule(@ForAll long seed, @ForAll boolean erratic) {
+    Instance instance = SampleInstances.underRules(seed, 6);
+    Network network = new Network(instance);
+    double optimum = erratic ? BruteForce.optimum(instance, ERRATIC) : BruteForce.optimum(instance);
+    Proof proof =
+        new Proof(
+            network,
+            Optional.<VisitValues>of(
+                    (customer, position, size, arrival) ->
+                        ERRATIC.of(network.node(customer), position, size, arrival))
+                .filter(any -> erratic),
+            new StepCounter(() -> false));
+    Plan plan = new Plan(network);
+    assertThat(proof.optimise(plan)).isTrue();
+    Optional<String> violation = Feasibility.violation(instance, network.solution(plan));
+    if (optimum == BruteForce.NO_PLAN) {
+      assertThat(violation).get().asString().startsWith("no route visits the mandatory");
+    } else {
+      assertThat(violation).isEmpty();
+      assertThat(proof.value(plan)).isCloseTo(optimum, within(1e-9));
+    }
   }
 
   @Test
@@ -87,43 +109,5 @@ class ExactTest {
     assertThat(proof.optimise(plan)).isTrue();
     assertThat(Feasibility.violation(network.instance(), network.solution(plan))).isEmpty();
     return proof.value(plan);
-  }
-
-  /** Values every order of every set from the instance alone, then every split among vehicles. */
-  private static double bruteForce(Instance instance, VisitValues byNode) {
-    double[] oneRoute = new double[1 << instance.size()];
-    tryOrders(instance, byNode, List.of(instance.start()), 0, oneRoute);
-    double[] best = new double[oneRoute.length];
-    for (int vehicle = 0; vehicle < Math.min(instance.vehicles(), instance.size()); vehicle++) {
-      for (int set = best.length - 1; set > 0; set--) {
-        for (int part = set; part > 0; part = (part - 1) & set) {
-          best[set] = Math.max(best[set], oneRoute[part] + best[set ^ part]);
-        }
-      }
-    }
-    return best[best.length - 1];
-  }
-
-  private static void tryOrders(
-      Instance instance, VisitValues byNode, List<Integer> path, int set, double[] oneRoute) {
-    List<Integer> route = new ArrayList<>(path);
-    instance.end().ifPresent(route::add);
-    Solution solution = new Solution(List.of(route));
-    double[] arrivals = solution.arrivals(instance, 0);
-    if (Feasibility.violation(instance, solution).isEmpty()) {
-      double value = 0;
-      for (int k = 1; k < path.size(); k++) {
-        value += byNode.of(path.get(k), k - 1, path.size() - 1, arrivals[k]);
-      }
-      oneRoute[set] = Math.max(oneRoute[set], value);
-    }
-    boolean late = arrivals[path.size() - 1] > instance.tmax() + 1;
-    for (int node = 0; !late && node < instance.size(); node++) {
-      if (instance.isCustomer(node) && !path.contains(node)) {
-        List<Integer> longer = new ArrayList<>(path);
-        longer.add(node);
-        tryOrders(instance, byNode, longer, set | 1 << node, oneRoute);
-      }
-    }
   }
 }

@@ -10,6 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
@@ -70,9 +72,11 @@ class LnsTest {
     assertThat(result.iterations()).isLessThan(1000);
   }
 
-  @Test
-  void allocatesNothingPerIteration() {
-    Instance instance = SampleInstances.inSquare(100, 0, 3, 150);
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void allocatesNothingPerIteration(boolean underRules) {
+    Instance instance =
+        underRules ? SampleInstances.withAllRules(100) : SampleInstances.inSquare(100, 0, 3, 150);
     lns(instance, 1000);
     // A larger budget has more members and generations. The smallest object takes 16 bytes.
     long extra = bytesOf(instance, 150_000) - bytesOf(instance, 50_000);

@@ -46,6 +46,11 @@ final class ScaledInstance {
 
   /** Reads Chao's format: n, m and tmax on a line each, then x, y and reward for each node. */
   static ScaledInstance read(Path file) throws IOException {
+    if (Files.readString(file).stripLeading().startsWith("{")) {
+      throw new IllegalArgumentException(
+          "this adapter cannot model time windows, mandatory stops, loads, unlike vehicles,"
+              + " service times or other travel times, for which topbench writes JSON");
+    }
     List<String[]> rows =
         Files.readAllLines(file).stream()
             .map(line -> line.replaceAll("[;\\uFEFF]", " ").strip())

@@ -1,0 +1,107 @@
+package org.topbench.solver.routes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.TravelTimes;
+import org.topbench.solver.model.Vehicle;
+
+/** What can be told of an instance's mandatory customers without a search. */
+public final class MandatoryStops {
+  /** The most nodes for which the least times between the mandatory ones are sought. */
+  private static final int MOST_NODES_FOR_DETOURS = 1_000;
+
+  private final Network network;
+  private final Instance instance;
+
+  public MandatoryStops(Network network) {
+    this.network = network;
+    instance = network.instance();
+  }
+
+  /** Returns their nodes. */
+  public List<Integer> all() {
+    return IntStream.range(0, instance.size()).filter(instance::isMandatory).boxed().toList();
+  }
+
+  /** Returns those that no vehicle can serve at all, each with the reason. */
+  public Map<Integer, String> outOfReach() {
+    Map<Integer, String> reasons = new TreeMap<>();
+    for (int node : all()) {
+      Set<Obstacle> obstacles = EnumSet.noneOf(Obstacle.class);
+      instance
+          .vehicleTypes()
+          .forEach(vehicle -> obstacles.add(network.rules().reach().obstacle(vehicle, node)));
+      if (!obstacles.contains(Obstacle.NONE)) {
+        reasons.put(
+            node,
+            obstacles.stream()
+                .map(Obstacle::words)
+                .collect(Collectors.joining(", or for other vehicles ")));
+      }
+    }
+    return reasons;
+  }
+
+  /** Returns whether their demands are more than all vehicles together can carry. */
+  public boolean outweighFleet() {
+    return all().stream().mapToDouble(instance::demand).sum()
+        > IntStream.range(0, network.vehicles()).mapToDouble(network.rules()::capacity).sum();
+  }
+
+  /**
+   * Returns an instance of some customers alone, as mandatory ones, and then the depots. Its times
+   * are the least over any detour, so if it has no plan, neither has the whole instance.
+   */
+  public Optional<Instance> relaxation(List<Integer> customers) {
+    boolean direct = instance.times().obeysTriangleInequality();
+    if (!direct && instance.size() > MOST_NODES_FOR_DETOURS) {
+      return Optional.empty();
+    }
+    List<Integer> kept = new ArrayList<>(customers);
+    IntStream.range(0, instance.size())
+        .filter(node -> !instance.isCustomer(node))
+        .forEach(kept::add);
+    int[] nodes = kept.stream().mapToInt(Integer::intValue).toArray();
+    TravelTimes times =
+        direct
+            ? instance.times().among(nodes)
+            : TravelTimes.matrix(
+                kept.stream()
+                    .map(from -> Reach.leastTimes(instance, from, true))
+                    .map(least -> each(nodes, to -> least[to]))
+                    .toArray(double[][]::new));
+    List<Vehicle> fleet =
+        IntStream.range(0, Math.min(network.vehicles(), Instance.MAX_FLEET))
+            .mapToObj(instance::vehicle)
+            .map(
+                vehicle ->
+                    new Vehicle(
+                        kept.indexOf(vehicle.start()),
+                        vehicle.end().stream().map(kept::indexOf).findFirst(),
+                        vehicle.tmax(),
+                        vehicle.capacity()))
+            .toList();
+    return Optional.of(
+        Instance.builder(times, new double[nodes.length], fleet.size(), instance.tmax())
+            .fleet(fleet)
+            .serviceTimes(each(nodes, instance::serviceTime))
+            .timeWindows(each(nodes, instance::open), each(nodes, instance::close))
+            .demands(each(nodes, instance::demand))
+            .mandatory(IntStream.range(0, customers.size()).toArray())
+            .build());
+  }
+
+  private static double[] each(int[] nodes, IntToDoubleFunction value) {
+    return Arrays.stream(nodes).mapToDouble(value).toArray();
+  }
+}
