@@ -192,21 +192,6 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
     return gain > leastGain;
   }
 
-  /** Returns the sum of the values of a route's visits. */
-  public double worth(int r, VisitValues values) {
-    int size = 0;
-    for (int node = next[start(r)]; isCustomer(node); node = next[node]) {
-      size++;
-    }
-    double sum = 0;
-    double prefix = RouteRules.AT_START;
-    for (int position = 0, node = next[start(r)]; position < size; position++, node = next[node]) {
-      prefix = network.rules().waited(prefix, place[previous[node]]) + leg[previous[node]];
-      sum += values.of(node, position, size, network.rules().arrival(prefix, node, r));
-    }
-    return sum;
-  }
-
   /** Returns whether all routes fit, adding afresh those that rounding errors could decide. */
   public boolean surelyFit() {
     double doubtful = limit * (1 - 1e-9);

@@ -172,7 +172,7 @@ public final class RouteRules {
   }
 
   /** Returns a prefix once its last stop has opened. */
-  double waited(double prefix, int last) {
+  private double waited(double prefix, int last) {
     return timed && prefix < early[last] ? early[last] : prefix;
   }
 
@@ -262,6 +262,25 @@ public final class RouteRules {
                 arrival(prefix, customer, plan.vehicle(route)));
         last = customer;
       }
+    }
+    return sum;
+  }
+
+  /** Returns the sum of the values of a linked route's visits. */
+  public double worth(LinkedRoutes routes, int r, VisitValues values) {
+    int size = 0;
+    for (int node = routes.next(routes.start(r));
+        routes.isCustomer(node);
+        node = routes.next(node)) {
+      size++;
+    }
+    double sum = 0;
+    double prefix = waited(AT_START, network.start(r));
+    for (int position = 0, node = routes.start(r); position < size; position++) {
+      prefix += routes.leg(node);
+      node = routes.next(node);
+      sum += values.of(node, position, size, arrival(prefix, node, r));
+      prefix = waited(prefix, node);
     }
     return sum;
   }

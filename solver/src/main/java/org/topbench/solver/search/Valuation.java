@@ -96,7 +96,7 @@ final class Valuation {
   }
 
   double of(LinkedRoutes routes, int r) {
-    double sum = values.isPresent() ? routes.worth(r, values.get()) : 0;
+    double sum = values.isPresent() ? network.rules().worth(routes, r, values.get()) : 0;
     if (values.isPresent() && network.rules().mandatoryCount() == 0) {
       return sum;
     }
