@@ -46,19 +46,21 @@ public final class Instance {
     times = builder.times;
     rewards = builder.rewards.clone();
     serviceTimes = builder.serviceTimes.clone();
-    opens = builder.opens.clone();
-    closes = builder.closes.clone();
-    demands = builder.demands.clone();
+    boolean timed = !isAll(builder.opens, 0) || !isAll(builder.closes, Double.POSITIVE_INFINITY);
+    opens = timed ? builder.opens.clone() : new double[0];
+    closes = timed ? builder.closes.clone() : new double[0];
+    demands = isAll(builder.demands, 0) ? new double[0] : builder.demands.clone();
     vehicles = builder.vehicles;
     depotReward = builder.depotReward;
     requireShape();
     requireAmount("the depot's reward", depotReward);
-    fleet =
+    List<Vehicle> listed =
         builder.fleet.isEmpty()
             ? List.of(new Vehicle(builder.start, builder.end, builder.tmax, builder.capacity))
             : builder.fleet;
     // A record's hash code takes a new JVM some milliseconds to link.
-    types = fleet.size() == 1 ? fleet : fleet.stream().distinct().toList();
+    types = listed.size() == 1 ? listed : listed.stream().distinct().toList();
+    fleet = types.size() == 1 ? types : listed;
     double longest = 0;
     double latest = 0;
     for (Vehicle vehicle : types) {
@@ -89,6 +91,15 @@ public final class Instance {
   /** Starts an instance with other depots, service times or further {@link Rule}s. */
   public static Builder builder(TravelTimes times, double[] rewards, int vehicles, double tmax) {
     return new Builder(times, rewards, vehicles, tmax);
+  }
+
+  private static boolean isAll(double[] values, double usual) {
+    for (double value : values) {
+      if (value != usual) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void requireShape() {
