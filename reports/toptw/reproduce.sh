@@ -27,5 +27,5 @@ done
 ./topbench sweep --instances "$some" --algorithm lns --time 1 --no-report --out "$runs/lns"
 ./topbench sweep --instances "$some" --time 3 --timeout 60 --no-report --out "$runs/peers" \
   --external "sisr=python3 bench/adapters/sisr/solve_top.py $sisr/solver $sisr/config.json {instance} {time}" \
-  --external 'pyvrp=python3 bench/adapters/pyvrp/solve_top.py {instance} {seed} {time}'
+  --external 'pyvrp=python3 bench/adapters/pyvrp/solve_top.py {instance} {seed} {time} --weight 100'
 ./topbench report "$runs/lns" "$runs/peers" --out reports/toptw-peers
