@@ -6,4 +6,5 @@ module org.topbench.solver {
   exports org.topbench.solver.parameters;
   exports org.topbench.solver.rewards;
   exports org.topbench.solver.sampling;
+  exports org.topbench.solver.times;
 }

@@ -23,6 +23,7 @@ import org.topbench.solver.model.Instance;
 import org.topbench.solver.rewards.RewardModel;
 import org.topbench.solver.rewards.Visit;
 import org.topbench.solver.run.BlackBox;
+import org.topbench.solver.run.TimeBox;
 
 /** Holds the arrows of docs/architecture.md. */
 class ArchitectureTest {
@@ -92,10 +93,11 @@ class ArchitectureTest {
   void noLearnerSeesInsideTheBlackBox() {
     noClasses()
         .that()
-        .haveNameMatching(".*\\.learning\\.(?!Learning|Trainer|Oracle|Explorer|SteeredSavings).*")
+        .haveNameMatching(
+            ".*\\.learning\\.(?!Learning|Trainer|Oracle|Explorer|SteeredSavings|Finalists).*")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*\\.(Run|BlackBox|RewardModel|Visit|NetworkVisit)")
+        .haveNameMatching(".*\\.(Run|BlackBox|TimeBox|RewardModel|Visit|NetworkVisit)")
         .check(PRODUCT);
     noClasses()
         .that()
@@ -119,6 +121,12 @@ class ArchitectureTest {
         .should()
         .callMethod(BlackBox.class, "expected")
         .check(PRODUCT);
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.Oracle")
+        .should()
+        .callMethod(TimeBox.class, "truth")
+        .check(PRODUCT);
   }
 
   @Test
@@ -127,7 +135,8 @@ class ArchitectureTest {
         .that()
         .resideInAPackage(SOLVER)
         .and()
-        .resideOutsideOfPackages("..solver.model", "..solver.routes", "..solver.rewards")
+        .resideOutsideOfPackages(
+            "..solver.model", "..solver.routes", "..solver.rewards", "..solver.times")
         .should()
         .callMethod(Instance.class, "tmax")
         .check(PRODUCT);

@@ -17,8 +17,10 @@ import org.topbench.solver.routes.Plan;
 import org.topbench.solver.run.BlackBox;
 import org.topbench.solver.run.Clock;
 import org.topbench.solver.run.Outcome;
+import org.topbench.solver.run.RiskParameters;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
+import org.topbench.solver.run.TimeBox;
 import org.topbench.solver.run.Workers;
 
 /** Runs one of topbench's own algorithms. */
@@ -47,8 +49,9 @@ record BuiltInEngine(Algorithm algorithm) implements Engine {
   public List<Result> solve(Instance instance, List<Budget> rising, Setup setup) {
     Optional<ProgressListener> listener = setup.listener();
     long startNanos = System.nanoTime();
-    Network network = new Network(instance);
-    Infeasibility.ruleOut(network);
+    double slack = setup.settings().real(RiskParameters.SLACK);
+    Network network = new Network(instance, slack);
+    Infeasibility.ruleOut(network, slack);
     try (Workers workers = new Workers(traits().contains(Trait.PARALLEL) ? setup.threads() : 1)) {
       Optional<BlackBox> blackBox = setup.rewards().map(model -> new BlackBox(network, model));
       Clock clock =
@@ -60,7 +63,14 @@ record BuiltInEngine(Algorithm algorithm) implements Engine {
               rising.get(rising.size() - 1).seconds());
       Run run =
           new Run(
-              network, setup.settings(), setup.seed(), workers, clock, blackBox, setup.history());
+              network,
+              setup.settings(),
+              setup.seed(),
+              workers,
+              clock,
+              blackBox,
+              setup.history(),
+              new TimeBox(setup.times().map(model -> model.on(instance)), setup.lateness()));
       Search search =
           network.customers() == 0
               ? unused -> new Outcome(new Plan(network), 0, true)
@@ -75,15 +85,17 @@ record BuiltInEngine(Algorithm algorithm) implements Engine {
 
   /** Returns what the search itself takes its plan to be worth. */
   private static double believed(Run run, Outcome outcome) {
-    return outcome.training().isPresent()
-        ? run.network()
-            .rules()
-            .worth(outcome.plan(), outcome.training().get().learner().estimates())
-        : run.network().rules().worth(outcome.plan());
+    return outcome
+        .training()
+        .map(Outcome.Training::expected)
+        .orElseGet(() -> run.network().rules().worth(outcome.plan()));
   }
 
   private Result checked(Run run, Outcome outcome) {
-    Infeasibility.requireComplete(run.network(), outcome);
+    Infeasibility.requireComplete(
+        run.network(),
+        outcome.plan(),
+        outcome.proven() && run.settings().real(RiskParameters.SLACK) == 0);
     run.clock().hold(outcome.iterations(), outcome.plan(), believed(run, outcome));
     double seconds = run.clock().seconds();
     Instance instance = run.network().instance();
@@ -92,14 +104,16 @@ record BuiltInEngine(Algorithm algorithm) implements Engine {
     if (violation.isPresent()) {
       throw new IllegalStateException(name() + " made an infeasible plan: " + violation.get());
     }
+    boolean slack = run.settings().real(RiskParameters.SLACK) > 0;
     Evaluation evaluation = new Evaluation(run.network(), run.blackBox(), outcome.plan());
     return new Result(
-        solution,
-        solution.reward(instance),
-        evaluation.expectedReward(),
-        outcome.training().map(evaluation::learned),
-        outcome.iterations(),
-        seconds,
-        outcome.proven());
+            solution,
+            solution.reward(instance),
+            evaluation.expectedReward(),
+            outcome.training().map(evaluation::learned),
+            outcome.iterations(),
+            seconds,
+            outcome.proven() && !slack)
+        .withLearnedTimes(outcome.training().flatMap(Outcome.Training::times));
   }
 }

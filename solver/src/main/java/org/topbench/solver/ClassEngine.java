@@ -25,7 +25,16 @@ import org.topbench.solver.routes.Network;
 final class ClassEngine implements Engine {
   private static final Pattern PARAMETER_NAME = Pattern.compile("[A-Za-z][\\w.-]*");
   private static final Set<String> RESERVED =
-      Set.of("algorithm", "iterations", "time", "seed", "threads", "rewards", "tuning");
+      Set.of(
+          "algorithm",
+          "iterations",
+          "time",
+          "seed",
+          "threads",
+          "rewards",
+          "times",
+          "late",
+          "tuning");
 
   private final String name;
   private final List<Parameter> parameters;
@@ -73,7 +82,7 @@ final class ClassEngine implements Engine {
   @Override
   public List<Result> solve(Instance instance, List<Budget> rising, Setup setup) {
     if (instance.has(Rule.MANDATORY_STOPS)) {
-      Infeasibility.ruleOut(new Network(instance));
+      Infeasibility.ruleOut(new Network(instance), 0);
     }
     Referee referee = new Referee(instance, rising.get(0), setup);
     try {

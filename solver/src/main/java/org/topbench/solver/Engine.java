@@ -12,6 +12,8 @@ import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.History;
 import org.topbench.solver.rewards.RewardModel;
+import org.topbench.solver.times.Lateness;
+import org.topbench.solver.times.TimeModel;
 
 /** What a {@link Solver} sets up and runs: a built-in algorithm, or a user's class. */
 interface Engine {
@@ -21,6 +23,8 @@ interface Engine {
       long seed,
       int threads,
       Optional<RewardModel> rewards,
+      Optional<TimeModel> times,
+      Lateness lateness,
       Optional<History> history,
       Optional<ProgressListener> listener,
       BooleanSupplier cancelled) {}

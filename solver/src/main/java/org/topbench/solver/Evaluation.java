@@ -83,7 +83,10 @@ final class Evaluation {
     return new Learned(
         training.observations(),
         training.visits(),
-        estimate(learner, visits, network.instance().depotReward()),
+        training.times().isPresent()
+            ? new Estimate(
+                training.expected() + network.instance().depotReward(), OptionalDouble.empty())
+            : estimate(learner, visits, network.instance().depotReward()),
         List.copyOf(pattern),
         Collections.unmodifiableMap(customers));
   }

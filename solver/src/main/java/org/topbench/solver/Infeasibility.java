@@ -14,7 +14,7 @@ import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.Rule;
 import org.topbench.solver.routes.MandatoryStops;
 import org.topbench.solver.routes.Network;
-import org.topbench.solver.run.Outcome;
+import org.topbench.solver.routes.Plan;
 
 /** Explains why a run has no plan that visits every mandatory stop. */
 final class Infeasibility {
@@ -23,7 +23,7 @@ final class Infeasibility {
   private Infeasibility() {}
 
   /** Throws where that is plain before any search. */
-  static void ruleOut(Network network) {
+  static void ruleOut(Network network, double slack) {
     if (!network.instance().has(Rule.MANDATORY_STOPS)) {
       return;
     }
@@ -35,10 +35,11 @@ final class Infeasibility {
           (node, reason) -> byReason.computeIfAbsent(reason, any -> new ArrayList<>()).add(node));
       throw new NoPlanException(
           reasons.keySet(),
-          true,
+          slack == 0,
           byReason.entrySet().stream()
-              .map(each -> "for " + named(each.getValue()) + ", " + each.getKey())
-              .collect(Collectors.joining("; ")));
+                  .map(each -> "for " + named(each.getValue()) + ", " + each.getKey())
+                  .collect(Collectors.joining("; "))
+              + (slack == 0 ? "" : ", once the slack is taken off tmax"));
     }
     if (stops.outweighFleet()) {
       throw new NoPlanException(
@@ -49,8 +50,8 @@ final class Infeasibility {
   }
 
   /** Throws if a search's best plan lacks a mandatory stop. */
-  static void requireComplete(Network network, Outcome outcome) {
-    if (network.rules().missing(outcome.plan()) == 0) {
+  static void requireComplete(Network network, Plan plan, boolean proven) {
+    if (network.rules().missing(plan) == 0) {
       return;
     }
     Optional<List<Integer>> conflict = Conflict.in(network);
@@ -64,15 +65,15 @@ final class Infeasibility {
               + limits(network.instance()));
     }
     Set<Integer> lacking = new TreeSet<>(new MandatoryStops(network).all());
-    network.solution(outcome.plan()).routes().forEach(route -> route.forEach(lacking::remove));
+    network.solution(plan).routes().forEach(route -> route.forEach(lacking::remove));
     throw new NoPlanException(
         lacking,
-        outcome.proven(),
+        proven,
         "the fullest plan within "
             + limits(network.instance())
             + " lacks "
             + named(lacking)
-            + (outcome.proven() ? "" : "; try lns with more time, or relax a limit"));
+            + (proven ? "" : "; try lns with more time, or relax a limit"));
   }
 
   private static String limits(Instance instance) {

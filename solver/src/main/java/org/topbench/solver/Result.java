@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.topbench.solver.model.Solution;
 import org.topbench.solver.rewards.Learned;
+import org.topbench.solver.times.LearnedTimes;
+import org.topbench.solver.times.Simulated;
 
 /** A solution that has passed the feasibility check, with its value and what it cost to find. */
 public final class Result {
@@ -14,6 +16,8 @@ public final class Result {
   private final long iterations;
   private final double seconds;
   private final boolean provenOptimal;
+  private final Optional<Simulated> simulated;
+  private final Optional<LearnedTimes> learnedTimes;
 
   Result(
       Solution solution,
@@ -30,6 +34,31 @@ public final class Result {
     this.iterations = iterations;
     this.seconds = seconds;
     this.provenOptimal = provenOptimal;
+    simulated = Optional.empty();
+    learnedTimes = Optional.empty();
+  }
+
+  private Result(Result other, Optional<Simulated> simulated, Optional<LearnedTimes> learnedTimes) {
+    solution = other.solution;
+    reward = other.reward;
+    expectedReward =
+        simulated.isPresent()
+            ? OptionalDouble.of(simulated.get().expectedReward())
+            : other.expectedReward;
+    learned = other.learned;
+    iterations = other.iterations;
+    seconds = other.seconds;
+    provenOptimal = other.provenOptimal && simulated.isEmpty();
+    this.simulated = simulated;
+    this.learnedTimes = learnedTimes;
+  }
+
+  Result withLearnedTimes(Optional<LearnedTimes> times) {
+    return new Result(this, simulated, times);
+  }
+
+  Result valuedAs(Simulated value) {
+    return new Result(this, Optional.of(value), learnedTimes);
   }
 
   public Solution solution() {
@@ -41,7 +70,10 @@ public final class Result {
     return reward;
   }
 
-  /** Returns the exact mean reward under the black box, where there is one. */
+  /**
+   * Returns the mean reward under the black boxes, if any. It is exact unless it is {@link
+   * #simulated}.
+   */
   public OptionalDouble expectedReward() {
     return expectedReward;
   }
@@ -51,11 +83,23 @@ public final class Result {
     return learned;
   }
 
+  /**
+   * Returns the plan's value under dynamic times, from draws that played no part in choosing it.
+   */
+  public Optional<Simulated> simulated() {
+    return simulated;
+  }
+
+  /** Returns what a learning algorithm believes of the times, if it has planned for them. */
+  public Optional<LearnedTimes> learnedTimes() {
+    return learnedTimes;
+  }
+
   public long iterations() {
     return iterations;
   }
 
-  /** Returns the wall time of solving, set-up included. */
+  /** Returns the wall time of solving, with the set-up but without that simulation. */
   public double seconds() {
     return seconds;
   }

@@ -1,9 +1,12 @@
 package org.topbench.solver;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.algorithms.Algorithms;
 import org.topbench.solver.budget.Budget;
@@ -16,6 +19,10 @@ import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.History;
 import org.topbench.solver.rewards.RewardModel;
+import org.topbench.solver.run.RiskParameters;
+import org.topbench.solver.times.Lateness;
+import org.topbench.solver.times.Simulated;
+import org.topbench.solver.times.TimeModel;
 
 /**
  * Sets an algorithm up and runs it: {@code Solver.of("lns").seed(7).solve(instance)}. The setters
@@ -30,6 +37,9 @@ public final class Solver {
   private long seed = 1;
   private int threads = 1;
   private Optional<RewardModel> rewards = Optional.empty();
+  private Optional<TimeModel> times = Optional.empty();
+  private Lateness lateness = Lateness.FORFEIT;
+  private OptionalLong draws = OptionalLong.empty();
   private Optional<History> history = Optional.empty();
   private Optional<ProgressListener> listener = Optional.empty();
   private BooleanSupplier cancelled = () -> false;
@@ -72,9 +82,17 @@ public final class Solver {
     return algorithm.traits().contains(trait);
   }
 
-  /** Returns each parameter's value as canonical text. */
+  /**
+   * Returns each parameter's value as canonical text. Under static times, a slack or reliability of
+   * 0 is left out.
+   */
   public Map<String, String> settings() {
-    return settings.asMap();
+    Map<String, String> values = new LinkedHashMap<>(settings.asMap());
+    if (times.isEmpty() && algorithm instanceof BuiltInEngine) {
+      values.remove(RiskParameters.SLACK.name(), "0");
+      values.remove(RiskParameters.RELIABILITY.name(), "0");
+    }
+    return Collections.unmodifiableMap(values);
   }
 
   /**
@@ -114,6 +132,27 @@ public final class Solver {
   /** Sets the black box that values the plan, and that a learning algorithm may sample. */
   public Solver rewards(RewardModel model) {
     rewards = Optional.of(model);
+    return this;
+  }
+
+  /**
+   * Sets the black box of times, under which the plan is simulated, and which a learning algorithm
+   * may sample. A listener then hears of the result alone, since no earlier plan is simulated.
+   */
+  public Solver times(TimeModel model) {
+    times = Optional.of(model);
+    return this;
+  }
+
+  /** Sets what a late route pays, which by default is nothing. */
+  public Solver late(Lateness rule) {
+    lateness = rule;
+    return this;
+  }
+
+  /** Fixes the draws of the result's {@link Simulation}. */
+  public Solver draws(long count) {
+    draws = OptionalLong.of(Simulation.requireDraws(count));
     return this;
   }
 
@@ -170,9 +209,33 @@ public final class Solver {
   }
 
   private List<Result> solveOnce(Instance instance, List<Budget> rising) {
-    return algorithm.solve(
-        instance,
-        rising,
-        new Engine.Setup(settings, seed, threads, rewards, history, listener, cancelled));
+    List<Result> results =
+        algorithm.solve(
+            instance,
+            rising,
+            new Engine.Setup(
+                settings,
+                seed,
+                threads,
+                rewards,
+                times,
+                lateness,
+                history,
+                listener.filter(any -> times.isEmpty()),
+                cancelled));
+    if (times.isEmpty()) {
+      return results;
+    }
+    Simulation simulation = Simulation.of(times.get()).late(lateness).seed(seed);
+    rewards.ifPresent(simulation::rewards);
+    draws.ifPresent(simulation::draws);
+    List<Result> valued = new ArrayList<>();
+    for (Result result : results) {
+      Simulated value = simulation.value(instance, result.solution());
+      listener.ifPresent(
+          each -> each.improved(result.iterations(), result.seconds(), value.expectedReward()));
+      valued.add(result.valuedAs(value));
+    }
+    return valued;
   }
 }

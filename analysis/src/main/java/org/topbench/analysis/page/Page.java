@@ -62,7 +62,10 @@ public final class Page {
 
   List<Answer> leadingAnswers() {
     // A tuning or a study of learning asks one thing, and its other runs are only yardsticks.
-    boolean single = answers.containsKey(Question.TUNING) || answers.containsKey(Question.LEARNING);
+    boolean single =
+        answers.containsKey(Question.TUNING)
+            || answers.containsKey(Question.DYNAMICS)
+            || answers.containsKey(Question.LEARNING);
     return answers.values().stream().limit(single ? 1 : MOST_ANSWERS).toList();
   }
 

@@ -3,6 +3,7 @@ package org.topbench.analysis.page;
 /** What a reader comes to a report for, in the order in which the answers stand. */
 public enum Question {
   TUNING,
+  DYNAMICS,
   LEARNING,
   SPEED,
   COMPARISON,

@@ -16,6 +16,7 @@ import java.util.TreeMap;
  * @param algorithm a built-in algorithm's name, or an external solver's
  * @param parameters every parameter of the algorithm as canonical text, sorted by name
  * @param rewards the black box's specification, or {@link #STATIC}
+ * @param timing the black box of times
  * @param iterations the budget in iterations
  * @param seconds the budget in wall time
  * @param threads the threads that one run uses
@@ -26,6 +27,7 @@ public record Configuration(
     String algorithm,
     Map<String, String> parameters,
     String rewards,
+    Timing timing,
     OptionalLong iterations,
     OptionalDouble seconds,
     int threads,
@@ -34,6 +36,9 @@ public record Configuration(
   /** The rewards of a run without a black box. */
   public static final String STATIC = "static";
 
+  public static final String SLACK = "slack";
+  public static final String RELIABILITY = "reliability";
+
   private static final String SAVINGS = "br-l?h";
 
   /** Copies and sorts the parameters. */
@@ -41,7 +46,7 @@ public record Configuration(
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
   }
 
-  /** Makes one that is called by its algorithm's name. */
+  /** Makes one that is called by its algorithm's name, with static times. */
   public Configuration(
       String algorithm,
       Map<String, String> parameters,
@@ -49,11 +54,12 @@ public record Configuration(
       OptionalLong iterations,
       OptionalDouble seconds,
       int threads) {
-    this(algorithm, parameters, rewards, iterations, seconds, threads, algorithm);
+    this(algorithm, parameters, rewards, Timing.NOMINAL, iterations, seconds, threads, algorithm);
   }
 
   public Configuration labelled(String name) {
-    return new Configuration(algorithm, parameters, rewards, iterations, seconds, threads, name);
+    return new Configuration(
+        algorithm, parameters, rewards, timing, iterations, seconds, threads, name);
   }
 
   /** Returns {@linkplain #toString its words} with its label first. */
@@ -72,13 +78,32 @@ public record Configuration(
   }
 
   public boolean dynamic() {
-    return !rewards.equals(STATIC);
+    return !rewards.equals(STATIC) || timing.dynamic();
+  }
+
+  /** Returns a name for the rewards and times together. Only runs that share it can be compared. */
+  public String blackBox() {
+    if (!timing.dynamic()) {
+      return rewards;
+    }
+    return rewards.equals(STATIC) ? timing.toString() : rewards + " with " + timing;
+  }
+
+  /** Under static times, a slack or reliability of 0 is left out, as in runs that predate them. */
+  public Configuration withTiming(Timing other) {
+    Map<String, String> kept = new TreeMap<>(parameters);
+    if (timing.dynamic() && !other.dynamic()) {
+      kept.remove(SLACK, "0");
+      kept.remove(RELIABILITY, "0");
+    }
+    return new Configuration(algorithm, kept, rewards, other, iterations, seconds, threads, label);
   }
 
   public Configuration with(String parameter, String value) {
     Map<String, String> changed = new TreeMap<>(parameters);
     changed.put(parameter, value);
-    return new Configuration(algorithm, changed, rewards, iterations, seconds, threads, label);
+    return new Configuration(
+        algorithm, changed, rewards, timing, iterations, seconds, threads, label);
   }
 
   /** Adds the parameters that a stored configuration may predate, with the values that it had. */
@@ -96,12 +121,12 @@ public record Configuration(
 
   public Configuration withRewards(String specification) {
     return new Configuration(
-        algorithm, parameters, specification, iterations, seconds, threads, label);
+        algorithm, parameters, specification, timing, iterations, seconds, threads, label);
   }
 
   public Configuration withBudget(OptionalLong iterationLimit, OptionalDouble timeLimit) {
     return new Configuration(
-        algorithm, parameters, rewards, iterationLimit, timeLimit, threads, label);
+        algorithm, parameters, rewards, timing, iterationLimit, timeLimit, threads, label);
   }
 
   public Configuration withoutBudget() {
@@ -114,6 +139,7 @@ public record Configuration(
     options.put("algorithm", algorithm);
     options.putAll(parameters);
     options.put("rewards", rewards);
+    options.putAll(timing.options());
     iterations.ifPresent(limit -> options.put("iterations", Long.toString(limit)));
     seconds.ifPresent(limit -> options.put("time", Decimals.plain(limit)));
     options.put("threads", Integer.toString(threads));

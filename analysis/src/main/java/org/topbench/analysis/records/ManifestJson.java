@@ -137,6 +137,7 @@ final class ManifestJson {
     json.addProperty("algorithm", configuration.algorithm());
     json.add("parameters", GSON.toJsonTree(configuration.parameters()));
     json.addProperty("rewards", configuration.rewards());
+    configuration.timing().options().forEach(json::addProperty);
     configuration.iterations().ifPresent(limit -> json.addProperty("iteration_limit", limit));
     configuration.seconds().ifPresent(limit -> json.addProperty("time_limit", limit));
     json.addProperty("threads", configuration.threads());
@@ -153,7 +154,12 @@ final class ManifestJson {
                 : OptionalLong.empty(),
             optionalNumber(json, "time_limit"),
             field(json, "threads").getAsInt())
+        .withTiming(new Timing(optionalText(json, "times"), optionalText(json, "late")))
         .withImpliedParameters();
+  }
+
+  private static String optionalText(JsonObject json, String name) {
+    return json.has(name) ? json.get(name).getAsString() : "";
   }
 
   private static JsonElement field(JsonObject json, String name) {

@@ -37,10 +37,19 @@ final class RunRows {
           "details",
           "trace");
 
-  static final String HEADER = String.join(",", COLUMNS) + ",wall_seconds,plan_hash,routes";
+  static final String HEADER =
+      String.join(",", COLUMNS) + ",wall_seconds,plan_hash,routes,times,late";
 
   private static final List<String> CONFIGURATION_COLUMNS =
-      List.of("algorithm", "parameters", "rewards", "iteration_limit", "time_limit", "threads");
+      List.of(
+          "algorithm",
+          "parameters",
+          "rewards",
+          "iteration_limit",
+          "time_limit",
+          "threads",
+          "times",
+          "late");
   private static final int GAP_PLACES = 6;
 
   private final Map<String, String> names = new HashMap<>();
@@ -83,7 +92,9 @@ final class RunRows {
                 ? Decimals.rounded(run.wallSeconds().getAsDouble(), RunCells.SECONDS_PLACES)
                 : "",
             run.planHash() == 0 ? "" : Integer.toUnsignedString(run.planHash()),
-            run.routes().text())
+            run.routes().text(),
+            RunCells.ofText(configuration.timing().times()),
+            configuration.timing().dynamic() ? RunCells.ofText(configuration.timing().late()) : "")
         .map(RunRows::quoted)
         .collect(Collectors.joining(",", "", "\n"));
   }
@@ -116,7 +127,8 @@ final class RunRows {
     return new RunRecord(
         names.computeIfAbsent(row.get("instance"), RunCells::text),
         configurations.computeIfAbsent(
-            CONFIGURATION_COLUMNS.stream().map(row::get).toList(), cells -> configuration(row)),
+            CONFIGURATION_COLUMNS.stream().map(column -> optionalCell(row, column)).toList(),
+            cells -> configuration(row)),
         RunCells.whole(row.get("seed")),
         failed ? 0 : RunCells.number(row.get("reward")),
         optionalNumber(row.get("expected_reward")),
@@ -145,6 +157,10 @@ final class RunRows {
             limit.isEmpty() ? OptionalLong.empty() : OptionalLong.of(RunCells.whole(limit)),
             optionalNumber(row.get("time_limit")),
             (int) RunCells.whole(row.get("threads")))
+        .withTiming(
+            new Timing(
+                RunCells.text(optionalCell(row, "times")),
+                RunCells.text(optionalCell(row, "late"))))
         .withImpliedParameters();
   }
 

@@ -28,9 +28,9 @@ final class Counterparts {
     // Looser matches are tried only when nothing is the same, as when one setting was changed.
     List<Function<Configuration, Object>> looser =
         List.of(
-            each -> List.of(each.algorithm(), each.rewards(), Labels.budget(each)),
+            each -> List.of(each.algorithm(), each.blackBox(), Labels.budget(each)),
             Configuration::withoutBudget,
-            Configuration::rewards);
+            Configuration::blackBox);
     for (Function<Configuration, Object> key : looser) {
       if (search.pairs.isEmpty()) {
         search.match(key);

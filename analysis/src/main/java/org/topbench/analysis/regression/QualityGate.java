@@ -106,8 +106,8 @@ final class QualityGate {
   private GapChange.Seeds gaps(Configuration before, Configuration after, String instance) {
     double reference =
         DoubleStream.of(
-                baseline.reference(before.rewards(), instance),
-                candidate.reference(after.rewards(), instance))
+                baseline.reference(before.blackBox(), instance),
+                candidate.reference(after.blackBox(), instance))
             .filter(Double::isFinite)
             .max()
             .orElse(0);

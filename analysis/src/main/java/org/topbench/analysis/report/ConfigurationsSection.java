@@ -29,7 +29,7 @@ final class ConfigurationsSection implements Section {
     Map<String, Set<Configuration>> byRewards = new LinkedHashMap<>();
     for (Cohort cohort : Cohort.of(results)) {
       byRewards
-          .computeIfAbsent(cohort.rewards(), rewards -> new LinkedHashSet<>())
+          .computeIfAbsent(cohort.blackBox(), rewards -> new LinkedHashSet<>())
           .addAll(cohort.configurations());
     }
     Chapter chapter = page.chapter("Every configuration");

@@ -73,14 +73,14 @@ final class EffectSample {
             .formatted(
                 Learners.name(configuration),
                 Learners.observed(configuration),
-                configuration.rewards(),
+                configuration.blackBox(),
                 Numbers.count(runs.size(), "run"));
     XyPlot plot =
         new XyPlot(
             Axis.linear("True effect (% of the base reward)"),
             Axis.linear("Learned effect (% of the base reward)"));
     Table table =
-        new Table("effects-" + configuration.rewards(), "Effects learned by " + subject + ".")
+        new Table("effects-" + configuration.blackBox(), "Effects learned by " + subject + ".")
             .text("Effect")
             .number("Mean truth (%)", PLACES)
             .number("Mean estimate (%)", PLACES)
@@ -106,7 +106,7 @@ final class EffectSample {
     }
     chapter
         .figure(
-            "effects-" + configuration.rewards(),
+            "effects-" + configuration.blackBox(),
             Scope.of(
                 List.of(configuration),
                 Scope.instances(

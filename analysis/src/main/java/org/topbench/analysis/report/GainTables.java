@@ -36,7 +36,7 @@ final class GainTables {
       Interval over = gain.overBlind();
       Interval share = gain.share();
       table.row(
-          learner.rewards(),
+          learner.blackBox(),
           learner.label() + Labels.atBudget(learner),
           Learners.name(learner),
           Learners.limit(learner),
@@ -84,7 +84,7 @@ final class GainTables {
             PairedComparison.of(
                 ranked.shortfalls(results.instances()), steered.shortfalls(results.instances()));
         table.row(
-            learner.rewards(),
+            learner.blackBox(),
             learner.label() + Labels.atBudget(learner),
             Learners.name(learner),
             Learners.limit(learner),
@@ -112,7 +112,7 @@ final class GainTables {
     for (Configuration exact : all) {
       if (exact.dynamic() && exact.algorithm().equals("exact")) {
         all.stream()
-            .filter(each -> each.rewards().equals(exact.rewards()) && Learners.steers(each))
+            .filter(each -> each.blackBox().equals(exact.blackBox()) && Learners.steers(each))
             .filter(each -> !Learners.name(each).isEmpty())
             .forEach(each -> addOptimum(results, table, exact, each));
       }
@@ -132,7 +132,7 @@ final class GainTables {
             .toArray();
     if (gaps.length > 0) {
       table.row(
-          learner.rewards(),
+          learner.blackBox(),
           learner.label() + Labels.atBudget(learner),
           Learners.name(learner),
           Learners.limit(learner),

@@ -95,7 +95,7 @@ final class GapSection implements Section {
   private static String setting(Cohort cohort, List<Cohort> all) {
     List<String> parts = new ArrayList<>();
     if (cohort.dynamic()) {
-      parts.add("the black box " + cohort.rewards());
+      parts.add("the black box " + cohort.blackBox());
     } else if (all.stream().anyMatch(Cohort::dynamic)) {
       parts.add("static rewards");
     }
@@ -103,7 +103,7 @@ final class GapSection implements Section {
             .filter(
                 other ->
                     other.purpose().equals(cohort.purpose())
-                        && other.rewards().equals(cohort.rewards()))
+                        && other.blackBox().equals(cohort.blackBox()))
             .count()
         > 1) {
       parts.add("a separate set of " + Numbers.count(cohort.instances().size(), "instance"));
@@ -113,7 +113,7 @@ final class GapSection implements Section {
 
   private static String suffix(Cohort cohort) {
     return (cohort.purpose().equals(Grid.SWEEP) ? "" : "-" + cohort.purpose())
-        + (cohort.dynamic() ? "-" + cohort.rewards() : "");
+        + (cohort.dynamic() ? "-" + cohort.blackBox() : "");
   }
 
   private static void write(Results results, Cohort cohort, Placement placement) {

@@ -124,7 +124,7 @@ final class InstanceTable {
                 label,
                 Samples.mean(
                     instances.stream()
-                        .mapToDouble(name -> results.reference(ranking.cohort().rewards(), name))
+                        .mapToDouble(name -> results.reference(ranking.cohort().blackBox(), name))
                         .toArray())));
     for (Cell cell : cells) {
       row.addAll(

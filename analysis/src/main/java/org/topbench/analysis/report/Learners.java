@@ -57,4 +57,22 @@ final class Learners {
   static int runs(Results results, Configuration configuration) {
     return results.samples(configuration, results.instances()).stream().mapToInt(List::size).sum();
   }
+
+  /** Returns the chance of being on time that it asks of each route, or 0. */
+  static double reliability(Configuration configuration) {
+    return share(configuration, Configuration.RELIABILITY);
+  }
+
+  /** Returns the share of tmax that it leaves unused. */
+  static double slack(Configuration configuration) {
+    return share(configuration, Configuration.SLACK);
+  }
+
+  private static double share(Configuration configuration, String name) {
+    return configuration
+        .parameter(name)
+        .filter(text -> text.matches("0\\.\\d{1,30}"))
+        .map(Double::parseDouble)
+        .orElse(0.0);
+  }
 }

@@ -44,12 +44,12 @@ final class LearningSection implements Section {
     if (papers || !run.details().containsKey(LearnedEffect.PATTERN)) {
       return;
     }
-    EffectSample kept = effects.get(configuration.rewards());
+    EffectSample kept = effects.get(configuration.blackBox());
     if (kept == null
         || (!kept.configuration().equals(configuration)
             && SHOWN_EFFECTS.compare(configuration, kept.configuration()) > 0)) {
       kept = new EffectSample(configuration);
-      effects.put(configuration.rewards(), kept);
+      effects.put(configuration.blackBox(), kept);
     }
     if (kept.configuration().equals(configuration)) {
       kept.add(run);
@@ -67,7 +67,7 @@ final class LearningSection implements Section {
     if (!headlines.isEmpty()) {
       chapter
           .text(
-              "The static plan comes from the same search without learning, under the same black box, budget and seeds. The oracle is that search given the expected rewards: a yardstick, which a learner can pass by luck. The share of the gain is (learner − static plan) / (oracle − static plan), in expected reward summed over the instances.")
+              "The static plan comes from the same search without learning, under the same black box, budget and seeds. The oracle is that search given the expected rewards and times: a yardstick, which a learner can pass by luck. The share of the gain is (learner − static plan) / (oracle − static plan), in expected reward summed over the instances.")
           .table(GainTables.shares("learning-gains", "What each learner gains.", headlines));
     }
     for (Table table : List.of(GainTables.optima(results), GainTables.ablation(results, gains))) {
@@ -104,7 +104,7 @@ final class LearningSection implements Section {
     return trials.stream()
         .collect(
             Collectors.toMap(
-                Trial::rewards, trial -> trial, BinaryOperator.maxBy(weight), LinkedHashMap::new));
+                Trial::blackBox, trial -> trial, BinaryOperator.maxBy(weight), LinkedHashMap::new));
   }
 
   private void writeBox(Results results, Chapter chapter, String box, Optional<Trial> trial) {

@@ -30,7 +30,7 @@ record PaperRuns(Configuration heuristic, Configuration learner, List<String> in
   /** Returns the study's pair, or else the matching pair with the largest budget. */
   static Optional<PaperRuns> find(Results results) {
     return Cohort.of(results).stream()
-        .filter(cohort -> cohort.rewards().equals("paper"))
+        .filter(cohort -> cohort.blackBox().equals("paper"))
         .sorted(Comparator.comparing(cohort -> !cohort.purpose().equals(Grid.FIGURE_3)))
         .flatMap(
             cohort ->

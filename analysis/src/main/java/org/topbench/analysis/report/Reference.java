@@ -26,7 +26,7 @@ enum Reference {
   }
 
   static Reference of(Results results, Cohort cohort) {
-    return of(results, cohort.rewards(), cohort.instances());
+    return of(results, cohort.blackBox(), cohort.instances());
   }
 
   String noun() {

@@ -48,6 +48,7 @@ public record Report(
     List<Section> sections =
         List.of(
             new TuningSection(),
+            new DynamicsSection(),
             new PaperSection(),
             new LearningSection(),
             new GapSection(),

@@ -41,6 +41,8 @@ final class SuiteResults {
           "solves",
           "sampler",
           "draws",
+          "simulator",
+          "draws",
           "savings list",
           "lists");
 

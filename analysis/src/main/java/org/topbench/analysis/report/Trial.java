@@ -26,7 +26,9 @@ record Trial(Configuration blind, Configuration oracle, List<Gain> gains) {
   static List<Trial> find(Results results) {
     Map<Configuration, List<Configuration>> byBlind = new LinkedHashMap<>();
     for (Configuration each : results.configurations()) {
-      if (each.dynamic() && BLIND.containsKey(each.algorithm())) {
+      if (each.dynamic()
+          && BLIND.containsKey(each.algorithm())
+          && Learners.reliability(each) == 0) {
         byBlind
             .computeIfAbsent(results.labelled(blindTwin(each)), unused -> new ArrayList<>())
             .add(each);
@@ -37,16 +39,18 @@ record Trial(Configuration blind, Configuration oracle, List<Gain> gains) {
     return trials;
   }
 
-  private static Configuration blindTwin(Configuration learning) {
+  static Configuration blindTwin(Configuration learning) {
     Map<String, String> parameters = new HashMap<>(learning.parameters());
     parameters.keySet().removeAll(Learners.PARAMETERS);
+    parameters.remove(Configuration.RELIABILITY);
     return new Configuration(
-        BLIND.getOrDefault(learning.algorithm(), ""),
-        parameters,
-        learning.rewards(),
-        learning.iterations(),
-        learning.seconds(),
-        learning.threads());
+            BLIND.getOrDefault(learning.algorithm(), ""),
+            parameters,
+            learning.rewards(),
+            learning.iterations(),
+            learning.seconds(),
+            learning.threads())
+        .withTiming(learning.timing());
   }
 
   private static Optional<Trial> of(
@@ -71,13 +75,13 @@ record Trial(Configuration blind, Configuration oracle, List<Gain> gains) {
         .toList();
   }
 
-  String rewards() {
-    return oracle.rewards();
+  String blackBox() {
+    return oracle.blackBox();
   }
 
   /** Returns words such as "lns-lh under paper at 1 s". */
   String title() {
-    return oracle.label() + " under " + rewards() + Labels.atBudget(oracle);
+    return oracle.label() + " under " + blackBox() + Labels.atBudget(oracle);
   }
 
   /** Returns the gains of one learner whose estimates steer, by rising observations. */

@@ -10,6 +10,7 @@ import org.topbench.analysis.charts.BoxPlot;
 import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Timing;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.statistics.Interval;
@@ -49,9 +50,9 @@ record TrialView(Results results, Trial trial) {
         headlines.stream()
             .max(Comparator.comparingDouble(gain -> gain.overBlind().estimate()))
             .orElseThrow();
-    return "Under %s, the learner %s changes the reward of %s by %s%%, where knowing the rewards would change it by %s%%."
+    return "Under %s, the learner %s changes the reward of %s by %s%%, where knowing the truth would change it by %s%%."
         .formatted(
-            trial.rewards(),
+            trial.blackBox(),
             label(best),
             trial.blind().label(),
             Numbers.signed(best.overBlind().estimate(), 2),
@@ -108,7 +109,7 @@ record TrialView(Results results, Trial trial) {
     }
     if (curved) {
       chapter.figure(
-          "learning-curve-" + trial.rewards() + "-" + trial.oracle().algorithm(),
+          "learning-curve-" + trial.blackBox() + "-" + trial.oracle().algorithm(),
           Scope.of(
                   results,
                   List.of(trial.blind(), trial.oracle()),
@@ -150,11 +151,16 @@ record TrialView(Results results, Trial trial) {
                 "Reward above the static " + (known ? "best-known value" : "reference") + " (%)")
             .of(instances);
     String blind = trial.blind().label();
-    Configuration unchanged = trial.blind().withRewards(Configuration.STATIC);
+    Configuration unchanged =
+        trial.blind().withRewards(Configuration.STATIC).withTiming(Timing.NOMINAL);
     if (results.shared(List.of(unchanged), instances).size() == instances.size()) {
-      boxes.box(blind + "\nstatic rewards", above(unchanged, instances));
+      boxes.box(
+          blind + (trial.blind().timing().dynamic() ? "\nstatic" : "\nstatic rewards"),
+          above(unchanged, instances));
     }
-    boxes.box(blind + "\ndynamic rewards", above(trial.blind(), instances));
+    boxes.box(
+        blind + (trial.blind().timing().dynamic() ? "\ndynamic" : "\ndynamic rewards"),
+        above(trial.blind(), instances));
     for (int index = shown.size() - 1; index > 1; index--) {
       Configuration learner = shown.get(index);
       boxes.box(
@@ -163,7 +169,7 @@ record TrialView(Results results, Trial trial) {
     double[] oracle = above(trial.oracle(), instances);
     boxes.box("oracle", oracle).reference("the oracle's mean", Samples.mean(oracle));
     chapter.figure(
-        "figure-3-" + trial.rewards() + "-" + trial.oracle().algorithm(),
+        "figure-3-" + trial.blackBox() + "-" + trial.oracle().algorithm(),
         Scope.of(results, shown, instances),
         "The paper's Figure 3 for %s. Higher is better. One value per instance, the mean expected reward of its seeds (%s)."
             .formatted(trial.title(), Numbers.count(instances.size(), "instance")),

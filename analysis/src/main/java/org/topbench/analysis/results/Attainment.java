@@ -29,7 +29,7 @@ public record Attainment(int byMean, int byBestSeed, double perSeed) {
       String instance = instances.get(index);
       long reached =
           samples.get(index).stream()
-              .filter(run -> results.gap(configuration.rewards(), instance, run) <= TOLERANCE)
+              .filter(run -> results.gap(configuration.blackBox(), instance, run) <= TOLERANCE)
               .count();
       if (reached > 0) {
         byBestSeed++;

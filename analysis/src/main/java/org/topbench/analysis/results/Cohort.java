@@ -17,15 +17,15 @@ import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.statistics.PairedComparison;
 
 /**
- * Configurations that can be compared: they face the same rewards, and all have runs on each of the
- * instances.
+ * Configurations that can be compared: they face the same rewards and times, and all have runs on
+ * each of the instances.
  *
  * @param purpose the name of the plan's grid that they come from
  * @param leftOut the instances on which only some of them have runs
  */
 public record Cohort(
     String purpose,
-    String rewards,
+    String blackBox,
     List<Configuration> configurations,
     List<String> instances,
     List<String> leftOut) {
@@ -58,7 +58,7 @@ public record Cohort(
           members.stream()
               .collect(
                   Collectors.groupingBy(
-                      Configuration::rewards, LinkedHashMap::new, Collectors.toList()))
+                      Configuration::blackBox, LinkedHashMap::new, Collectors.toList()))
               .values()
               .forEach(alike -> cohorts.addAll(split(results, purpose, alike, names)));
         });
@@ -93,7 +93,7 @@ public record Cohort(
       cohorts.add(
           new Cohort(
               purpose,
-              waiting.get(0).rewards(),
+              waiting.get(0).blackBox(),
               members.stream().filter(joined::contains).toList(),
               shared,
               List.copyOf(touched)));
@@ -103,7 +103,7 @@ public record Cohort(
   }
 
   public boolean dynamic() {
-    return !rewards.equals(Configuration.STATIC);
+    return !blackBox.equals(Configuration.STATIC);
   }
 
   public long algorithms() {
@@ -113,6 +113,6 @@ public record Cohort(
   /** Returns this cohort with only some of its configurations. */
   public Cohort only(Predicate<Configuration> kept) {
     return new Cohort(
-        purpose, rewards, configurations.stream().filter(kept).toList(), instances, leftOut);
+        purpose, blackBox, configurations.stream().filter(kept).toList(), instances, leftOut);
   }
 }

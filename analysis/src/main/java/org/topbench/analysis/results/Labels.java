@@ -19,6 +19,7 @@ public final class Labels {
   private final Map<String, Set<String>> varying = new HashMap<>();
   private final boolean budgetsVary;
   private final boolean rewardsVary;
+  private final boolean timesVary;
   private final boolean threadsVary;
 
   public Labels(Collection<Configuration> configurations) {
@@ -33,6 +34,7 @@ public final class Labels {
     }
     budgetsVary = configurations.stream().map(Labels::budget).distinct().count() > 1;
     rewardsVary = configurations.stream().map(Configuration::rewards).distinct().count() > 1;
+    timesVary = configurations.stream().map(Configuration::timing).distinct().count() > 1;
     threadsVary = configurations.stream().map(Configuration::threads).distinct().count() > 1;
   }
 
@@ -45,6 +47,9 @@ public final class Labels {
         .forEach(parameter -> words.add(parameter.getKey() + "=" + parameter.getValue()));
     if (rewardsVary) {
       words.add("rewards=" + configuration.rewards());
+    }
+    if (timesVary) {
+      configuration.timing().options().forEach((name, value) -> words.add(name + "=" + value));
     }
     if (threadsVary) {
       words.add("threads=" + configuration.threads());

@@ -55,7 +55,7 @@ public record RepeatedSeeds(String algorithm, String sentence, boolean harmless)
           identical++;
           boolean best =
               results.bestKnown(instance).isPresent()
-                  && results.gap(configuration.rewards(), instance, first) <= Attainment.TOLERANCE;
+                  && results.gap(configuration.blackBox(), instance, first) <= Attainment.TOLERANCE;
           identicalShort += best ? 0 : 1;
         }
       }

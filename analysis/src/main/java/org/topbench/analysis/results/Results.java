@@ -194,7 +194,7 @@ public final class Results {
   private void noteBest(RunRecord run) {
     if (!run.failed()) {
       best(Configuration.STATIC).merge(run.instance(), run.reward(), Math::max);
-      best(run.configuration().rewards()).merge(run.instance(), run.value(), Math::max);
+      best(run.configuration().blackBox()).merge(run.instance(), run.value(), Math::max);
     }
   }
 
@@ -307,7 +307,8 @@ public final class Results {
   public double[] gaps(Configuration configuration, List<String> names) {
     List<List<Sample>> runs = samples(configuration, names);
     return IntStream.range(0, names.size())
-        .mapToDouble(i -> mean(runs.get(i), run -> gap(configuration.rewards(), names.get(i), run)))
+        .mapToDouble(
+            i -> mean(runs.get(i), run -> gap(configuration.blackBox(), names.get(i), run)))
         .toArray();
   }
 

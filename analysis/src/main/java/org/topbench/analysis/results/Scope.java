@@ -56,7 +56,7 @@ public final class Scope {
     List<String> boxes =
         configurations.stream()
             .filter(Configuration::dynamic)
-            .map(Configuration::rewards)
+            .map(Configuration::blackBox)
             .distinct()
             .toList();
     return String.join(

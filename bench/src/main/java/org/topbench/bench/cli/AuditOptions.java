@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.StoredRuns;
+import org.topbench.bench.experiment.Conditions;
 import org.topbench.bench.experiment.KeptInstances;
 import org.topbench.bench.plans.Audit;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.rewards.RewardModels;
+import org.topbench.solver.times.TimeModels;
 import picocli.CommandLine.Option;
 
 /** What a plan is checked against: its instance's files, and its black box. */
@@ -19,6 +21,12 @@ final class AuditOptions {
       paramLabel = "MODEL",
       description = "The black box for the expected reward (default: the one that the file names).")
   private @Nullable String rewards;
+
+  @Option(
+      names = "--times",
+      paramLabel = "MODEL",
+      description = "The black box of times, likewise.")
+  private @Nullable String times;
 
   @Option(
       names = "--instances",
@@ -34,6 +42,17 @@ final class AuditOptions {
 
   private static boolean isBuiltIn(String model) {
     return RewardModels.names().contains(model.split(":", -1)[0]);
+  }
+
+  /** Does the same for the times. */
+  Optional<String> times(Optional<String> named) {
+    return Optional.ofNullable(times)
+        .or(() -> named.filter(AuditOptions::isBuiltInTimes))
+        .map(TimeModels::canonical);
+  }
+
+  private static boolean isBuiltInTimes(String model) {
+    return model.equals(TimeModels.STATIC) || TimeModels.names().contains(model.split(":", -1)[0]);
   }
 
   void requireNoInstances() {
@@ -53,12 +72,21 @@ final class AuditOptions {
 
   Audit audit(KeptInstances kept) {
     Optional<String> allowed = Optional.ofNullable(rewards).map(RewardModels::canonical);
+    Optional<String> allowedTimes = times(Optional.empty());
     return new Audit(
         kept::named,
-        model ->
-            isBuiltIn(model) || allowed.equals(Optional.of(model))
-                ? RewardModels.parse(model)
-                : Optional.empty());
+        run ->
+            Optional.of(run)
+                .filter(
+                    each ->
+                        each.rewards().equals(RewardModels.STATIC)
+                            || isBuiltIn(each.rewards())
+                            || allowed.equals(Optional.of(each.rewards())))
+                .filter(
+                    each ->
+                        isBuiltInTimes(each.timing().times())
+                            || allowedTimes.equals(Optional.of(each.timing().times())))
+                .map(Conditions::of));
   }
 
   static InvalidInputException noRoutes(Path folder) {

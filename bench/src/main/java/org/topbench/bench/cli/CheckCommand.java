@@ -12,16 +12,21 @@ import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Coverage;
 import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.text.Numbers;
+import org.topbench.bench.experiment.Conditions;
 import org.topbench.bench.plans.Audit;
 import org.topbench.bench.plans.Verdict;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.solutions.SolutionFile;
 import org.topbench.instances.text.TextFile;
+import org.topbench.solver.Simulation;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.rewards.RewardModels;
+import org.topbench.solver.times.Lateness;
+import org.topbench.solver.times.TimeModels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -59,6 +64,25 @@ final class CheckCommand implements Callable<Integer> {
       description = "The output of solve --json, or an OPLib solution.")
   private @Nullable Path solution;
 
+  @Option(
+      names = "--late",
+      paramLabel = "RULE",
+      description =
+          "For a plan under --times: forfeit or keep (default: as the file says, or forfeit).")
+  private @Nullable String late;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of its draws (default: the file's, or 1).")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description = "Their number (default: until the error is under 0.1%%).")
+  private @Nullable Long draws;
+
   @Mixin private AuditOptions against;
 
   @Mixin private InputOptions input;
@@ -74,6 +98,7 @@ final class CheckCommand implements Callable<Integer> {
           "there is no folder " + folder + "; to check one plan, give INSTANCE and SOLUTION");
     }
     PrintWriter err = spec.commandLine().getErr();
+    requireNoSimulationOptions();
     StoredRuns stored = StoredRuns.open(List.of(folder));
     Audit audit = against.audit(against.instances(stored, input, err));
     Coverage coverage = stored.read(audit::check);
@@ -90,6 +115,24 @@ final class CheckCommand implements Callable<Integer> {
     return audit.faults().isEmpty() ? Topbench.DONE : Topbench.CHECK_FAILED;
   }
 
+  private void requireNoSimulationOptions() {
+    if (late != null || seed != null || draws != null) {
+      throw new InvalidInputException(
+          "--late, --seed and --draws are for one plan under dynamic --times");
+    }
+  }
+
+  private Optional<Simulation> simulation(Conditions conditions, SolutionFile claim) {
+    String stated = claim.conditions().getOrDefault("seed", "");
+    Optional<Simulation> simulation =
+        conditions.simulation(
+            seed != null ? seed : stated.matches("-?\\d{1,18}") ? Long.parseLong(stated) : 1);
+    simulation.ifPresentOrElse(
+        each -> Optional.ofNullable(draws).ifPresent(each::draws),
+        this::requireNoSimulationOptions);
+    return simulation;
+  }
+
   private int checkFile(Path file) {
     against.requireNoInstances();
     PrintWriter err = spec.commandLine().getErr();
@@ -100,11 +143,41 @@ final class CheckCommand implements Callable<Integer> {
     if (claim.hash().filter(hash -> !hash.equals(problem.hash())).isPresent()) {
       warnings.add(file + " was made for another instance, or with other input options");
     }
-    if (model.isEmpty() && claim.figures().containsKey(SolutionFile.Figure.EXPECTED_REWARD)) {
-      warnings.add("the expected reward is not checked; name its black box with --rewards");
+    Optional<String> named = Optional.ofNullable(claim.conditions().get("times"));
+    String times = against.times(named).orElse(TimeModels.STATIC);
+    Lateness theirs =
+        Lateness.KEEP.toString().equals(claim.conditions().get("late"))
+            ? Lateness.KEEP
+            : Lateness.FORFEIT;
+    Conditions conditions =
+        new Conditions(
+            model.flatMap(RewardModels::parse),
+            TimeModels.parse(times),
+            late == null ? theirs : Lateness.parse(late));
+    boolean asStated =
+        named
+                .map(
+                    name ->
+                        name.equals(times)
+                            || (against.times(Optional.empty()).isEmpty()
+                                && conditions.times().isPresent()))
+                .orElse(conditions.times().isEmpty() || claim.rewards().isEmpty())
+            && conditions.late() == theirs;
+    boolean valued =
+        model.isPresent() || (claim.rewards().isEmpty() && conditions.times().isPresent());
+    if (!(asStated && valued) && claim.figures().containsKey(SolutionFile.Figure.EXPECTED_REWARD)) {
+      warnings.add(
+          asStated
+              ? "the expected reward is not checked; name its black box with --rewards"
+              : "the file's expected reward is not checked, since it is for other --times or --late");
     }
     InputOptions.warn(warnings, err);
-    Verdict verdict = Verdict.of(problem, claim, model.flatMap(RewardModels::parse));
+    Verdict verdict =
+        Verdict.of(
+            problem,
+            asStated && valued ? claim : claim.withoutExpectedReward(),
+            conditions.rewards(),
+            simulation(conditions, claim));
     verdict.lines().forEach(spec.commandLine().getOut()::println);
     return verdict.passed() ? Topbench.DONE : Topbench.CHECK_FAILED;
   }

@@ -95,6 +95,7 @@ final class IraceRunnerCommand implements Callable<Integer> {
           "irace-runner takes CONFIG_ID INSTANCE_ID SEED INSTANCE [BOUND], not " + arguments);
     }
     Problem problem = input.library().one(arguments.get(INSTANCE));
+    options.requireTimesUnless(false);
     Result result = solver().solve(problem.instance());
     double value = result.expectedReward().orElse(result.reward());
     double cost =

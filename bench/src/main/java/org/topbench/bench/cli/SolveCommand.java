@@ -24,6 +24,7 @@ import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.rewards.History;
 import org.topbench.solver.rewards.RewardModels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Spec;
     name = "solve",
     description = {
       "Plans routes for one instance.",
-      "It runs lns for 1 second, or lns-lh with dynamic --rewards or a --history. Ctrl-C prints the"
+      "It runs lns for 1 second, or lns-lh with dynamic --rewards or --times, or a --history. Ctrl-C prints the"
           + " best plan so far."
     },
     footer = {
@@ -82,8 +83,16 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--history",
       paramLabel = "FILE",
-      description = "Learn the rewards from past visits: route, position, customer, reward.")
+      description =
+          "Learn from past visits: route, position, customer, and reward or arrival or both.")
   private @Nullable Path history;
+
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description =
+          "The draws that value the plan under --times (default: until the error is under 0.1%%).")
+  private @Nullable Long draws;
 
   @Mixin private InputOptions input;
   @Mixin private SolverOptions options;
@@ -91,7 +100,15 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Solver solver = options.solver(options.dynamic() || history != null ? "lns-lh" : "lns");
+    Solver solver =
+        options.solver(
+            options.dynamic() || options.times().isPresent() || history != null ? "lns-lh" : "lns");
+    if (draws != null) {
+      if (options.times().isEmpty()) {
+        throw new InvalidInputException("--draws would be ignored without dynamic --times");
+      }
+      solver.draws(draws);
+    }
     if (history != null) {
       input.alsoReads(HistoryLog.COLUMNS);
     }
@@ -101,7 +118,8 @@ final class SolveCommand implements Callable<Integer> {
     // The interrupt stays open while the plan is written, since it is what keeps the JVM alive.
     try (Interrupt interrupt = new Interrupt()) {
       Result result;
-      try (SolveProgress progress = new SolveProgress(err, solver.budget())) {
+      try (SolveProgress progress =
+          new SolveProgress(err, solver.budget(), options.times().isEmpty())) {
         result = solver.cancelWhen(interrupt).onProgress(progress).solve(problem.instance());
       } catch (NoPlanException none) {
         err.println("topbench: " + Wording.of(String.valueOf(none.getMessage()), problem, 0));
@@ -110,7 +128,15 @@ final class SolveCommand implements Callable<Integer> {
       Optional<String> rewards =
           options.given("rewards").filter(any -> options.dynamic()).map(RewardModels::canonical);
       Answer answer =
-          new Answer(problem, solver, options.seed(), rewards, result, interrupt.getAsBoolean());
+          new Answer(
+              problem,
+              solver,
+              options.seed(),
+              rewards,
+              options.times(),
+              options.late(),
+              result,
+              interrupt.getAsBoolean());
       deliver(answer, files, err);
       return answer.interrupted() ? Topbench.INTERRUPTED : Topbench.DONE;
     }
@@ -118,18 +144,23 @@ final class SolveCommand implements Callable<Integer> {
 
   private void teach(Solver solver, Problem problem, PrintWriter err) {
     if (history == null) {
+      options.requireTimesUnless(false);
       return;
     }
     if (!solver.has(Trait.LEARNING)) {
       throw new InvalidInputException(
           solver.algorithm() + " would ignore --history: leave it out, or choose lns-lh or br-lh");
     }
-    if (!options.dynamic() && options.given("observations").isPresent()) {
+    if (!options.dynamic()
+        && options.times().isEmpty()
+        && options.given("observations").isPresent()) {
       throw new InvalidInputException(
           "--observations would be ignored: with --history alone there is no black box to ask");
     }
     TextFile log = TextFile.read(history, input.text());
-    solver.history(HistoryLog.read(log, problem));
+    History past = HistoryLog.read(log, problem);
+    options.requireTimesUnless(past.routes().get(0).get(0).arrival().isPresent());
+    solver.history(past);
     InputOptions.tell(log.remarks(), err);
   }
 
@@ -181,6 +212,7 @@ final class SolveCommand implements Callable<Integer> {
       PlanText.lines(answer).forEach(out::println);
     }
     out.flush();
+    InputOptions.warn(answer.unreliable(), err);
     BestKnownWatch.inspect(
             answer.problem(),
             answer.result().solution(),

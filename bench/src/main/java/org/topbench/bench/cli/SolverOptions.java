@@ -11,10 +11,13 @@ import java.util.stream.Collectors;
 import org.topbench.bench.experiment.OptionValues;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
+import org.topbench.solver.classes.UserClass;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.RewardModels;
+import org.topbench.solver.times.Lateness;
+import org.topbench.solver.times.TimeModels;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -55,6 +58,16 @@ final class SolverOptions {
         "The black box of dynamic rewards: static (the default), "
             + String.join(", ", RewardModels.names())
             + ", or class:NAME. Its parameters follow colons, as in time-decay:decay=0.2.");
+    add(
+        "times",
+        "MODEL",
+        "The black box of travel and service times: static (the default), "
+            + String.join(", ", TimeModels.names())
+            + ", or class:NAME. Its parameters follow colons, as in lognormal:c=0.25.");
+    add(
+        "late",
+        "RULE",
+        "What a route pays that ends after tmax: forfeit (the default) is nothing, and keep is what it had collected by then.");
     Map<String, Map<String, Parameter>> takers = new LinkedHashMap<>();
     for (String algorithm : Solver.algorithms()) {
       for (Parameter parameter : Solver.of(algorithm).parameters()) {
@@ -172,6 +185,30 @@ final class SolverOptions {
     return given("rewards").flatMap(RewardModels::parse).isPresent();
   }
 
+  /** Returns the canonical name of the black box of times, unless they are static. */
+  Optional<String> times() {
+    return given("times")
+        .map(TimeModels::canonical)
+        .filter(name -> !name.equals(TimeModels.STATIC));
+  }
+
+  Lateness late() {
+    return given("late").map(Lateness::parse).orElse(Lateness.FORFEIT);
+  }
+
+  /** Refuses the options that only count where a route can be late. */
+  void requireTimesUnless(boolean learnedFromLog) {
+    for (String option : List.of("late", "reliability")) {
+      boolean ours = !UserClass.isNamedBy(given("algorithm").orElse("")) || option.equals("late");
+      if (ours && given(option).isPresent() && times().isEmpty() && !learnedFromLog) {
+        throw new InvalidInputException(
+            "--"
+                + option
+                + " would be ignored without dynamic --times, such as lognormal, or a --history with arrivals");
+      }
+    }
+  }
+
   /**
    * Returns the solver that the options describe, each read as one value.
    *
@@ -185,6 +222,8 @@ final class SolverOptions {
               switch (name) {
                 case "algorithm" -> {}
                 case "rewards" -> RewardModels.parse(text).ifPresent(solver::rewards);
+                case "times" -> TimeModels.parse(text).ifPresent(solver::times);
+                case "late" -> solver.late(late());
                 case "iterations" -> require(solver, name, solver.has(Trait.ITERATIVE));
                 case "time" -> require(solver, name, solver.has(Trait.TIMED));
                 case "seed" -> require(solver.seed(seed()), name, solver.has(Trait.SEEDED));
@@ -194,7 +233,10 @@ final class SolverOptions {
                         name,
                         solver.has(Trait.PARALLEL));
                 default -> {
-                  require(solver, name, solver.settings().containsKey(name));
+                  require(
+                      solver,
+                      name,
+                      solver.parameters().stream().anyMatch(each -> each.name().equals(name)));
                   solver.with(name, text);
                 }
               }

@@ -11,6 +11,7 @@ import org.topbench.solver.Solver;
 import org.topbench.solver.classes.UserClass;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.rewards.RewardModels;
+import org.topbench.solver.times.TimeModels;
 
 /** The built-in algorithms, users' classes and external solvers of an experiment, by name. */
 public final class AlgorithmRegistry {
@@ -39,10 +40,13 @@ public final class AlgorithmRegistry {
       byName.put(name, algorithm);
       foreign.add(algorithm);
     }
-    code =
-        new UserCode(
-            foreign,
-            OptionValues.list("rewards", options.getOrDefault("rewards", RewardModels.STATIC)));
+    List<String> blackBoxes = new ArrayList<>();
+    OptionValues.list("rewards", options.getOrDefault("rewards", RewardModels.STATIC))
+        .forEach(box -> blackBoxes.add(RewardModels.canonical(box)));
+    Stream.of(options.getOrDefault("times", "").split(","))
+        .filter(UserClass::isNamedBy)
+        .forEach(box -> blackBoxes.add(TimeModels.canonical(box)));
+    code = new UserCode(foreign, blackBoxes);
     Solver.algorithms().forEach(name -> byName.put(name, new SolverAlgorithm(name)));
     for (ExperimentAlgorithm external : externals) {
       if (byName.put(external.name(), external) != null) {

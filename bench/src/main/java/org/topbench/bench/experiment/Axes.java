@@ -10,14 +10,18 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
+import org.topbench.analysis.records.Timing;
 import org.topbench.instances.problem.Problem;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.RewardModels;
+import org.topbench.solver.times.Lateness;
+import org.topbench.solver.times.TimeModels;
 
 /** The values of each option, and their combinations. An axis applies where it is taken. */
 public final class Axes {
@@ -51,6 +55,16 @@ public final class Axes {
             "--" + axis + " is taken by none of the algorithms to be run (" + algorithms + ")");
       }
       axes.put(axis, take(axis, texts));
+    }
+    for (String axis : List.of("late", Configuration.RELIABILITY)) {
+      boolean ours =
+          entered.stream().allMatch(algorithm -> Solver.algorithms().contains(algorithm.name()));
+      if (ours
+          && axes.containsKey(axis)
+          && axes.getOrDefault("times", List.of()).stream()
+              .allMatch(TimeModels.STATIC::equalsIgnoreCase)) {
+        throw new InvalidInputException("--" + axis + " needs dynamic --times, such as lognormal");
+      }
     }
   }
 
@@ -87,7 +101,7 @@ public final class Axes {
   private static boolean takes(ExperimentAlgorithm algorithm, String axis) {
     return algorithm.parameters().contains(axis)
         || switch (axis) {
-          case "rewards" -> true;
+          case "rewards", "times", "late" -> true;
           case "iterations" -> algorithm.has(Trait.ITERATIVE);
           case "time" -> algorithm.has(Trait.TIMED);
           case "threads" -> algorithm.has(Trait.PARALLEL);
@@ -179,17 +193,45 @@ public final class Axes {
       Solver.of(algorithm.name()).threads(threads);
     }
     Budget budget = budget(algorithm, point);
+    Timing timing = timing(algorithm, point);
     return new Configuration(
-        algorithm.name(),
-        algorithm.settings(parameters),
-        RewardModels.canonical(point.getOrDefault("rewards", Configuration.STATIC)),
-        budget.limitsIterations() && algorithm.has(Trait.ITERATIVE)
-            ? OptionalLong.of(budget.iterations())
-            : OptionalLong.empty(),
-        budget.limitsTime() && algorithm.has(Trait.TIMED)
-            ? OptionalDouble.of(budget.seconds())
-            : OptionalDouble.empty(),
-        threads);
+            algorithm.name(),
+            settings(algorithm, parameters, timing),
+            RewardModels.canonical(point.getOrDefault("rewards", Configuration.STATIC)),
+            budget.limitsIterations() && algorithm.has(Trait.ITERATIVE)
+                ? OptionalLong.of(budget.iterations())
+                : OptionalLong.empty(),
+            budget.limitsTime() && algorithm.has(Trait.TIMED)
+                ? OptionalDouble.of(budget.seconds())
+                : OptionalDouble.empty(),
+            threads)
+        .withTiming(timing);
+  }
+
+  /** An external solver may have parameters of these names, which are then its own. */
+  private static Timing timing(ExperimentAlgorithm algorithm, Map<String, String> point) {
+    Map<String, String> shared = new LinkedHashMap<>(point);
+    shared.keySet().removeAll(algorithm.parameters());
+    return new Timing(
+        TimeModels.canonical(shared.getOrDefault("times", TimeModels.STATIC)),
+        Lateness.parse(shared.getOrDefault("late", Lateness.FORFEIT.toString())).toString());
+  }
+
+  /**
+   * Under dynamic times a built-in algorithm states its slack and reliability. Without, it has no
+   * reliability.
+   */
+  private static Map<String, String> settings(
+      ExperimentAlgorithm algorithm, Map<String, String> given, Timing timing) {
+    Map<String, String> settings = new LinkedHashMap<>(algorithm.settings(given));
+    if (Solver.algorithms().contains(algorithm.name()) && timing.dynamic()) {
+      Stream.of(Configuration.SLACK, Configuration.RELIABILITY)
+          .filter(algorithm.parameters()::contains)
+          .forEach(name -> settings.putIfAbsent(name, "0"));
+    } else if (Solver.algorithms().contains(algorithm.name())) {
+      settings.remove(Configuration.RELIABILITY);
+    }
+    return settings;
   }
 
   private static Budget budget(ExperimentAlgorithm algorithm, Map<String, String> point) {

@@ -37,6 +37,7 @@ public enum ChangedCode {
               Set<String> owners = run.failed() && this == ACCEPT_MENDED ? mended : kept;
               owners.add(run.configuration().algorithm());
               owners.add(run.configuration().rewards());
+              owners.add(run.configuration().timing().times());
             });
     List<CodeHashes.CodeFile> mixed =
         changed.stream().filter(file -> kept.contains(file.owner())).toList();

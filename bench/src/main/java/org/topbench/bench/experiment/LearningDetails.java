@@ -11,7 +11,7 @@ import org.topbench.solver.Result;
 import org.topbench.solver.rewards.Effect;
 import org.topbench.solver.rewards.Learned;
 
-/** Turns what a run learned into details of its record. */
+/** Turns what a run learned, and its simulation, into details of its record. */
 final class LearningDetails {
   /** The customers whose own effects a run keeps. Seeds and instances add up to a full chart. */
   private static final int KEPT_CUSTOMERS = 4;
@@ -23,7 +23,7 @@ final class LearningDetails {
 
   private LearningDetails() {}
 
-  /** Returns the details, which are none for a run that observed nothing. */
+  /** Returns the details, of which a static run has none. */
   public static Map<String, String> of(Result result) {
     Map<String, String> details = new TreeMap<>();
     if (result.learned().isPresent() && result.learned().get().visits() > 0) {
@@ -34,6 +34,7 @@ final class LearningDetails {
       details.put(LearnedEffect.CUSTOMERS, inPercent(spreadOver(learned.customers())));
       details.values().removeIf(String::isEmpty);
     }
+    result.simulated().map(Conditions::details).ifPresent(details::putAll);
     return details;
   }
 

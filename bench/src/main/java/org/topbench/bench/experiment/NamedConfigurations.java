@@ -24,7 +24,8 @@ import org.topbench.solver.model.InvalidInputException;
  */
 public final class NamedConfigurations {
   private static final List<String> BUDGET = List.of("iterations", "time");
-  private static final List<String> SHARED = List.of("iterations", "time", "rewards", "threads");
+  private static final List<String> SHARED =
+      List.of("iterations", "time", "rewards", "times", "late", "threads");
 
   private final Map<String, Map<String, String>> byName = new LinkedHashMap<>();
   private final Map<String, String> options;
@@ -172,8 +173,9 @@ public final class NamedConfigurations {
     Map<String, String> settings = new TreeMap<>();
     byName.forEach(
         (name, own) -> {
-          Map<String, String> telling =
-              new TreeMap<>(configurations(name, registry).get(0).options());
+          List<Configuration> all = configurations(name, registry);
+          Map<String, String> telling = new TreeMap<>(all.get(0).options());
+          all.forEach(each -> telling.keySet().retainAll(each.options().keySet()));
           telling.keySet().removeIf(option -> SHARED.contains(option) && !own.containsKey(option));
           settings.put(Manifest.NAMED + name, Naming.describe(telling));
         });

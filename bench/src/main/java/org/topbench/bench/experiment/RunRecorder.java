@@ -26,8 +26,10 @@ import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.records.Trace;
 import org.topbench.analysis.results.Overruns;
 import org.topbench.instances.problem.Problem;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.Solution;
 import org.topbench.solver.rewards.ExpectedReward;
-import org.topbench.solver.rewards.RewardModels;
+import org.topbench.solver.times.Simulated;
 
 /** Has a task run by its algorithm, scores the routes, and stores a row for each budget. */
 final class RunRecorder implements Closeable {
@@ -113,12 +115,23 @@ final class RunRecorder implements Closeable {
     Problem problem = problem(task);
     Map<String, String> details = new HashMap<>(attempt.details());
     details.putAll(task.details());
+    OptionalDouble expected = attempt.expectedReward();
+    if (expected.isEmpty() && attempt.failure().isEmpty() && configuration.dynamic()) {
+      expected =
+          OptionalDouble.of(
+              expectedReward(
+                  problem.instance(),
+                  Conditions.of(configuration),
+                  attempt.solution(),
+                  task.seed(),
+                  details));
+    }
     return new RunRecord(
         task.instance(),
         configuration,
         task.seed(),
         attempt.failure().isPresent() ? 0 : attempt.solution().reward(problem.instance()),
-        expectedReward(problem, configuration, attempt),
+        expected,
         Experiment.bestKnown(problem),
         attempt.iterations(),
         attempt.seconds(),
@@ -133,15 +146,19 @@ final class RunRecorder implements Closeable {
             : StoredRoutes.ABSENT);
   }
 
-  /** An external solver knows nothing of the black box, so its routes are valued here. */
-  private static OptionalDouble expectedReward(
-      Problem problem, Configuration configuration, Attempt attempt) {
-    if (attempt.expectedReward().isPresent() || attempt.failure().isPresent()) {
-      return attempt.expectedReward();
-    }
-    return RewardModels.parse(configuration.rewards()).stream()
-        .mapToDouble(model -> ExpectedReward.of(problem.instance(), attempt.solution(), model))
-        .findFirst();
+  /** An external solver knows nothing of the black boxes, so its routes are valued here. */
+  private static double expectedReward(
+      Instance instance,
+      Conditions conditions,
+      Solution solution,
+      long seed,
+      Map<String, String> details) {
+    Optional<Simulated> value =
+        conditions.simulation(seed).map(each -> each.value(instance, solution));
+    value.map(Conditions::details).ifPresent(details::putAll);
+    return value
+        .map(Simulated::expectedReward)
+        .orElseGet(() -> ExpectedReward.of(instance, solution, conditions.rewards().orElseThrow()));
   }
 
   /** Saves each plan that beats all before it, and returns the news of an instance's first. */

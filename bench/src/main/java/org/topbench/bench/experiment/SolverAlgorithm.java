@@ -3,11 +3,13 @@ package org.topbench.bench.experiment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.problem.Wording;
@@ -17,8 +19,8 @@ import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.classes.HeuristicFailure;
 import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
-import org.topbench.solver.rewards.RewardModels;
 
 /** An algorithm that a {@link Solver} runs in this JVM. */
 sealed class SolverAlgorithm implements ExperimentAlgorithm permits ClassAlgorithm {
@@ -45,7 +47,9 @@ sealed class SolverAlgorithm implements ExperimentAlgorithm permits ClassAlgorit
 
   @Override
   public Set<String> parameters() {
-    return defaults.settings().keySet();
+    return defaults.parameters().stream()
+        .map(Parameter::name)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   @Override
@@ -81,7 +85,7 @@ sealed class SolverAlgorithm implements ExperimentAlgorithm permits ClassAlgorit
             .threads(shared.threads())
             .onProgress(improvements)
             .cancelWhen(cancelled);
-    RewardModels.parse(shared.rewards()).ifPresent(solver::rewards);
+    Conditions.of(shared).applyTo(solver);
     List<Budget> budgets = rising.stream().map(ExperimentAlgorithm::budgetOf).toList();
     long startNanos = System.nanoTime();
     try {

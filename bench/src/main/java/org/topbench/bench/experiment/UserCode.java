@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.topbench.analysis.records.CodeHashes;
 import org.topbench.solver.classes.UserClass;
-import org.topbench.solver.rewards.RewardModels;
 
 /**
  * The files behind an experiment's external solvers, and its {@code class:} algorithms and black
@@ -30,8 +29,8 @@ final class UserCode {
   UserCode(List<? extends ExperimentAlgorithm> externals, List<String> blackBoxes) {
     externals.forEach(solver -> add(solver.name(), solver.codeFiles()));
     blackBoxes.stream()
-        .map(RewardModels::canonical)
         .filter(UserClass::isNamedBy)
+        .map(UserClass::canonical)
         .forEach(box -> add(box, ClassFiles.of(UserClass.nameIn(box))));
     hashes = hashAll();
   }

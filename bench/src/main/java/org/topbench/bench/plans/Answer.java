@@ -10,6 +10,10 @@ import org.topbench.solver.Solver;
 import org.topbench.solver.model.Call;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.Rule;
+import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.times.Lateness;
+import org.topbench.solver.times.LearnedTimes;
+import org.topbench.solver.times.Simulated;
 
 /**
  * What the solve command found.
@@ -18,6 +22,8 @@ import org.topbench.solver.model.Rule;
  * @param solver how it was solved
  * @param seed the solver's seed
  * @param rewards the black box's name and parameters, where there is one
+ * @param times the same for the black box of times
+ * @param late what a late route pays
  * @param result the plan
  * @param interrupted whether the user stopped the search
  */
@@ -26,6 +32,8 @@ public record Answer(
     Solver solver,
     long seed,
     Optional<String> rewards,
+    Optional<String> times,
+    Lateness late,
     Result result,
     boolean interrupted) {
 
@@ -80,6 +88,32 @@ public record Answer(
 
   double reward(int route) {
     return routes().get(route).stream().mapToDouble(instance()::reward).sum();
+  }
+
+  /** Returns each route's chance of ending in time: simulated, or else as learned from a log. */
+  Optional<List<Double>> onTime() {
+    return result
+        .simulated()
+        .map(Simulated::onTime)
+        .or(() -> result.learnedTimes().map(LearnedTimes::onTime));
+  }
+
+  /** Returns a sentence for each route that misses the reliability that was asked for. */
+  public List<String> unreliable() {
+    double wanted =
+        Double.parseDouble(
+            solver.has(Trait.LEARNING) ? solver.settings().getOrDefault("reliability", "0") : "0");
+    List<Double> chances = onTime().orElse(List.of());
+    return IntStream.range(0, chances.size())
+        .filter(route -> chances.get(route) < wanted)
+        .mapToObj(
+            route ->
+                "route "
+                    + (route + 1)
+                    + " misses --reliability: it is on time in "
+                    + Figures.chance(chances.get(route))
+                    + "; more observations or fewer mandatory stops may help")
+        .toList();
   }
 
   /** Says why the plan has no route, if it has none. */

@@ -9,20 +9,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.text.Numbers;
+import org.topbench.bench.experiment.Conditions;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.solutions.SolutionFile;
 import org.topbench.solver.model.Solution;
-import org.topbench.solver.rewards.RewardModel;
 
 /** Holds stored runs against their instances, one at a time. */
 public final class Audit {
   private static final int FAULTS_SHOWN = 20;
 
   private final Function<String, Problem> instances;
-  private final Function<String, Optional<RewardModel>> blackBoxes;
-  private final Map<String, Optional<RewardModel>> models = new HashMap<>();
+  private final Function<Configuration, Optional<Conditions>> blackBoxes;
+  private final Map<String, Optional<Conditions>> models = new HashMap<>();
   private final Set<String> checkedInstances = new HashSet<>();
   private final List<String> faults = new ArrayList<>();
   private long checked;
@@ -31,9 +32,10 @@ public final class Audit {
   private long withoutRoutes;
   private long unvalued;
 
-  /** Takes the instance of each name, and the black box of each name that may be loaded. */
+  /** Takes the instance of each name, and a configuration's black boxes if they may be loaded. */
   public Audit(
-      Function<String, Problem> instances, Function<String, Optional<RewardModel>> blackBoxes) {
+      Function<String, Problem> instances,
+      Function<Configuration, Optional<Conditions>> blackBoxes) {
     this.instances = instances;
     this.blackBoxes = blackBoxes;
   }
@@ -60,9 +62,11 @@ public final class Audit {
   private Optional<String> fault(RunRecord run, Solution solution) {
     Map<SolutionFile.Figure, Double> claims =
         new EnumMap<>(Map.of(SolutionFile.Figure.REWARD, run.reward()));
-    Optional<RewardModel> model = Optional.empty();
+    Optional<Conditions> model = Optional.empty();
     if (run.configuration().dynamic()) {
-      model = models.computeIfAbsent(run.configuration().rewards(), blackBoxes);
+      model =
+          models.computeIfAbsent(
+              run.configuration().blackBox(), any -> blackBoxes.apply(run.configuration()));
       claims.put(SolutionFile.Figure.EXPECTED_REWARD, run.value());
       unvalued += model.isEmpty() ? 1 : 0;
     }
@@ -71,7 +75,8 @@ public final class Audit {
         Verdict.of(
             problem,
             new SolutionFile(solution, claims, Optional.empty(), Optional.empty(), 0),
-            model);
+            model.flatMap(Conditions::rewards),
+            model.flatMap(each -> each.simulation(run.seed())));
     return verdict.passed() ? Optional.empty() : Optional.of(String.join("; ", verdict.lines()));
   }
 
@@ -95,7 +100,7 @@ public final class Audit {
       warnings.add(
           "the expected reward is not checked in "
               + Numbers.count(unvalued, "run")
-              + "; name the class: black box with --rewards");
+              + "; name the class: black box with --rewards or --times");
     }
     return warnings;
   }

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.topbench.analysis.records.AtomicFile;
+import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.tables.TableFormat;
@@ -34,7 +35,8 @@ public final class BestPlans {
 
   public void offer(RunRecord run) {
     String name =
-        run.instance() + (run.configuration().dynamic() ? "~" + run.configuration().rewards() : "");
+        run.instance()
+            + (run.configuration().dynamic() ? "~" + run.configuration().blackBox() : "");
     if (!run.failed()) {
       highest.merge(name, run.value(), Math::max);
     }
@@ -81,7 +83,7 @@ public final class BestPlans {
       AtomicFile.write(folder.resolve(file), json(run, instances.apply(run.instance())) + "\n");
       index.row(
           run.instance(),
-          run.configuration().rewards(),
+          run.configuration().blackBox(),
           run.value(),
           run.bks().orElse(Double.NaN),
           run.configuration().toString(),
@@ -102,7 +104,10 @@ public final class BestPlans {
             run.seed(),
             run.reward());
     if (run.configuration().dynamic()) {
-      json.addProperty("rewards", run.configuration().rewards());
+      if (!run.configuration().rewards().equals(Configuration.STATIC)) {
+        json.addProperty("rewards", run.configuration().rewards());
+      }
+      run.configuration().timing().options().forEach(json::addProperty);
       json.add("expected_reward", JsonText.number(run.value()));
     }
     run.bks().ifPresent(known -> json.add("bks", JsonText.number(known)));

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import org.topbench.analysis.records.Decimals;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.units.TimeSpan;
+import org.topbench.solver.times.Simulated;
 
 /** Rounds numbers for a reader, in whatever unit the instance has. */
 final class Figures {
@@ -40,5 +41,19 @@ final class Figures {
   /** Returns a moment, as a clock shows it if times have a unit. */
   static String moment(Problem problem, double value) {
     return problem.conventions().scale().inSeconds() ? TimeSpan.clock(value) : of(value);
+  }
+
+  /** Returns a chance in percent. */
+  static String chance(double share) {
+    return Decimals.rounded(100 * share, 2) + "%";
+  }
+
+  static String estimate(Simulated value) {
+    return of(value.expectedReward())
+        + " (standard error "
+        + of(value.standardError())
+        + ", "
+        + value.draws()
+        + " draws)";
   }
 }

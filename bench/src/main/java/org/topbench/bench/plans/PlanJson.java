@@ -8,12 +8,15 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.topbench.solver.Result;
 import org.topbench.solver.model.Call;
 import org.topbench.solver.rewards.Effect;
 import org.topbench.solver.rewards.Estimate;
 import org.topbench.solver.rewards.Learned;
+import org.topbench.solver.times.LearnedTimes;
+import org.topbench.solver.times.Simulated;
 
 /** A plan for a program to read: the one object of {@code solve --json}. */
 public final class PlanJson {
@@ -32,6 +35,7 @@ public final class PlanJson {
             result.reward());
     answer.rewards().ifPresent(spec -> json.addProperty("rewards", spec));
     result.expectedReward().ifPresent(value -> json.add("expected_reward", number(value)));
+    result.simulated().ifPresent(value -> addSimulated(answer, value, json));
     json.addProperty("proven_optimal", result.provenOptimal());
     answer.problem().bestKnown().ifPresent(known -> json.add("bks", number(known.value())));
     json.add("routes", list(answer.routes()));
@@ -46,13 +50,23 @@ public final class PlanJson {
       json.addProperty("time_unit", "seconds");
     }
     answer.whyEmpty().ifPresent(why -> json.addProperty("empty_because", why));
-    result.learned().ifPresent(learned -> json.add("learned", learned(learned)));
+    result
+        .learned()
+        .ifPresent(learned -> json.add("learned", learned(learned, result.learnedTimes())));
     json.addProperty("iterations", result.iterations());
     json.addProperty("seconds", result.seconds());
     if (answer.interrupted()) {
       json.addProperty("interrupted", true);
     }
     return json.toString();
+  }
+
+  private static void addSimulated(Answer answer, Simulated value, JsonObject json) {
+    json.addProperty("times", answer.times().orElseThrow());
+    json.addProperty("late", answer.late().toString());
+    json.add("standard_error", number(value.standardError()));
+    json.addProperty("draws", value.draws());
+    json.add("on_time", list(value.onTime()));
   }
 
   private static void addSchedule(Answer answer, JsonObject json) {
@@ -102,7 +116,7 @@ public final class PlanJson {
     return json;
   }
 
-  private static JsonObject learned(Learned learned) {
+  private static JsonObject learned(Learned learned, Optional<LearnedTimes> times) {
     JsonObject json = new JsonObject();
     json.addProperty("observations", learned.observations());
     json.addProperty("visits", learned.visits());
@@ -112,6 +126,14 @@ public final class PlanJson {
       pattern.add(effect.kind().name().toLowerCase(Locale.ROOT), estimate(effect.learned()));
     }
     json.add("pattern", pattern);
+    times.ifPresent(
+        each -> {
+          JsonObject believed = new JsonObject();
+          believed.addProperty("trips", each.trips());
+          believed.add("factor", number(each.factor()));
+          believed.add("on_time", list(each.onTime()));
+          json.add("times", believed);
+        });
     return json;
   }
 

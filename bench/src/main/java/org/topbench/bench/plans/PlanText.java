@@ -15,6 +15,7 @@ import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.Effect;
 import org.topbench.solver.rewards.Estimate;
 import org.topbench.solver.rewards.Learned;
+import org.topbench.solver.times.Lateness;
 
 /** A plan for a person to read. */
 public final class PlanText {
@@ -36,7 +37,16 @@ public final class PlanText {
     if (answer.problem().conventions().countsVisits()) {
       lines.add("Each place is worth 1, since the table has no rewards");
     }
-    if (result.expectedReward().isPresent()) {
+    if (result.simulated().isPresent()) {
+      lines.add(
+          "Expected reward "
+              + Figures.estimate(result.simulated().get())
+              + " under "
+              + answer.rewards().map(name -> name + " with ").orElse("")
+              + answer.times().orElseThrow()
+              + " times"
+              + (answer.late() == Lateness.KEEP ? ", where a late route keeps what it has" : ""));
+    } else if (result.expectedReward().isPresent()) {
       lines.add(
           ("Expected reward " + Figures.of(result.expectedReward().getAsDouble()))
               + (" under " + answer.rewards().orElseThrow())
@@ -47,8 +57,35 @@ public final class PlanText {
     lines.add("");
     answer.whyEmpty().ifPresent(why -> lines.add("The plan is empty: " + why + "."));
     addRoutes(answer, lines);
-    result.learned().ifPresent(learned -> addLearned(learned, lines));
+    result
+        .learned()
+        .filter(learned -> learned.visits() > 0 || answer.times().isEmpty())
+        .ifPresent(learned -> addLearned(learned, lines));
+    result
+        .learnedTimes()
+        .filter(times -> times.trips() > 0)
+        .ifPresent(
+            times ->
+                lines.addAll(
+                    List.of(
+                        "",
+                        "Learned from "
+                            + Figures.counted(times.trips(), "trip")
+                            + ": they took "
+                            + Figures.of(times.factor())
+                            + " times their nominal time.")));
     return lines;
+  }
+
+  private static String onTime(Answer answer, int route) {
+    return answer
+        .onTime()
+        .map(
+            chances ->
+                ", on time in "
+                    + (answer.times().isEmpty() ? "an estimated " : "")
+                    + Figures.chance(chances.get(route)))
+        .orElse("");
   }
 
   private static void addRoutes(Answer answer, List<String> lines) {
@@ -66,6 +103,7 @@ public final class PlanText {
                   + Figures.time(problem, answer.duration(route))
                   + " of "
                   + Figures.time(problem, vehicle.tmax()))
+              + onTime(answer, route)
               + (Double.isFinite(vehicle.capacity())
                   ? ", load "
                       + Figures.of(calls.get(calls.size() - 1).load())

@@ -18,13 +18,16 @@ public final class SolveProgress implements ProgressListener, AutoCloseable {
   private final PrintWriter err;
   private final Budget budget;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+  private final boolean valued;
   private volatile double best = Double.NaN;
   private volatile long foundAt;
   private long seconds;
   private long nextShown;
 
+  /** Takes whether plans are valued as the search goes. */
   @SuppressWarnings("FutureReturnValueIgnored") // Closing the timer is what ends the task.
-  public SolveProgress(PrintWriter err, Budget budget) {
+  public SolveProgress(PrintWriter err, Budget budget, boolean valued) {
+    this.valued = valued;
     this.err = err;
     this.budget = budget;
     timer.scheduleAtFixedRate(this::tick, INTERVAL_SECONDS, INTERVAL_SECONDS, TimeUnit.SECONDS);
@@ -46,7 +49,7 @@ public final class SolveProgress implements ProgressListener, AutoCloseable {
               + (budget.limitsTime() ? ", " + Progress.duration(left) + " left" : "")
               + (Double.isFinite(best)
                   ? ", best " + Figures.of(best) + " at iteration " + foundAt
-                  : ", no plan yet"));
+                  : valued ? ", no plan yet" : ""));
       err.flush();
     }
   }

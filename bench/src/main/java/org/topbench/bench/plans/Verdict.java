@@ -12,11 +12,14 @@ import org.topbench.instances.problem.Problem;
 import org.topbench.instances.problem.Wording;
 import org.topbench.instances.solutions.SolutionFile;
 import org.topbench.instances.solutions.SolutionFile.Figure;
+import org.topbench.instances.text.Words;
+import org.topbench.solver.Simulation;
 import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.Solution;
 import org.topbench.solver.rewards.ExpectedReward;
 import org.topbench.solver.rewards.RewardModel;
+import org.topbench.solver.times.Simulated;
 
 /**
  * Whether a solution file tells the truth about an instance.
@@ -26,9 +29,14 @@ import org.topbench.solver.rewards.RewardModel;
  */
 public record Verdict(boolean passed, List<String> lines) {
   private static final double RELATIVE_TOLERANCE = 1e-9;
+  private static final double STANDARD_ERRORS = 4;
 
   /** Recomputes everything from the instance and the routes. */
-  public static Verdict of(Problem problem, SolutionFile claim, Optional<RewardModel> rewards) {
+  public static Verdict of(
+      Problem problem,
+      SolutionFile claim,
+      Optional<RewardModel> rewards,
+      Optional<Simulation> simulation) {
     Optional<String> violation =
         claim.vehicles().isPresent()
             ? Feasibility.violation(problem.instance(), claim.solution(), claim.vehicles().get())
@@ -42,11 +50,17 @@ public record Verdict(boolean passed, List<String> lines) {
                       .orElseGet(() -> Wording.of(violation.get(), problem, claim.firstNode()))));
     }
     Map<Figure, Double> truth = measure(problem.instance(), claim.solution(), rewards);
+    Optional<Simulated> simulated =
+        simulation.map(each -> each.value(problem.instance(), claim.solution()));
+    simulated.ifPresent(value -> truth.put(Figure.EXPECTED_REWARD, value.expectedReward()));
+    double noise = simulated.map(value -> noise(value, claim)).orElse(0.0);
     List<String> lines = new ArrayList<>();
     truth.forEach(
         (figure, actual) -> {
           double stated = claim.figures().getOrDefault(figure, actual);
-          if (Math.abs(stated - actual) > RELATIVE_TOLERANCE * Math.abs(actual)) {
+          if (Math.abs(stated - actual)
+              > RELATIVE_TOLERANCE * Math.abs(actual)
+                  + (figure == Figure.EXPECTED_REWARD ? noise : 0)) {
             lines.add(
                 ("wrong claim: the file gives the " + label(figure) + " as ")
                     + (Decimals.plain(stated) + ", but it is " + Decimals.plain(actual)));
@@ -59,11 +73,31 @@ public record Verdict(boolean passed, List<String> lines) {
     Double expected = truth.get(Figure.EXPECTED_REWARD);
     lines.add(
         ("feasible: reward " + Decimals.plain(reward))
-            + (expected == null ? "" : ", expected reward " + Figures.of(expected))
+            + (expected == null
+                ? ""
+                : ", expected reward "
+                    + simulated.map(Figures::estimate).orElseGet(() -> Figures.of(expected)))
             + (", " + Figures.counted(claim.solution().routes().size(), "route"))
             + (", cost " + Figures.time(problem, cost(problem.instance(), claim.solution()))));
+    simulated
+        .filter(value -> !value.onTime().isEmpty())
+        .ifPresent(
+            value ->
+                lines.add(
+                    "routes on time in "
+                        + Words.list(value.onTime().stream().map(Figures::chance).toList())));
     problem.bestKnown().ifPresent(known -> lines.add(PlanText.gap(known, reward)));
     return new Verdict(true, lines);
+  }
+
+  /** Returns by how much two simulations of one plan may differ by chance. */
+  private static double noise(Simulated value, SolutionFile claim) {
+    String stated = claim.conditions().getOrDefault("standard_error", "");
+    double theirs =
+        stated.matches("\\d{1,15}(\\.\\d+)?([eE]-\\d{1,3})?")
+            ? Double.parseDouble(stated)
+            : value.standardError();
+    return STANDARD_ERRORS * Math.hypot(value.standardError(), theirs);
   }
 
   private static Optional<String> missingLeg(Problem problem, Solution solution) {

@@ -13,6 +13,7 @@ import org.topbench.solver.run.Clock;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
+import org.topbench.solver.run.TimeBox;
 import org.topbench.solver.run.Workers;
 
 /**
@@ -44,7 +45,8 @@ final class RunningSearch implements AutoCloseable {
             new Workers(threads),
             Clock.unwatched(),
             blackBox,
-            Optional.empty());
+            Optional.empty(),
+            TimeBox.NOMINAL);
     search = algorithm.start().apply(run);
   }
 
@@ -68,7 +70,8 @@ final class RunningSearch implements AutoCloseable {
                     run.workers(),
                     Clock.unwatched(),
                     run.blackBox(),
-                    run.history()));
+                    run.history(),
+                    run.times()));
   }
 
   Outcome advance(int batch) {

@@ -23,7 +23,8 @@ public enum Suite {
       "textbook-accumulated"),
   ITERATION(IterationBenchmark.class, "", "br-h", "br-lh", "lns", "lns-lh"),
   SOLVE(SolveBenchmark.class, "", "greedy", "br-h", "br-lh", "lns", "lns-lh"),
-  THREADS(ThreadsBenchmark.class, "1-thread", "2-threads", "1-thread");
+  THREADS(ThreadsBenchmark.class, "1-thread", "2-threads", "1-thread"),
+  SIMULATOR(SimulatorBenchmark.class, "", "lognormal", "rush-hour", "per-zone", "forecast");
 
   private final Class<?> benchmark;
   private final String baseline;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.bench.experiment.AlgorithmRegistry;
 import org.topbench.bench.experiment.Axes;
@@ -28,8 +29,12 @@ public final class Scenario {
   private static final String DEFAULT_ALGORITHM = "br-h";
   private static final String BETA = "beta";
 
-  /** Tuning these would find that knowing the truth, or asking for it more often, is best. */
-  private static final Set<String> ONLY_ON_REQUEST = Set.of("learner", "observations", "estimates");
+  /**
+   * Tuning these would find that knowing the truth, asking for it more often or risking more is
+   * best.
+   */
+  private static final Set<String> ONLY_ON_REQUEST =
+      Set.of("learner", "observations", "estimates", "reliability", "slack");
 
   private final AlgorithmRegistry algorithms;
   private final ExperimentAlgorithm algorithm;
@@ -68,7 +73,16 @@ public final class Scenario {
     if (named.isEmpty()) {
       openByDefault(fixed);
     }
-    baseline = baseline(fixed);
+    Configuration fixedOnly = baseline(fixed);
+    if (declared.containsKey(Configuration.SLACK)
+        && !fixedOnly.timing().dynamic()
+        && Stream.of(Configuration.SLACK, Configuration.RELIABILITY)
+            .anyMatch(dimensions::containsKey)
+        && Solver.algorithms().contains(algorithm.name())) {
+      throw new InvalidInputException(
+          "tuning slack or reliability needs dynamic --times, such as lognormal");
+    }
+    baseline = fixedOnly;
   }
 
   private void readDimensions(Map<String, String> fixed) {
@@ -134,7 +148,7 @@ public final class Scenario {
     List<Configuration> configurations = new Axes(fixed, algorithms).configurations();
     if (configurations.size() > 1) {
       throw new InvalidInputException(
-          "tune takes one value each of --iterations, --time, --threads and --rewards");
+          "tune takes one value each of --iterations, --time, --threads, --rewards, --times and --late");
     }
     return configurations.get(0);
   }

@@ -27,7 +27,7 @@ public final class HistoryLog {
   private static final Column CUSTOMER =
       Column.required("customer", "name", "place", "customer_name", "customer_id", "node", "id");
   private static final Column REWARD =
-      Column.required(
+      Column.optional(
           "observed_reward", "observed", "reward", "score", "profit", "revenue", "value");
   private static final Column ARRIVAL =
       Column.optional("arrival", "arrival_time", "time").measured();
@@ -59,6 +59,9 @@ public final class HistoryLog {
     earliestDeparture = departures.getMin();
     latestDeparture = departures.getMax();
     table = InputTable.read(file, COLUMNS);
+    if (!table.has(REWARD) && !table.has(ARRIVAL)) {
+      throw table.lacks(REWARD, "");
+    }
     arrivals = new TimeColumn(table, ARRIVAL, problem.conventions().scale());
   }
 
@@ -84,6 +87,9 @@ public final class HistoryLog {
       throw file.fault(table.header().line(), "there are no visits to customers below the header");
     }
     table.tell(COLUMNS);
+    if (!table.has(REWARD)) {
+      file.warn("there is no column of rewards, so only times are learned");
+    }
     return new History(stops);
   }
 
@@ -111,7 +117,13 @@ public final class HistoryLog {
         > latestDeparture + SUSPECT_MULTIPLE_OF_TMAX * problem.instance().tmax()) {
       file.warn("some arrivals are far past tmax; count them from the route's start, in its unit");
     }
-    return new Entry(row.line(), position, new History.Stop(node, row.number(REWARD), arrival));
+    return new Entry(
+        row.line(),
+        position,
+        new History.Stop(
+            node,
+            table.has(REWARD) ? row.number(REWARD) : problem.instance().reward(node),
+            arrival));
   }
 
   /** A gap would make the learner take a later stop for an earlier one, so routes must be whole. */

@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +19,24 @@ import org.topbench.solver.model.Solution;
 /** The object that {@code solve --json} prints. Only its routes must be there. */
 final class JsonSolution {
   private static final Set<String> FIELDS =
-      Set.of("routes", "reward", "expected_reward", "rewards", "instance_hash", "route_vehicles");
+      Set.of(
+          "routes",
+          "reward",
+          "expected_reward",
+          "rewards",
+          "instance_hash",
+          "route_vehicles",
+          "times",
+          "late",
+          "seed",
+          "standard_error");
 
   private final TextFile file;
   private final JsonInput json;
   private final Set<String> seen = new HashSet<>();
   private final List<List<Integer>> routes = new ArrayList<>();
   private final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+  private final Map<String, String> conditions = new HashMap<>();
   private Optional<String> rewards = Optional.empty();
   private Optional<String> hash = Optional.empty();
   private Optional<List<Integer>> vehicles = Optional.empty();
@@ -58,7 +70,7 @@ final class JsonSolution {
     if (!seen.contains("routes")) {
       throw file.fault("the JSON has no \"routes\", which are lists of whole numbers");
     }
-    return new SolutionFile(new Solution(routes), figures, rewards, hash, 0, vehicles);
+    return new SolutionFile(new Solution(routes), figures, rewards, hash, 0, vehicles, conditions);
   }
 
   private void readField(String name) throws IOException {
@@ -71,11 +83,21 @@ final class JsonSolution {
     }
     switch (name) {
       case "routes" -> readRoutes();
+      case "times", "late", "seed", "standard_error" -> readCondition(name);
       case "route_vehicles" -> readVehicles();
       case "reward" -> figures.put(Figure.REWARD, json.nextDouble());
       case "expected_reward" -> figures.put(Figure.EXPECTED_REWARD, json.nextDouble());
       case "rewards" -> rewards = Optional.of(json.nextString());
       default -> hash = Optional.of(json.nextString());
+    }
+  }
+
+  /** Another program's file may use these names for other things. */
+  private void readCondition(String name) throws IOException {
+    if (json.peek() == JsonToken.STRING || json.peek() == JsonToken.NUMBER) {
+      conditions.put(name, json.nextString());
+    } else {
+      json.skipValue();
     }
   }
 

@@ -1,5 +1,6 @@
 package org.topbench.instances.solutions;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.topbench.solver.model.Solution;
  * @param hash the content hash of the instance that it is for
  * @param firstNode the number that the file gives the first node
  * @param vehicles the vehicle of each route, counted from 0, where the file says so
+ * @param conditions the text of its times, late, seed and standard_error, where it has them
  */
 public record SolutionFile(
     Solution solution,
@@ -23,7 +25,8 @@ public record SolutionFile(
     Optional<String> rewards,
     Optional<String> hash,
     int firstNode,
-    Optional<List<Integer>> vehicles) {
+    Optional<List<Integer>> vehicles,
+    Map<String, String> conditions) {
   /** Describes a file that leaves open which vehicle drives which route. */
   public SolutionFile(
       Solution solution,
@@ -31,7 +34,7 @@ public record SolutionFile(
       Optional<String> rewards,
       Optional<String> hash,
       int firstNode) {
-    this(solution, figures, rewards, hash, firstNode, Optional.empty());
+    this(solution, figures, rewards, hash, firstNode, Optional.empty(), Map.of());
   }
 
   /** Both depots around every customer: a longer plan cannot be feasible. */
@@ -46,6 +49,13 @@ public record SolutionFile(
     /** The distinct nodes on the routes, depots included. */
     VISITED_NODES,
     INSTANCE_NODES
+  }
+
+  /** Returns the same without its expected reward, for a check under other conditions. */
+  public SolutionFile withoutExpectedReward() {
+    Map<Figure, Double> kept = new HashMap<>(figures);
+    kept.remove(Figure.EXPECTED_REWARD);
+    return new SolutionFile(solution, kept, rewards, hash, firstNode, vehicles, conditions);
   }
 
   /** Reads the JSON that {@code solve} prints, or an OPLib solution. */

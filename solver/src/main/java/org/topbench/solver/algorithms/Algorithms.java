@@ -9,6 +9,7 @@ import static org.topbench.solver.savings.SavingsParameters.POLISH;
 import static org.topbench.solver.savings.SavingsParameters.PREFERENCE;
 import static org.topbench.solver.savings.SavingsParameters.SELECTION;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +22,7 @@ import org.topbench.solver.learning.LearningMultiStart;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.run.RiskParameters;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
 import org.topbench.solver.savings.Greedy;
@@ -34,7 +36,7 @@ public final class Algorithms {
       List.of(
           new Algorithm(
               "greedy",
-              List.of(ALPHA, POLISH),
+              List.of(ALPHA, POLISH, RiskParameters.SLACK),
               Set.of(Trait.TIMED),
               Budget.ofIterations(1),
               Greedy::new),
@@ -61,7 +63,12 @@ public final class Algorithms {
                   .toList(),
               LearningEvolution::new,
               Trait.LEARNING),
-          new Algorithm("exact", List.of(), Set.of(Trait.TIMED), Exact.DEFAULT_BUDGET, Exact::new));
+          new Algorithm(
+              "exact",
+              List.of(RiskParameters.SLACK),
+              Set.of(Trait.TIMED),
+              Exact.DEFAULT_BUDGET,
+              Exact::new));
 
   private Algorithms() {}
 
@@ -69,7 +76,12 @@ public final class Algorithms {
       String name, List<Parameter> parameters, Function<Run, Search> start, Trait... further) {
     Set<Trait> traits = EnumSet.of(Trait.SEEDED, Trait.ITERATIVE, Trait.TIMED, Trait.PARALLEL);
     traits.addAll(List.of(further));
-    return new Algorithm(name, parameters, Set.copyOf(traits), Budget.ofSeconds(1), start);
+    List<Parameter> all = new ArrayList<>(parameters);
+    all.add(RiskParameters.SLACK);
+    if (traits.contains(Trait.LEARNING)) {
+      all.add(RiskParameters.RELIABILITY);
+    }
+    return new Algorithm(name, List.copyOf(all), Set.copyOf(traits), Budget.ofSeconds(1), start);
   }
 
   public static List<String> names() {

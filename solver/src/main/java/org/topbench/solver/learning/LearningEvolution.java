@@ -1,6 +1,9 @@
 package org.topbench.solver.learning;
 
+import java.util.List;
+import java.util.Optional;
 import org.topbench.solver.budget.Budget;
+import org.topbench.solver.routes.Outlook;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.run.Outcome;
@@ -43,6 +46,7 @@ public final class LearningEvolution implements Search {
   private final Explorer explorer;
   private final boolean mayBeSteered;
   private final Plan ranked;
+  private Optional<Outlook> outlook = Optional.empty();
   private double rankedValue;
   private boolean steered;
   private long observed;
@@ -60,7 +64,7 @@ public final class LearningEvolution implements Search {
 
   @Override
   public Outcome advance(Budget budget) {
-    if (trainer.remaining() == 0 && deviation() == 0) {
+    if (trainer.remaining() == 0 && deviation() == 0 && trainer.times().isEmpty()) {
       evolution.evolve(budget);
       return trainer.outcome(evolution.best(), evolution.iterations());
     }
@@ -78,9 +82,15 @@ public final class LearningEvolution implements Search {
     evolution.evolve(checkpoint(budget));
     observe(perRound, further(budget, ROUND_OBSERVING));
     steerAbove(0);
-    evolution.evolve(budget);
+    evolution.evolve(outlook.isPresent() ? Finalists.before(budget) : budget);
     rank(evolution.best());
-    return trainer.outcome(mayBeSteered ? evolution.best() : ranked, evolution.iterations());
+    List<Plan> leaders = mayBeSteered ? evolution.leaders() : List.of(ranked);
+    Plan plan =
+        outlook.isPresent()
+            ? new Finalists(run, trainer.times().orElseThrow(), estimates, outlook.get())
+                .choose(leaders, budget)
+            : leaders.get(0);
+    return trainer.outcome(plan, evolution.iterations());
   }
 
   /** Keeps the finished plan of the highest estimate, for a search that estimates do not steer. */
@@ -93,14 +103,20 @@ public final class LearningEvolution implements Search {
   }
 
   private double merit(Plan plan) {
-    return run.network().rules().merit(plan, run.network().rules().worth(plan, estimates));
+    return run.network()
+        .rules()
+        .merit(
+            plan,
+            outlook.isPresent()
+                ? outlook.get().worth(plan)
+                : run.network().rules().worth(plan, estimates));
   }
 
   private Budget checkpoint(Budget budget) {
     Budget share = part(budget, CHECKPOINT);
     long customers = run.network().customers();
     long enough = evolution.iterations() + STATIC_ITERATIONS_PER_PAIR * customers * customers;
-    return steered || !mayBeSteered
+    return steered || !mayBeSteered || outlook.isPresent()
         ? share
         : new Budget(Math.min(share.iterations(), enough), share.seconds());
   }
@@ -122,6 +138,20 @@ public final class LearningEvolution implements Search {
     steered = steered || (mayBeSteered && deviation() > threshold);
     if (steered) {
       evolution.valueBy(estimates);
+    }
+    outlook = trainer.outlook(estimates, evolution.best());
+    if (outlook.isPresent()) {
+      rankedValue = merit(ranked);
+      if (mayBeSteered) {
+        evolution.valueBy(
+            steered
+                ? outlook.get()
+                : trainer
+                    .outlook(
+                        (customer, position, size, arrival) -> run.network().reward(customer),
+                        evolution.best())
+                    .orElseThrow());
+      }
     }
   }
 

@@ -1,9 +1,12 @@
 package org.topbench.solver.learning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.budget.Budget;
+import org.topbench.solver.routes.Outlook;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.routes.VisitValues;
@@ -34,6 +37,9 @@ public final class LearningMultiStart implements Search {
   private final double[] values;
   private final Plan best;
   private Optional<SteeredSavings> savings = Optional.empty();
+  private Optional<Outlook> outlook = Optional.empty();
+  // The best plans before this one, the latest last.
+  private final List<Plan> runnersUp = new ArrayList<>();
   private double bestValue;
   private long done;
   private long batchEnd;
@@ -50,7 +56,8 @@ public final class LearningMultiStart implements Search {
 
   @Override
   public Outcome advance(Budget budget) {
-    BooleanSupplier expired = () -> run.clock().expired(budget);
+    Budget searching = Finalists.before(budget);
+    BooleanSupplier expired = () -> run.clock().expired(outlook.isPresent() ? searching : budget);
     if (savings.isEmpty()) {
       GreedyStart start = GreedyStart.of(run.network(), run.settings(), expired);
       best.copyFrom(start.plan());
@@ -79,24 +86,44 @@ public final class LearningMultiStart implements Search {
         batchEnd = nextBatchEnd();
       }
     }
-    return trainer.outcome(best, done);
+    if (outlook.isEmpty()) {
+      return trainer.outcome(best, done);
+    }
+    List<Plan> leaders = new ArrayList<>(runnersUp);
+    leaders.add(best);
+    return trainer.outcome(
+        new Finalists(run, trainer.times().orElseThrow(), estimates, outlook.get())
+            .choose(leaders, budget),
+        done);
   }
 
   private void finish(Plan plan, double value) {
     done++;
     trainer.observe(plan);
     if (value > bestValue) {
+      if (outlook.isPresent()) {
+        keepRunnerUp();
+      }
       best.copyFrom(plan);
       bestValue = value;
       run.clock().offer(done, best, value);
     }
   }
 
+  private void keepRunnerUp() {
+    runnersUp.add(
+        runnersUp.size() < Finalists.MOST - 1 ? new Plan(run.network()) : runnersUp.remove(0));
+    runnersUp.get(runnersUp.size() - 1).copyFrom(best);
+  }
+
   /** The best plan is valued afresh, so that it cannot live on a lucky early estimate. */
   private void adoptEstimates() {
-    savings.orElseThrow().rerank();
+    outlook = trainer.outlook(estimates, best);
+    savings.orElseThrow().rerank(outlook, best);
     RouteRules rules = run.network().rules();
-    bestValue = rules.merit(best, rules.worth(best, estimates));
+    bestValue =
+        rules.merit(
+            best, outlook.isPresent() ? outlook.get().worth(best) : rules.worth(best, estimates));
     run.clock().hold(done, best, bestValue);
   }
 

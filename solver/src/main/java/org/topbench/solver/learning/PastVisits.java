@@ -9,6 +9,7 @@ import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.rewards.History;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.run.BlackBox;
+import org.topbench.solver.simulation.TripView;
 
 /**
  * A history in a learner's terms. Customers that are out of reach today are numbered after the
@@ -63,6 +64,37 @@ final class PastVisits {
         arrival = stop.arrival().orElse(Math.max(arrival, opens) + leg);
         observer.observe(
             numbers.getOrDefault(node, 0), position, route.size(), arrival, stop.reward());
+        previous = node;
+      }
+    }
+  }
+
+  /** Returns whether any visit has its arrival. */
+  boolean hasArrivals() {
+    return routes.stream().flatMap(List::stream).anyMatch(stop -> stop.arrival().isPresent());
+  }
+
+  /**
+   * Tells the time from each start of service to the next arrival, as one leg. A log cannot part
+   * the two.
+   */
+  void replay(TimeLearner learner) {
+    TripView trip = new TripView();
+    // With several starts, a log does not say where a route began.
+    boolean oneStart =
+        instance.vehicleTypes().stream().allMatch(vehicle -> vehicle.start() == instance.start());
+    double departure = instance.open(instance.start());
+    for (List<History.Stop> route : routes) {
+      int previous = instance.start();
+      double since = oneStart ? departure : Double.NaN;
+      for (History.Stop stop : route) {
+        int node = stop.customer();
+        double arrival = departure + stop.arrival().orElse(Double.NaN);
+        double nominal = instance.serviceTime(previous) + instance.times().between(previous, node);
+        if (arrival >= since && nominal > 0) {
+          learner.observe(trip.of(previous, node, nominal, since), arrival - since);
+        }
+        since = Math.max(arrival, instance.open(node));
         previous = node;
       }
     }

@@ -2,7 +2,9 @@ package org.topbench.solver.learning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.topbench.solver.routes.Outlook;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.routes.VisitValues;
@@ -20,6 +22,11 @@ final class SteeredSavings {
   /** Most customers never end a kept route, and counting their end effects in full bends tours. */
   private static final double END_WEIGHT = 0.25;
 
+  /** Under random times, the share by which constructions differ in the time that they may use. */
+  private static final double SHARE_RANGE = 0.1;
+
+  private static final double GOLDEN_RATIO = 0.618_033_988_749_895;
+
   private final Run run;
   private final GreedyStart start;
   private final VisitValues estimates;
@@ -27,9 +34,13 @@ final class SteeredSavings {
   private final List<Construction> constructions = new ArrayList<>();
   private final List<Polisher> polishers = new ArrayList<>();
   private final List<RouteDirection> directions = new ArrayList<>();
+  private final List<Trimmer> trimmers = new ArrayList<>();
   private final double[] within;
   private final double[] asTail;
   private final double[] asHead;
+  private Optional<Outlook> outlook = Optional.empty();
+  private double prudentShare = 1;
+  private double shareOfAlpha = 1;
 
   SteeredSavings(Run run, GreedyStart start, VisitValues estimates) {
     this.run = run;
@@ -39,6 +50,7 @@ final class SteeredSavings {
     for (int worker = 0; worker < run.workers().count(); worker++) {
       constructions.add(
           new Construction(start.list(), run.settings().real(SavingsParameters.BETA)));
+      trimmers.add(new Trimmer(run.network()));
       directions.add(new RouteDirection(run.network(), estimates));
       if (run.settings().flag(SavingsParameters.POLISH)) {
         polishers.add(new Polisher(run.network()));
@@ -53,9 +65,17 @@ final class SteeredSavings {
    * Ranks the merges by the current estimates. After a merge its tail is no longer last and its
    * head no longer first, so each counts as a stop in mid-route, less part of what it gives up.
    */
-  void rerank() {
+  void rerank(Optional<Outlook> random, Plan best) {
+    outlook = random;
     if (!steered) {
       return;
+    }
+    if (outlook.isPresent() && best.routes() > 0) {
+      prudentShare = Math.min(1, outlook.get().prudentShare(best, 0));
+      if (Math.abs(prudentShare - shareOfAlpha) > SHARE_RANGE / 2) {
+        shareOfAlpha = prudentShare;
+        start.chooseAlphaWithin(prudentShare, run.settings(), outlook.get()::worth);
+      }
     }
     RouteRules rules = run.network().rules();
     Plan typical = start.plan();
@@ -79,6 +99,10 @@ final class SteeredSavings {
 
   /** Fills the plan and returns its estimated value. */
   double build(int worker, long iteration, Plan plan, BooleanSupplier expired) {
+    if (steered && outlook.isPresent()) {
+      double offset = (double) iteration * GOLDEN_RATIO % 1 - 0.5;
+      constructions.get(worker).limitTo(Math.min(1, prudentShare * (1 + SHARE_RANGE * offset)));
+    }
     if (steered) {
       constructions.get(worker).build(run.seed(), iteration, estimates, plan);
     } else {
@@ -88,6 +112,13 @@ final class SteeredSavings {
       polishers.get(worker).polish(plan, expired);
     }
     RouteRules rules = run.network().rules();
+    if (outlook.isPresent()) {
+      if (steered) {
+        directions.get(worker).choose(plan);
+        trimmers.get(worker).trim(plan, outlook.get(), -1);
+      }
+      return rules.merit(plan, outlook.get().worth(plan));
+    }
     return rules.merit(
         plan, steered ? directions.get(worker).choose(plan) : rules.worth(plan, estimates));
   }

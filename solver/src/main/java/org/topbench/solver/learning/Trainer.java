@@ -2,19 +2,39 @@ package org.topbench.solver.learning;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.rewards.History;
+import org.topbench.solver.routes.Forecast;
+import org.topbench.solver.routes.Outlook;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.RouteRules;
+import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.run.BlackBox;
 import org.topbench.solver.run.Outcome;
+import org.topbench.solver.run.RiskParameters;
 import org.topbench.solver.run.Run;
+import org.topbench.solver.simulation.Simulator;
+import org.topbench.solver.times.LearnedTimes;
+import org.topbench.solver.times.TimeModel;
 
-/** Stands between a learner and the black box, and keeps count of what is asked of the box. */
+/** Stands between the learners and the black boxes, and keeps count of what is asked of those. */
 final class Trainer {
   /** Far from the streams of the searches, which count up from 0. */
   private static final long NOISE_STREAM = Long.MAX_VALUE;
 
+  /** Sets the observed times apart from all other draws of the run's seed. */
+  private static final long TIMES_SALT = 0x2545f4914f6cdd1dL;
+
+  // A learner doubts a route's margin by DOUBT × √((its trips + DOUBTED_TRIPS) / observed trips)
+  // deviations.
+  private static final double DOUBT = 1.5;
+  private static final double DOUBTED_TRIPS = 10;
+
+  private final Run run;
+  private final Optional<TimeLearner> timeLearner;
+  private final Optional<Simulator> road;
+  private Plan driven;
   private final Optional<BlackBox> blackBox;
   private final Learner learner;
   private final RouteRules rules;
@@ -27,6 +47,8 @@ final class Trainer {
 
   /** Makes the learner that the run asks for, and fits it to the run's history. */
   Trainer(Run run) {
+    this.run = run;
+    driven = new Plan(run.network());
     blackBox = run.blackBox();
     rules = run.network().rules();
     noise = new RandomStream(run.seed(), NOISE_STREAM);
@@ -38,7 +60,17 @@ final class Trainer {
           case LearningParameters.POOLED -> new PooledLearner(past.baseRewards(), past.horizon());
           default -> new MeanLearner(past.baseRewards());
         };
-    boolean asks = blackBox.isPresent() && !(learner instanceof Oracle);
+    boolean asks = (blackBox.isPresent() || run.times().dynamic()) && !(learner instanceof Oracle);
+    boolean timed = past.hasArrivals() || (asks && run.times().dynamic());
+    timeLearner =
+        timed
+            ? Optional.of(new TimeLearner(run.network(), learner instanceof PooledLearner))
+            : Optional.empty();
+    timeLearner.ifPresent(past::replay);
+    road =
+        timeLearner
+            .filter(any -> run.times().dynamic())
+            .map(times -> run.times().watched(run.network(), times::observe, this::visit));
     limit = asks ? LearningParameters.observations(run.settings()) : 0;
     past.replay(observer);
     fit();
@@ -63,8 +95,47 @@ final class Trainer {
   void observe(Plan plan) {
     if (remaining() > 0 && rules.missing(plan) == 0) {
       observations++;
-      blackBox.orElseThrow().drive(plan, noise, observer);
+      if (road.isPresent()) {
+        driven = plan;
+        run.network().load(plan, road.get());
+        road.get().draw(run.seed() + TIMES_SALT, observations);
+      } else {
+        blackBox.orElseThrow().drive(plan, noise, observer);
+      }
     }
+  }
+
+  private double visit(int route, int position, int routeSize, int node, double arrival) {
+    if (blackBox.isPresent()) {
+      blackBox
+          .get()
+          .visit(driven.stop(route, position), position, routeSize, arrival, noise, observer);
+    }
+    return 0;
+  }
+
+  /** Returns what times are believed to be, unless that is their nominal value. */
+  Optional<TimeModel> times() {
+    return learner instanceof Oracle oracle
+        ? oracle.times()
+        : timeLearner.filter(TimeLearner::isSurprised).map(TimeModel.class::cast);
+  }
+
+  /** Returns the outlook of these values under the believed times, for routes like this plan's. */
+  Optional<Outlook> outlook(VisitValues values, Plan typical) {
+    double trips = DOUBTED_TRIPS + (typical.routes() > 0 ? typical.size(0) : 0);
+    double doubt =
+        timeLearner.map(times -> DOUBT * Math.sqrt(trips / (double) times.trips())).orElse(0.0);
+    return times()
+        .map(
+            belief ->
+                new Outlook(
+                    run.network(),
+                    belief,
+                    values,
+                    run.times().lateness(),
+                    run.settings().real(RiskParameters.RELIABILITY),
+                    doubt));
   }
 
   private void observe(int customer, int position, int routeSize, double arrival, double reward) {
@@ -79,11 +150,37 @@ final class Trainer {
       learner.fit();
       fittedVisits = visits;
     }
-    return news;
+    boolean newTimes = timeLearner.isPresent() && timeLearner.get().fit();
+    return news || newTimes;
   }
 
   Outcome outcome(Plan plan, long iterations) {
+    Optional<Outlook> outlook =
+        times()
+            .map(
+                belief ->
+                    new Outlook(
+                        run.network(), belief, learner.estimates(), run.times().lateness(), 0, 0));
+    Optional<LearnedTimes> times =
+        outlook.map(
+            each ->
+                new LearnedTimes(
+                    timeLearner.map(TimeLearner::trips).orElse(0L),
+                    timeLearner.map(TimeLearner::factor).orElse(1.0),
+                    IntStream.range(0, plan.routes())
+                        .mapToObj(route -> onTime(each.forecast(), plan, route))
+                        .toList()));
+    double expected =
+        outlook.isPresent() ? outlook.get().worth(plan) : rules.worth(plan, learner.estimates());
     return new Outcome(
-        plan, iterations, false, Optional.of(new Outcome.Training(learner, observations, visits)));
+        plan,
+        iterations,
+        false,
+        Optional.of(new Outcome.Training(learner, observations, visits, times, expected)));
+  }
+
+  private static double onTime(Forecast forecast, Plan plan, int route) {
+    forecast.of(plan, route);
+    return forecast.onTime();
   }
 }

@@ -21,13 +21,16 @@ public final class ExpectedReward {
       int customers = (int) nodes.stream().filter(instance::isCustomer).count();
       for (int position = 0; position < customers; position++) {
         int node = nodes.get(position + 1);
-        double arrival = arrivals[position + 1];
-        sum +=
-            model.expected(
-                new Stop(
-                    node, instance.reward(node), position, customers, arrival, instance.tmax()));
+        sum += ofVisit(instance, model, node, position, customers, arrivals[position + 1]);
       }
     }
     return sum;
+  }
+
+  /** Returns the exact mean reward of a visit, at this time since its route began. */
+  public static double ofVisit(
+      Instance instance, RewardModel model, int node, int position, int routeSize, double arrival) {
+    return model.expected(
+        new Stop(node, instance.reward(node), position, routeSize, arrival, instance.tmax()));
   }
 }

@@ -1,13 +1,8 @@
 package org.topbench.solver.rewards;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import org.topbench.solver.classes.UserClass;
+import org.topbench.solver.classes.BlackBoxes;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Settings;
@@ -41,34 +36,35 @@ public final class RewardModels {
   private static final Parameter SEED =
       Parameter.integer("seed", 0, Integer.MAX_VALUE, 1, "Fixes the customers' effects.");
 
-  private static final List<Kind> KINDS =
+  private static final List<BlackBoxes.Kind<RewardModel>> KINDS =
       List.of(
-          new Kind("paper", TRIANGLES, set -> new PaperRewards(bonus(set), penalty(set))),
-          new Kind(
+          new BlackBoxes.Kind<>(
+              "paper", TRIANGLES, set -> new PaperRewards(bonus(set), penalty(set))),
+          new BlackBoxes.Kind<>(
               "paper-absolute",
               TRIANGLES,
               set -> new AbsolutePaperRewards(bonus(set), penalty(set))),
-          new Kind(
+          new BlackBoxes.Kind<>(
               "position-decay",
               List.of(STOP_DECAY, NOISE),
               set -> new PositionDecay(set.real(STOP_DECAY), set.real(NOISE))),
-          new Kind(
+          new BlackBoxes.Kind<>(
               "time-decay",
               List.of(TIME_DECAY, NOISE),
               set -> new TimeDecay(set.real(TIME_DECAY), set.real(NOISE))),
-          new Kind(
+          new BlackBoxes.Kind<>(
               "per-customer",
               List.of(SPREAD, NOISE, SEED),
               set -> new PerCustomerRewards(set.real(SPREAD), set.real(NOISE), set.integer(SEED))));
 
-  private record Kind(
-      String name, List<Parameter> parameters, Function<Settings, RewardModel> factory) {}
+  private static final BlackBoxes<RewardModel> ALL =
+      new BlackBoxes<>("reward", RewardModel.class, KINDS);
 
   private RewardModels() {}
 
   /** Returns the names of the built-in black boxes. */
   public static List<String> names() {
-    return KINDS.stream().map(Kind::name).toList();
+    return ALL.names();
   }
 
   /**
@@ -77,15 +73,7 @@ public final class RewardModels {
    * @throws InvalidInputException if the name, a parameter or the class is wrong
    */
   public static Optional<RewardModel> parse(String spec) {
-    String text = spec.strip();
-    if (text.equalsIgnoreCase(STATIC)) {
-      return Optional.empty();
-    }
-    if (UserClass.isNamedBy(text)) {
-      return Optional.of(UserClass.create(text, RewardModel.class));
-    }
-    Kind kind = kind(text);
-    return Optional.of(kind.factory().apply(settings(kind, text)));
+    return ALL.parse(spec);
   }
 
   /**
@@ -94,59 +82,7 @@ public final class RewardModels {
    * @throws InvalidInputException if {@link #parse} would
    */
   public static String canonical(String spec) {
-    String text = spec.strip();
-    if (parse(text).isEmpty()) {
-      return STATIC;
-    }
-    if (UserClass.isNamedBy(text)) {
-      return UserClass.canonical(text);
-    }
-    Kind kind = kind(text);
-    Settings settings = settings(kind, text);
-    List<String> parts = new ArrayList<>(List.of(kind.name()));
-    for (Parameter parameter : kind.parameters()) {
-      if (!settings.text(parameter).equals(parameter.defaultValue())) {
-        parts.add(parameter.name() + "=" + settings.text(parameter));
-      }
-    }
-    return String.join(":", parts);
-  }
-
-  private static Kind kind(String text) {
-    String name = text.split(":", -1)[0].strip();
-    for (Kind kind : KINDS) {
-      if (kind.name().equalsIgnoreCase(name)) {
-        return kind;
-      }
-    }
-    if (name.equalsIgnoreCase(STATIC)) {
-      throw new InvalidInputException("static rewards have no parameters");
-    }
-    throw new InvalidInputException(
-        "there is no reward model '"
-            + name
-            + "'; choose from static, "
-            + String.join(", ", names())
-            + ", or class:NAME for your own");
-  }
-
-  private static Settings settings(Kind kind, String text) {
-    Settings settings = Settings.defaults(kind.name(), kind.parameters());
-    Set<String> given = new HashSet<>();
-    List<String> parts = List.of(text.split(":", -1));
-    for (String part : parts.subList(1, parts.size())) {
-      int equals = part.indexOf('=');
-      if (equals < 0) {
-        throw new InvalidInputException(
-            "write a parameter of " + kind.name() + " as NAME=VALUE, not '" + part + "'");
-      }
-      String name = part.substring(0, equals).strip().toLowerCase(Locale.ROOT);
-      if (!given.add(name)) {
-        throw new InvalidInputException(name + " is given twice in '" + text + "'");
-      }
-      settings = settings.with(name, part.substring(equals + 1));
-    }
-    return settings;
+    return ALL.canonical(spec);
   }
 
   private static Triangle bonus(Settings settings) {

@@ -46,7 +46,10 @@ public final class CutRoutes {
     this.prices = prices;
     customers = network.customers();
     roundTrips = network.roundTrips();
-    emptyLength = Math.min(network.time(network.start(), network.end()), network.instance().tmax());
+    emptyLength =
+        Math.min(
+            network.time(network.start(), network.end()),
+            network.rules().planned(network.instance().tmax()));
     longestLeg = 4 * network.rules().limit();
     int nodes = customers + 2 * network.vehicles();
     edges = new PlanEdges(network);

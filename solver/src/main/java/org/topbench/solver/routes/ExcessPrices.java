@@ -15,7 +15,10 @@ final class ExcessPrices extends RoutePrices {
   }
 
   private double ofChange(int r, double length, double newExcess) {
-    return ofLength(r, length) + ofExcess(newExcess) - ofExcess(routes.excess(r));
+    return ofLength(r, length)
+        + ofRisk(r, length)
+        + ofExcess(newExcess)
+        - ofExcess(routes.excess(r));
   }
 
   @Override
@@ -37,7 +40,8 @@ final class ExcessPrices extends RoutePrices {
     double inward = routes.inward(from, customer);
     double outward = routes.time(customer, to);
     double added = routes.addedExcess(customer, from, to, r, inward, outward);
-    return ofLength(r, inward + outward - routes.leg(from)) + penalty() * added;
+    double detour = inward + outward - routes.leg(from);
+    return ofLength(r, detour) + penalty() * added + strictness * ofRisk(r, detour);
   }
 
   @Override
@@ -57,16 +61,25 @@ final class ExcessPrices extends RoutePrices {
             + routes.time(b, routes.next(a))
             - routes.leg(a)
             - routes.leg(b);
-    return change < -leastGain()
-        && routes.areAlike(r, s)
-        && ofChange(r, change, routes.excessOfJoined(a, routes.next(b)))
-                + ofChange(s, 0, routes.excessOfJoined(b, routes.next(a)))
-            < 0;
+    if (change > -leastGain() || !routes.areAlike(r, s)) {
+      return false;
+    }
+    double growth =
+        routes.lengthTo(a)
+            + routes.time(a, routes.next(b))
+            + (routes.length(s) - routes.lengthTo(routes.next(b)))
+            - routes.length(r);
+    return ofChange(r, growth, routes.excessOfJoined(a, routes.next(b)))
+            + ofChange(s, change - growth, routes.excessOfJoined(b, routes.next(a)))
+        < 0;
   }
 
   @Override
   public boolean relocationPays(
       int first, int last, boolean forward, int target, double shed, double taken) {
-    return routes.excessOfMove(first, last, forward, target) <= 0;
+    int r = routes.routeOf(first);
+    int s = routes.routeOf(target);
+    return (r == s || ofRisk(r, -shed) + ofRisk(s, taken) <= 0)
+        && routes.excessOfMove(first, last, forward, target) <= 0;
   }
 }

@@ -50,7 +50,8 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
       // An unused vehicle is feasible even where the direct trip between the depots is too long.
       emptyLength[r] =
           Math.min(
-              network.time(network.start(r), network.end(r)), network.instance().vehicle(r).tmax());
+              network.time(network.start(r), network.end(r)),
+              network.rules().planned(network.instance().vehicle(r).tmax()));
     }
     next = new int[nodes];
     previous = new int[nodes];
@@ -228,17 +229,6 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
       afterOther = next[afterOther];
     }
     return afterOne == other || (afterOther != one && afterOther >= customers);
-  }
-
-  /** Returns whether two nodes of a route are at most this many steps apart. */
-  public boolean within(int one, int other, int steps) {
-    int afterOne = one;
-    int afterOther = other;
-    for (int k = 0; k < steps && afterOne != other && afterOther != one; k++) {
-      afterOne = next[afterOne];
-      afterOther = next[afterOther];
-    }
-    return afterOne == other || afterOther == one;
   }
 
   public boolean adjacent(int customer, int node) {

@@ -16,6 +16,7 @@ public sealed class MergedRoutes permits ScheduledMerges {
   private final Network network;
   private double limit;
   private int vehicle = -1;
+  private double share = 1;
   private final double[] fromStart;
   private final double[] toEnd;
   private final double[] baseRewards;
@@ -54,17 +55,23 @@ public sealed class MergedRoutes permits ScheduledMerges {
   public void reset(int driver) {
     if (driver != vehicle) {
       vehicle = driver;
-      limit = network.rules().span(vehicle);
+
       for (int customer = 0; customer < identity.length; customer++) {
         fromStart[customer] = network.time(network.start(vehicle), customer);
         toEnd[customer] = network.time(customer, network.end(vehicle));
       }
     }
+    limit = share * network.rules().span(vehicle);
     int count = identity.length;
     System.arraycopy(fromStart, 0, startToTail, 0, count);
     System.arraycopy(toEnd, 0, headToEnd, 0, count);
     System.arraycopy(baseRewards, 0, rewards, 0, count);
     System.arraycopy(identity, 0, otherEnd, 0, count);
+  }
+
+  /** Lets routes use only this share of their time, from the next reset on. */
+  public void limitTo(double usedShare) {
+    share = usedShare;
   }
 
   /** Takes a customer that is still alone out of this construction. */

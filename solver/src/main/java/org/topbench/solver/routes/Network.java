@@ -9,6 +9,7 @@ import org.topbench.solver.model.Rule;
 import org.topbench.solver.model.Solution;
 import org.topbench.solver.model.TravelTimes;
 import org.topbench.solver.model.Vehicle;
+import org.topbench.solver.simulation.Simulator;
 
 /**
  * An instance as the searches see it: only the customers that a route can reach, numbered from 0,
@@ -50,8 +51,13 @@ public final class Network {
   }
 
   public Network(Instance instance) {
+    this(instance, 0);
+  }
+
+  /** Makes the network of plans that leave this share of tmax unused. */
+  public Network(Instance instance, double slack) {
     this.instance = instance;
-    Reach reach = new Reach(instance);
+    Reach reach = new Reach(instance, slack);
     int[] reachable = reach.servable();
     customers = reachable.length;
     double[][] axes = customers > DENSE_LIMIT ? instance.times().embedding() : new double[0][];
@@ -244,6 +250,22 @@ public final class Network {
 
   private boolean isOpenEnd(int place) {
     return place > customers && nodes[place] == OPEN_END;
+  }
+
+  /** Returns the time of a leg without the services at its ends. */
+  double nominal(int from, int to) {
+    return serviced ? (isOpenEnd(to) ? 0 : times.between(from, to)) : time(from, to);
+  }
+
+  /** Hands a plan to a simulator. */
+  public void load(Plan plan, Simulator simulator) {
+    simulator.clear();
+    for (int route = 0; route < plan.routes(); route++) {
+      simulator.beginRoute(plan.vehicle(route));
+      for (int position = 0; position < plan.size(route); position++) {
+        simulator.add(nodes[plan.stop(route, position)]);
+      }
+    }
   }
 
   double halfService(int customer) {

@@ -11,11 +11,13 @@ import org.topbench.solver.model.Vehicle;
 final class Reach {
   private final Instance instance;
   private final double margin;
+  private final double slack;
   // By depot. Where direct trips will do, they are empty.
   private final Map<Integer, double[]> outward = new HashMap<>();
   private final Map<Integer, double[]> homeward = new HashMap<>();
 
-  Reach(Instance instance) {
+  Reach(Instance instance, double slack) {
+    this.slack = slack;
     this.instance = instance;
     margin = RouteRules.margin(instance);
     if (detoursMatter()) {
@@ -40,6 +42,11 @@ final class Reach {
     return instance.size() <= Network.DENSE_LIMIT
         || IntStream.range(0, instance.size())
             .anyMatch(node -> instance.isCustomer(node) && !serves(node));
+  }
+
+  /** Returns the share of tmax that plans leave unused. */
+  double slack() {
+    return slack;
   }
 
   /** Returns the nodes that some allowed route may visit. */
@@ -72,7 +79,9 @@ final class Reach {
     }
     double back =
         Math.max(arrival, instance.open(node)) + instance.serviceTime(node) + toEnd(vehicle, node);
-    return back <= RouteRules.deadline(instance, vehicle) ? Obstacle.NONE : Obstacle.DEADLINE;
+    return back <= RouteRules.deadline(instance, vehicle, slack)
+        ? Obstacle.NONE
+        : Obstacle.DEADLINE;
   }
 
   double fromStart(Vehicle vehicle, int node) {

@@ -22,6 +22,11 @@ public sealed class RoutePrices permits ExcessPrices {
   // A fixed part of the penalty, in mean rewards, so that no search settles a hair too long.
   private static final double TOLL = 0.15;
 
+  // Under random times, the share of the price of length that is left, since the risk prices it.
+  private static final double PRICE_BESIDE_RISK = 0.15;
+  // The least that a route is taken to risk, as a share of what a mean route collects.
+  private static final double LEAST_STAKE = 0.5;
+
   /** A gain below this share of tmax may be a rounding error, and taking it could cycle. */
   private static final double LEAST_GAIN = 1e-9;
 
@@ -33,6 +38,9 @@ public sealed class RoutePrices permits ExcessPrices {
   private final double[] perUnit;
   private final SmoothPrices smooth;
   private boolean smoothed;
+  private final RiskPrices risk;
+  private boolean risky;
+  private double leastStake;
   private double penalty;
   private double toll;
 
@@ -42,6 +50,7 @@ public sealed class RoutePrices permits ExcessPrices {
     limit = rules.limit();
     perUnit = new double[routes.count()];
     smooth = new SmoothPrices(rules);
+    risk = new RiskPrices(routes.count());
     wantedOverlongShare = 1 - StrictMath.pow(FEASIBLE_SHARE, 1.0 / routes.count());
   }
 
@@ -58,7 +67,28 @@ public sealed class RoutePrices permits ExcessPrices {
     toll = TOLL * meanReward / density;
     Arrays.fill(perUnit, lengthPrice * density);
     smoothed = false;
+    risky = false;
+    leastStake = LEAST_STAKE * density * limit;
     penalty = FIRST_PENALTY * density / (1 - random.nextDouble());
+  }
+
+  /**
+   * Prices the risk of a route's being late from now on, by a forecast that was just made of it.
+   */
+  public void fitRisk(int r, Outlook outlook) {
+    risky = outlook.isWary();
+    risk.fit(r, outlook.forecast(), outlook, leastStake);
+    perUnit[r] = lengthPrice * density * (outlook.forfeits() ? PRICE_BESIDE_RISK : 1);
+  }
+
+  /** Returns whether a route breaks a rule, or is too likely to be late. */
+  public boolean strained(int r) {
+    return routes.overlong(r) || (risky && routes.length(r) > risk.prudentLength(r));
+  }
+
+  /** Returns the price of the risk that a change in a route's length adds. */
+  final double ofRisk(int r, double change) {
+    return risky ? risk.of(r, routes.length(r) + change) - risk.of(r, routes.length(r)) : 0;
   }
 
   /** Starts a search of a large plan, with {@link SmoothPrices} and no penalty until it adapts. */
@@ -125,10 +155,14 @@ public sealed class RoutePrices permits ExcessPrices {
   }
 
   private double ofChange(int r, double change) {
-    return of(routes.length(r) + change) - of(routes.length(r));
+    double price = of(routes.length(r) + change) - of(routes.length(r));
+    return risky ? price + ofRisk(r, change) : price;
   }
 
-  /** Returns the price of a route's edits since the last commit. */
+  /**
+   * Returns the price of a route's edits since the last commit, without the risk, which its value
+   * holds.
+   */
   public double ofEdits(int r) {
     return of(routes.length(r)) - of(routes.oldLength(r));
   }
@@ -145,7 +179,8 @@ public sealed class RoutePrices permits ExcessPrices {
   public double ofPlace(int customer, int from, int to, int r, double strictness) {
     double detour = routes.detour(customer, from, to);
     double excess = positivePart(detour - positivePart(limit - routes.length(r)));
-    return perUnit[r] * detour + strictness * penalty * excess;
+    double price = perUnit[r] * detour + strictness * penalty * excess;
+    return risky ? price + strictness * ofRisk(r, detour) : price;
   }
 
   public double ofRemoval(int customer) {

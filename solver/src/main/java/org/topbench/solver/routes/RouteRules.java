@@ -54,7 +54,7 @@ public final class RouteRules {
     this.network = network;
     this.reach = reach;
     Instance instance = network.instance();
-    limit = instance.tmax() + margin(instance);
+    limit = planned(instance.tmax()) + margin(instance);
     timed = network.timed();
     int customers = network.customers();
     early = new double[customers + 2 * network.types()];
@@ -77,7 +77,7 @@ public final class RouteRules {
       int start = customers + 2 * type;
       early[start] = instance.open(vehicle.start());
       late[start] = early[start];
-      late[start + 1] = deadline(instance, vehicle);
+      late[start + 1] = deadline(instance, vehicle, reach.slack());
       capacities[type] = capacity(vehicle);
     }
   }
@@ -94,8 +94,9 @@ public final class RouteRules {
   /**
    * Returns the latest arrival at a vehicle's end, which is negative if that opens too late for it.
    */
-  static double deadline(Instance instance, Vehicle vehicle) {
-    double deadline = instance.open(vehicle.start()) + vehicle.tmax() + margin(instance);
+  static double deadline(Instance instance, Vehicle vehicle, double slack) {
+    double deadline =
+        instance.open(vehicle.start()) + (1 - slack) * vehicle.tmax() + margin(instance);
     if (vehicle.end().isEmpty()) {
       return deadline;
     }
@@ -108,6 +109,11 @@ public final class RouteRules {
   /** Returns the longest allowed duration. An unused vehicle is always allowed. */
   double limit() {
     return limit;
+  }
+
+  /** Returns the part of a tmax that plans may use. */
+  double planned(double tmax) {
+    return (1 - reach.slack()) * tmax;
   }
 
   double early(int place) {
@@ -293,7 +299,8 @@ public final class RouteRules {
     double most = Math.max(1, Arrays.stream(rewards).max().orElse(0) / GREATEST_AMOUNT);
     double[] scaled =
         Arrays.stream(rewards).map(reward -> Math.min(reward / most, GREATEST_AMOUNT)).toArray();
-    return Instance.builder(TravelTimes.matrix(times), scaled, network.vehicles(), horizon())
+    return Instance.builder(
+            TravelTimes.matrix(times), scaled, network.vehicles(), planned(horizon()))
         .start(times.length - 2)
         .serviceTimes(
             Arrays.stream(serviceTimes).map(time -> Math.min(time, GREATEST_AMOUNT)).toArray())

@@ -38,11 +38,22 @@ public final class BlackBox {
         int customer = plan.stop(route, position);
         prefix = network.rules().reach(prefix, previous, customer);
         double arrival = network.rules().arrival(prefix, customer, plan.vehicle(route));
-        double reward = model.sample(observed.at(customer, position, size, arrival), random);
-        observer.observe(customer, position, size, arrival, checked(reward, customer));
+        visit(customer, position, size, arrival, random, observer);
         previous = customer;
       }
     }
+  }
+
+  /** Tells what one visit paid. */
+  public void visit(
+      int customer,
+      int position,
+      int routeSize,
+      double arrival,
+      RandomGenerator random,
+      Observer observer) {
+    double reward = model.sample(observed.at(customer, position, routeSize, arrival), random);
+    observer.observe(customer, position, routeSize, arrival, checked(reward, customer));
   }
 
   /** Returns the exact mean rewards. Only the evaluation, the oracle and exact may ask. */
@@ -55,6 +66,11 @@ public final class BlackBox {
   }
 
   private double checked(double reward, int customer) {
+    return checked(model, network.node(customer), reward);
+  }
+
+  /** Returns what a model gave for a node, unless that is no reward. */
+  public static double checked(RewardModel model, int node, double reward) {
     if (Math.abs(reward) <= MAX_REWARD) {
       return reward;
     }
@@ -64,7 +80,7 @@ public final class BlackBox {
             + " gave "
             + reward
             + " for node "
-            + network.node(customer)
+            + node
             + "; a reward must be a number from -1e18 to 1e18");
   }
 }

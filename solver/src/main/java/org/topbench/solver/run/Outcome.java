@@ -2,6 +2,7 @@ package org.topbench.solver.run;
 
 import java.util.Optional;
 import org.topbench.solver.routes.Plan;
+import org.topbench.solver.times.LearnedTimes;
 
 /**
  * What a search has come to.
@@ -12,8 +13,18 @@ import org.topbench.solver.routes.Plan;
  * @param training what a learning algorithm has learned
  */
 public record Outcome(Plan plan, long iterations, boolean proven, Optional<Training> training) {
-  /** A learner, with the number of whole plans and of single visits that it has observed. */
-  public record Training(Estimates learner, long observations, long visits) {}
+  /**
+   * A learner, with the number of whole plans and of single visits that it has observed.
+   *
+   * @param times what it believes of the plan's times, where it has planned for them
+   * @param expected the plan's value under that belief
+   */
+  public record Training(
+      Estimates learner,
+      long observations,
+      long visits,
+      Optional<LearnedTimes> times,
+      double expected) {}
 
   /** Makes the outcome of an algorithm that does not learn. */
   public Outcome(Plan plan, long iterations, boolean proven) {

@@ -15,6 +15,7 @@ import org.topbench.solver.routes.Network;
  * @param clock its time, cancellation and progress
  * @param blackBox the black box, where rewards are dynamic
  * @param history past visits, for a learning algorithm to start from
+ * @param times the black box of times, if any, and what being late costs
  */
 public record Run(
     Network network,
@@ -23,9 +24,18 @@ public record Run(
     Workers workers,
     Clock clock,
     Optional<BlackBox> blackBox,
-    Optional<History> history) {
-  /** Makes a run with static rewards. */
+    Optional<History> history,
+    TimeBox times) {
+  /** Makes a run with static rewards and times. */
   public Run(Network network, Settings settings, long seed, Workers workers, Clock clock) {
-    this(network, settings, seed, workers, clock, Optional.empty(), Optional.empty());
+    this(
+        network,
+        settings,
+        seed,
+        workers,
+        clock,
+        Optional.empty(),
+        Optional.empty(),
+        TimeBox.NOMINAL);
   }
 }

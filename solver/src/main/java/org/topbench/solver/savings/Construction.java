@@ -57,6 +57,11 @@ public final class Construction {
     byMandatory = new ScoreOrder(completion.isPresent() ? network.customers() : 0);
   }
 
+  /** Lets the merges of later plans use only this share of a route's time. */
+  public void limitTo(double share) {
+    routes.limitTo(share);
+  }
+
   /** Fills {@code plan} with the routes of most base reward, and returns their merit. */
   public double build(long seed, long iteration, Plan plan) {
     double reward = construct(seed, iteration, baseRewards, plan);

@@ -74,6 +74,9 @@ final class Annealer {
     } else {
       restart();
     }
+    if (space.valuation().outlook().isPresent()) {
+      ease();
+    }
     double called = clock.seconds();
     fill();
     pricing.filled();
@@ -103,6 +106,16 @@ final class Annealer {
   void finish() {
     for (int r = 0; r < routes.count(); r++) {
       removal.repair(r);
+    }
+    restart();
+  }
+
+  /**
+   * Shortens the routes that are too likely to be late, since no small move could tell them apart.
+   */
+  private void ease() {
+    for (int r = 0; r < routes.count(); r++) {
+      removal.trim(routes.start(r));
     }
     restart();
   }

@@ -9,6 +9,7 @@ import org.topbench.solver.budget.Budget;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Outlook;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.run.Clock;
@@ -108,6 +109,24 @@ public final class Evolution implements Search {
     valuation.use(values, best.visits() / Math.max(1, best.plan().routes()));
     scale.findTiers();
     reassess();
+  }
+
+  /**
+   * Maximises the expected reward under random times from now on. Call it again whenever they have
+   * changed.
+   */
+  public void valueBy(Outlook outlook) {
+    valuation.use(outlook);
+    reassess();
+  }
+
+  /** Returns the best plan and then the fittest members, which later calls overwrite. */
+  public List<Plan> leaders() {
+    List<Plan> plans = new ArrayList<>(List.of(best()));
+    for (int rank = 0; rank < population.size(); rank++) {
+      plans.add(population.get(rank).plan());
+    }
+    return plans;
   }
 
   private void reassess() {
@@ -267,7 +286,7 @@ public final class Evolution implements Search {
 
   /** Returns whether time is left over with nothing to gain. Iterations are always made in full. */
   private boolean collectsEverything(Budget until) {
-    return !valuation.byPlace()
+    return !valuation.byRoute()
         && !until.limitsIterations()
         && best.visits() == network.customers();
   }

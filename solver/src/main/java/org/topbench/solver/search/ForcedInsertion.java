@@ -35,7 +35,7 @@ final class ForcedInsertion {
       removal.trim(leader);
     } else {
       int r = routes.routeOf(leader);
-      for (int tries = 0; tries < Forcing.STRING_TRIES && routes.overlong(r); tries++) {
+      for (int tries = 0; tries < Forcing.STRING_TRIES && space.prices().strained(r); tries++) {
         int customer = space.pick(true);
         if (routes.routeOf(customer) == r && !forced.contains(customer)) {
           removal.string(customer);

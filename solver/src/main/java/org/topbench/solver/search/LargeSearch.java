@@ -76,7 +76,7 @@ final class LargeSearch {
             shortRoutes ? Large.VISITS_ON_SHORT_ROUTES : Large.VISITS,
             network.symmetric() ? 0 : Large.ASYMMETRIC_VISITS);
     if (!network.instance().rules().isEmpty()
-        || valuation.byPlace()
+        || valuation.byRoute()
         || network.customers() <= Large.CUSTOMERS
         || plan.visits() < least) {
       return false;

@@ -65,7 +65,7 @@ final class LocalSearch {
 
   private void dropIfUnpaid(int customer) {
     int r = routes.routeOf(customer);
-    if ((routes.overlong(r) || space.large())
+    if ((prices.strained(r) || space.large())
         && -prices.ofRemoval(customer) > space.valuation().prize(customer)) {
       wake(routes.previous(customer), routes.next(customer));
       routes.remove(customer);
@@ -106,13 +106,24 @@ final class LocalSearch {
     int afterA = routes.next(a);
     int afterB = routes.next(b);
     if (!routes.reversalShortens(a, b, epsilon)
-        || (longRoutes && !routes.within(a, b, Large.LONGEST_REVERSAL))) {
+        || (longRoutes && !within(a, b, Large.LONGEST_REVERSAL))) {
       return false;
     }
     routes.uncross(a, b);
     wake(a, afterA);
     wake(b, afterB);
     return true;
+  }
+
+  /** Returns whether two nodes of a route are at most this many steps apart. */
+  private boolean within(int one, int other, int steps) {
+    int afterOne = one;
+    int afterOther = other;
+    for (int k = 0; k < steps && afterOne != other && afterOther != one; k++) {
+      afterOne = routes.next(afterOne);
+      afterOther = routes.next(afterOther);
+    }
+    return afterOne == other || afterOther == one;
   }
 
   private boolean swapTails(int a, int b) {

@@ -35,6 +35,9 @@ final class Objective {
       routes.remeasure(r);
       routeValues[r] = valuation.of(routes, r);
       value += routeValues[r];
+      if (valuation.outlook().isPresent()) {
+        prices.fitRisk(r, valuation.outlook().get());
+      }
       overlong += routes.overlong(r) ? 1 : 0;
     }
     valueChange = 0;
@@ -43,7 +46,7 @@ final class Objective {
 
   /** Returns what the edits since the last commit gain in value, less the price of their length. */
   double gain() {
-    valueChange = valuation.byPlace() ? 0 : prizeChange();
+    valueChange = valuation.byRoute() ? 0 : prizeChange();
     overlongChange = 0;
     double price = 0;
     IndexSet changed = routes.changedRoutes();
@@ -51,7 +54,7 @@ final class Objective {
       int r = changed.get(k);
       price += prices.ofEdits(r);
       overlongChange += (routes.overlong(r) ? 1 : 0) - (routes.wasOverlong(r) ? 1 : 0);
-      if (valuation.byPlace()) {
+      if (valuation.byRoute()) {
         editedValues[r] = valuation.of(routes, r);
         valueChange += editedValues[r] - routeValues[r];
       }
@@ -84,7 +87,12 @@ final class Objective {
   void accept() {
     IndexSet changed = routes.changedRoutes();
     for (int k = 0; k < changed.size(); k++) {
-      routeValues[changed.get(k)] = editedValues[changed.get(k)];
+      int r = changed.get(k);
+      routeValues[r] = editedValues[r];
+      if (valuation.outlook().isPresent()) {
+        valuation.outlook().get().forecast().of(routes, r);
+        prices.fitRisk(r, valuation.outlook().get());
+      }
     }
     value += valueChange;
     overlong += overlongChange;

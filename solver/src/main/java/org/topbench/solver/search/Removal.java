@@ -85,9 +85,12 @@ final class Removal {
     int r = routes.routeOf(pivot);
     int anchor =
         routes.isCustomer(pivot) ? routes.previous(stepBack(pivot, trimWindow / 2)) : pivot;
-    while (routes.overlong(r)) {
+    while (space.prices().strained(r)) {
       int worst = leastPaying(anchor, trimWindow);
-      if (worst == anchor) {
+      if (worst == anchor
+          || (space.network().rules().isMandatory(worst)
+              && space.valuation().outlook().isPresent()
+              && !routes.overlong(r))) {
         return;
       }
       space.eject(worst);

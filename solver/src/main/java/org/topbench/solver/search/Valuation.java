@@ -3,6 +3,7 @@ package org.topbench.solver.search;
 import java.util.Optional;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Outlook;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.routes.VisitValues;
@@ -22,6 +23,7 @@ final class Valuation {
   private Optional<VisitValues> values = Optional.empty();
   private final double[] pays;
   private double bonus;
+  private Optional<Outlook> outlook = Optional.empty();
 
   Valuation(Network network) {
     this.network = network;
@@ -73,8 +75,23 @@ final class Valuation {
     return value - bonus * network.rules().mandatoryCount();
   }
 
+  /** Accepts moves by an outlook from now on, which has to hold the values in use. */
+  void use(Outlook random) {
+    outlook = Optional.of(random);
+  }
+
+  Optional<Outlook> outlook() {
+    return outlook;
+  }
+
+  /** Returns whether the order of a route's visits changes their values. */
   boolean byPlace() {
-    return values.isPresent();
+    return values.isPresent() || (outlook.isPresent() && !outlook.get().forfeits());
+  }
+
+  /** Returns whether a route has to be walked to be valued. */
+  boolean byRoute() {
+    return values.isPresent() || outlook.isPresent();
   }
 
   double prize(int customer) {
@@ -91,19 +108,25 @@ final class Valuation {
 
   double of(Plan plan) {
     RouteRules rules = network.rules();
-    return (values.isPresent() ? rules.worth(plan, values.get()) : rules.worth(plan))
-        + bonus * (rules.mandatoryCount() - rules.missing(plan));
+    double worth =
+        outlook.isPresent()
+            ? outlook.get().worth(plan)
+            : values.isPresent() ? rules.worth(plan, values.get()) : rules.worth(plan);
+    return worth + bonus * (rules.mandatoryCount() - rules.missing(plan));
   }
 
   double of(LinkedRoutes routes, int r) {
-    double sum = values.isPresent() ? network.rules().worth(routes, r, values.get()) : 0;
-    if (values.isPresent() && network.rules().mandatoryCount() == 0) {
+    double sum =
+        outlook.isPresent()
+            ? outlook.get().forecast().of(routes, r)
+            : values.isPresent() ? network.rules().worth(routes, r, values.get()) : 0;
+    if (byRoute() && network.rules().mandatoryCount() == 0) {
       return sum;
     }
     for (int node = routes.next(routes.start(r));
         routes.isCustomer(node);
         node = routes.next(node)) {
-      sum += values.isPresent() ? prizes[node] - pays[node] : prizes[node];
+      sum += byRoute() ? prizes[node] - pays[node] : prizes[node];
     }
     return sum;
   }

@@ -1,0 +1,179 @@
+package org.topbench.analysis.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.topbench.analysis.charts.BoxPlot;
+import org.topbench.analysis.page.Chapter;
+import org.topbench.analysis.page.Figure;
+import org.topbench.analysis.page.Page;
+import org.topbench.analysis.page.Question;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.OnTime;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.results.Results;
+import org.topbench.analysis.results.Scope;
+import org.topbench.analysis.statistics.Samples;
+import org.topbench.analysis.tables.Table;
+import org.topbench.analysis.text.Numbers;
+
+/**
+ * What dynamic rewards and dynamic times cost a static plan, and what slack and learning win back.
+ */
+final class DynamicsSection implements Section {
+  private static final int MOST_SETTINGS = 16;
+  private static final int PLACES = 2;
+
+  private final Map<Configuration, Map<String, DoubleSummaryStatistics>> chances = new HashMap<>();
+
+  @Override
+  public void observe(RunRecord run) {
+    if (run.configuration().timing().dynamic()) {
+      OnTime.least(run)
+          .ifPresent(
+              chance ->
+                  chances
+                      .computeIfAbsent(run.configuration(), any -> new HashMap<>())
+                      .computeIfAbsent(run.instance(), any -> new DoubleSummaryStatistics())
+                      .accept(chance));
+    }
+  }
+
+  @Override
+  public void write(Results results, Page page) {
+    List<SettingView> views =
+        Setting.find(results).stream()
+            .map(setting -> SettingView.of(results, setting))
+            .filter(view -> !view.instances().isEmpty())
+            .sorted(Comparator.comparing(view -> view.setting().hasDynamicRewards()))
+            .limit(MOST_SETTINGS)
+            .toList();
+    if (views.isEmpty()) {
+      return;
+    }
+    Chapter chapter = page.chapter("Dynamic rewards and times");
+    chapter
+        .figures(overview(results, views))
+        .answer(Question.DYNAMICS, "What costs a static plan most?", answer(views));
+    chapter
+        .text(
+            "The static plan takes rewards and times as the instance gives them. All figures are in percent of what it collects when they are so. Slacks are chosen on these same runs, which favours them. Under dynamic times, expected rewards are simulated.")
+        .table(table(views));
+    views.forEach(view -> view.againstSlack().forEach(chapter::finding));
+    views.forEach(view -> view.frontier(chances).ifPresent(chapter::figures));
+    views.forEach(view -> chapter.figures(view.figure3()));
+  }
+
+  private static String answer(List<SettingView> views) {
+    List<SettingView> single =
+        views.stream()
+            .filter(view -> view.setting().hasDynamicRewards() != view.setting().hasDynamicTimes())
+            .toList();
+    SettingView worst =
+        (single.isEmpty() ? views : single)
+            .stream().max(Comparator.comparingDouble(SettingView::cost)).orElseThrow();
+    String other =
+        single.stream()
+            .filter(view -> view.setting().hasDynamicTimes() != worst.setting().hasDynamicTimes())
+            .max(Comparator.comparingDouble(SettingView::cost))
+            .map(view -> ", where " + component(view.setting()) + " " + effect(view))
+            .orElse("");
+    double share = worst.wonBack().estimate();
+    String learning =
+        Double.isNaN(share)
+            ? ""
+            : ", and learning (%s) wins back %s%% of that"
+                .formatted(
+                    Setting.nameOf(worst.setting().learner().orElseThrow()),
+                    Numbers.fixed(share, 0));
+    String subject = component(worst.setting());
+    return Character.toUpperCase(subject.charAt(0))
+        + subject.substring(1)
+        + " "
+        + effect(worst)
+        + learning
+        + other
+        + ".";
+  }
+
+  private static String component(Setting setting) {
+    if (setting.hasDynamicRewards() && setting.hasDynamicTimes()) {
+      return "dynamic rewards and times (" + setting.title() + ")";
+    }
+    return setting.hasDynamicTimes()
+        ? "dynamic times (" + setting.nominal().timing().times() + ")"
+        : "dynamic rewards (" + setting.nominal().rewards() + ")";
+  }
+
+  private static String effect(SettingView view) {
+    return (view.cost() < 0 ? "add %s%% to its reward" : "cost it %s%% of its reward")
+        .formatted(Numbers.fixed(Math.abs(view.cost()), 1));
+  }
+
+  private static Figure overview(Results results, List<SettingView> views) {
+    BoxPlot boxes = new BoxPlot("", SettingView.AXIS).clustered().reference("", 0);
+    List<Configuration> shown = new ArrayList<>();
+    for (SettingView view : views) {
+      Setting setting = view.setting();
+      boxes.of(view.instances()).box(setting.title(), "static plan", view.above(setting.nominal()));
+      setting
+          .learner()
+          .ifPresent(learner -> boxes.box(setting.title(), "learning", view.above(learner)));
+      setting.learner().ifPresent(learner -> shown.addAll(List.of(setting.nominal(), learner)));
+    }
+    List<String> instances =
+        views.stream().flatMap(view -> view.instances().stream()).distinct().toList();
+    String scope = Scope.of(results, shown, instances).replaceFirst(", black box .*?(?= · )", "");
+    return new Figure(
+        "dynamics",
+        scope,
+        "What each crossing of rewards and times leaves of the static plan's reward, without and with learning. Higher is better. One value per instance, the mean of its seeds.",
+        boxes);
+  }
+
+  private static Table table(List<SettingView> views) {
+    Table table =
+        new Table(
+                "dynamics",
+                "Mean expected reward above the static plan's, and the share of its loss that the learner wins back.")
+            .text("Rewards")
+            .text("Times")
+            .number("Instances", 0)
+            .group("Above the static plan (%)")
+            .number("Static plan", PLACES)
+            .number("Best slack", PLACES)
+            .number("Best slack of each", PLACES)
+            .number("Learner", PLACES)
+            .number("Oracle", PLACES)
+            .group("Won back (%)")
+            .number("Share", 0)
+            .text("95% CI");
+    for (SettingView view : views) {
+      Setting setting = view.setting();
+      table.row(
+          setting.nominal().rewards(),
+          String.join(
+              ", late=",
+              setting.hasDynamicTimes()
+                  ? setting.nominal().timing().options().values()
+                  : List.of(Configuration.STATIC)),
+          view.instances().size(),
+          -view.cost(),
+          mean(view, view.bestSlack()),
+          view.bestSlack().isPresent() ? Samples.mean(view.bestSlacks()) : Double.NaN,
+          mean(view, setting.learner()),
+          mean(view, setting.free().stream().filter(Learners::isOracle).findFirst()),
+          view.wonBack().estimate(),
+          GainTables.range(view.wonBack(), 0));
+    }
+    return table;
+  }
+
+  private static double mean(SettingView view, Optional<Configuration> configuration) {
+    return configuration.map(each -> Samples.mean(view.above(each))).orElse(Double.NaN);
+  }
+}

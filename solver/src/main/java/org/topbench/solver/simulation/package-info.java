@@ -1,0 +1,4 @@
+/**
+ * Drives plans under a model of times. Start at {@link org.topbench.solver.simulation.Simulator}.
+ */
+package org.topbench.solver.simulation;
