@@ -80,13 +80,13 @@ final class DynamicsSection implements Section {
         single.stream()
             .filter(view -> view.setting().hasDynamicTimes() != worst.setting().hasDynamicTimes())
             .max(Comparator.comparingDouble(SettingView::cost))
-            .map(view -> ", where " + component(view.setting()) + " " + effect(view))
+            .map(view -> "; " + component(view.setting()) + " " + effect(view))
             .orElse("");
     double share = worst.wonBack().estimate();
     String learning =
         Double.isNaN(share)
             ? ""
-            : ", and learning (%s) wins back %s%% of that"
+            : ", of which learning (%s) wins back %s%%"
                 .formatted(
                     Setting.nameOf(worst.setting().learner().orElseThrow()),
                     Numbers.fixed(share, 0));
@@ -139,11 +139,11 @@ final class DynamicsSection implements Section {
     Table table =
         new Table(
                 "dynamics",
-                "Mean expected reward above the static plan's, and the share of its loss that the learner wins back.")
+                "Mean change in expected reward, and the share of the static plan's loss that the learner wins back.")
             .text("Rewards")
             .text("Times")
             .number("Instances", 0)
-            .group("Above the static plan (%)")
+            .group("Change from static conditions (%)")
             .number("Static plan", PLACES)
             .number("Best slack", PLACES)
             .number("Best slack of each", PLACES)

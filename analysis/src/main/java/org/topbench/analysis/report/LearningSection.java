@@ -67,7 +67,7 @@ final class LearningSection implements Section {
     if (!headlines.isEmpty()) {
       chapter
           .text(
-              "The static plan comes from the same search without learning, under the same black box, budget and seeds. The oracle is that search given the expected rewards and times: a yardstick, which a learner can pass by luck. The share of the gain is (learner − static plan) / (oracle − static plan), in expected reward summed over the instances.")
+              "The static plan comes from the same search without learning, under the same black box, budget and seeds. The oracle is that search given the expected rewards: a yardstick, which a learner can pass by luck. The share of the gain is (learner − static plan) / (oracle − static plan), in expected reward summed over the instances.")
           .table(GainTables.shares("learning-gains", "What each learner gains.", headlines));
     }
     for (Table table : List.of(GainTables.optima(results), GainTables.ablation(results, gains))) {

@@ -30,7 +30,7 @@ import org.topbench.analysis.text.Sentences;
  * conditions.
  */
 record SettingView(Results results, Setting setting, List<String> instances) {
-  static final String AXIS = "Expected reward above the static plan's (%)";
+  static final String AXIS = "Change from static rewards and times (%)";
 
   /**
    * Takes the instances that the static plan collects anything on, and all the named runs share.

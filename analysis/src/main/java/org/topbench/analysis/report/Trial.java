@@ -22,13 +22,15 @@ record Trial(Configuration blind, Configuration oracle, List<Gain> gains) {
   /** Each learning algorithm, and the one that it is built on. */
   private static final Map<String, String> BLIND = Map.of("lns-lh", "lns", "br-lh", "br-h");
 
-  /** Returns every trial for which the runs hold both yardsticks and a learner. */
+  /**
+   * Returns every trial for which the runs hold both yardsticks and a learner. Under dynamic times
+   * the blind plan may be worth next to nothing, so {@link DynamicsSection} measures those from the
+   * static reward.
+   */
   static List<Trial> find(Results results) {
     Map<Configuration, List<Configuration>> byBlind = new LinkedHashMap<>();
     for (Configuration each : results.configurations()) {
-      if (each.dynamic()
-          && BLIND.containsKey(each.algorithm())
-          && Learners.reliability(each) == 0) {
+      if (each.dynamic() && !each.timing().dynamic() && BLIND.containsKey(each.algorithm())) {
         byBlind
             .computeIfAbsent(results.labelled(blindTwin(each)), unused -> new ArrayList<>())
             .add(each);

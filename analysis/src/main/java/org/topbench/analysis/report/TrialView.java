@@ -10,7 +10,6 @@ import org.topbench.analysis.charts.BoxPlot;
 import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.records.Configuration;
-import org.topbench.analysis.records.Timing;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.statistics.Interval;
@@ -50,7 +49,7 @@ record TrialView(Results results, Trial trial) {
         headlines.stream()
             .max(Comparator.comparingDouble(gain -> gain.overBlind().estimate()))
             .orElseThrow();
-    return "Under %s, the learner %s changes the reward of %s by %s%%, where knowing the truth would change it by %s%%."
+    return "Under %s, the learner %s changes the reward of %s by %s%%, where knowing the rewards would change it by %s%%."
         .formatted(
             trial.blackBox(),
             label(best),
@@ -151,16 +150,11 @@ record TrialView(Results results, Trial trial) {
                 "Reward above the static " + (known ? "best-known value" : "reference") + " (%)")
             .of(instances);
     String blind = trial.blind().label();
-    Configuration unchanged =
-        trial.blind().withRewards(Configuration.STATIC).withTiming(Timing.NOMINAL);
+    Configuration unchanged = trial.blind().withRewards(Configuration.STATIC);
     if (results.shared(List.of(unchanged), instances).size() == instances.size()) {
-      boxes.box(
-          blind + (trial.blind().timing().dynamic() ? "\nstatic" : "\nstatic rewards"),
-          above(unchanged, instances));
+      boxes.box(blind + "\nstatic rewards", above(unchanged, instances));
     }
-    boxes.box(
-        blind + (trial.blind().timing().dynamic() ? "\ndynamic" : "\ndynamic rewards"),
-        above(trial.blind(), instances));
+    boxes.box(blind + "\ndynamic rewards", above(trial.blind(), instances));
     for (int index = shown.size() - 1; index > 1; index--) {
       Configuration learner = shown.get(index);
       boxes.box(

@@ -115,6 +115,31 @@ final class CheckCommand implements Callable<Integer> {
     return audit.faults().isEmpty() ? Topbench.DONE : Topbench.CHECK_FAILED;
   }
 
+  private static Lateness statedLateness(SolutionFile claim) {
+    return Lateness.KEEP.toString().equals(claim.conditions().get("late"))
+        ? Lateness.KEEP
+        : Lateness.FORFEIT;
+  }
+
+  /** Says why a stated expected reward is not for the conditions in use, if it is not. */
+  private Optional<String> whyUnchecked(
+      SolutionFile claim, boolean rewardsKnown, Conditions conditions) {
+    boolean timed = conditions.times().isPresent();
+    String stated = claim.conditions().get("times");
+    // A file that names no black box at all is taken to mean those of the options.
+    boolean sameTimes =
+        stated == null
+            ? !timed || claim.rewards().isEmpty()
+            : against.times(Optional.empty()).map(stated::equals).orElse(timed);
+    if (!sameTimes || conditions.late() != statedLateness(claim)) {
+      return Optional.of(
+          "the file's expected reward is not checked, since it is for other --times or --late");
+    }
+    return rewardsKnown || (timed && claim.rewards().isEmpty())
+        ? Optional.empty()
+        : Optional.of("the expected reward is not checked; name its black box with --rewards");
+  }
+
   private void requireNoSimulationOptions() {
     if (late != null || seed != null || draws != null) {
       throw new InvalidInputException(
@@ -143,39 +168,22 @@ final class CheckCommand implements Callable<Integer> {
     if (claim.hash().filter(hash -> !hash.equals(problem.hash())).isPresent()) {
       warnings.add(file + " was made for another instance, or with other input options");
     }
-    Optional<String> named = Optional.ofNullable(claim.conditions().get("times"));
-    String times = against.times(named).orElse(TimeModels.STATIC);
-    Lateness theirs =
-        Lateness.KEEP.toString().equals(claim.conditions().get("late"))
-            ? Lateness.KEEP
-            : Lateness.FORFEIT;
     Conditions conditions =
         new Conditions(
             model.flatMap(RewardModels::parse),
-            TimeModels.parse(times),
-            late == null ? theirs : Lateness.parse(late));
-    boolean asStated =
-        named
-                .map(
-                    name ->
-                        name.equals(times)
-                            || (against.times(Optional.empty()).isEmpty()
-                                && conditions.times().isPresent()))
-                .orElse(conditions.times().isEmpty() || claim.rewards().isEmpty())
-            && conditions.late() == theirs;
-    boolean valued =
-        model.isPresent() || (claim.rewards().isEmpty() && conditions.times().isPresent());
-    if (!(asStated && valued) && claim.figures().containsKey(SolutionFile.Figure.EXPECTED_REWARD)) {
-      warnings.add(
-          asStated
-              ? "the expected reward is not checked; name its black box with --rewards"
-              : "the file's expected reward is not checked, since it is for other --times or --late");
-    }
+            against
+                .times(Optional.ofNullable(claim.conditions().get("times")))
+                .flatMap(TimeModels::parse),
+            late == null ? statedLateness(claim) : Lateness.parse(late));
+    Optional<String> unchecked =
+        whyUnchecked(claim, model.isPresent(), conditions)
+            .filter(any -> claim.figures().containsKey(SolutionFile.Figure.EXPECTED_REWARD));
+    unchecked.ifPresent(warnings::add);
     InputOptions.warn(warnings, err);
     Verdict verdict =
         Verdict.of(
             problem,
-            asStated && valued ? claim : claim.withoutExpectedReward(),
+            unchecked.isEmpty() ? claim : claim.withoutExpectedReward(),
             conditions.rewards(),
             simulation(conditions, claim));
     verdict.lines().forEach(spec.commandLine().getOut()::println);

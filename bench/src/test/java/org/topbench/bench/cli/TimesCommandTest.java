@@ -95,9 +95,9 @@ class TimesCommandTest {
     Cli first = Cli.run(sweep);
     assertThat(first.out())
         .startsWith(
-            "What costs a static plan most? Dynamic times (rush-hour:c=0) cost it 100.0% of its reward, and learning")
+            "What costs a static plan most? Dynamic times (rush-hour:c=0) cost it 100.0% of its reward, of which learning")
         .contains("the best single slack (0.2)");
-    assertThat(out.resolve("report.md"))
+    assertThat(out.resolve("index.html"))
         .content()
         .contains("figure-3-paper-rewards-static-times", "figure-3-static-rewards-rush-hour");
     assertThat(Cli.run("check", out).out()).contains("feasible, with the stored rewards: 12 runs");
