@@ -80,7 +80,7 @@ final class DynamicsSection implements Section {
         single.stream()
             .filter(view -> view.setting().hasDynamicTimes() != worst.setting().hasDynamicTimes())
             .max(Comparator.comparingDouble(SettingView::cost))
-            .map(view -> "; " + component(view.setting()) + " " + effect(view))
+            .map(view -> "; " + component(view.setting()) + " " + effect(view, "it"))
             .orElse("");
     double share = worst.wonBack().estimate();
     String learning =
@@ -94,7 +94,7 @@ final class DynamicsSection implements Section {
     return Character.toUpperCase(subject.charAt(0))
         + subject.substring(1)
         + " "
-        + effect(worst)
+        + effect(worst, single.size() > 1 ? "a static plan most," : "a static plan")
         + learning
         + other
         + ".";
@@ -109,9 +109,11 @@ final class DynamicsSection implements Section {
         : "dynamic rewards (" + setting.nominal().rewards() + ")";
   }
 
-  private static String effect(SettingView view) {
-    return (view.cost() < 0 ? "add %s%% to its reward" : "cost it %s%% of its reward")
-        .formatted(Numbers.fixed(Math.abs(view.cost()), 1));
+  private static String effect(SettingView view, String plan) {
+    String share = Numbers.fixed(Math.abs(view.cost()), 1) + "%";
+    return view.cost() < 0
+        ? "add " + share + " to the static plan's reward"
+        : "cost " + plan + " " + share + " of its reward";
   }
 
   private static Figure overview(Results results, List<SettingView> views) {

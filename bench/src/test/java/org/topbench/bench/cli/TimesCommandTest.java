@@ -95,7 +95,7 @@ class TimesCommandTest {
     Cli first = Cli.run(sweep);
     assertThat(first.out())
         .startsWith(
-            "What costs a static plan most? Dynamic times (rush-hour:c=0) cost it 100.0% of its reward, of which learning")
+            "What costs a static plan most? Dynamic times (rush-hour:c=0) cost a static plan most, 100.0% of its reward, of which learning")
         .contains("the best single slack (0.2)");
     assertThat(out.resolve("index.html"))
         .content()
