@@ -63,6 +63,12 @@ class ReadmeIT {
           .forEach(link -> shown.add(page.resolveSibling(link.group(1))));
     }
 
+    Path performance = ROOT.resolve("docs/performance.md");
+    Pattern.compile("\\(\\.\\./(reports/\\S+\\.png)\\)")
+        .matcher(Files.readString(performance))
+        .results()
+        .forEach(link -> shown.add(ROOT.resolve(link.group(1))));
+
     assertThat(files)
         .isNotEmpty()
         .hasSizeLessThanOrEqualTo(150)
