@@ -47,6 +47,9 @@ final class FleetTable {
 
   FleetTable(Path path, TextOptions options) {
     table = InputTable.read(TextFile.read(path, options), COLUMNS);
+    if (!table.iterator().hasNext()) {
+      throw table.fault("there are no vehicles below the header");
+    }
   }
 
   /**
@@ -77,6 +80,10 @@ final class FleetTable {
     FleetDraft fleet = new FleetDraft();
     TimeColumn limits = new TimeColumn(table, LIMIT, scale);
     for (Row row : table) {
+      if (!fleet.entries.isEmpty() && PlacesFormat.TOTALS.contains(Words.key(row.cell(NAME)))) {
+        throw row.fault(
+            "this looks like a row of totals; remove it, or give the vehicle another name");
+      }
       if (!limited && row.isBlank(LIMIT)) {
         throw row.fault("this vehicle has no tmax; fill it in, or give --tmax");
       }
@@ -92,9 +99,7 @@ final class FleetTable {
           table.file(),
           row.line());
     }
-    if (fleet.entries.isEmpty()) {
-      throw table.fault("there are no vehicles below the header");
-    }
+
     table.tell(COLUMNS);
     return fleet;
   }

@@ -29,7 +29,7 @@ import org.topbench.solver.model.Metric;
 /** A spreadsheet's table of places. */
 final class PlacesFormat {
 
-  private static final Set<String> TOTALS =
+  static final Set<String> TOTALS =
       Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "toplam");
   private static final Set<String> YES = Set.of("1", "yes", "true", "x");
   private static final Pattern IDENTIFIER =

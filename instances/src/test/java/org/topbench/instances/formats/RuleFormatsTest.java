@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -167,11 +168,15 @@ class RuleFormatsTest {
         "Van,Z,9|line 2: the start depot 'Z' is not among",
         "Van,A,9\\nvan,A,9|line 3: two vehicles are called",
         "Van,A,9\\nBike,A,|line 3: this vehicle has no tmax",
+        "Van,A,9\\nTotal,,9|line 3: this looks like a row of totals",
+        "|line 1: there are no vehicles",
         "Van,A,-9|line 2: the tmax is negative"
       })
   void aFaultOfTheFleetNamesItsLine(String rows, String message) throws IOException {
     ReadOptions options =
-        withFleet("name,start,tmax\n" + rows.replace("\\n", "\n"), Optional.empty());
+        withFleet(
+            "name,start,tmax\n" + Objects.toString(rows, "").replace("\\n", "\n"),
+            Optional.empty());
     assertThatThrownBy(() -> Samples.read(HEADER + "note\nA,0,0,0\nB,1,1,5", options))
         .hasMessageContainingAll("fleet.csv", message);
   }
