@@ -74,7 +74,8 @@ public final class LearningMultiStart implements Search {
           }
         };
     while (done < budget.iterations() && !expired.getAsBoolean()) {
-      int count = (int) Math.min(plans.length, Math.min(batchEnd, budget.iterations()) - done);
+      long together = Math.min(plans.length, steered.prepare(done));
+      int count = (int) Math.min(together, Math.min(batchEnd, budget.iterations()) - done);
       run.workers().forEach(count, construct);
       for (int slot = 0; slot < count && !Double.isNaN(values[slot]); slot++) {
         finish(plans[slot], values[slot]);
@@ -104,6 +105,7 @@ public final class LearningMultiStart implements Search {
       if (outlook.isPresent()) {
         keepRunnerUp();
       }
+      savings.orElseThrow().succeeded(done - 1);
       best.copyFrom(plan);
       bestValue = value;
       run.clock().offer(done, best, value);

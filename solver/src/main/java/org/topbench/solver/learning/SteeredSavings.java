@@ -22,11 +22,6 @@ final class SteeredSavings {
   /** Most customers never end a kept route, and counting their end effects in full bends tours. */
   private static final double END_WEIGHT = 0.25;
 
-  /** Under random times, the share by which constructions differ in the time that they may use. */
-  private static final double SHARE_RANGE = 0.1;
-
-  private static final double GOLDEN_RATIO = 0.618_033_988_749_895;
-
   private final Run run;
   private final GreedyStart start;
   private final VisitValues estimates;
@@ -38,9 +33,8 @@ final class SteeredSavings {
   private final double[] within;
   private final double[] asTail;
   private final double[] asHead;
+  private final Aims aims;
   private Optional<Outlook> outlook = Optional.empty();
-  private double prudentShare = 1;
-  private double shareOfAlpha = 1;
 
   SteeredSavings(Run run, GreedyStart start, VisitValues estimates) {
     this.run = run;
@@ -59,6 +53,10 @@ final class SteeredSavings {
     asTail = new double[run.network().customers()];
     asHead = new double[asTail.length];
     within = new double[asTail.length];
+    aims =
+        new Aims(
+            start.alpha(),
+            run.settings().text(SavingsParameters.ALPHA).equals(SavingsParameters.AUTO));
   }
 
   /**
@@ -71,11 +69,7 @@ final class SteeredSavings {
       return;
     }
     if (outlook.isPresent() && best.routes() > 0) {
-      prudentShare = Math.min(1, outlook.get().prudentShare(best, 0));
-      if (Math.abs(prudentShare - shareOfAlpha) > SHARE_RANGE / 2) {
-        shareOfAlpha = prudentShare;
-        start.chooseAlphaWithin(prudentShare, run.settings(), outlook.get()::worth);
-      }
+      aims.expect(outlook.get().prudentShare(best, 0));
     }
     RouteRules rules = run.network().rules();
     Plan typical = start.plan();
@@ -97,11 +91,34 @@ final class SteeredSavings {
     start.list().revalue(within, asTail, asHead);
   }
 
+  private boolean isAiming() {
+    return steered && outlook.isPresent();
+  }
+
+  /** Readies the iterations from this one on, and returns how many may be built together. */
+  long prepare(long iteration) {
+    if (!isAiming()) {
+      return Long.MAX_VALUE;
+    }
+    double ranked = aims.alpha();
+    aims.reach(iteration);
+    if (aims.alpha() != ranked) {
+      start.list().rank(aims.alpha());
+    }
+    return Aims.leftInRound(iteration);
+  }
+
+  /** Notes that this iteration made the best plan so far. */
+  void succeeded(long iteration) {
+    if (isAiming()) {
+      aims.succeeded(iteration);
+    }
+  }
+
   /** Fills the plan and returns its estimated value. */
   double build(int worker, long iteration, Plan plan, BooleanSupplier expired) {
-    if (steered && outlook.isPresent()) {
-      double offset = (double) iteration * GOLDEN_RATIO % 1 - 0.5;
-      constructions.get(worker).limitTo(Math.min(1, prudentShare * (1 + SHARE_RANGE * offset)));
+    if (isAiming()) {
+      constructions.get(worker).limitTo(aims.share(iteration));
     }
     if (steered) {
       constructions.get(worker).build(run.seed(), iteration, estimates, plan);

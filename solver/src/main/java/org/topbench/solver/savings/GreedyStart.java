@@ -1,7 +1,6 @@
 package org.topbench.solver.savings;
 
 import java.util.function.BooleanSupplier;
-import java.util.function.ToDoubleFunction;
 import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
@@ -14,31 +13,6 @@ import org.topbench.solver.routes.Plan;
  * @param plan the greedy plan for that alpha
  */
 public record GreedyStart(SavingsList list, double alpha, Plan plan) {
-  /**
-   * Ranks the list for the alpha of the most valuable greedy plan, where routes use this share of
-   * their time.
-   */
-  public void chooseAlphaWithin(double share, Settings settings, ToDoubleFunction<Plan> value) {
-    if (!settings.text(SavingsParameters.ALPHA).equals(SavingsParameters.AUTO)
-        || list.accumulates()
-        || !list.network().dense()) {
-      return;
-    }
-    Construction greedy = new Construction(list, Construction.GREEDY);
-    greedy.limitTo(share);
-    Plan tried = new Plan(list.network());
-    double chosen = alpha;
-    double best = Double.NEGATIVE_INFINITY;
-    for (int step = SavingsList.ALPHA_STEPS; step >= 0; step--) {
-      list.rank((double) step / SavingsList.ALPHA_STEPS);
-      greedy.build(0, 0, tried);
-      double worth = value.applyAsDouble(tried);
-      chosen = worth > best ? (double) step / SavingsList.ALPHA_STEPS : chosen;
-      best = Math.max(best, worth);
-    }
-    list.rank(chosen);
-  }
-
   /**
    * Builds the list that the settings ask for. The search for alpha ends early, with the best so
    * far, once {@code expired} is true.

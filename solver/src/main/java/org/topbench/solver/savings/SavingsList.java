@@ -14,7 +14,7 @@ public final class SavingsList {
   private static final int NEIGHBOURS = 16;
 
   /** Alpha is tried, or cycles, in this many steps from 1 down to 0. */
-  static final int ALPHA_STEPS = 10;
+  public static final int ALPHA_STEPS = 10;
 
   private final Network network;
   private final Selection selection;

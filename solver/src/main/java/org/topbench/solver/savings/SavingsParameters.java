@@ -8,7 +8,7 @@ import org.topbench.solver.sampling.GeometricSampler;
 
 /** The parameters that the savings heuristics share. */
 public final class SavingsParameters {
-  static final String AUTO = "auto";
+  public static final String AUTO = "auto";
 
   public static final Parameter BETA =
       Parameter.real(

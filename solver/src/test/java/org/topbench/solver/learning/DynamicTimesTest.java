@@ -58,6 +58,23 @@ class DynamicTimesTest {
         .isGreaterThan(0.95 * oracle);
   }
 
+  @Test
+  void brLhBeatsEachInstancesBestSlackWhereZonesDiffer() {
+    double ratios = 0;
+    for (int nodes : new int[] {60, 65, 70, 75}) {
+      Instance instance = SampleInstances.inSquare(nodes, 0, 3, 160);
+      double best = 0;
+      for (double slack : new double[] {0.06, 0.12, 0.18, 0.24}) {
+        Solver blind = solver("br-h", "per-zone").with("slack", slack).draws(2000);
+        best = Math.max(best, blind.solve(instance).expectedReward().orElseThrow());
+      }
+      Solver oracle =
+          solver("br-lh", "per-zone").with("learner", "oracle").budget(Budget.ofIterations(6000));
+      ratios += oracle.solve(instance).expectedReward().orElseThrow() / best;
+    }
+    assertThat(ratios / 4).isGreaterThan(1.05);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "lognormal:c=0.75, FORFEIT",
