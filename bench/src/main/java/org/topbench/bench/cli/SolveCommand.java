@@ -100,6 +100,9 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
+    if (history == null) {
+      options.requireTimesUnless(false);
+    }
     Solver solver =
         options.solver(
             options.dynamic() || options.times().isPresent() || history != null ? "lns-lh" : "lns");
@@ -144,7 +147,6 @@ final class SolveCommand implements Callable<Integer> {
 
   private void teach(Solver solver, Problem problem, PrintWriter err) {
     if (history == null) {
-      options.requireTimesUnless(false);
       return;
     }
     if (!solver.has(Trait.LEARNING)) {

@@ -135,13 +135,24 @@ public final class PlanText {
 
   private static String effort(Answer answer) {
     Result result = answer.result();
-    boolean unproven = answer.solver().algorithm().equals("exact") && !result.provenOptimal();
     return answer.solver().algorithm()
         + (answer.solver().has(Trait.SEEDED) ? ", seed " + answer.seed() : "")
         + (": " + Figures.counted(result.iterations(), "iteration"))
         + (" in " + Decimals.rounded(result.seconds(), 3) + " s")
         + (answer.interrupted() ? ", interrupted" : "")
-        + (unproven ? "; it stopped before a proof, so the plan is unproven" : "");
+        + (answer.solver().algorithm().equals("exact") ? whyUnproven(answer) : "");
+  }
+
+  private static String whyUnproven(Answer answer) {
+    if (answer.times().isPresent()) {
+      return "; it plans for the nominal times, so it proves nothing under --times";
+    }
+    if (Double.parseDouble(answer.solver().settings().getOrDefault("slack", "0")) > 0) {
+      return "; with --slack it proves nothing about the full tmax";
+    }
+    return answer.result().provenOptimal()
+        ? ""
+        : "; it stopped before a proof, so the plan is unproven";
   }
 
   private static void addLearned(Learned learned, List<String> lines) {

@@ -51,12 +51,21 @@ class TimesCommandTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"--times, lognormal, proves nothing under --times", "--slack, 0.1, the full tmax"})
+  void exactSaysWhyItsPlanIsUnproven(String option, String value, String reason) {
+    assertThat(Cli.run("solve", "uniform-020", "--algorithm", "exact", option, value).out())
+        .contains(reason)
+        .doesNotContain("stopped before a proof", "proven optimal");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         "--times gamma|there is no time model 'gamma'",
         "--times lognormal:c=-1|c must be a number",
         "--late keep|--late would be ignored",
+        "--reliability 0.9|--reliability would be ignored without dynamic --times",
         "--algorithm lns-lh --reliability 0.9|--reliability would be ignored",
         "--times lognormal --algorithm lns --reliability 0.9|lns would ignore --reliability",
         "--times lognormal --late soon|forfeit or keep"
