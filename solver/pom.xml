@@ -50,7 +50,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${project.basedir}/../bench/src/test/releases/fdc893d/api.jar</path>
+                  <path>${project.basedir}/../bench/src/test/releases/bb313ca/api.jar</path>
                 </file>
               </oldVersion>
               <parameter>

@@ -18,19 +18,29 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tomlj.Toml;
 import picocli.CommandLine;
 
-/** Holds the product to what a release offered and wrote, as {@code releases/record} saved it. */
+/**
+ * Holds the product to what each release offered and wrote, as {@code releases/record} saved it.
+ */
+@ParameterizedClass
+@ValueSource(strings = {"fdc893d", "bb313ca"})
 class ReleasesTest {
-  private static final Path RELEASE = Path.of("src/test/releases/fdc893d");
+  private final Path release;
   @TempDir Path scratch;
+
+  ReleasesTest(String commit) {
+    release = Path.of("src/test/releases", commit);
+  }
 
   @Test
   void everyCommandAndFlagIsStillThere() throws IOException {
-    for (String line : Files.readAllLines(RELEASE.resolve("flags.txt"))) {
+    for (String line : Files.readAllLines(release.resolve("flags.txt"))) {
       CommandLine command = new CommandLine(new Topbench());
       for (String word : line.split(" ")) {
         if (word.startsWith("-")) {
@@ -47,11 +57,11 @@ class ReleasesTest {
 
   @Test
   void theSameCommandsStillWriteEveryFieldAndColumn() throws IOException {
-    for (String line : Files.readAllLines(RELEASE.resolve("commands.txt"))) {
+    for (String line : Files.readAllLines(release.resolve("commands.txt"))) {
       List<String> words = new ArrayList<>(List.of(line.split(" ")));
       String name = words.remove(0);
       Path made = scratch.resolve(name);
-      Path released = RELEASE.resolve(name);
+      Path released = release.resolve(name);
       if (Files.isDirectory(released)) {
         words.add(made.toString());
         succeed(words.toArray());
@@ -70,7 +80,7 @@ class ReleasesTest {
   @ParameterizedTest
   @ValueSource(strings = {"plan.json", "learned.json"})
   void aStoredPlanStillChecks(String name) throws IOException {
-    Path plan = RELEASE.resolve(name);
+    Path plan = release.resolve(name);
     String reward =
         JsonParser.parseString(Files.readString(plan))
             .getAsJsonObject()
@@ -82,15 +92,16 @@ class ReleasesTest {
   @ParameterizedTest
   @ValueSource(strings = {"sweep", "learning", "shard", "tune", "study", "external", "merge"})
   void everyCellOfAStoredFolderSurvivesBeingReadAndWrittenAgain(String kind) throws IOException {
-    succeed("report", RELEASE.resolve(kind), "--out", scratch);
+    succeed("report", release.resolve(kind), "--out", scratch);
     List<Map<String, String>> written = rows(scratch.resolve("runs.csv"));
-    List<Map<String, String>> stored = rows(RELEASE.resolve(kind).resolve("runs.csv"));
+    List<Map<String, String>> stored = rows(release.resolve(kind).resolve("runs.csv"));
     written.forEach(row -> row.keySet().retainAll(stored.get(0).keySet()));
     // Reading spells out the value that a later parameter had in this release.
-    written.forEach(
-        row ->
-            row.computeIfPresent(
-                "parameters", (name, cell) -> cell.replace("preference=ends;", "")));
+    Stream.concat(written.stream(), stored.stream())
+        .forEach(
+            row ->
+                row.computeIfPresent(
+                    "parameters", (name, cell) -> cell.replace("preference=ends;", "")));
     assertThat(written).containsExactlyInAnyOrderElementsOf(stored);
   }
 
@@ -101,7 +112,7 @@ class ReleasesTest {
     "tune, on 2 unseen instances"
   })
   void whatLiesBesideTheRunsIsStillReported(String kind, String finding) throws IOException {
-    for (Path file : files(RELEASE.resolve(kind))) {
+    for (Path file : files(release.resolve(kind))) {
       Files.copy(file, scratch.resolve(file.getFileName()));
     }
     succeed("report", scratch);
@@ -127,8 +138,14 @@ class ReleasesTest {
     }
   }
 
-  /** Returns a table's columns, or the path and the type of every value in a JSON file. */
+  /**
+   * Returns a table's columns, a TOML file's keys, or the path and the type of every value in a
+   * JSON file.
+   */
   private static Set<String> fields(Path file) throws IOException {
+    if (file.toString().endsWith(".toml")) {
+      return Toml.parse(file).dottedKeySet();
+    }
     return file.toString().endsWith(".csv")
         ? rows(file).get(0).keySet()
         : fields("", JsonParser.parseString(Files.readString(file))).collect(Collectors.toSet());
