@@ -79,10 +79,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyFetchingUsesTheNetwork() {
+  void onlyFetchingUsesTheNetworkAndForksTheLoopback() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.topbench.instances.fetch")
+        .and()
+        .haveNameNotMatching(".*\\.forks\\.(Fork|TurnProfiler)")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.net\\.(http\\..*|.*(Socket|Connection|Address).*)")

@@ -1,12 +1,15 @@
 package org.topbench.analysis.charts;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.topbench.analysis.text.Numbers;
 
 /** An axis: its title with the unit, its scale, and the range of what has been put on it. */
 public final class Axis {
   private static final double MARGIN = 0.045;
+  private static final double WIDE_RANGE = 5;
   private static final double MOST_LOG_TICKS = 9;
   private static final List<String> LOG_STEPS = List.of("123456789", "12357", "125", "13", "1");
 
@@ -30,6 +33,14 @@ public final class Axis {
   /** Returns a logarithmic axis, which leaves out values that are not positive. */
   public static Axis logarithmic(String title) {
     return new Axis(title, true, List.of());
+  }
+
+  /** Returns an axis for rates: logarithmic if they differ widely, and else linear from 0. */
+  public static Axis ofRates(String title, DoubleStream values) {
+    DoubleSummaryStatistics range = values.summaryStatistics();
+    return range.getMax() > WIDE_RANGE * range.getMin()
+        ? logarithmic(title + " (logarithmic)")
+        : linear(title).including(0);
   }
 
   /** Returns an axis whose labels stand at 0, 1, 2 and so on: rightward, or from the top down. */

@@ -61,6 +61,18 @@ public final class XyPlot implements Chart {
             : SeriesStyle.line(color, Palette.curve(series)));
   }
 
+  /** Adds a line without markers, such as a fit to the points of that name. */
+  public XyPlot curve(String name, double[] xs, double[] ys) {
+    tabulate(name, "curve", xs, ys);
+    int series = series(name);
+    return add(
+        "",
+        xs,
+        ys,
+        XYSeriesRenderStyle.Line,
+        SeriesStyle.line(Palette.color(series), Palette.curve(series)));
+  }
+
   /** Adds a line that holds each value until the next x, such as a distribution function. */
   public XyPlot steps(String name, double[] xs, double[] ys) {
     tabulate(name, "step", xs, ys);

@@ -17,6 +17,9 @@ sealed interface Block {
   /** A table, and the name of its files. */
   record Tabular(String name, Table table) implements Block {}
 
+  /** A page with scripts of its own, and the name of its file. Its height is in pixels. */
+  record Embedded(String name, String caption, String html, int height) implements Block {}
+
   /** A chapter that stays closed until the reader asks for it. */
   record Details(Chapter chapter) implements Block {}
 }

@@ -63,6 +63,12 @@ public final class Chapter {
     return this;
   }
 
+  /** Adds a page that a library has made. Its scripts can reach nothing outside it. */
+  public Chapter embed(String name, String caption, String html, int height) {
+    blocks.add(new Block.Embedded(page.fileName("figures", name), caption, html, height));
+    return this;
+  }
+
   public Chapter table(Table table) {
     blocks.add(new Block.Tabular(page.fileName("tables", table.name()), table));
     return this;

@@ -16,7 +16,7 @@ import org.topbench.analysis.tables.HtmlTable;
 import org.topbench.analysis.tables.TableFormat;
 import org.topbench.analysis.text.Markup;
 
-/** Writes a page as one HTML file, which has no script and loads nothing. */
+/** Writes a page as one HTML file, which loads nothing. Only an embedded page has a script. */
 final class HtmlPage {
   private final Page page;
   private final FigureStyle style;
@@ -73,6 +73,12 @@ final class HtmlPage {
         }
       }
       html.append("</figure>\n");
+      if (answer.panels().isEmpty()) {
+        answer.chapter().blocks().stream()
+            .filter(Block.Embedded.class::isInstance)
+            .limit(1)
+            .forEach(this::block);
+      }
       linkTo(answer.chapter(), "More, and the figure's files");
       html.append("</section>\n");
     }
@@ -129,12 +135,25 @@ final class HtmlPage {
       html.append("</span></figcaption>\n")
           .append(HtmlTable.write(tabular.table()))
           .append("\n</figure>\n");
+    } else if (block instanceof Block.Embedded embedded) {
+      embed(embedded);
     } else if (block instanceof Block.Details details && !details.chapter().blocks().isEmpty()) {
       html.append("<details>\n");
       element("summary", details.chapter().title());
       details.chapter().blocks().forEach(this::block);
       html.append("</details>\n");
     }
+  }
+
+  private void embed(Block.Embedded embedded) {
+    html.append("<figure>\n<iframe sandbox=\"allow-scripts\" title=\"")
+        .append(Markup.html(embedded.caption()));
+    html.append("\" height=\"").append(embedded.height()).append("\" srcdoc=\"");
+    html.append(embedded.html().lines().map(Markup::html).collect(Collectors.joining("\n")));
+    html.append("\"></iframe>\n<figcaption>").append(Markup.html(embedded.caption()));
+    html.append(" <span class=\"files\">");
+    link(embedded.name() + ".html", "HTML");
+    html.append("</span></figcaption>\n</figure>\n");
   }
 
   private void figure(Figure figure) {

@@ -61,11 +61,8 @@ public final class Page {
   }
 
   List<Answer> leadingAnswers() {
-    // A tuning or a study of learning asks one thing, and its other runs are only yardsticks.
-    boolean single =
-        answers.containsKey(Question.TUNING)
-            || answers.containsKey(Question.DYNAMICS)
-            || answers.containsKey(Question.LEARNING);
+    // The questions before that of speed are a run's whole purpose, and the rest only yardsticks.
+    boolean single = answers.keySet().stream().anyMatch(each -> each.compareTo(Question.SPEED) < 0);
     return answers.values().stream().limit(single ? 1 : MOST_ANSWERS).toList();
   }
 

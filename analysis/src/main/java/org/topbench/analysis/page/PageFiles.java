@@ -40,6 +40,8 @@ public final class PageFiles {
               folder.resolve(tabular.name() + "." + format.extension()),
               format.write(tabular.table()));
         }
+      } else if (block instanceof Block.Embedded embedded) {
+        AtomicFile.write(folder.resolve(embedded.name() + ".html"), embedded.html());
       }
     }
     Optional<String> noFonts = Fonts.problem();

@@ -1,71 +1,101 @@
 package org.topbench.analysis.records;
 
-import com.google.gson.GsonBuilder;
+import static org.topbench.analysis.records.JsonFields.field;
+import static org.topbench.analysis.records.JsonFields.number;
+import static org.topbench.analysis.records.JsonFields.optional;
+import static org.topbench.analysis.records.JsonFields.optionalText;
+
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.statistics.RatioTest;
 import org.topbench.analysis.text.Numbers;
 
 /** A file of JMH's JSON. In reading, every mode and time unit becomes operations per second. */
 public final class JmhFile {
-  /** How topbench's own system properties begin. They hold local paths. */
-  public static final String OWN_PROPERTIES = "-Dtopbench.";
+  /** Matches the JVM options that say nothing of a measurement, or hold local paths. */
+  public static final String OWN_OPTION = "-Dtopbench\\..*|.*sun.misc.unsafe.memory.access=.*";
+
+  /** Matches a JVM option that chooses the collector. */
+  public static final String COLLECTOR_OPTION =
+      "-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC";
+
+  public static final String ALLOCATION = "gc.alloc.rate.norm";
+
+  /** The secondary result that holds the bytes per operation that may be JMH's own. */
+  public static final String ALLOCATION_NOISE = "gc.alloc.noise.norm";
+
+  /** The file beside {@code jmh.json} with the results of {@code bench --against}'s baseline. */
+  public static final String BASELINE = "jmh-baseline.json";
 
   private static final Map<String, Double> SECONDS =
       Map.of(
           "ns", 1e-9, "us", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "hr", 3600.0, "day", 86400.0);
-  private static final String ALLOCATION = "gc.alloc.rate.norm";
   private static final String THROUGHPUT = "thrpt";
   private static final String OPERATIONS_PER = "ops/";
 
   /** The most that JMH itself allocates in an iteration, and then spreads over the operations. */
   private static final double HARNESS_BYTES = 16_000;
 
-  private final Path path;
-  private final JsonArray written = new JsonArray();
-
-  /** Starts a file, which replaces an earlier one once it has a result. */
-  public JmhFile(Path path) {
-    this.path = path;
-  }
+  private JmhFile() {}
 
   /**
-   * Adds results and replaces the file, so an interrupted run keeps what it finished. Local paths
-   * are taken out, so that the file can be published.
-   *
-   * @param instance the name of the instance that they are for
+   * Returns one result of JMH's as it is stored: with topbench's parameters and annotations, and
+   * without local paths, so that it can be published.
    */
-  public void add(String json, Optional<String> instance) throws IOException {
-    for (JsonElement element : JsonParser.parseString(json).getAsJsonArray()) {
-      JsonObject result = element.getAsJsonObject();
-      instance.ifPresent(
-          name -> result.getAsJsonObject("params").addProperty(Measurement.INSTANCE, name));
-      result.addProperty("jvm", "java");
-      result
-          .getAsJsonArray("jvmArgs")
-          .asList()
-          .removeIf(argument -> argument.getAsString().startsWith(OWN_PROPERTIES));
-      written.add(result);
+  public static JsonObject stored(
+      String json, Map<String, String> parameters, int forks, Annotations annotations) {
+    JsonObject result = JsonParser.parseString(json).getAsJsonArray().get(0).getAsJsonObject();
+    result.add("params", new Gson().toJsonTree(new TreeMap<>(parameters)));
+    result.addProperty("forks", forks);
+    result.addProperty("jvm", "java");
+    result
+        .getAsJsonArray("jvmArgs")
+        .asList()
+        .removeIf(each -> each.getAsString().matches(OWN_OPTION));
+    result.add(Annotations.KEY, annotations.json());
+    return result;
+  }
+
+  /** Replaces a file by these results, or removes it if there are none. */
+  public static void write(Path file, Collection<JsonObject> results) throws IOException {
+    JsonArray array = new JsonArray();
+    results.forEach(array::add);
+    if (results.isEmpty()) {
+      Files.deleteIfExists(file);
+    } else {
+      AtomicFile.write(file, JsonFields.text(array));
     }
-    AtomicFile.write(
-        path,
-        new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(written)
-            + "\n");
+  }
+
+  /** Returns whether a file begins as JMH's JSON does, whatever its name. */
+  public static boolean recognises(Path file) throws IOException {
+    try (InputStream bytes = Files.newInputStream(file)) {
+      return Pattern.compile("(?s)^\\W*\\[\\s*\\{.*\"(jmhVersion|primaryMetric)\"")
+          .matcher(decoded(bytes.readNBytes(Short.MAX_VALUE)))
+          .find();
+    }
+  }
+
+  // PowerShell saves what it redirects as UTF-16.
+  private static String decoded(byte[] bytes) {
+    boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
+    return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 
   /**
@@ -74,13 +104,11 @@ public final class JmhFile {
    * @throws StoredDataException if it is not JMH's JSON
    */
   public static List<Measurement> read(Path file) throws IOException {
-    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    String text = decoded(Files.readAllBytes(file));
     try {
-      List<Measurement> measurements = new ArrayList<>();
-      for (JsonElement result : JsonParser.parseString(text).getAsJsonArray()) {
-        measurements.add(measurement(result.getAsJsonObject()));
-      }
-      return measurements;
+      return JsonParser.parseString(text).getAsJsonArray().asList().stream()
+          .map(result -> measurement(result.getAsJsonObject()))
+          .toList();
     } catch (JsonParseException
         | IllegalStateException
         | IllegalArgumentException
@@ -91,65 +119,68 @@ public final class JmhFile {
     }
   }
 
-  private static Measurement measurement(JsonObject result) {
-
+  /** Reads one result. */
+  public static Measurement measurement(JsonObject result) {
     SortedMap<String, String> parameters = new TreeMap<>();
     optional(result, "params")
         .asMap()
         .forEach((name, value) -> parameters.put(name, value.getAsString()));
     String mode = field(result, "mode").getAsString();
     if (!mode.equals(THROUGHPUT)) {
-      parameters.put("mode", mode);
+      parameters.put(Measurement.MODE, mode);
     }
     if (number(result, "threads") > 1) {
-      parameters.put("jmh-threads", field(result, "threads").getAsString());
+      parameters.put(Measurement.THREADS, field(result, "threads").getAsString());
     }
+    // JMH counts a batch of calls as one operation.
+    double batch =
+        number(result, "measurementBatchSize") > 1 ? number(result, "measurementBatchSize") : 1;
+    JsonObject metric = field(result, "primaryMetric").getAsJsonObject();
+    Interval pooled = pooledRate(metric, batch);
+    return new Measurement(
+        field(result, "benchmark").getAsString(),
+        parameters,
+        rateOverForks(metric, pooled.estimate()),
+        pooled,
+        allocation(result, batch, pooled.estimate()),
+        new Measurement.Jvm(
+            (optionalText(result, "vmName") + " " + optionalText(result, "jdkVersion")).strip(),
+            result.has("jvmArgs")
+                ? JsonFields.list(result, "jvmArgs", JsonElement::getAsString).stream()
+                    .filter(option -> !option.matches(OWN_OPTION))
+                    .toList()
+                : List.of()),
+        "%s of %s × %s"
+            .formatted(
+                Numbers.count((long) number(result, "forks"), "fork"),
+                Numbers.natural(number(result, "measurementIterations")),
+                optionalText(result, "measurementTime")),
+        Annotations.of(optional(result, Annotations.KEY)));
+  }
+
+  private static Measurement.Allocation allocation(JsonObject result, double batch, double rate) {
     JsonObject secondary = optional(result, "secondaryMetrics");
     // Up to JMH 1.36, a middle dot stands before the key, in whatever encoding it was saved.
-    JsonObject allocation =
+    JsonObject bytes =
         optional(
             secondary,
             secondary.keySet().stream()
                 .filter(key -> key.endsWith(ALLOCATION))
                 .findFirst()
                 .orElse(ALLOCATION));
-    // JMH counts a batch of calls as one operation.
-    double batch =
-        result.has("measurementBatchSize")
-            ? Math.max(1, number(result, "measurementBatchSize"))
-            : 1;
-    Interval batches = rate(field(result, "primaryMetric").getAsJsonObject());
-    Interval rate =
-        new Interval(batch * batches.estimate(), batch * batches.low(), batch * batches.high());
-    return new Measurement(
-        field(result, "benchmark").getAsString(),
-        parameters,
-        rate,
-        number(allocation, "score") / batch,
-        number(allocation, "scoreError") / batch,
-        Math.max(1, HARNESS_BYTES / Math.max(1, rate.estimate() * iterationSeconds(result))),
-        Stream.of("vmName", "jdkVersion")
-            .filter(result::has)
-            .map(name -> result.get(name).getAsString())
-            .collect(Collectors.joining(" ")),
-        "%s of %s × %s"
-            .formatted(
-                Numbers.count((long) number(result, "forks"), "fork"),
-                Numbers.natural(number(result, "measurementIterations")),
-                measurementTime(result)));
+    // A single-shot iteration has no time, and holds one operation.
+    String[] time = optionalText(result, "measurementTime").split(" ", -1);
+    double seconds =
+        time.length == 2 ? Double.parseDouble(time[0]) * SECONDS.getOrDefault(time[1], 0.0) : 0;
+    double noise =
+        secondary.has(ALLOCATION_NOISE)
+            ? number(optional(secondary, ALLOCATION_NOISE), "score")
+            : HARNESS_BYTES / Math.max(1, rate * seconds);
+    return new Measurement.Allocation(
+        number(bytes, "score") / batch, number(bytes, "scoreError") / batch, Math.max(1, noise));
   }
 
-  private static String measurementTime(JsonObject result) {
-    return result.has("measurementTime") ? result.get("measurementTime").getAsString() : "";
-  }
-
-  // A single-shot iteration has no time, and holds one operation.
-  private static double iterationSeconds(JsonObject result) {
-    String[] time = measurementTime(result).split(" ", -1);
-    return time.length == 2 ? Double.parseDouble(time[0]) * SECONDS.getOrDefault(time[1], 0.0) : 0;
-  }
-
-  private static Interval rate(JsonObject metric) {
+  private static Interval pooledRate(JsonObject metric, double batch) {
     double score = field(metric, "score").getAsDouble();
     double error = number(metric, "scoreError");
     String unit = field(metric, "scoreUnit").getAsString();
@@ -157,28 +188,28 @@ public final class JmhFile {
     if (seconds == null || !(score > 0 && Double.isFinite(score))) {
       throw new IllegalArgumentException("a score of " + score + " " + unit + " cannot be used");
     }
-    if (unit.startsWith(OPERATIONS_PER)) {
-      return new Interval(score / seconds, (score - error) / seconds, (score + error) / seconds);
+    double scale = batch / seconds;
+    return unit.startsWith(OPERATIONS_PER)
+        ? new Interval(scale * score, scale * (score - error), scale * (score + error))
+        : new Interval(scale / score, scale / (score + error), scale / Math.max(0, score - error));
+  }
+
+  /** Student's interval of the forks' logarithms, which serves rates and times alike. */
+  private static Interval rateOverForks(JsonObject metric, double rate) {
+    if (!metric.has("rawData")) {
+      return Interval.unbounded(rate);
     }
-    return new Interval(
-        1 / (score * seconds),
-        1 / ((score + error) * seconds),
-        1 / (Math.max(0, score - error) * seconds));
-  }
-
-  private static JsonElement field(JsonObject object, String name) {
-    if (!object.has(name)) {
-      throw new IllegalArgumentException("a result has no " + name);
-    }
-    return object.get(name);
-  }
-
-  private static JsonObject optional(JsonObject object, String name) {
-    return object.has(name) ? object.get(name).getAsJsonObject() : new JsonObject();
-  }
-
-  // JMH writes the text "NaN" for an error that it has too few samples to compute.
-  private static double number(JsonObject object, String name) {
-    return object.has(name) ? object.get(name).getAsDouble() : Double.NaN;
+    double[] forks =
+        metric.get("rawData").getAsJsonArray().asList().stream()
+            .flatMapToDouble(
+                fork ->
+                    fork.getAsJsonArray().asList().stream()
+                        .mapToDouble(JsonElement::getAsDouble)
+                        .average()
+                        .stream())
+            .toArray();
+    Interval mean = new RatioTest(0, 1, false).interval(forks);
+    double factor = mean.high() / mean.estimate();
+    return new Interval(rate, rate / factor, rate * factor);
   }
 }

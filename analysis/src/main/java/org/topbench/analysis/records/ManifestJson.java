@@ -1,7 +1,10 @@
 package org.topbench.analysis.records;
 
+import static org.topbench.analysis.records.JsonFields.field;
+import static org.topbench.analysis.records.JsonFields.list;
+import static org.topbench.analysis.records.JsonFields.optionalText;
+
 import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -11,7 +14,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -22,8 +24,7 @@ import java.util.function.Function;
 /** The manifest's stored form, spelled out so that renaming a Java field cannot change it. */
 final class ManifestJson {
   private static final int FORMAT_VERSION = 1;
-  private static final Gson GSON =
-      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+  private static final Gson GSON = new Gson();
 
   private ManifestJson() {}
 
@@ -44,7 +45,7 @@ final class ManifestJson {
     json.add("settings", GSON.toJsonTree(manifest.settings()));
     json.add("plan", array(manifest.plan(), ManifestJson::gridJson));
     json.add("instances", array(manifest.instances(), ManifestJson::factsJson));
-    return GSON.toJson(json) + "\n";
+    return JsonFields.text(json);
   }
 
   static Manifest read(Path file) throws IOException {
@@ -158,17 +159,6 @@ final class ManifestJson {
         .withImpliedParameters();
   }
 
-  private static String optionalText(JsonObject json, String name) {
-    return json.has(name) ? json.get(name).getAsString() : "";
-  }
-
-  private static JsonElement field(JsonObject json, String name) {
-    if (!json.has(name) || json.get(name).isJsonNull()) {
-      throw new JsonParseException("'" + name + "' is missing");
-    }
-    return json.get(name);
-  }
-
   private static OptionalDouble optionalNumber(JsonObject json, String name) {
     return json.has(name)
         ? OptionalDouble.of(json.get(name).getAsDouble())
@@ -182,12 +172,6 @@ final class ManifestJson {
         .asMap()
         .forEach((key, value) -> texts.put(key, value.getAsString()));
     return texts;
-  }
-
-  private static <T> List<T> list(JsonObject json, String name, Function<JsonElement, T> read) {
-    List<T> items = new ArrayList<>();
-    field(json, name).getAsJsonArray().forEach(each -> items.add(read.apply(each)));
-    return items;
   }
 
   private static <T> JsonArray array(List<T> items, Function<T, JsonObject> write) {

@@ -204,7 +204,7 @@ public final class StoredRuns {
     try (RunsFile merged = RunsFile.append(folder)) {
       copy(run -> seen.add(run.key()), merged);
     }
-    copyOnlyBenchmark(folder.resolve(Manifest.JMH_FILE));
+    copyOnlyBenchmark(folder);
     for (InstanceFacts instance : facts) {
       Optional<Path> copy = copyOf(instance);
       if (copy.isPresent()) {
@@ -227,12 +227,15 @@ public final class StoredRuns {
   }
 
   /** JMH's results of several folders are left out, since one file would pool their machines. */
-  private void copyOnlyBenchmark(Path target) throws IOException {
+  private void copyOnlyBenchmark(Path folder) throws IOException {
     List<Path> files = benchmarkFiles(manifests.keySet());
-    if (files.size() == 1) {
-      AtomicFile.write(target, Files.readAllBytes(files.get(0)));
-    } else {
-      Files.deleteIfExists(target);
+    for (String name : List.of(Manifest.JMH_FILE, JmhFile.BASELINE)) {
+      if (files.size() == 1 && Files.exists(files.get(0).resolveSibling(name))) {
+        AtomicFile.write(
+            folder.resolve(name), Files.readAllBytes(files.get(0).resolveSibling(name)));
+      } else {
+        Files.deleteIfExists(folder.resolve(name));
+      }
     }
   }
 

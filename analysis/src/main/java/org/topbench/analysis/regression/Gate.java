@@ -24,6 +24,7 @@ public record Gate(List<Check> checks, List<String> warnings) {
   /** What became of one benchmark or configuration. */
   public enum Outcome {
     REGRESSION,
+    UNDECIDED,
     IMPROVEMENT,
     OK
   }
@@ -49,9 +50,7 @@ public record Gate(List<Check> checks, List<String> warnings) {
     GateSide after = GateSide.read(candidate);
     List<String> warnings = new ArrayList<>();
     differences("machines", before.machines(), after.machines(), warnings);
-    if (before.machines().isEmpty() || after.machines().isEmpty()) {
-      differences("JVMs", before.jvms(), after.jvms(), warnings);
-    }
+    differences("JVMs", before.jvms(), after.jvms(), warnings);
     List<Check> checks = new ArrayList<>();
     checks.addAll(
         new ThroughputGate(thresholds.throughputPercent(), warnings)
@@ -86,12 +85,8 @@ public record Gate(List<Check> checks, List<String> warnings) {
     }
   }
 
-  public boolean passes() {
-    return regressions() == 0;
-  }
-
-  private long regressions() {
-    return checks.stream().filter(check -> check.outcome() == Outcome.REGRESSION).count();
+  public long count(Outcome outcome) {
+    return checks.stream().filter(check -> check.outcome() == outcome).count();
   }
 
   /** Returns a line for each check, with the regressions last, and then the verdict. */
@@ -103,12 +98,18 @@ public record Gate(List<Check> checks, List<String> warnings) {
                 check ->
                     "%-11s %s: %s"
                         .formatted(word(check.outcome()), check.subject(), check.evidence()));
-    String verdict =
-        passes() ? "PASS: no regression" : "FAIL: " + Numbers.count(regressions(), "regression");
-    return Stream.concat(
-            each, Stream.of(verdict + " in " + Numbers.count(checks.size(), "comparison") + "."))
-        .map(Markup::oneLine)
-        .toList();
+    return Stream.concat(each, Stream.of(verdict())).map(Markup::oneLine).toList();
+  }
+
+  private String verdict() {
+    String all = Numbers.count(checks.size(), "comparison");
+    if (count(Outcome.REGRESSION) > 0) {
+      return "FAIL: " + Numbers.count(count(Outcome.REGRESSION), "regression") + " in " + all + ".";
+    }
+    return count(Outcome.UNDECIDED) == 0
+        ? "PASS: no regression in " + all + "."
+        : "UNDECIDED: %s of %s. Separate runs cannot tell a loss of up to %s%% from the machine's drift; 'topbench bench --against BASELINE' measures both in turns."
+            .formatted(count(Outcome.UNDECIDED), all, Math.round(100 * ThroughputGate.DRIFT));
   }
 
   private static String word(Outcome outcome) {

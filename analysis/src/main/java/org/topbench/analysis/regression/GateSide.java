@@ -30,7 +30,7 @@ record GateSide(Results results, List<Measurement> measurements) {
 
   Set<String> jvms() {
     return measurements.stream()
-        .map(Measurement::jvm)
+        .map(each -> each.jvm().toString())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 }

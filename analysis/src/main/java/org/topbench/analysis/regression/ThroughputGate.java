@@ -1,58 +1,67 @@
 package org.topbench.analysis.regression;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.topbench.analysis.records.Measurement;
+import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
 
-/** Fails a benchmark that is slower beyond both JMH's error and a threshold, or allocates more. */
+/**
+ * Holds the benchmarks of two separate runs against each other. The machine drifts between runs, so
+ * only new allocation and a loss beyond any drift can fail.
+ */
 final class ThroughputGate {
   private static final double PERCENT = 100;
 
-  /** Allocation that was there already may grow by this share, as the JIT's choices vary. */
-  private static final double ALLOCATION_GROWTH = 0.05;
+  /** Allocation aside, a smaller loss between two runs may be the machine's. */
+  static final double DRIFT = 0.35;
 
-  private final double thresholdPercent;
+  private final double threshold;
   private final List<String> warnings;
 
   ThroughputGate(double thresholdPercent, List<String> warnings) {
-    this.thresholdPercent = thresholdPercent;
+    threshold = thresholdPercent / PERCENT;
     this.warnings = warnings;
   }
 
   List<Gate.Check> check(List<Measurement> baseline, List<Measurement> candidate) {
-    Map<String, Measurement> waiting = byName(candidate);
+    List<Measurement> before = new ArrayList<>(baseline);
+    List<Measurement> after = new ArrayList<>(candidate);
+    List<Gate.Check> checks = new ArrayList<>(pair(before, after, Measurement::name));
+    checks.addAll(pair(before, after, ThroughputGate::nameInAnyMode));
+    Gate.unmatched("baseline", before.stream().map(Measurement::name).toList(), warnings);
+    Gate.unmatched("candidate", after.stream().map(Measurement::name).toList(), warnings);
+    return checks;
+  }
+
+  /** Every mode but the single shot measures the same steady state. */
+  private static String nameInAnyMode(Measurement measurement) {
+    boolean cold = "ss".equals(measurement.parameters().get(Measurement.MODE));
+    return (cold ? measurement : measurement.with(Measurement.MODE, "")).name();
+  }
+
+  /** Checks and removes those that share a name. Namesakes pair in their order. */
+  private List<Gate.Check> pair(
+      List<Measurement> baseline, List<Measurement> candidate, Function<Measurement, String> name) {
+    Map<String, List<Measurement>> waiting =
+        candidate.stream().collect(Collectors.groupingBy(name));
     List<Gate.Check> checks = new ArrayList<>();
-    List<String> dropped = new ArrayList<>();
-    List<String> withoutError = new ArrayList<>();
     List<String> withoutBytes = new ArrayList<>();
-    for (Map.Entry<String, Measurement> named : byName(baseline).entrySet()) {
-      Measurement before = named.getValue();
-      Measurement after = waiting.remove(named.getKey());
-      if (after == null) {
-        dropped.add(named.getKey());
-        continue;
+    for (Measurement before : List.copyOf(baseline)) {
+      List<Measurement> namesakes = waiting.getOrDefault(name.apply(before), List.of());
+      if (!namesakes.isEmpty()) {
+        Measurement after = namesakes.remove(0);
+        baseline.remove(before);
+        candidate.remove(after);
+        checks.add(check(name.apply(before), before, after));
+        if (Double.isNaN(before.allocation().bytes()) != Double.isNaN(after.allocation().bytes())) {
+          withoutBytes.add(before.name());
+        }
       }
-      checks.add(check(named.getKey(), before, after));
-      if (!(before.rate().low() > 0) || !Double.isFinite(after.rate().high())) {
-        withoutError.add(before.name());
-      }
-      if (Double.isNaN(before.bytes()) != Double.isNaN(after.bytes())) {
-        withoutBytes.add(before.name());
-      }
-    }
-    Gate.unmatched("baseline", dropped, warnings);
-    Gate.unmatched("candidate", waiting.keySet(), warnings);
-    if (!withoutError.isEmpty()) {
-      warnings.add(
-          "No slowdown can be detected in "
-              + Sentences.list(withoutError)
-              + ": JMH's error is unknown or as large as the score. Measure more iterations.");
     }
     if (!withoutBytes.isEmpty()) {
       warnings.add("Only one side measured allocation in " + Sentences.list(withoutBytes) + ".");
@@ -60,53 +69,49 @@ final class ThroughputGate {
     return checks;
   }
 
-  /** A file that was joined from several runs may hold a name twice. Those pair in their order. */
-  private static Map<String, Measurement> byName(List<Measurement> measurements) {
-    Map<String, Measurement> named = new LinkedHashMap<>();
-    Map<String, Integer> uses = new HashMap<>();
-    for (Measurement each : measurements) {
-      int use = uses.merge(each.name(), 1, Integer::sum);
-      named.put(each.name() + (use > 1 ? " (result " + use + ")" : ""), each);
-    }
-    return named;
-  }
-
   private Gate.Check check(String name, Measurement before, Measurement after) {
-    double change = PERCENT * (after.rate().estimate() / before.rate().estimate() - 1);
-    boolean beyondError =
-        after.rate().high() < before.rate().low() || after.rate().low() > before.rate().high();
-    boolean real = beyondError && Math.abs(change) > thresholdPercent;
-    String reason = beyondError ? "within the threshold" : "within the error";
+    Interval from = bestInterval(before);
+    Interval to = bestInterval(after);
+    double ratio = to.estimate() / from.estimate();
+    double clear = 1 - Math.max(DRIFT, threshold);
+    Gate.Outcome outcome = Gate.Outcome.UNDECIDED;
+    String reason =
+        to.high() < from.low() || to.low() > from.high()
+            ? "which drift can explain"
+            : "within the error";
+    if (to.high() < from.low() && ratio < clear) {
+      outcome = Gate.Outcome.REGRESSION;
+      reason = "beyond the error, the threshold and any drift";
+    } else if (to.low() > from.high() && 1 / ratio < clear) {
+      outcome = Gate.Outcome.IMPROVEMENT;
+      reason = "beyond the error, the threshold and any drift";
+    } else if (to.low() >= (1 - threshold) * from.high()) {
+      outcome = Gate.Outcome.OK;
+      reason = "no loss beyond the threshold shows";
+    } else if (!from.isBounded() || !to.isBounded()) {
+      reason = "with an unknown error";
+    }
     String evidence =
         "%s to %s operations/s (%s%%, %s)"
-            .formatted(
-                rate(before),
-                rate(after),
-                Numbers.signed(change, 1),
-                real ? "beyond the error and the threshold" : reason);
-    if (allocatesMore(before, after)) {
-      String bytes = Numbers.fixed(before.bytes(), 1) + " to " + Numbers.fixed(after.bytes(), 1);
-      return new Gate.Check(
-          Gate.Outcome.REGRESSION,
-          name,
-          "new allocation, " + bytes + " bytes/operation; " + evidence);
+            .formatted(words(from), words(to), Numbers.signed(PERCENT * (ratio - 1), 1), reason);
+    if (after.allocation().exceeds(before.allocation())) {
+      outcome = Gate.Outcome.REGRESSION;
+      evidence =
+          "new allocation, %s to %s bytes/operation; %s"
+              .formatted(
+                  Numbers.fixed(before.allocation().bytes(), 1),
+                  Numbers.fixed(after.allocation().bytes(), 1),
+                  evidence);
     }
-    Gate.Outcome direction = change < 0 ? Gate.Outcome.REGRESSION : Gate.Outcome.IMPROVEMENT;
-    return new Gate.Check(real ? direction : Gate.Outcome.OK, name, evidence);
+    return new Gate.Check(outcome, name, evidence);
   }
 
-  private static boolean allocatesMore(Measurement before, Measurement after) {
-    double error =
-        DoubleStream.of(before.bytesError(), after.bytesError()).filter(Double::isFinite).sum();
-    double allowed =
-        Math.max(after.bytesNoise(), Math.max(error, ALLOCATION_GROWTH * before.bytes()));
-    return after.bytes() - before.bytes() > allowed;
+  private static Interval bestInterval(Measurement measurement) {
+    return measurement.rate().isBounded() ? measurement.rate() : measurement.pooledRate();
   }
 
-  private static String rate(Measurement measurement) {
-    double rate = measurement.rate().estimate();
-    return Numbers.significant(rate)
-        + " ± "
-        + Numbers.significant(rate * measurement.relativeError());
+  private static String words(Interval rate) {
+    return Numbers.significant(rate.estimate())
+        + (rate.isBounded() ? " ± " + Numbers.significant(rate.estimate() - rate.low()) : "");
   }
 }

@@ -1,5 +1,6 @@
 package org.topbench.analysis.report;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -10,11 +11,12 @@ import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.results.ImportedRuns;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.text.Numbers;
+import org.topbench.analysis.throughput.ThroughputReport;
 
 /** The machine, the command that repeats the experiment, and how the numbers were made. */
 final class ProvenanceSection implements Section {
   @Override
-  public void write(Results results, Page page) {
+  public void write(Results results, Page page) throws IOException {
     Chapter chapter = page.chapter("Machine and command");
     Map<String, Set<String>> commands = new LinkedHashMap<>();
     for (Manifest manifest : results.manifests().values()) {
@@ -34,6 +36,7 @@ final class ProvenanceSection implements Section {
     commands.forEach(
         (machine, lines) ->
             chapter.text(machine + " To repeat it:").code(String.join("\n", lines)));
+    ThroughputReport.environments(results).forEach(chapter::text);
     results.definitions().forEach(chapter::text);
     for (ImportedRuns imported : results.imports()) {
       chapter.text(

@@ -4,18 +4,22 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.topbench.analysis.charts.FigureStyle;
 import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.PageFiles;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.ImportedRuns;
 import org.topbench.analysis.results.Presentation;
 import org.topbench.analysis.results.Results;
+import org.topbench.analysis.statistics.BestSetting;
 import org.topbench.analysis.text.Markup;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
+import org.topbench.analysis.throughput.ThroughputReport;
 
 /**
  * A report that has been written.
@@ -37,7 +41,7 @@ public record Report(
     return write(folders, List.of(), out, Presentation.PLAIN, FigureStyle.SCREEN);
   }
 
-  /** Reports on experiment folders and on people's own results together. */
+  /** Reports on experiment folders, files of JMH's JSON and people's own results together. */
   public static Report write(
       List<Path> folders,
       List<ImportedRuns> imports,
@@ -52,7 +56,7 @@ public record Report(
             new PaperSection(),
             new LearningSection(),
             new GapSection(),
-            new ThroughputSection(),
+            ThroughputReport::write,
             new PolishSection(),
             new ConfigurationsSection(),
             new CaveatsSection(),
@@ -75,10 +79,33 @@ public record Report(
     return new Report(index, page.answers(), page.findings(), page.warnings(), results.notes());
   }
 
+  /** Returns the beta that the report of a folder would recommend, if its runs tell. */
+  public static Optional<String> bestBeta(Path folder, Presentation presentation)
+      throws IOException {
+    Results results = Results.read(List.of(folder), List.of(), presentation, run -> {});
+    return Cohort.of(results).stream()
+        .flatMap(
+            cohort ->
+                ParameterGrid.in(cohort).stream()
+                    .filter(grid -> grid.parameter().equals(ParameterGrid.BETA))
+                    .map(
+                        grid ->
+                            grid.values()
+                                .get(
+                                    BestSetting.of(
+                                            grid.gaps(
+                                                results, grid.largestBudget(), cohort.instances()))
+                                        .best())))
+        .findFirst();
+  }
+
   private static String title(Results results) {
     List<String> kinds =
         results.manifests().values().stream().map(Manifest::kind).distinct().toList();
-    String kind = kinds.size() == 1 && results.imports().isEmpty() ? kinds.get(0) : "";
+    String kind =
+        kinds.size() > 1 || !results.imports().isEmpty()
+            ? ""
+            : kinds.isEmpty() ? "bench" : kinds.get(0);
     return "Team Orienteering "
         + switch (kind) {
           case "study", "sweep" -> kind;
@@ -91,7 +118,7 @@ public record Report(
   private static String subtitle(Results results) {
     String instances = Numbers.count(results.instances().size(), "instance");
     if (results.runs() == 0) {
-      return instances + ".";
+      return results.instances().isEmpty() ? "" : instances + ".";
     }
     List<Configuration> configurations = results.configurations();
     return "%s of %s, in %s on %s."

@@ -1,6 +1,7 @@
 package org.topbench.analysis.results;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -43,6 +44,7 @@ public final class Results {
   private final Map<String, Double> bestKnown = new HashMap<>();
   private final Map<String, Map<String, Double>> bestByRewards = new HashMap<>();
   private final List<RunRecord> firstFailures = new ArrayList<>();
+  private final List<Path> benchmarkFiles = new ArrayList<>();
   private final List<ImportedRuns> imports = new ArrayList<>();
   private final Overruns overruns = new Overruns();
   private final List<CodeHashes.CodeFile> mixedCode;
@@ -71,16 +73,19 @@ public final class Results {
 
   /**
    * The same, as the user wants them shown. A run that is left out still counts as an instance's
-   * best.
+   * best. A source is an experiment's folder, or a file of JMH's JSON.
    */
   public static Results read(
-      List<Path> folders,
+      List<Path> sources,
       List<ImportedRuns> imports,
       Presentation presentation,
       Consumer<RunRecord> observer)
       throws IOException {
-    StoredRuns stored = StoredRuns.open(folders);
+    StoredRuns stored =
+        StoredRuns.open(sources.stream().filter(each -> !Files.isRegularFile(each)).toList());
     Results results = new Results(stored, presentation);
+    results.benchmarkFiles.addAll(StoredRuns.benchmarkFiles(results.manifests.keySet()));
+    sources.stream().filter(Files::isRegularFile).forEach(results.benchmarkFiles::add);
     RunSelection selection = results.selection;
     Consumer<RunRecord> action =
         run -> {
@@ -114,11 +119,15 @@ public final class Results {
   /** Returns the variants that JMH has measured. Its constructions are br-h's. */
   private Set<String> benchmarked() throws IOException {
     Set<String> variants = new HashSet<>();
-    for (Path file : StoredRuns.benchmarkFiles(manifests.keySet())) {
+    for (Path file : benchmarkFiles) {
       JmhFile.read(file).forEach(each -> variants.add(each.variant()));
       variants.add("br-h");
     }
     return variants;
+  }
+
+  public List<Path> benchmarkFiles() {
+    return Collections.unmodifiableList(benchmarkFiles);
   }
 
   public Presentation presentation() {

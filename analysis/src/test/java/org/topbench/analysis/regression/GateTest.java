@@ -49,11 +49,61 @@ class GateTest {
   }
 
   @Test
-  void aSlowdownFailsOnlyBeyondBothTheErrorAndTheThreshold() throws IOException {
-    assertThat(throughput(8e4, 1e3, 0)).isEqualTo(Gate.Outcome.REGRESSION);
-    assertThat(throughput(8e4, 3e4, 0)).isEqualTo(Gate.Outcome.OK);
+  void aSlowdownFailsOnlyBeyondTheErrorAndAnyDriftAndADoubtIsNoPass() throws IOException {
+    assertThat(throughput(6e4, 3e3, 0)).isEqualTo(Gate.Outcome.REGRESSION);
+    assertThat(throughput(8e4, 1e3, 0)).isEqualTo(Gate.Outcome.UNDECIDED);
+    assertThat(throughput(6e4, 5e4, 0)).isEqualTo(Gate.Outcome.UNDECIDED);
     assertThat(throughput(9.7e4, 1e2, 0)).isEqualTo(Gate.Outcome.OK);
     assertThat(throughput(2e5, 1e3, 0)).isEqualTo(Gate.Outcome.IMPROVEMENT);
+  }
+
+  @Test
+  void unchangedCodeOnADriftingMachineRarelyFails() throws IOException {
+    Random random = new Random(1);
+    Supplier<Jmh> run =
+        () -> {
+          // A run, and each fork in it, meets a speed of its own: results up to twice each other.
+          double speed = Math.exp(0.1 * random.nextGaussian());
+          Jmh jmh = new Jmh();
+          for (int benchmark = 0; benchmark < 10; benchmark++) {
+            jmh.forks(
+                "v" + benchmark,
+                "i0",
+                random.doubles(5).map(u -> speed * (0.75 + 0.5 * u)).toArray());
+          }
+          return jmh;
+        };
+    int failed = 0;
+    for (int pair = 0; pair < 200; pair++) {
+      failed += gate(run.get(), run.get()).count(Gate.Outcome.REGRESSION) > 0 ? 1 : 0;
+    }
+    assertThat(failed).isLessThanOrEqualTo(10);
+  }
+
+  @Test
+  void aParameterCalledModeIsKeptAndModesOfOneSteadyStateArePaired() throws IOException {
+    String result =
+        """
+        {"benchmark": "demo.Routes.build", "mode": "%s", "params": {"mode": "%s"}, "jvmArgs": [%s],
+         "primaryMetric": {"score": %s, "scoreError": 0.1, "scoreUnit": "%s"}}""";
+    String quick = result.formatted("avgt", "quick", "", 10, "ms/op");
+    String careful = result.formatted("avgt", "careful", "", 40, "ms/op");
+    assertThat(gateOf(folder, List.of(quick, careful), List.of(careful, quick)).lines())
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("ok").contains("mode=quick: 100"),
+            line -> assertThat(line).startsWith("ok").contains("mode=careful: 25.0"),
+            line -> assertThat(line).startsWith("PASS"));
+
+    Gate halved =
+        gateOf(
+            folder,
+            List.of(quick),
+            List.of(result.formatted("thrpt", "quick", "\"-XX:+UseG1GC\"", 50, "ops/s")));
+    assertThat(halved.lines().get(0)).startsWith("REGRESSION").contains("-50.0%");
+    assertThat(halved.warnings())
+        .singleElement()
+        .asString()
+        .contains("The JVMs differ", "the G1 collector");
   }
 
   @Test
@@ -68,8 +118,8 @@ class GateTest {
             gate(
                     new Jmh().add("v", "avgt", "us/op", 900, 10, 0),
                     new Jmh().add("v", "avgt", "ms/op", 2, 0.1, 0))
-                .passes())
-        .isFalse();
+                .count(Gate.Outcome.REGRESSION))
+        .isOne();
   }
 
   @Test
@@ -78,9 +128,11 @@ class GateTest {
         gate(
             new Jmh().add("v", 100, Double.NaN, 0).add("gone", 1, 0, 0),
             new Jmh().add("v", 10, Double.NaN, 0));
-    assertThat(gate.passes()).isTrue();
-    assertThat(String.join(" ", gate.warnings()))
-        .contains("No slowdown can be detected", "only in the baseline", "variant=gone");
+    assertThat(gate.count(Gate.Outcome.REGRESSION)).isZero();
+    assertThat(String.join("\n", gate.lines()))
+        .contains("UNDECIDED", "unknown error", "--against")
+        .doesNotContain("PASS");
+    assertThat(String.join(" ", gate.warnings())).contains("only in the baseline", "variant=gone");
   }
 
   @Test
@@ -113,8 +165,12 @@ class GateTest {
   @Test
   void aGapPassesWithinTheErrorOrTheThresholdOrWhenItFalls() throws IOException {
     Folder baseline = sweep(8, 2, (i, seed) -> 95);
-    assertThat(gate(baseline, sweep(8, 2, (i, seed) -> i % 2 == 0 ? 91 : 98)).passes()).isTrue();
-    assertThat(gate(baseline, sweep(8, 2, (i, seed) -> 94.95)).passes()).isTrue();
+    assertThat(
+            gate(baseline, sweep(8, 2, (i, seed) -> i % 2 == 0 ? 91 : 98))
+                .count(Gate.Outcome.REGRESSION))
+        .isZero();
+    assertThat(gate(baseline, sweep(8, 2, (i, seed) -> 94.95)).count(Gate.Outcome.REGRESSION))
+        .isZero();
     assertThat(gate(baseline, sweep(8, 2, (i, seed) -> 99)).checks().get(0).outcome())
         .isEqualTo(Gate.Outcome.IMPROVEMENT);
   }
@@ -123,16 +179,18 @@ class GateTest {
   void failuresFewInstancesAndUnknownOptimaHideNoLoss() throws IOException {
     assertThat(
             gate(sweep(8, 2, (i, seed) -> 95), sweep(8, 2, (i, seed) -> seed == 0 ? 100 : -1))
-                .passes())
-        .isFalse();
-    assertThat(gate(sweep(1, 5, (i, seed) -> 95), sweep(1, 5, (i, seed) -> 85 + seed)).passes())
-        .isFalse();
+                .count(Gate.Outcome.REGRESSION))
+        .isOne();
+    assertThat(
+            gate(sweep(1, 5, (i, seed) -> 95), sweep(1, 5, (i, seed) -> 85 + seed))
+                .count(Gate.Outcome.REGRESSION))
+        .isOne();
     assertThat(
             gate(
                     new Folder(6, 1).withoutBestKnown().add(at("a", 1), (i, seed) -> 50),
                     new Folder(6, 1).withoutBestKnown().add(at("a", 1), (i, seed) -> 40))
-                .passes())
-        .isFalse();
+                .count(Gate.Outcome.REGRESSION))
+        .isOne();
   }
 
   @Test
@@ -142,7 +200,7 @@ class GateTest {
             .on(new Machine("other", 8, "os", "jvm"))
             .add(at("lns", 10).with("new", "1"), (i, seed) -> 90);
     Gate gate = gate(sweep(6, 1, (i, seed) -> 95), other);
-    assertThat(gate.passes()).isFalse();
+    assertThat(gate.count(Gate.Outcome.REGRESSION)).isOne();
     assertThat(String.join(" ", gate.warnings()))
         .contains("The machines differ", "The settings differ");
   }
@@ -187,8 +245,8 @@ class GateTest {
                     folder,
                     single,
                     List.of(foreign("a.Sort.run", 1e4, 100, "gc.alloc.rate.norm", 1600)))
-                .passes())
-        .isTrue();
+                .count(Gate.Outcome.REGRESSION))
+        .isZero();
     assertThat(
             gateOf(
                     folder,

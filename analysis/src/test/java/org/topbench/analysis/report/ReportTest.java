@@ -181,6 +181,6 @@ class ReportTest {
         .containsExactly(
             "In the construction suite, feasible makes 60,000 operations a second, 60.0 times as many as textbook. No allocation is measurable in feasible.");
     assertThat(table("throughput-construction").get(1))
-        .isEqualTo("i0,feasible,60000,600,0.01,60,0.6");
+        .isEqualTo("i0,feasible,60000,,,0,textbook,60,,");
   }
 }

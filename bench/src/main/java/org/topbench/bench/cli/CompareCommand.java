@@ -17,6 +17,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Holds a candidate's results against a baseline's, as a regression gate.",
       "It exits with 1 only for a loss beyond both the measured error and a threshold, or for new allocation."
+          + " Separate runs show only a large loss of throughput; see bench --against."
     },
     footer = {"", "Example:", "  topbench compare results/main results/branch --threshold 10"})
 final class CompareCommand implements Callable<Integer> {
@@ -45,6 +46,9 @@ final class CompareCommand implements Callable<Integer> {
       description = "The rise in mean gap that still passes. Default: ${DEFAULT-VALUE}.")
   private double gapPoints;
 
+  @Option(names = "--strict", description = "Exit with 1 also for what is undecided.")
+  private boolean strict;
+
   @Override
   public Integer call() throws IOException {
     Gate.Thresholds thresholds =
@@ -53,7 +57,10 @@ final class CompareCommand implements Callable<Integer> {
     Gate gate = Gate.of(baseline, candidate, thresholds);
     InputOptions.warn(gate.warnings(), spec.commandLine().getErr());
     gate.lines().forEach(spec.commandLine().getOut()::println);
-    return gate.passes() ? Topbench.DONE : Topbench.CHECK_FAILED;
+    boolean failed =
+        gate.count(Gate.Outcome.REGRESSION) > 0
+            || (strict && gate.count(Gate.Outcome.UNDECIDED) > 0);
+    return failed ? Topbench.CHECK_FAILED : Topbench.DONE;
   }
 
   private static double checked(String option, double threshold) {

@@ -32,6 +32,7 @@ final class GroupedHelp implements IHelpSectionRenderer {
   /** The heading of the options that each class declares. */
   private static final List<Map.Entry<Class<?>, String>> HEADINGS =
       List.of(
+          Map.entry(SideOptions.class, "Two sides, in turns"),
           Map.entry(SolverOptions.class, "The algorithms' settings"),
           Map.entry(ReportOptions.class, "The report"),
           Map.entry(InputOptions.class, "Instance files"),

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.tomlj.Toml;
 import org.topbench.analysis.records.AtomicFile;
 import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.text.Markup;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Writes the {@code --config} file that repeats an experiment into its folder. */
@@ -31,7 +32,7 @@ final class RepeatFile {
   static void write(CommandSpec command, Path folder) throws IOException {
     Path file = folder.resolve(FILE);
     if (!Manifest.existsIn(folder)
-        || !Manifest.read(folder).command().equals(Topbench.typed(command))) {
+        || !Manifest.read(folder).command().endsWith(Topbench.typed(command))) {
       return;
     }
     if (Files.exists(file)
@@ -40,12 +41,18 @@ final class RepeatFile {
           List.of(file + " is your own, so it is left as it is"), command.commandLine().getErr());
       return;
     }
+    String stored = Manifest.read(folder).command();
+    String prefix = stored.substring(0, stored.length() - Topbench.typed(command).length());
     List<String> lines =
         new ArrayList<>(
             List.of(
                 MARK + ", and again whenever the experiment grows. Edit a copy.",
                 "# To repeat it, from the same working directory:",
-                "#   topbench " + command.name() + " --config THIS_FILE --out NEW_FOLDER",
+                "#   "
+                    + Markup.oneLine(prefix)
+                    + "topbench "
+                    + command.name()
+                    + " --config THIS_FILE --out NEW_FOLDER",
                 "",
                 "[" + command.name() + "]"));
     CommandWords.given(command)

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topbench.analysis.records.JmhFile;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.StoredRuns;
@@ -43,7 +44,7 @@ final class ReportCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "DIR|CSV",
       description =
-          "Experiment folders or shards, and CSV files with the columns instance, algorithm and reward, and optionally seed, seconds and bks.")
+          "Experiment folders or shards, files of JMH's JSON, and CSV files with the columns instance, algorithm and reward, and optionally seed, seconds and bks.")
   private List<Path> sources = new ArrayList<>();
 
   @Option(
@@ -65,6 +66,7 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     report.read(this::text, spec.commandLine().getErr());
     List<Path> folders = new ArrayList<>();
+    List<Path> benchmarks = new ArrayList<>();
     List<ImportedRuns> imports = new ArrayList<>();
     for (Path source : sources) {
       if (Files.isDirectory(source)) {
@@ -74,12 +76,14 @@ final class ReportCommand implements Callable<Integer> {
       } else if (source.endsWith(RunsFile.FILE) && Manifest.existsIn(source.resolveSibling(""))) {
         // Read as a plain CSV, an experiment's own rows would pool all its configurations.
         folders.add(source.toAbsolutePath().resolveSibling(""));
+      } else if (JmhFile.recognises(source)) {
+        benchmarks.add(source);
       } else {
         imports.add(imported(source));
       }
     }
     Path alone =
-        sources.size() == 1 && imports.isEmpty() ? folders.get(0) : Topbench.defaultOut("report");
+        sources.size() == 1 && folders.size() == 1 ? folders.get(0) : Topbench.defaultOut("report");
     Path target = Objects.requireNonNullElse(out, alone);
     StoredRuns stored = StoredRuns.open(folders);
     if (folders.size() > 1 && !stored.unlikeCode().isEmpty() && !acceptChangedCode) {
@@ -92,7 +96,7 @@ final class ReportCommand implements Callable<Integer> {
     stored.mergeInto(target, Topbench.typed(spec));
     RepeatFile.write(spec, target);
     report
-        .write(folders, imports, target)
+        .write(Stream.concat(folders.stream(), benchmarks.stream()).toList(), imports, target)
         .print(spec.commandLine().getOut(), spec.commandLine().getErr());
     return Topbench.DONE;
   }

@@ -234,6 +234,10 @@ final class ReportOptions {
     return Double.parseDouble(parts.group(1)) * POINTS.getOrDefault(parts.group(2), 1.0);
   }
 
+  Optional<String> bestBeta(Path folder) throws IOException {
+    return Report.bestBeta(folder, presentation);
+  }
+
   Report write(Path folder) throws IOException {
     return write(List.of(folder), List.of(), folder);
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.Stack;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,6 +43,17 @@ final class SolverOptions {
           "The same as --NAME VALUE, for a {NAME} in an external command or a class's parameter. Repeatable.")
   private List<String> params = new ArrayList<>();
 
+  private final Set<String> leftOut;
+
+  SolverOptions() {
+    this(Set.of());
+  }
+
+  /** Leaves out the options that a command has no use for, or declares itself. */
+  SolverOptions(Set<String> leftOut) {
+    this.leftOut = leftOut;
+  }
+
   @Spec
   void declare(CommandSpec mixin) {
     add(
@@ -77,6 +89,7 @@ final class SolverOptions {
       }
     }
     takers.values().forEach(this::addParameter);
+    options.keySet().removeAll(leftOut);
     options.values().forEach(mixin::addOption);
   }
 

@@ -69,7 +69,9 @@ final class StudyCommand implements Callable<Integer> {
     AlgorithmRegistry algorithms = new AlgorithmRegistry(List.of());
     List<Grid> plan = new StudyPlan(problems, small, algorithms).grids();
     Function<Path, Experiment> studyIn =
-        dir -> new Experiment(dir, "study", Topbench.typed(spec), all, algorithms, plan, Map.of());
+        dir ->
+            new Experiment(
+                dir, "study", Topbench.withJavaOptions(spec), all, algorithms, plan, Map.of());
     Experiment study = folder == null ? inOwnFolder(studyIn) : studyIn.apply(folder);
     try (Runner runner = machine.open(study, spec)) {
       err.println("Step 1 of 2: the sweep and the paper's comparison");
@@ -78,7 +80,7 @@ final class StudyCommand implements Callable<Integer> {
       if (FolderLock.holdsUnfinished(study.folder(), study.manifest())
           || !Files.exists(study.folder().resolve(Manifest.JMH_FILE))) {
         err.println("Step 2 of 2: throughput, measured by JMH");
-        Throughput.forStudy(problems, study.folder(), err);
+        Throughput.forStudy(problems, report.bestBeta(study.folder()), study.folder(), err);
       }
       runner.announcements().forEach(out::println);
       report.write(study.folder()).printAnswers(out, err);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.bench.experiment.ShellWords;
+import org.topbench.bench.forks.Side;
 import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -135,6 +136,13 @@ public final class Topbench extends RootCommand {
   /** Returns the command line that repeats the running command. */
   static String typed(CommandSpec command) {
     return "topbench " + ShellWords.join(arguments(command));
+  }
+
+  /** Returns that command line after the JVM's options, on which a speed depends. */
+  static String withJavaOptions(CommandSpec command) {
+    String options = String.join(" ", Side.inheritedOptions());
+    return (options.isEmpty() ? "" : "JAVA_OPTS=" + ShellWords.quote(options) + " ")
+        + typed(command);
   }
 
   /**

@@ -31,7 +31,7 @@ public record Conditions(Optional<RewardModel> rewards, Optional<TimeModel> time
         Lateness.parse(configuration.timing().late()));
   }
 
-  void applyTo(Solver solver) {
+  public void applyTo(Solver solver) {
     rewards.ifPresent(solver::rewards);
     times.ifPresent(solver::times);
     solver.late(late);

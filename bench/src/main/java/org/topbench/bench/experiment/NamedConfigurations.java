@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Manifest;
@@ -154,7 +155,12 @@ public final class NamedConfigurations {
         .toList();
   }
 
-  private List<Configuration> configurations(String name, AlgorithmRegistry registry) {
+  public Set<String> names() {
+    return byName.keySet();
+  }
+
+  /** Returns one of them, at each of the budgets. */
+  public List<Configuration> configurations(String name, AlgorithmRegistry registry) {
     Map<String, String> own = byName.getOrDefault(name, Map.of());
     Map<String, String> shared = new LinkedHashMap<>(options);
     shared.keySet().retainAll(SHARED);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -14,7 +15,7 @@ import java.util.concurrent.TimeUnit;
  * @param errors the end of its standard error
  * @param seconds the wall time from its start to its end
  */
-record Execution(Optional<String> fault, String output, String errors, double seconds) {
+public record Execution(Optional<String> fault, String output, String errors, double seconds) {
   private static final int MEGABYTE = 1 << 20;
   private static final int KEPT_OUTPUT_BYTES = 4 * MEGABYTE;
   private static final int KEPT_ERROR_BYTES = 2_000;
@@ -59,6 +60,19 @@ record Execution(Optional<String> fault, String output, String errors, double se
       return new Execution(fault, output.text(DRAIN_MILLIS), errors.text(DRAIN_MILLIS), seconds);
     } catch (IOException unstartable) {
       return new Execution(Optional.of("did not start: " + unstartable.getMessage()), "", "", 0);
+    }
+  }
+
+  /**
+   * Does the same for a step that nothing else waits beside.
+   *
+   * @throws CancellationException if the thread is interrupted or the JVM is shutting down
+   */
+  public static Execution uninterrupted(List<String> arguments, double limitSeconds) {
+    try {
+      return of(arguments, limitSeconds);
+    } catch (InterruptedException stopped) {
+      throw new CancellationException("interrupted");
     }
   }
 

@@ -15,12 +15,13 @@ import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.savings.Construction;
 import org.topbench.solver.savings.GreedyStart;
-import org.topbench.solver.savings.Preference;
+import org.topbench.solver.savings.Polisher;
 import org.topbench.solver.savings.SavingsList;
 import org.topbench.solver.savings.SavingsParameters;
-import org.topbench.solver.savings.Selection;
 
-/** One randomised construction from a sorted list, at the alpha of the best greedy plan. */
+/**
+ * One randomised construction from a sorted list, by default at the alpha of the best greedy plan.
+ */
 @State(Scope.Thread)
 public class ConstructionBenchmark {
   @Param("")
@@ -32,40 +33,30 @@ public class ConstructionBenchmark {
   @Param("0.3")
   double beta;
 
+  @Param("")
+  String settings;
+
   private Supplier<Object> constructor;
   private long iteration;
 
   @Setup
   public void prepare() throws IOException {
-    Network network = new Network(Snapshots.read(instance));
-    double alpha =
-        GreedyStart.of(network, Settings.defaults("br-h", List.of()), () -> false).alpha();
+    SolverSetup setup =
+        new SolverSetup(Suite.SAVINGS, SettingsText.read(settings))
+            .with(Suite.CONSTRUCTION.implied(variant));
+    Network network = setup.network(Snapshots.read(instance));
+    GreedyStart start = GreedyStart.of(network, setup.builtIn(), () -> false);
     constructor =
         switch (variant) {
-          case "feasible" -> product(network, new SavingsList(network, Selection.FEASIBLE, alpha));
-          case "list" -> product(network, new SavingsList(network, Selection.LIST, alpha));
-          case "textbook" -> textbook(new TextbookBrH(network, alpha), TextbookBrH.LINKED_LIST);
+          case "feasible", "list", "accumulated" ->
+              product(network, start.alpha(), setup.builtIn());
+          case "textbook" ->
+              textbook(new TextbookBrH(network, start.alpha()), TextbookBrH.LINKED_LIST);
           case "textbook-array" ->
-              textbook(new TextbookBrH(network, alpha), TextbookBrH.ARRAY_LIST);
-          case "accumulated" ->
-              product(
-                  network,
-                  new SavingsList(
-                      network,
-                      Selection.FEASIBLE,
-                      Preference.ACCUMULATED,
-                      accumulatedAlpha(network)));
-          case "textbook-accumulated" ->
-              resorting(new TextbookBrH(network, accumulatedAlpha(network)));
+              textbook(new TextbookBrH(network, start.alpha()), TextbookBrH.ARRAY_LIST);
+          case "textbook-accumulated" -> resorting(new TextbookBrH(network, start.alpha()));
           default -> throw new IllegalArgumentException(variant);
         };
-  }
-
-  private static double accumulatedAlpha(Network network) {
-    Settings settings =
-        Settings.defaults("br-h", List.of(SavingsParameters.PREFERENCE))
-            .with("preference", "accumulated");
-    return GreedyStart.of(network, settings, () -> false).alpha();
   }
 
   private Supplier<Object> resorting(TextbookBrH textbook) {
@@ -73,9 +64,20 @@ public class ConstructionBenchmark {
     return () -> textbook.constructAccumulated(sampler::next, true);
   }
 
-  private Supplier<Object> product(Network network, SavingsList list) {
+  private Supplier<Object> product(Network network, double alpha, Settings chosen) {
+    // A list of one alpha, as the textbook's is, and not one that takes each in turn.
+    SavingsList list =
+        GreedyStart.of(network, chosen.with("alpha", Double.toString(alpha)), () -> false).list();
     Construction construction = new Construction(list, beta);
     Plan plan = new Plan(network);
+    if (chosen.flag(SavingsParameters.POLISH)) {
+      Polisher polisher = new Polisher(network);
+      return () -> {
+        construction.build(1, iteration++, plan);
+        polisher.polish(plan, () -> false);
+        return plan;
+      };
+    }
     return () -> {
       construction.build(1, iteration++, plan);
       return plan;

@@ -1,6 +1,7 @@
 package org.topbench.bench.throughput;
 
 import java.io.IOException;
+import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -9,7 +10,6 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.BenchmarkParams;
-import org.topbench.solver.algorithms.Algorithms;
 
 /** One iteration of a running search. A call runs as many as JMH's operations per invocation. */
 @State(Scope.Thread)
@@ -20,17 +20,22 @@ public class IterationBenchmark {
   @Param("br-lh")
   String variant;
 
+  @Param("")
+  String settings;
+
   private RunningSearch search;
   private int batch;
 
   @Setup
   public void prepare(BenchmarkParams params) throws IOException {
-    // The threads suite's variants are br-h on "1-thread" and on "2-threads".
-    boolean threaded = variant.contains("-thread");
-    int threads = threaded ? Integer.parseInt(variant.substring(0, variant.indexOf('-'))) : 1;
-    search =
-        new RunningSearch(
-            Algorithms.named(threaded ? "br-h" : variant), Snapshots.read(instance), threads);
+    Map<String, String> chosen = SettingsText.read(settings);
+    // The threads suite's variants are "1-thread", "2-threads" and so on.
+    SolverSetup setup =
+        variant.contains("-thread")
+            ? new SolverSetup(chosen.getOrDefault(SolverSetup.ALGORITHM, Suite.SAVINGS), chosen)
+                .with(Suite.THREADS.implied(variant))
+            : new SolverSetup(variant, chosen);
+    search = new RunningSearch(setup, Snapshots.read(instance));
     batch = params.getOpsPerInvocation();
   }
 

@@ -6,20 +6,22 @@ import org.topbench.solver.model.InvalidInputException;
 /**
  * How long JMH measures each benchmark.
  *
- * @param forks the fresh JVMs
- * @param warmups the iterations of each fork that are thrown away
- * @param measurements the iterations of each fork that count
- * @param millis the length of an iteration
+ * @param forks the fresh JVMs of one side alone, each in a round of its own
+ * @param warmUpMillis the time of each fork that is thrown away
+ * @param measuredMillis the time of each fork that counts
+ * @param turnMillis the length of an iteration
+ * @param maxSeconds how long a heat may take: to tell two sides apart, or in a study
  */
-public record Profile(int forks, int warmups, int measurements, long millis) {
-  private static final Profile QUICK = new Profile(1, 5, 5, 200);
-  private static final Profile THOROUGH = new Profile(3, 4, 6, 500);
+public record Profile(
+    int forks, long warmUpMillis, long measuredMillis, long turnMillis, double maxSeconds) {
+  private static final Profile QUICK = new Profile(5, 300, 300, 10, 45);
+  private static final Profile THOROUGH = new Profile(10, 1000, 1000, 10, 180);
 
-  private static final long FORK_START_MILLIS = 450;
-  private static final long LEAST_MILLIS = 35;
+  /** For a study, which has many instances and little time. */
+  static final Profile BRIEF = new Profile(3, 100, 60, 10, 10);
 
-  // In the same time, ten short iterations give about half the 99.9% interval of five long ones.
-  private static final int FITTED_ITERATIONS = 10;
+  /** A whole search has much more code to compile than a construction. */
+  private static final int SEARCH_WARM_UP = 3;
 
   /** Returns the profile called quick or thorough, and refuses any other name. */
   public static Profile named(String name) {
@@ -31,10 +33,8 @@ public record Profile(int forks, int warmups, int measurements, long millis) {
     };
   }
 
-  /** Returns a profile of one fork, as short as need be for some benchmarks to fit in a time. */
-  static Profile fitting(int benchmarks, long totalMillis) {
-    long each = totalMillis / Math.max(1, benchmarks) - FORK_START_MILLIS;
-    long millis = Math.max(LEAST_MILLIS, each / (2 * FITTED_ITERATIONS));
-    return new Profile(1, FITTED_ITERATIONS, FITTED_ITERATIONS, Math.min(QUICK.millis, millis));
+  long warmUpMillis(Suite suite) {
+    return warmUpMillis
+        * (suite.variantsAreAlgorithms() || suite == Suite.THREADS ? SEARCH_WARM_UP : 1);
   }
 }

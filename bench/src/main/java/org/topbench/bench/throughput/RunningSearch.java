@@ -1,12 +1,12 @@
 package org.topbench.bench.throughput;
 
 import java.util.Optional;
+import org.topbench.bench.experiment.Conditions;
 import org.topbench.solver.algorithms.Algorithm;
+import org.topbench.solver.algorithms.Algorithms;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.Instance;
-import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.parameters.Trait;
-import org.topbench.solver.rewards.RewardModels;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.run.BlackBox;
 import org.topbench.solver.run.Clock;
@@ -17,12 +17,10 @@ import org.topbench.solver.run.TimeBox;
 import org.topbench.solver.run.Workers;
 
 /**
- * An algorithm with its default parameters, which a benchmark advances a batch at a time. One that
- * is not resumable paces itself by its budget, so each of its batches is a whole run of its own.
+ * An algorithm that a benchmark advances a batch at a time. One that is not resumable paces itself
+ * by its budget, so each of its batches is a whole run of its own.
  */
 final class RunningSearch implements AutoCloseable {
-  /** The black box that the learning algorithms face. */
-  static final String REWARDS = "paper";
 
   private final Algorithm algorithm;
   private final Run run;
@@ -30,23 +28,20 @@ final class RunningSearch implements AutoCloseable {
   private long runs;
   private long iterations;
 
-  RunningSearch(Algorithm algorithm, Instance instance, int threads) {
-    this.algorithm = algorithm;
-    Network network = new Network(instance);
-    Optional<BlackBox> blackBox =
-        RewardModels.parse(REWARDS)
-            .filter(model -> algorithm.traits().contains(Trait.LEARNING))
-            .map(model -> new BlackBox(network, model));
+  RunningSearch(SolverSetup setup, Instance instance) {
+    algorithm = Algorithms.named(setup.algorithm());
+    Network network = setup.network(instance);
+    Conditions conditions = setup.conditions(algorithm.traits().contains(Trait.LEARNING));
     run =
         new Run(
             network,
-            Settings.defaults(algorithm.name(), algorithm.parameters()),
+            setup.builtIn(),
             1,
-            new Workers(threads),
+            new Workers(setup.threads()),
             Clock.unwatched(),
-            blackBox,
+            conditions.rewards().map(model -> new BlackBox(network, model)),
             Optional.empty(),
-            TimeBox.NOMINAL);
+            new TimeBox(conditions.times().map(model -> model.on(instance)), conditions.late()));
     search = algorithm.start().apply(run);
   }
 

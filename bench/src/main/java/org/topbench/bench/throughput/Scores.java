@@ -1,115 +1,179 @@
 package org.topbench.bench.throughput;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.infra.BenchmarkParams;
-import org.openjdk.jmh.results.Result;
-import org.openjdk.jmh.results.RunResult;
+import java.util.stream.Stream;
+import org.topbench.analysis.records.JsonFields;
+import org.topbench.analysis.records.Measurement;
+import org.topbench.analysis.records.SpeedComparison;
+import org.topbench.analysis.records.Workload;
+import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.statistics.RatioTest;
+import org.topbench.analysis.text.Markup;
+import org.topbench.analysis.text.Numbers;
 
-/** The results of a run as a table, with each variant's speed as a multiple of its baseline's. */
-public final class Scores {
+/**
+ * The results of a run, as a table and as JSON.
+ *
+ * @param own those of this build
+ * @param baseline those of the build that it was measured against, if any
+ */
+public record Scores(List<Measurement> own, List<Measurement> baseline) {
   private static final List<String> HEADER =
-      List.of("suite", "instance", "variant", "score", "error", "time/op", "B/op", "vs baseline");
+      List.of(
+          "suite",
+          "instance",
+          "variant",
+          "score",
+          "95% CI",
+          "time/op",
+          "B/op",
+          "customers",
+          "list",
+          "merges",
+          "vs baseline",
+          "95% CI",
+          "verdict");
   private static final int TEXT_COLUMNS = 3;
   private static final List<String> TIME_UNITS = List.of("ns", "us", "ms", "s");
   private static final int THOUSAND = 1000;
 
-  private record Row(BenchmarkCase job, RunResult result) {
-    /** Returns all that tells this result from others of its job, such as ", beta 0.3". */
-    String setting() {
-      BenchmarkParams params = result.getParams();
-      StringBuilder words = new StringBuilder();
-      params.getParamsKeys().stream()
-          .filter(key -> !Set.of("instance", "variant").contains(key))
-          .forEach(key -> words.append(", ").append(key).append(' ').append(params.getParam(key)));
-      return words
-          + (params.getThreads() > 1 ? ", sum of " + params.getThreads() + " JMH threads" : "");
-    }
-
-    Mode mode() {
-      return result.getParams().getMode();
-    }
-
-    double score() {
-      return result.getPrimaryResult().getScore();
-    }
-
-    /** Returns the speed in a unit that depends on the mode alone. */
-    double speed() {
-      return mode() == Mode.Throughput ? score() : 1 / score();
-    }
-
-    boolean isBaselineOf(Row other) {
-      return job.suite() == other.job.suite()
-          && job.suite().baselineOf(other.job.variant()).equals(Optional.of(job.variant()))
-          && job.problem().equals(other.job.problem())
-          && setting().equals(other.setting())
-          && mode() == other.mode();
-    }
+  /** Returns whether a comparison between two sides has this verdict. */
+  public boolean has(RatioTest.Verdict verdict) {
+    return own.stream()
+        .flatMap(each -> each.annotations().comparison().stream())
+        .anyMatch(each -> each.sides() && each.verdict() == verdict);
   }
 
-  private final List<Row> rows = new ArrayList<>();
-
-  Scores() {}
-
-  void add(BenchmarkCase job, Collection<RunResult> results) {
-    results.forEach(result -> rows.add(new Row(job, result)));
-  }
-
-  /** Returns the table's lines. */
+  /** Returns the table's lines, without the columns that are empty. */
   public List<String> lines() {
     List<List<String>> table = new ArrayList<>(List.of(HEADER));
-    rows.forEach(row -> table.add(cells(row)));
+    for (Measurement each : own) {
+      baseline.stream()
+          .filter(other -> other.name().equals(each.name()))
+          .forEach(
+              other ->
+                  table.add(
+                      cells(
+                          other,
+                          " (" + each.annotations().comparison().orElseThrow().baseline() + ")")));
+      table.add(cells(each, ""));
+    }
     StringBuilder format = new StringBuilder();
     for (int column = 0; column < HEADER.size(); column++) {
-      int width = 1;
-      for (List<String> cells : table) {
+      int width = 0;
+      for (List<String> cells : table.subList(1, table.size())) {
         width = Math.max(width, cells.get(column).length());
       }
-      format.append(column < TEXT_COLUMNS ? "%-" : "%").append(width).append("s  ");
+      if (width > 0) {
+        format
+            .append('%')
+            .append(column + 1)
+            .append(column < TEXT_COLUMNS ? "$-" : "$")
+            .append(Math.max(width, HEADER.get(column).length()))
+            .append("s  ");
+      }
     }
     return table.stream()
         .map(
-            cells -> String.format(Locale.ROOT, format.toString(), cells.toArray()).stripTrailing())
+            cells ->
+                Markup.oneLine(
+                    String.format(Locale.ROOT, format.toString(), cells.toArray()).stripTrailing()))
         .toList();
   }
 
-  private List<String> cells(Row row) {
-    Result<?> primary = row.result().getPrimaryResult();
-    Result<?> allocation =
-        row.result().getSecondaryResults().get(SearchAllocation.BYTES_PER_OPERATION);
-    double error = 100 * primary.getScoreError() / row.score();
+  private static List<String> cells(Measurement result, String side) {
+    Interval rate = result.rate();
+    Optional<Workload> work = result.annotations().workload();
+    Optional<SpeedComparison> comparison = result.annotations().comparison();
     return List.of(
-        row.job().suite().label(),
-        row.job().problem().map(problem -> problem.name()).orElse("-"),
-        row.job().variant() + row.setting(),
-        number(row.score()) + " " + primary.getScoreUnit(),
-        Double.isNaN(error) ? "-" : String.format(Locale.ROOT, "±%.1f%%", error),
-        duration(row),
-        allocation == null ? "-" : String.format(Locale.ROOT, "%,.0f", allocation.getScore()),
-        rows.stream()
-            .filter(other -> other.isBaselineOf(row))
-            .map(base -> base.equals(row) ? "baseline" : number(row.speed() / base.speed()) + "x")
-            .findFirst()
-            .orElse(""));
+        result.suite(),
+        result.instance(),
+        result.variantInFull() + side,
+        Numbers.significant(rate.estimate()) + " ops/s",
+        rate.isBounded()
+            ? "±" + Numbers.fixed(50 * (rate.high() - rate.low()) / rate.estimate(), 1) + "%"
+            : "",
+        duration(1e9 / rate.estimate()),
+        fixed(result.allocation().measurable(), 0),
+        work.map(each -> fixed(each.customers(), 0)).orElse(""),
+        work.map(each -> fixed(each.listLength(), 0)).orElse(""),
+        work.map(each -> fixed(each.merges(), 1)).orElse(""),
+        comparison
+            .map(each -> Numbers.significant(each.ratio().estimate()) + "x " + each.baseline())
+            .orElse(""),
+        comparison
+            .map(SpeedComparison::ratio)
+            .filter(Interval::isBounded)
+            .map(
+                each -> Numbers.significant(each.low()) + " to " + Numbers.significant(each.high()))
+            .orElse(""),
+        comparison.map(each -> each.verdict().toString()).orElse(""));
   }
 
-  private static String duration(Row row) {
-    double time = (double) row.result().getParams().getTimeUnit().toNanos(1) / row.speed();
+  private static String fixed(double value, int decimals) {
+    return Double.isNaN(value) ? "" : Numbers.fixed(value, decimals);
+  }
+
+  private static String duration(double nanos) {
+    double time = nanos;
     int unit = 0;
     for (; time >= THOUSAND && unit < TIME_UNITS.size() - 1; unit++) {
       time /= THOUSAND;
     }
-    return number(time) + " " + TIME_UNITS.get(unit);
+    return Numbers.significant(time) + " " + TIME_UNITS.get(unit);
   }
 
-  /** Gives three significant digits, and every digit of a larger number. */
-  private static String number(double value) {
-    return String.format(Locale.ROOT, value >= 100 ? "%,.0f" : "%.3g", value);
+  /** Returns the {@code comparisons}, the {@code results} and the {@code baseline_results}. */
+  public String json() {
+    JsonArray comparisons = new JsonArray();
+    for (Measurement each : own) {
+      JsonObject json = identity(each);
+      each.annotations()
+          .comparison()
+          .ifPresent(
+              any -> {
+                json.asMap()
+                    .putAll(each.annotations().json().getAsJsonObject("comparison").asMap());
+                comparisons.add(json);
+              });
+    }
+    JsonObject json = new JsonObject();
+    json.add("comparisons", comparisons);
+    json.add("results", results(own));
+    json.add("baseline_results", results(baseline));
+    return JsonFields.text(json);
+  }
+
+  private static JsonObject identity(Measurement result) {
+    JsonObject json = new JsonObject();
+    json.addProperty("suite", result.suite());
+    json.addProperty("variant", result.variant());
+    json.addProperty("instance", result.instance().isEmpty() ? null : result.instance());
+    json.add("settings", new Gson().toJsonTree(result.settings()));
+    return json;
+  }
+
+  private static JsonArray results(List<Measurement> measurements) {
+    JsonArray results = new JsonArray();
+    for (Measurement each : measurements) {
+      JsonObject json = identity(each);
+      JsonFields.addNumber(json, "operations_per_second", each.rate().estimate());
+      JsonFields.addNumber(json, "low", each.rate().low());
+      JsonFields.addNumber(json, "high", each.rate().high());
+      JsonFields.addNumber(json, "bytes_per_operation", each.allocation().measurable());
+      json.addProperty("jvm", each.jvm().name());
+      json.addProperty("collector", each.jvm().collector());
+      json.add("jvm_options", new Gson().toJsonTree(each.jvm().options()));
+      JsonObject annotations = each.annotations().json();
+      Stream.of("commit", "workload").forEach(name -> json.add(name, annotations.get(name)));
+      results.add(json);
+    }
+    return results;
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.UUID;
+import org.topbench.analysis.records.AtomicFile;
 import org.topbench.instances.formats.InstanceFiles;
 import org.topbench.instances.formats.JsonFormat;
 import org.topbench.instances.formats.ReadOptions;
@@ -16,23 +17,18 @@ import org.topbench.instances.text.TextFile;
 import org.topbench.solver.model.Instance;
 
 /**
- * Hands parsed instances to JMH's forks through a temporary folder. So a fork measures exactly what
+ * Hands parsed instances to JMH's forks through a scratch folder. So a fork measures exactly what
  * was read, whatever its format and options, and no name or path of the user's reaches a command.
  */
-final class Snapshots implements AutoCloseable {
+final class Snapshots {
 
   private static final String FOLDER_PROPERTY = "topbench.snapshots";
 
   private final Path folder;
   private final Set<Path> files = new LinkedHashSet<>();
 
-  Snapshots() throws IOException {
-    folder = Files.createTempDirectory("topbench-jmh");
-    folder.toFile().deleteOnExit();
-  }
-
-  Path folder() {
-    return folder;
+  Snapshots(Path folder) {
+    this.folder = folder;
   }
 
   String jvmArgument() {
@@ -47,8 +43,7 @@ final class Snapshots implements AutoCloseable {
   void write(Problem problem) throws IOException {
     Path file = fileOf(folder, label(problem));
     if (files.add(file)) {
-      file.toFile().deleteOnExit();
-      Files.writeString(file, JsonFormat.write(problem));
+      AtomicFile.write(file, JsonFormat.write(problem));
     }
   }
 
@@ -72,13 +67,5 @@ final class Snapshots implements AutoCloseable {
 
   private static String digest(String text) {
     return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString();
-  }
-
-  @Override
-  public void close() throws IOException {
-    for (Path file : files) {
-      Files.deleteIfExists(file);
-    }
-    Files.deleteIfExists(folder);
   }
 }

@@ -10,8 +10,6 @@ import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.Instance;
-import org.topbench.solver.parameters.Trait;
-import org.topbench.solver.rewards.RewardModels;
 
 /**
  * A whole solve through the public API, from the instance to the checked result. What it allocates
@@ -28,16 +26,19 @@ public class SolveBenchmark {
   @Param("100")
   long iterations;
 
+  @Param("")
+  String settings;
+
   private Instance problem;
   private Solver solver;
 
   @Setup
   public void prepare() throws IOException {
     problem = Snapshots.read(instance);
-    solver = Solver.of(variant).budget(Budget.ofIterations(iterations));
-    if (solver.has(Trait.LEARNING)) {
-      solver.rewards(RewardModels.parse(RunningSearch.REWARDS).orElseThrow());
-    }
+    solver =
+        new SolverSetup(variant, SettingsText.read(settings))
+            .solver()
+            .budget(Budget.ofIterations(iterations));
   }
 
   @Benchmark

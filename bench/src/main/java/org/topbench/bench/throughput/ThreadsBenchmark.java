@@ -1,4 +1,6 @@
 package org.topbench.bench.throughput;
 
-/** The iterations of br-h on the solver's own threads, under the name that stored results have. */
+/**
+ * The iterations of a search on the solver's own threads, under the name that stored results have.
+ */
 public class ThreadsBenchmark extends IterationBenchmark {}

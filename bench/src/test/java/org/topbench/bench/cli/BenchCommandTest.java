@@ -26,6 +26,18 @@ class BenchCommandTest {
     "-- -f 0, need a fork",
     "-- -bs 100, would falsify the scores",
     "-- -rff out.csv, kept as jmh.json",
+    "--variant lns --beta 0.1, --beta would have no effect on solve lns",
+    "'-- -p greed=0.1,0.9', --greed would have no effect",
+    "--suite iteration --variant br-h --iterations 5, --iterations would have no effect",
+    "--suite sampler --instances grid-020, --instances would have no effect",
+    "--suite simulator --algorithm lns, --algorithm lns would have no effect",
+    "--time 1, Unknown option",
+    "--strict, no effect without --against",
+    "--jvm a= --jvm a=-Xmx1g, a name of its own",
+    "--jvm -Xmx1g, NAME=OPTIONS",
+    "--jvm a= --jvm b=/no/jdk, no JDK with a bin/java",
+    "--jvm a= --jvm b= --max-time 5 -- -f 3, -f fixes the number of pairs",
+    "--against no-such-ref, is no file or folder",
     "-- Sampler, choose benchmarks with --suite"
   })
   void refusesBadOptionsBeforeItMeasures(String options, String cause) {

@@ -28,10 +28,11 @@ class BenchIT {
   @Test
   void everySuiteRunsInAForkOnAUsersOwnFile() throws Exception {
     Cli result =
-        bench("--variant table,logarithm,rerank,list,br-lh,2-threads -- -wi 0 -i 1 -r 20ms");
+        bench(
+            "--variant table,logarithm,rerank,list,br-lh,3-threads,forecast --alpha 0.4 -- -f 1 -wi 0 -i 1 -r 20ms");
 
     assertThat(result.exitCode()).as(result.err()).isZero();
-    assertThat(result.out()).containsPattern("table, beta 0.3 .* ops/s .*[0-9]x\\R");
+    assertThat(result.out()).containsPattern("table, beta 0.3 .* ops/s .*[0-9]x logarithm");
     String json = Files.readString(folder.resolve("out/jmh.json"));
     assertThat(json).doesNotContain("-Dtopbench", System.getProperty("java.home"));
     List<JsonObject> results =
@@ -39,7 +40,7 @@ class BenchIT {
             .map(JsonElement::getAsJsonObject)
             .toList();
     assertThat(results)
-        .hasSize(7)
+        .hasSize(8)
         .allMatch(each -> each.getAsJsonObject("secondaryMetrics").has("gc.alloc.rate.norm"))
         .allMatch(each -> each.get("measurementTime").getAsString().equals("20 ms"));
     assertThat(results.get(2).getAsJsonObject("params").get("instance").getAsString())
@@ -49,16 +50,27 @@ class BenchIT {
 
   @Test
   void aSearchThatCannotResumeIsMeasuredInWholeRunsWithoutItsSetUp() throws Exception {
-    Cli result = bench("--suite iteration --variant lns -- -wi 2 -i 1 -w 100ms -r 100ms");
+    Cli result =
+        bench("--suite iteration --variant lns --jfr --json -- -f 1 -wi 2 -i 1 -w 100ms -r 100ms");
 
-    assertThat(result.out()).as(result.err()).containsPattern("lns .* ops/s .* [01]\\R");
+    JsonObject measured =
+        JsonParser.parseString(result.out())
+            .getAsJsonObject()
+            .getAsJsonArray("results")
+            .get(0)
+            .getAsJsonObject();
+    assertThat(measured.get("bytes_per_operation").getAsDouble()).isLessThan(2);
+    assertThat(measured.getAsJsonObject("workload").get("reachable_customers").getAsInt())
+        .isEqualTo(3);
+    assertThat(folder.resolve("out/index.html")).content().contains("<iframe sandbox", "Annealer.");
   }
 
   @Test
-  void aBenchmarkThatThrowsFailsTheCommand() throws Exception {
-    Cli result = bench("--suite solve --variant br-h -- -p iterations=0");
+  void aProfilerThatCannotStartSaysWhy() throws Exception {
+    Cli result = bench("--suite solve --variant br-h -- -prof stack:lines=many");
 
     assertThat(result.exitCode()).isEqualTo(2);
-    assertThat(result.err()).contains("JMH failed at solve br-h", "iterations must be at least 1");
+    assertThat(result.err())
+        .contains("JMH failed at solve br-h", "a profiler cannot start", "many");
   }
 }

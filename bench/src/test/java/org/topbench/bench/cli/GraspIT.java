@@ -72,7 +72,7 @@ class GraspIT {
     compile(root);
     Cli bench =
         run(
-            "bench --suite solve --algorithm class:Grasp --instances uniform-020 --out b -- -wi 0 -i 1 -r 50ms");
+            "bench --suite solve --algorithm class:Grasp --instances uniform-020 --out b -- -f 1 -wi 0 -i 1 -r 50ms");
     assertThat(bench.out()).as(bench.err()).containsPattern("class:Grasp.* [1-9][\\d,.]* ops/s");
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.instances.problem.Geometry;
@@ -17,7 +18,7 @@ import org.topbench.solver.model.TravelTimes;
 class SnapshotsTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void aForkGetsEveryNumberOfTheInstance(boolean matrix) throws IOException {
+  void aForkGetsEveryNumberOfTheInstance(boolean matrix, @TempDir Path folder) throws IOException {
     Geometry map =
         new Geometry(Metric.TSPLIB_GEO, new double[] {1.3, 2.45, 3}, new double[] {4, 5.5, 7}, 60);
     TravelTimes times =
@@ -29,16 +30,11 @@ class SnapshotsTest {
             .depotReward(7);
     Instance instance = (matrix ? builder.openEnd() : builder.end(0)).build();
     String name = "../a b,\"c\"";
-    Path folder;
-    try (Snapshots snapshots = new Snapshots()) {
-      folder = snapshots.folder();
-      Problem problem = Problem.of(name, instance, NodeNames.positions(3), Optional.of(map));
-      snapshots.write(problem);
+    Problem problem = Problem.of(name, instance, NodeNames.positions(3), Optional.of(map));
+    new Snapshots(folder).write(problem);
 
-      assertThat(Snapshots.read(folder, Snapshots.label(problem)))
-          .usingRecursiveComparison()
-          .isEqualTo(instance);
-    }
-    assertThat(folder).doesNotExist();
+    assertThat(Snapshots.read(folder, Snapshots.label(problem)))
+        .usingRecursiveComparison()
+        .isEqualTo(instance);
   }
 }

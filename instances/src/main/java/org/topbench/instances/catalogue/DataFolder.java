@@ -1,6 +1,7 @@
 package org.topbench.instances.catalogue;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,13 @@ public final class DataFolder {
   /** Returns {@code $TOPBENCH_DATA}, or else a folder in the user's cache. */
   public static Path standard() {
     return of(System.getenv(), System.getProperty("os.name"), System.getProperty("user.home"));
+  }
+
+  /** Returns topbench's folder in the user's cache. */
+  public static Path cache() {
+    Map<String, String> environment = new HashMap<>(System.getenv());
+    environment.remove("TOPBENCH_DATA");
+    return of(environment, System.getProperty("os.name"), System.getProperty("user.home"));
   }
 
   static Path of(Map<String, String> environment, String system, String home) {

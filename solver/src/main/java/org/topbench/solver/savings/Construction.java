@@ -30,6 +30,7 @@ public final class Construction {
   private final int[] firstOfType;
 
   private final ScoreOrder byMandatory;
+  private long merges;
 
   public Construction(SavingsList list, double beta) {
     this.list = list;
@@ -60,6 +61,11 @@ public final class Construction {
   /** Lets the merges of later plans use only this share of a route's time. */
   public void limitTo(double share) {
     routes.limitTo(share);
+  }
+
+  /** Returns the merges that all its plans have applied together. */
+  public long mergesApplied() {
+    return merges;
   }
 
   /** Fills {@code plan} with the routes of most base reward, and returns their merit. */
@@ -93,9 +99,11 @@ public final class Construction {
   /** Merges the customers that a plan lacks until no merge applies, and returns the routes left. */
   private int merge(int vehicle, long iteration, Plan plan) {
     routes.reset(vehicle);
+    int singles = heads.length;
     for (int route = 0; route < plan.routes(); route++) {
       for (int position = 0; position < plan.size(route); position++) {
         routes.withdraw(plan.stop(route, position));
+        singles--;
       }
     }
     if (accumulated.isPresent()) {
@@ -106,7 +114,9 @@ public final class Construction {
     if (joiner.isPresent()) {
       joiner.get().join(routes, selector);
     }
-    return routes.listHeads(heads);
+    int left = routes.listHeads(heads);
+    merges += singles - left;
+    return left;
   }
 
   /** Ranks the routes by their mandatory customers, and then by their value. */
