@@ -26,6 +26,7 @@ final class WorkloadChapter {
   private static final double MICROSECONDS = 1e6;
   private static final int LEAST_SIZES = 3;
   private static final int CURVE_STEPS = 16;
+  private static final double CLEAR_CONTRAST = 2;
   private static final int MOST_SERIES = 4;
 
   private final SuiteResults suite;
@@ -89,13 +90,23 @@ final class WorkloadChapter {
             + suite.name()
             + " suite. Lines are powers of the reachable customers, fitted by least squares to the logarithms of at least three sizes.",
         plot);
-    String reason = reason(results, first);
-    chapter.answer(
-        Question.WORKLOAD,
-        "Why is one instance slower?",
-        reason + (growths.isEmpty() ? "" : " " + growths.get(0)));
-    chapter.finding(reason);
     growths.forEach(chapter::text);
+    if (first.stream()
+        .anyMatch(slow -> first.stream().anyMatch(fast -> isClearlySlower(slow, fast)))) {
+      String reason = reason(results, first);
+      chapter.answer(
+          Question.WORKLOAD,
+          "Why is one instance slower?",
+          reason + (growths.isEmpty() ? "" : " " + growths.get(0)));
+      chapter.finding(reason);
+    } else {
+      chapter.finding("With " + series.get(0) + ", no instance is clearly slower than another.");
+    }
+  }
+
+  /** Without intervals, that takes more than the machine's drift can do. */
+  private static boolean isClearlySlower(Measurement slow, Measurement fast) {
+    return slow.rate().high() < fast.rate().low() || time(slow) > CLEAR_CONTRAST * time(fast);
   }
 
   /** Draws the fitted power on one side of the list's limit, and says what it is. */
@@ -146,7 +157,7 @@ final class WorkloadChapter {
                 Collectors.groupingBy(each -> results.facts(each.instance()).orElseThrow().nodes()))
             .values()
             .stream()
-            .filter(group -> contrast.applyAsDouble(group) >= 2)
+            .filter(group -> contrast.applyAsDouble(group) >= CLEAR_CONTRAST)
             .max(Comparator.comparingDouble(contrast));
     List<Measurement> group = alike.orElse(rising);
     Measurement slowest = group.get(group.size() - 1);

@@ -99,7 +99,7 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--profile",
       paramLabel = "quick|thorough",
-      description = "About 5 s for each benchmark in 5 forks (the default), or 25 s in 10.")
+      description = "About 7 s for each benchmark in 5 forks (the default), or 30 s in 10.")
   private String profile = "quick";
 
   @Option(
