@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.topbench</groupId>
     <artifactId>topbench-parent</artifactId>
-    <version>1.3.0</version>
+    <version>1.4.0</version>
   </parent>
 
   <artifactId>topbench-instances</artifactId>
@@ -25,11 +25,6 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.19.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -10,6 +10,8 @@ import unittest
 from pathlib import Path
 from unittest import mock
 
+from top_instance import read_instance
+
 HERE = Path(__file__).parent
 PYVRP = HERE / "pyvrp" / "solve_top.py"
 
@@ -115,6 +117,46 @@ class Adapters(unittest.TestCase):
         self.assertEqual(adapter["down"](14.5000009), 14_500_000)
         # From the start to node 4 is the root of 65, 8.06225775.
         self.assertEqual(model.distances[0][3], 8_062_258)
+
+    def read(self, text):
+        self.instance.write_text(text, encoding="utf-8")
+        return read_instance(self.instance)
+
+    def test_a_matrix_is_divided_by_the_speed_and_may_have_shortcuts(self):
+        times = [[0, 10, None], [10, 0, 2], [4, 2, 0]]
+        fields = {"vehicles": 1, "tmax": 12, "speed": 2, "times": times}
+        instance = self.read(json.dumps(fields | {"places": [{}] * 3}))
+        self.assertEqual(instance.time(0, 1), 5)
+        self.assertGreater(instance.time(0, 2), 12)
+        self.assertEqual(instance.quickest(0, True), [0, 5, 6])
+        self.assertEqual(instance.quickest(0, False), [0, 3, 2])
+
+    def test_oplib_rounds_and_vrplib_does_not(self):
+        nodes = (
+            "DIMENSION : 2\nEDGE_WEIGHT_TYPE : EUC_2D\n"
+            "NODE_COORD_SECTION\n1 0 0\n2 2 3\n"
+        )
+        oplib = self.read(
+            f"COST_LIMIT : 9\n{nodes}NODE_SCORE_SECTION\n1 0\n2 5\nEOF"
+        )
+        vrplib = self.read(
+            f"VEHICLES : 2\nCAPACITY : 7\n{nodes}PRIZE_SECTION\n1 0\n2 0\n"
+            "TIME_WINDOW_SECTION\n1 5 25\n2 6 8\nLINEHAUL_SECTION\n1 0\n2 3"
+        )
+        self.assertEqual((oplib.time(0, 1), oplib.fleet[0].tmax), (4, 9))
+        self.assertAlmostEqual(vrplib.time(0, 1), 13**0.5)
+        limits = [(each.tmax, each.capacity) for each in vrplib.fleet]
+        self.assertEqual(limits, [(20, 7)] * 2)
+        place = vrplib.places[1]
+        self.assertEqual((place.mandatory, place.demand), (True, 3))
+
+    def test_tsplib_geo_gives_the_published_leg_of_burma14(self):
+        burma = self.read(
+            "DIMENSION: 2\nCOST_LIMIT: 9\nEDGE_WEIGHT_TYPE: GEO\n"
+            "NODE_COORD_SECTION\n1 16.47 96.10\n2 16.47 94.44\n"
+            "NODE_SCORE_SECTION\n1 0\n2 1"
+        )
+        self.assertEqual(burma.time(0, 1), 153)
 
 
 if __name__ == "__main__":

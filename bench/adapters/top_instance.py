@@ -1,4 +1,4 @@
-"""Reads an instance for an adapter, in Chao's format or topbench's JSON."""
+"""Reads an instance for an adapter, in Chao's format, TSPLIB's or JSON."""
 
 import json
 import math
@@ -8,10 +8,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import tsplib
+
+# topbench puts a leg that cannot be travelled this many tmaxes away.
+NO_ROAD = 10
+
 METRICS: dict[str, Callable[[float], float]] = {
     "euclidean": lambda line: line,
     "euclidean-rounded": lambda line: math.floor(line + 0.5),
     "euclidean-ceiling": math.ceil,
+    "euclidean-floor": lambda line: math.floor(line + 1e-9),
+    "pseudo-euclidean": lambda line: math.ceil(math.sqrt(line * line / 10)),
     "euclidean-tenths": lambda line: math.floor(line * 10 + 1e-9) / 10,
     "euclidean-hundredths": lambda line: math.floor(line * 100 + 1e-9) / 100,
 }
@@ -30,6 +37,25 @@ class Place:
     name: str = ""
 
 
+def arc(one: Place, other: Place, radians: Callable[[float], float]) -> float:
+    north, south = radians(one.y), radians(other.y)
+    across = math.sin((radians(one.x) - radians(other.x)) / 2) ** 2
+    haversine = math.sin((north - south) / 2) ** 2
+    haversine += math.cos(north) * math.cos(south) * across
+    return 2 * math.asin(min(1, math.sqrt(haversine)))
+
+
+def tsplib_radians(degrees_dot_minutes: float) -> float:
+    minutes, degrees = math.modf(degrees_dot_minutes)
+    return 3.141592 * (degrees + 5 * minutes / 3) / 180
+
+
+ON_GLOBE: dict[str, Callable[[Place, Place], float]] = {
+    "great-circle": lambda a, b: 6371.0088 * arc(a, b, math.radians),
+    "tsplib-geo": lambda a, b: int(6378.388 * arc(a, b, tsplib_radians) + 1),
+}
+
+
 @dataclass(frozen=True)
 class Vehicle:
     start: int
@@ -44,14 +70,39 @@ class Instance:
     fleet: list[Vehicle]
     metric: str = "euclidean"
     speed: float = 1
-    matrix: list[list[float]] | None = None
+    matrix: list[list[float | None]] | None = None
 
     def time(self, first: int, second: int) -> float:
+        if first == second:
+            return 0
         if self.matrix:
-            return 0 if first == second else self.matrix[first][second]
+            leg = self.matrix[first][second]
+            if leg is None:
+                return NO_ROAD * max(each.tmax for each in self.fleet) + 1
+            return leg / self.speed
         one, other = self.places[first], self.places[second]
+        if self.metric in ON_GLOBE:
+            return ON_GLOBE[self.metric](one, other) / self.speed
         line = math.dist((one.x, one.y), (other.x, other.y))
         return METRICS[self.metric](line) / self.speed
+
+    def quickest(self, depot: int, outward: bool) -> list[float]:
+        """Returns each node's least travel from a depot, or to it."""
+        size = len(self.places)
+
+        def leg(near: int, far: int) -> float:
+            return self.time(near, far) if outward else self.time(far, near)
+
+        least = [leg(depot, node) for node in range(size)]
+        # Only a matrix or rounding lets a detour beat the direct leg.
+        direct = self.metric == "euclidean" and not self.matrix
+        waiting = set() if direct else set(range(size))
+        while waiting:
+            near = min(waiting, key=least.__getitem__)
+            waiting.remove(near)
+            for far in waiting:
+                least[far] = min(least[far], least[near] + leg(near, far))
+        return least
 
     def types(self) -> list[Vehicle]:
         return list(dict.fromkeys(self.fleet))
@@ -72,12 +123,14 @@ class Instance:
 def read_instance(path: Path) -> Instance:
     """Raises ValueError for a file, or a part of one, that it cannot take."""
     text = path.read_text(encoding="utf-8-sig")
-    if not text.lstrip().startswith("{"):
-        return from_chao(text)
     try:
-        return from_json(json.loads(text))
-    except (KeyError, TypeError) as fault:
+        if text.lstrip().startswith("{"):
+            return from_json(json.loads(text))
+        if tsplib.recognises(text):
+            return from_json(tsplib.fields_of(text))
+    except (KeyError, IndexError, TypeError) as fault:
         raise ValueError(f"a field is missing or unknown: {fault}") from fault
+    return from_chao(text)
 
 
 def from_chao(text: str) -> Instance:
@@ -87,7 +140,10 @@ def from_chao(text: str) -> Instance:
         size, vehicles, tmax = (float(row[-1]) for row in rows[:3])
         places = [Place(float(x), float(y), float(u)) for x, y, u in rows[3:]]
     except ValueError as fault:
-        raise ValueError("it is not in Chao's format or JSON") from fault
+        raise ValueError(
+            "it is not in Chao's format, TSPLIB's or JSON;"
+            " write {instance_json} in place of {instance}"
+        ) from fault
     if len(places) != size:
         raise ValueError(f"{len(places)} nodes, but the header says {size:g}")
     vehicle = Vehicle(0, len(places) - 1, tmax)
@@ -96,7 +152,7 @@ def from_chao(text: str) -> Instance:
 
 def from_json(fields: dict[str, Any]) -> Instance:
     metric = fields.get("metric", "euclidean")
-    if metric not in METRICS and "times" not in fields:
+    if metric not in (*METRICS, *ON_GLOBE) and "times" not in fields:
         raise ValueError(f"the adapter cannot model the metric {metric}")
     places = [Place(**stated(place)) for place in fields["places"]]
     each = fields.get("fleet") or [{}] * min(fields["vehicles"], len(places))

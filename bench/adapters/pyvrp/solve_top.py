@@ -68,10 +68,15 @@ def read_model(path: Path) -> Model:
     def distance(first: int, second: int) -> int:
         return up(instance.time(first, second))
 
+    ways = [
+        (instance.quickest(v.start, True), instance.quickest(v.end, False), v)
+        for v in instance.types()
+    ]
+
     def in_reach(node: int) -> bool:
         return any(
-            distance(v.start, node) + distance(node, v.end) <= down(v.tmax)
-            for v in fleet
+            up(there[node] + back[node]) <= down(vehicle.tmax)
+            for there, back, vehicle in ways
         )
 
     nodes = depots + [
@@ -186,13 +191,23 @@ def solve(model: Model, options: argparse.Namespace) -> dict[str, object]:
     if not result.best.is_feasible():
         sys.exit("PyVRP found no plan that keeps every rule")
     customers = model.nodes[model.depots:]
+    fleet = model.instance.fleet
     routes = []
+    drivers: list[int] = []
     for route in result.best.routes():
         vehicle = model.instance.types()[route.vehicle_type()]
         stops = [customers[at.idx] for at in route if at.is_client()]
         routes.append([vehicle.start, *stops, vehicle.end])
+        drivers.append(
+            next(
+                index
+                for index, other in enumerate(fleet)
+                if other == vehicle and index not in drivers
+            )
+        )
     return {
         "routes": routes,
+        "route_vehicles": drivers,
         "iterations": result.num_iterations,
         "seconds": seconds,
     }

@@ -48,9 +48,18 @@ public final class AtomicFile {
         channel.force(false);
       }
       move(draft, file);
+    } catch (IOException fault) {
+      throw named(file, fault);
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Returns a failure to write as one that names its file, which that of a full disk does not. */
+  public static IOException named(Path file, IOException fault) {
+    return fault instanceof FileSystemException
+        ? fault
+        : new IOException(file + ": " + fault.getMessage(), fault);
   }
 
   /**

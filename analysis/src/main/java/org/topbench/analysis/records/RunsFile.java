@@ -96,7 +96,7 @@ public final class RunsFile implements Closeable {
       }
     } catch (IOException fault) {
       torn = true;
-      throw new IOException(path + ": " + fault.getMessage(), fault);
+      throw AtomicFile.named(path, fault);
     }
   }
 
@@ -137,6 +137,8 @@ public final class RunsFile implements Closeable {
   public synchronized void close() throws IOException {
     try (RandomAccessFile closing = file) {
       closing.getFD().sync();
+    } catch (IOException fault) {
+      throw AtomicFile.named(path, fault);
     }
   }
 

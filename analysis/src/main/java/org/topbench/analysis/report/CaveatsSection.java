@@ -31,6 +31,7 @@ final class CaveatsSection implements Section {
   @Override
   public void write(Results results, Page page) {
     Chapter chapter = page.chapter("Failed and missing runs");
+    results.imports().forEach(imported -> imported.warnings().forEach(page::warn));
     if (results.failures() > 0) {
       failures(results, page, chapter);
     }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.Question;
@@ -17,6 +18,9 @@ import org.topbench.analysis.records.TuningFormat;
 import org.topbench.analysis.results.HeldOutTest;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.StoredTuning;
+import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.statistics.MeanInterval;
+import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
@@ -30,7 +34,8 @@ final class TuningSection implements Section {
     for (Map.Entry<Path, Manifest> folder : results.manifests().entrySet()) {
       if (folder.getValue().kind().equals(TuningFormat.KIND)) {
         try {
-          write(StoredTuning.read(folder.getKey(), folder.getValue(), results::shown), page);
+          write(
+              StoredTuning.read(folder.getKey(), folder.getValue(), results::shown), results, page);
           if (results.presentation().selects()) {
             page.warn("A tuning is shown whole, whichever algorithms and instances are chosen.");
           }
@@ -41,7 +46,7 @@ final class TuningSection implements Section {
     }
   }
 
-  private static void write(StoredTuning tuning, Page page) {
+  private static void write(StoredTuning tuning, Results results, Page page) {
     Optional<HeldOutTest> test = tuning.test();
     if (test.isEmpty()) {
       page.warn("A tuning is unfinished, so it has no winner yet. The same command resumes it.");
@@ -90,6 +95,7 @@ final class TuningSection implements Section {
     }
     RacePlot.write(tuning, bases, winner, chapter);
     answer.run();
+    test.flatMap(each -> groupTable(each, results)).ifPresent(chapter::table);
     chapter.details("Every candidate").table(candidateTable(tuning, bases, byRuns));
     test.ifPresent(each -> chapter.details("Every test instance").table(instanceTable(each)));
   }
@@ -197,6 +203,48 @@ final class TuningSection implements Section {
           runs.stream().mapToDouble(run -> tuning.gap(run, run.value())).average().orElseThrow(),
           model.gap(candidate).estimate());
     }
+    return table;
+  }
+
+  private static Optional<Table> groupTable(HeldOutTest test, Results results) {
+    return results
+        .presentation()
+        .grouping()
+        .map(by -> groupTable(test, by.title(), by.split(results, test.instances())));
+  }
+
+  private static Table groupTable(
+      HeldOutTest test, String title, Map<String, List<String>> groups) {
+    Table table =
+        new Table(
+                "tuning-groups",
+                "The mean gap on the test instances by "
+                    + title
+                    + ", and the winner's gain with its 95% interval.")
+            .text("Group")
+            .number("Instances")
+            .number("Default (%)", Numbers::gap)
+            .number("Winner (%)", Numbers::gap)
+            .group("Gain (points)")
+            .number("Mean", Numbers::gap)
+            .number("CI low", Numbers::gap)
+            .number("CI high", Numbers::gap);
+    double[] before = test.baselineGaps();
+    double[] after = test.winnerGaps();
+    groups.forEach(
+        (group, members) -> {
+          int[] rows = members.stream().mapToInt(test.instances()::indexOf).toArray();
+          double[] gains = IntStream.of(rows).mapToDouble(at -> before[at] - after[at]).toArray();
+          Interval gain = MeanInterval.of(gains);
+          table.row(
+              group,
+              rows.length,
+              IntStream.of(rows).mapToDouble(at -> before[at]).average().orElseThrow(),
+              IntStream.of(rows).mapToDouble(at -> after[at]).average().orElseThrow(),
+              Samples.mean(gains),
+              gain.low(),
+              gain.high());
+        });
     return table;
   }
 

@@ -91,19 +91,21 @@ public final class Overruns implements Consumer<RunRecord> {
           + " s";
     }
 
-    private String sentence() {
+    /** Takes the usage of all the algorithm's configurations with this limit. */
+    private String sentence(List<Usage> alike) {
       if (!overranTime()) {
         return configuration.label()
             + " overran its budget: by its own count it "
             + inShort()
             + ".";
       }
-      return "%s overran its time limit of %s s in %s of %s: it took %s s on average, %s times the limit, and at most %s s.%s"
+      return "%s overran its time limit of %s s in %s of %s: %s took %s s on average, %s times the limit, and at most %s s.%s"
           .formatted(
               configuration.label(),
               Numbers.natural(limit()),
-              Numbers.natural((double) late),
-              Numbers.count(wall.getCount(), "run"),
+              Numbers.natural(alike.stream().mapToDouble(Usage::late).sum()),
+              Numbers.count(alike.stream().mapToLong(each -> each.wall.getCount()).sum(), "run"),
+              alike.size() == 1 ? "it" : "its slowest configuration",
               Numbers.significant(wall.getAverage()),
               Numbers.significant(excess()),
               Numbers.significant(wall.getMax()),
@@ -145,7 +147,16 @@ public final class Overruns implements Consumer<RunRecord> {
     Set<String> named = new HashSet<>();
     return all().stream()
         .filter(each -> named.add(each.configuration().label()))
-        .map(Usage::sentence)
+        .map(each -> each.sentence(alike(each)))
+        .toList();
+  }
+
+  private List<Usage> alike(Usage usage) {
+    return usages.values().stream()
+        .filter(
+            other ->
+                other.configuration.label().equals(usage.configuration.label())
+                    && other.limit() == usage.limit())
         .toList();
   }
 }

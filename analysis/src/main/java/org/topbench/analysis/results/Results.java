@@ -102,7 +102,10 @@ public final class Results {
       List<RunRecord> runs = imported.runs().stream().map(selection::shown).toList();
       ImportedRuns shown =
           new ImportedRuns(
-              imported.source(), runs.stream().filter(selection::shows).toList(), imported.note());
+              imported.source(),
+              runs.stream().filter(selection::shows).toList(),
+              imported.note(),
+              imported.warnings());
       results.refuseClash(shown);
       results.imports.add(shown);
       runs.forEach(action);

@@ -147,7 +147,7 @@ final class RunSelection {
                 require(
                     supplied(values) > 0,
                     values.source()
-                        + " names none of the instances shown, which are "
+                        + " has a value for none of the instances shown, which are "
                         + Sentences.list(instances(new TreeSet<>(instancePlaces.keySet())))));
   }
 

@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Coverage;
 import org.topbench.analysis.records.StoredRuns;
@@ -15,11 +17,15 @@ import org.topbench.analysis.text.Numbers;
 import org.topbench.bench.experiment.Conditions;
 import org.topbench.bench.plans.Audit;
 import org.topbench.bench.plans.Verdict;
+import org.topbench.instances.formats.InstanceFiles;
+import org.topbench.instances.formats.ReadOptions;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.solutions.SolutionFile;
 import org.topbench.instances.text.TextFile;
 import org.topbench.solver.Simulation;
+import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.model.Solution;
 import org.topbench.solver.rewards.RewardModels;
 import org.topbench.solver.times.Lateness;
 import org.topbench.solver.times.TimeModels;
@@ -187,6 +193,39 @@ final class CheckCommand implements Callable<Integer> {
             conditions.rewards(),
             simulation(conditions, claim));
     verdict.lines().forEach(spec.commandLine().getOut()::println);
+    if (Feasibility.violation(problem.instance(), claim.solution()).isPresent()) {
+      feasibleRounding(problem, claim.solution()).ifPresent(spec.commandLine().getOut()::println);
+    }
     return verdict.passed() ? Topbench.DONE : Topbench.CHECK_FAILED;
+  }
+
+  /** Published plans for one file are made under several rules for its distances. */
+  private Optional<String> feasibleRounding(Problem problem, Solution plan) {
+    try {
+      return problem
+          .file()
+          .filter(Files::isRegularFile)
+          .flatMap(
+              file ->
+                  Stream.of("none", "dimacs", "nearest")
+                      .filter(
+                          rule -> {
+                            ReadOptions rounded =
+                                input
+                                    .readOptions()
+                                    .withRounding(
+                                        Objects.requireNonNull(ReadOptions.ROUNDINGS.get(rule)));
+                            return Feasibility.violation(
+                                    InstanceFiles.read(file, rounded).instance(), plan)
+                                .isEmpty();
+                          })
+                      .map(
+                          rule ->
+                              "rounding may be the cause: the plan is feasible with --rounding "
+                                  + rule)
+                      .findFirst());
+    } catch (InvalidInputException hasNoStraightLines) {
+      return Optional.empty();
+    }
   }
 }

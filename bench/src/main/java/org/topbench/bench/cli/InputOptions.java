@@ -22,6 +22,7 @@ import org.topbench.instances.text.Words;
 import org.topbench.instances.units.Speed;
 import org.topbench.instances.units.TimeSpan;
 import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.model.Metric;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -92,6 +93,13 @@ final class InputOptions {
       description = "The workbook's sheet of places (default: the first with a table).")
   private @Nullable String sheet;
 
+  @Option(
+      names = "--rounding",
+      paramLabel = "RULE",
+      description =
+          "How distances between x and y are rounded: none, nearest, up, down, dimacs (cut after one decimal) or hundredths. Default: as the file's format says.")
+  private @Nullable String rounding;
+
   @Mixin private TableOptions tables = new TableOptions();
 
   private final List<Column> otherColumns = new ArrayList<>();
@@ -110,19 +118,32 @@ final class InputOptions {
   }
 
   ReadOptions readOptions() {
-    return new ReadOptions(
-        Optional.ofNullable(vehicles),
-        Optional.ofNullable(tmax).map(text -> parsed("--tmax", text, TimeSpan::parse)),
-        Optional.ofNullable(capacity),
-        Optional.ofNullable(fleet),
-        Optional.ofNullable(speed).map(text -> parsed("--speed", text, Speed::parse)),
-        Optional.ofNullable(start),
-        Optional.ofNullable(end),
-        openEnd,
-        Optional.ofNullable(matrix),
-        Optional.ofNullable(matrixUnit).map(InputOptions::unit),
-        Optional.ofNullable(sheet),
-        text());
+    ReadOptions options =
+        new ReadOptions(
+            Optional.ofNullable(vehicles),
+            Optional.ofNullable(tmax).map(text -> parsed("--tmax", text, TimeSpan::parse)),
+            Optional.ofNullable(capacity),
+            Optional.ofNullable(fleet),
+            Optional.ofNullable(speed).map(text -> parsed("--speed", text, Speed::parse)),
+            Optional.ofNullable(start),
+            Optional.ofNullable(end),
+            openEnd,
+            Optional.ofNullable(matrix),
+            Optional.ofNullable(matrixUnit).map(InputOptions::unit),
+            Optional.ofNullable(sheet),
+            text());
+    return rounding == null ? options : options.withRounding(metric(rounding));
+  }
+
+  private static Metric metric(String rounding) {
+    return Optional.ofNullable(ReadOptions.ROUNDINGS.get(Words.caseless(rounding)))
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "--rounding must be one of "
+                        + String.join(", ", ReadOptions.ROUNDINGS.keySet())
+                        + ", not "
+                        + Words.quote(rounding)));
   }
 
   private static <T> T parsed(String option, String text, Function<String, T> parser) {
@@ -186,6 +207,7 @@ final class InputOptions {
     add(arguments, "--matrix", matrix == null ? null : matrix.toAbsolutePath());
     add(arguments, "--matrix-unit", matrixUnit);
     add(arguments, "--sheet", sheet);
+    add(arguments, "--rounding", rounding);
     tables.addTo(arguments);
     if (openEnd) {
       arguments.add("--open-end");

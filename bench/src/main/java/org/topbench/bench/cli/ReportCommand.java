@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topbench.analysis.records.InstanceFacts;
 import org.topbench.analysis.records.JmhFile;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunsFile;
@@ -44,7 +46,7 @@ final class ReportCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "DIR|CSV",
       description =
-          "Experiment folders or shards, files of JMH's JSON, and CSV files with the columns instance, algorithm and reward, and optionally seed, seconds and bks.")
+          "Experiment folders or shards, files of JMH's JSON, and tables of results: instance, reward, and optionally algorithm, seed, seconds, bks and status; or instance and a column for each algorithm.")
   private List<Path> sources = new ArrayList<>();
 
   @Option(
@@ -53,6 +55,13 @@ final class ReportCommand implements Callable<Integer> {
       description =
           "Where to write it. Default: the experiment's own folder, if only one is named.")
   private @Nullable Path out;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description =
+          "A workbook's sheet of results (default: the first with a column of instances).")
+  private @Nullable String sheet;
 
   @Mixin private TableOptions tables;
   @Mixin private ReportOptions report;
@@ -67,7 +76,7 @@ final class ReportCommand implements Callable<Integer> {
     report.read(this::text, spec.commandLine().getErr());
     List<Path> folders = new ArrayList<>();
     List<Path> benchmarks = new ArrayList<>();
-    List<ImportedRuns> imports = new ArrayList<>();
+    List<Path> results = new ArrayList<>();
     for (Path source : sources) {
       if (Files.isDirectory(source)) {
         folders.add(source);
@@ -79,13 +88,14 @@ final class ReportCommand implements Callable<Integer> {
       } else if (JmhFile.recognises(source)) {
         benchmarks.add(source);
       } else {
-        imports.add(imported(source));
+        results.add(source);
       }
     }
     Path alone =
         sources.size() == 1 && folders.size() == 1 ? folders.get(0) : Topbench.defaultOut("report");
     Path target = Objects.requireNonNullElse(out, alone);
     StoredRuns stored = StoredRuns.open(folders);
+    List<ImportedRuns> imports = results.stream().map(source -> imported(source, stored)).toList();
     if (folders.size() > 1 && !stored.unlikeCode().isEmpty() && !acceptChangedCode) {
       throw new InvalidInputException(
           "the folders hold runs of different versions of "
@@ -106,10 +116,23 @@ final class ReportCommand implements Callable<Integer> {
         Stream.concat(ResultsTable.COLUMNS.stream(), report.columns().stream()).toList());
   }
 
-  private ImportedRuns imported(Path source) {
-    TextFile file = TextFile.read(source, text());
+  private ImportedRuns imported(Path source, StoredRuns stored) {
+    TextFile file =
+        TextFile.read(source, text(), Optional.ofNullable(sheet), ResultsTable::recognises);
+    List<InstanceFacts> known =
+        stored.manifests().values().stream()
+            .flatMap(manifest -> manifest.instances().stream())
+            .toList();
     ImportedRuns runs =
-        ResultsTable.read(file, String.valueOf(source.getFileName()), Catalogue.standard());
+        ResultsTable.read(
+            file,
+            String.valueOf(source.getFileName()),
+            Catalogue.standard(),
+            entry ->
+                known.stream()
+                    .anyMatch(
+                        own ->
+                            own.name().equals(entry.name()) && !own.hash().equals(entry.hash())));
     InputOptions.tell(file.remarks(), spec.commandLine().getErr());
     return runs;
   }

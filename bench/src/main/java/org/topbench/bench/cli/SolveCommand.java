@@ -14,6 +14,7 @@ import org.topbench.bench.plans.Answer;
 import org.topbench.bench.plans.PlanFile;
 import org.topbench.bench.plans.PlanJson;
 import org.topbench.bench.plans.PlanText;
+import org.topbench.bench.plans.PlanWarnings;
 import org.topbench.bench.plans.SolveProgress;
 import org.topbench.instances.formats.HistoryLog;
 import org.topbench.instances.problem.Problem;
@@ -214,7 +215,7 @@ final class SolveCommand implements Callable<Integer> {
       PlanText.lines(answer).forEach(out::println);
     }
     out.flush();
-    InputOptions.warn(answer.unreliable(), err);
+    InputOptions.warn(PlanWarnings.of(answer), err);
     BestKnownWatch.inspect(
             answer.problem(),
             answer.result().solution(),

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.results.HeldOutTest;
 import org.topbench.analysis.results.StoredTuning;
 import org.topbench.bench.experiment.OptionValues;
 import org.topbench.bench.experiment.Runner;
@@ -100,15 +101,25 @@ final class TuneCommand implements Callable<Integer> {
       String command = tuning.conclude(folder, winner, input.arguments());
       runner.announcements().forEach(out::println);
       List<String> warnings = runner.finish();
+      StoredTuning stored = StoredTuning.read(folder, Manifest.read(folder));
       if (noReport) {
         InputOptions.warn(warnings, err);
-        InputOptions.warn(
-            StoredTuning.read(folder, Manifest.read(folder)).seenBefore().stream().toList(), err);
+        InputOptions.warn(stored.seenBefore().stream().toList(), err);
       } else {
         report.write(folder).print(out, err);
       }
-      out.println("Winner: " + command);
+      out.println(introduction(stored.test().orElseThrow().verdict()) + command);
     }
     return Topbench.DONE;
+  }
+
+  private static String introduction(HeldOutTest.Verdict verdict) {
+    return switch (verdict) {
+      case BETTER, DEFAULT_WON -> "Winner: ";
+      case WORSE -> "Keep the default. The best of the race was worse in the test: ";
+      case NO_DIFFERENCE -> "The best of the race showed no real difference from the default: ";
+      case TOO_FEW_INSTANCES ->
+          "The test has too few instances to tell the best of the race from the default: ";
+    };
   }
 }

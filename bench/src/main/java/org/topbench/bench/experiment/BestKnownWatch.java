@@ -43,6 +43,7 @@ public final class BestKnownWatch {
     json.addProperty("seed", seed);
     json.addProperty("reward", reward);
     json.add("routes", new Gson().toJsonTree(solution.routes()));
+    json.add("route_vehicles", new Gson().toJsonTree(solution.vehicles(problem.instance())));
     String name = problem.name().replaceAll("[^\\w.-]", "_") + "-" + Decimals.plain(reward);
     Path file = folder.resolve(name + ".json");
     save(file, json);

@@ -10,11 +10,13 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Grouping;
 import org.topbench.analysis.results.Presentation;
 import org.topbench.instances.catalogue.Catalogue;
 import org.topbench.instances.text.Column;
 import org.topbench.instances.text.InputTable;
+import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.Row;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
@@ -33,6 +35,8 @@ public final class InstanceTables {
           "optimum",
           "best",
           "value");
+  private static final Column BEST_REWARD = Column.optional("best reward", "reward");
+  private static final Column BLACK_BOX = Column.optional("black box", "rewards");
   private static final Column GROUP =
       Column.required("group", "family", "set", "class", "category");
 
@@ -49,16 +53,34 @@ public final class InstanceTables {
             .replaceFirst("(?i)\\.(txt|top|dat|csv|json|oplib|vrp)$", ""));
   }
 
-  /** Reads rows of instance and bks. A blank value, or a dash, supplies none. */
+  /**
+   * Reads rows of instance and bks. Where that is blank or a dash, a static reward beside it stands
+   * in, as in the table that {@code export} writes.
+   */
   public static Presentation.ReferenceValues bestKnown(TextFile file, String source) {
-    InputTable table = InputTable.read(file, BEST_KNOWN_COLUMNS);
+    InputTable table = InputTable.read(file, List.of(INSTANCE, BEST_KNOWN, BEST_REWARD, BLACK_BOX));
     Map<String, Double> values = new HashMap<>();
+    Map<String, Double> rewards = new HashMap<>();
     for (Row row : table) {
       if (!row.cell(BEST_KNOWN).matches("[-–]?")) {
         put(values, row, row.amount(BEST_KNOWN));
+      } else if (NumberReader.isNumber(row.cell(BEST_REWARD))
+          && row.cell(BLACK_BOX).matches("|" + Configuration.STATIC)) {
+        rewards.merge(key(row.text(INSTANCE)), row.amount(BEST_REWARD), Math::max);
       }
     }
-    table.tell(BEST_KNOWN_COLUMNS);
+    if (values.isEmpty() && rewards.isEmpty()) {
+      throw table.fault(table.label(BEST_KNOWN) + " holds no value; " + BEST_KNOWN.advice());
+    }
+    table.tell(
+        rewards.isEmpty()
+            ? BEST_KNOWN_COLUMNS
+            : List.of(INSTANCE, BEST_KNOWN, BEST_REWARD, BLACK_BOX));
+    if (!rewards.isEmpty()) {
+      file.warn(
+          "took " + table.label(BEST_REWARD) + " where " + table.label(BEST_KNOWN) + " is blank");
+    }
+    rewards.forEach(values::putIfAbsent);
     Map<String, OptionalDouble> asked = new ConcurrentHashMap<>();
     return new Presentation.ReferenceValues(
         source,

@@ -1,15 +1,17 @@
 package org.topbench.bench.experiment;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,92 +29,103 @@ import org.topbench.instances.text.Column;
 import org.topbench.instances.text.InputTable;
 import org.topbench.instances.text.Row;
 import org.topbench.instances.text.TextFile;
+import org.topbench.instances.text.Words;
 
-/** Reads someone's own results: a row for each run, with its instance, algorithm and reward. */
+/** Reads someone's own results, as runs that have an instance, an algorithm and a reward. */
 public final class ResultsTable {
-  private static final Column INSTANCE =
-      Column.required("instance", "instance name", "problem", "dataset", "file");
-  private static final Column ALGORITHM =
-      Column.required("algorithm", "solver", "method", "algo", "configuration", "heuristic");
-  private static final Column REWARD =
-      Column.required("reward", "score", "profit", "objective", "total reward", "value");
-  private static final Column SEED = Column.optional("seed", "run", "repetition", "replicate");
-  private static final Column SECONDS =
-      Column.optional("seconds", "time", "runtime", "cpu time", "elapsed");
-  private static final Column BEST_KNOWN = Column.optional("bks", "best known", "best known value");
-
   /** The columns that {@code --column} may name. */
-  public static final List<Column> COLUMNS =
-      List.of(INSTANCE, ALGORITHM, REWARD, SEED, SECONDS, BEST_KNOWN);
+  public static final List<Column> COLUMNS = ResultColumns.ALL;
 
-  private static final Pattern OTHER_TIME_UNIT =
-      Pattern.compile(
-          "(?i)(^|[^a-z])(ms|msec|milli\\w*|[uµn]s|min|mins|minutes?|h|hours?)($|[^a-z])");
-  private static final Set<String> FAILURES = Set.of("failed", "timeout", "infeasible", "error");
+  private static final Pattern SUMMARY =
+      Pattern.compile("(overall|grand)?(average|avg|mean|median|total|sum)s?|overall");
+  private static final double TOLERANCE = 1e-9;
 
   private final TextFile file;
+  private final ResultColumns columns;
+  private final Predicate<Catalogue.Entry> isNamesake;
+  private final Map<String, String> impossible = new LinkedHashMap<>();
   private final InputTable table;
   private final Map<String, Catalogue.Entry> catalogue =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, Configuration> algorithms = new HashMap<>();
+  private final Map<String, String> instanceSpellings = new HashMap<>();
+  private final Map<String, String> algorithmSpellings = new HashMap<>();
   private final Map<String, Double> stated = new HashMap<>();
   private final Map<String, Catalogue.Entry> catalogued = new HashMap<>();
 
-  private ResultsTable(TextFile file, Catalogue known) {
+  private ResultsTable(
+      TextFile file, String source, Catalogue known, Predicate<Catalogue.Entry> isNamesake) {
+    this.isNamesake = isNamesake;
     this.file = file;
     Catalogue.SETS.forEach(
         set -> known.set(set).forEach(entry -> catalogue.put(entry.name(), entry)));
     table = InputTable.read(file, COLUMNS);
+    columns = new ResultColumns(table, source);
+  }
+
+  /** Returns whether a workbook's sheet has a column of instances. */
+  public static boolean recognises(TextFile sheet) {
+    return InputTable.matches(sheet, List.of(ResultColumns.INSTANCE)) > 0;
   }
 
   /**
    * Returns a file's runs, with best-known values from its own column or else from the catalogue.
    *
    * @param source the name by which the report calls the file
+   * @param isNamesake whether the report knows another instance under an entry's name
    * @throws InvalidInputException if a value is missing or malformed, or a run is listed twice
    */
-  public static ImportedRuns read(TextFile file, String source, Catalogue catalogue) {
-    ResultsTable reader = new ResultsTable(file, catalogue);
+  public static ImportedRuns read(
+      TextFile file, String source, Catalogue catalogue, Predicate<Catalogue.Entry> isNamesake) {
+    ResultsTable reader = new ResultsTable(file, source, catalogue, isNamesake);
     List<RunRecord> runs = reader.runs();
-    return new ImportedRuns(source, runs, reader.note());
+    return new ImportedRuns(
+        source,
+        runs,
+        reader.note(),
+        reader.impossible.values().stream().map(warning -> source + ": " + warning).toList());
   }
 
   private List<RunRecord> runs() {
-    if (table.has(SECONDS)) {
-      String heading = table.header().get(table.position(SECONDS));
-      if (OTHER_TIME_UNIT.matcher(heading).find()) {
-        throw file.fault(
-            table.header().line(),
-            "the column '"
-                + heading
-                + "' must be in seconds; convert it, or give --column seconds=none");
-      }
-    }
     List<RunRecord> runs = new ArrayList<>();
     Map<RunKey, Long> lines = new HashMap<>();
     for (Row row : table) {
-      String instance = names.computeIfAbsent(row.text(INSTANCE), this::identify);
-      Configuration algorithm = algorithms.computeIfAbsent(row.text(ALGORITHM), Configuration::of);
+      if (SUMMARY.matcher(Words.key(row.cell(ResultColumns.INSTANCE))).matches()) {
+        file.warn("left out the summary on line " + row.line());
+        continue;
+      }
+      String instance =
+          names.computeIfAbsent(
+              row.text(ResultColumns.INSTANCE),
+              name -> spelling(instanceSpellings, identify(name)));
       // Without a seed, rows that repeat an instance and an algorithm are repetitions.
-      RunKey key =
-          new RunKey(instance, algorithm, row.isBlank(SEED) ? -row.line() : row.integer(SEED));
-      Long earlier = lines.put(key, row.line());
-      if (earlier != null) {
-        throw row.fault(
-            "the run ("
-                + key
-                + ") is already on line "
-                + earlier
-                + "; give each configuration its own name in the algorithm column");
+      long seed = row.isBlank(ResultColumns.SEED) ? -row.line() : row.integer(ResultColumns.SEED);
+      for (Column reward : columns.rewards(row)) {
+        RunKey key =
+            new RunKey(
+                instance,
+                algorithms.computeIfAbsent(
+                    columns.algorithm(row, reward),
+                    name -> Configuration.of(spelling(algorithmSpellings, name))),
+                seed);
+        Long earlier = lines.put(key, row.line());
+        if (earlier != null) {
+          throw row.fault(
+              "the run ("
+                  + key
+                  + ") is already on line "
+                  + earlier
+                  + "; give each configuration its own name in the algorithm column");
+        }
+        runs.add(run(key, row, reward));
       }
       noteBestKnown(instance, row);
-      runs.add(run(key, row));
     }
     if (runs.isEmpty()) {
       throw file.fault("there is no row of results below the header");
     }
-    table.tell(COLUMNS);
+    table.tell(columns.read());
     warnOfPooling(runs);
     runs.replaceAll(this::withBestKnown);
     return runs;
@@ -120,7 +133,7 @@ public final class ResultsTable {
 
   // A column such as beta may be all that tells two configurations apart.
   private void warnOfPooling(List<RunRecord> runs) {
-    Set<Integer> read = COLUMNS.stream().map(table::position).collect(Collectors.toSet());
+    Set<Integer> read = columns.read().stream().map(table::position).collect(Collectors.toSet());
     List<String> ignored =
         IntStream.range(0, table.header().size())
             .filter(position -> !read.contains(position))
@@ -139,23 +152,53 @@ public final class ResultsTable {
     }
   }
 
-  private static RunRecord run(RunKey key, Row row) {
-    double seconds = row.isBlank(SECONDS) ? Double.NaN : row.amount(SECONDS);
-    String outcome = row.text(REWARD).toLowerCase(Locale.ROOT);
-    boolean failed = FAILURES.contains(outcome);
+  private RunRecord run(RunKey key, Row row, Column reward) {
+    Optional<String> marked = RunStatus.failure(table, row, reward);
+    Optional<String> above =
+        marked.isPresent() ? Optional.empty() : aboveOptimum(key.instance(), row.amount(reward));
+    Optional<String> failure = marked.or(() -> above);
+    above.ifPresent(
+        cause ->
+            impossible.putIfAbsent(
+                key.instance(),
+                "on %s, %s's %s, so such runs count as failed. If that is another instance of the same name, rename it."
+                    .formatted(key.instance(), key.configuration().label(), cause)));
     return new RunRecord(
         key.instance(),
         key.configuration(),
         key.seed(),
-        failed ? 0 : row.amount(REWARD),
+        failure.isPresent() ? 0 : row.amount(reward),
         OptionalDouble.empty(),
         OptionalDouble.empty(),
         0,
-        seconds,
+        columns.seconds(row),
         0,
-        failed ? Optional.of(outcome + ", on line " + row.line()) : Optional.empty(),
+        failure.map(cause -> cause + ", on line " + row.line()),
         Trace.EMPTY,
         Map.of());
+  }
+
+  private Optional<String> aboveOptimum(String instance, double reward) {
+    return Optional.ofNullable(catalogued.get(instance))
+        .filter(isNamesake.negate())
+        .flatMap(Catalogue.Entry::bestKnown)
+        .filter(known -> known.proven() && reward > known.value() * (1 + TOLERANCE))
+        .map(
+            known ->
+                Numbers.plain(reward)
+                    + " is above the proven optimum of "
+                    + Numbers.plain(known.value()));
+  }
+
+  /** Returns the first spelling of a name, whatever its letter case or its full stop. */
+  private String spelling(Map<String, String> earlier, String name) {
+    String key =
+        Words.caseless(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceFirst("\\.$", "");
+    String first = earlier.computeIfAbsent(key, any -> name);
+    if (!first.equals(name)) {
+      file.warn("took " + Words.quote(name) + " to be " + Words.quote(first));
+    }
+    return first;
   }
 
   // People list instances as their solver was given them, such as data/P4.2.k.txt.
@@ -168,8 +211,15 @@ public final class ResultsTable {
   }
 
   private void noteBestKnown(String instance, Row row) {
-    if (!row.isBlank(BEST_KNOWN)) {
-      double value = row.amount(BEST_KNOWN);
+    if (!row.cell(ResultColumns.BEST_KNOWN).matches("[-–—]?")) {
+      double value = row.amount(ResultColumns.BEST_KNOWN);
+      Optional<String> tooHigh = aboveOptimum(instance, value);
+      if (tooHigh.isPresent()) {
+        impossible.putIfAbsent(
+            instance,
+            "on " + instance + ", the bks " + tooHigh.get() + ", which is used in its place.");
+        return;
+      }
       Double earlier = stated.putIfAbsent(instance, value);
       if (earlier != null && earlier != value) {
         throw row.fault(

@@ -115,6 +115,9 @@ final class RunRecorder implements Closeable {
     Problem problem = problem(task);
     Map<String, String> details = new HashMap<>(attempt.details());
     details.putAll(task.details());
+    if (keepsRoutes) {
+      details.putAll(StoredPlan.details(problem.instance(), attempt.solution()));
+    }
     OptionalDouble expected = attempt.expectedReward();
     if (expected.isEmpty() && attempt.failure().isEmpty() && configuration.dynamic()) {
       expected =

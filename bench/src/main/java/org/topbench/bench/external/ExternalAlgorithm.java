@@ -28,7 +28,7 @@ public final class ExternalAlgorithm implements ExperimentAlgorithm {
   /** Takes the text of each option under its name, since a parameter's value may name a file. */
   public ExternalAlgorithm(ExternalSolver solver, Map<String, String> options) {
     this.solver = solver;
-    copies = new InstanceCopies(solver.uses("vehicles"), solver.uses("tmax"));
+    copies = new InstanceCopies(solver);
     Map<String, List<String>> values = new TreeMap<>();
     solver.parameters().stream()
         .filter(options::containsKey)

@@ -22,7 +22,7 @@ import org.topbench.solver.model.Solution;
 /** Someone else's program as an algorithm. Its routes are checked, and its reward ignored. */
 public final class ExternalSolver {
   private static final Set<String> SUPPLIED =
-      Set.of("instance", "seed", "time", "iterations", "vehicles", "tmax");
+      Set.of("instance", "instance_json", "seed", "time", "iterations", "vehicles", "tmax");
 
   /** These would collide with a parameter in the options, or in best.json. */
   private static final Set<String> RESERVED = Set.of("algorithm", "rewards", "tuning");
@@ -143,6 +143,7 @@ public final class ExternalSolver {
       throws InterruptedException {
     Map<String, String> values = new HashMap<>(parameters);
     values.put("instance", file.toAbsolutePath().toString());
+    values.put("instance_json", file.toAbsolutePath().toString());
     values.put("seed", Long.toString(seed));
     values.put("vehicles", Integer.toString(instance.vehicles()));
     values.put("tmax", Decimals.plain(instance.tmax()));

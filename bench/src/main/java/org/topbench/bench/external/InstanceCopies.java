@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.topbench.analysis.records.AtomicFile;
 import org.topbench.instances.formats.ChaoFormat;
 import org.topbench.instances.formats.InstanceFiles;
+import org.topbench.instances.formats.JsonFormat;
 import org.topbench.instances.formats.ReadOptions;
 import org.topbench.instances.problem.Problem;
 import org.topbench.solver.model.Instance;
@@ -18,20 +20,22 @@ import org.topbench.solver.model.InvalidInputException;
  * if no option has changed it. A copy is written once, and deleted when the JVM exits.
  */
 final class InstanceCopies {
+  private final boolean wantsJson;
   private final boolean toldVehicles;
   private final boolean toldTmax;
   private final Map<String, Path> files = new HashMap<>();
 
-  /** Takes whether the program is told the vehicles and tmax, which a table does not hold. */
-  InstanceCopies(boolean toldVehicles, boolean toldTmax) {
-    this.toldVehicles = toldVehicles;
-    this.toldTmax = toldTmax;
+  /** A program may be told the vehicles and tmax, which a table does not hold. */
+  InstanceCopies(ExternalSolver solver) {
+    wantsJson = solver.uses("instance_json");
+    toldVehicles = solver.uses("vehicles");
+    toldTmax = solver.uses("tmax");
   }
 
   synchronized Path fileOf(Problem problem) throws IOException {
     Path file = files.get(problem.name());
     if (file == null) {
-      Optional<Path> own = problem.file().filter(path -> holds(path, problem));
+      Optional<Path> own = problem.file().filter(path -> !wantsJson && holds(path, problem));
       file = own.isPresent() ? own.get() : copy(problem);
       files.put(problem.name(), file);
     }
@@ -65,13 +69,14 @@ final class InstanceCopies {
     }
   }
 
-  private static Path copy(Problem problem) throws IOException {
-    boolean chao = ChaoFormat.canHold(problem);
+  private Path copy(Problem problem) throws IOException {
+    boolean chao = !wantsJson && ChaoFormat.canHold(problem);
     Path folder = Files.createTempDirectory("topbench-");
     Path file = folder.resolve(problem.name() + (chao ? ".txt" : ".json"));
     // They are deleted in reverse order.
     folder.toFile().deleteOnExit();
     file.toFile().deleteOnExit();
-    return Files.writeString(file, InstanceFiles.write(problem));
+    AtomicFile.write(file, chao ? ChaoFormat.write(problem) : JsonFormat.write(problem));
+    return file;
   }
 }

@@ -55,10 +55,13 @@ final class PrintedAnswer {
     }
   }
 
-  /** Returns the routes. An empty list is an unused vehicle. */
+  /**
+   * Returns the routes, on their vehicles if it names those. An empty list is an unused vehicle.
+   */
   Solution solution() {
     JsonObject routes = new JsonObject();
     routes.add("routes", json.get("routes"));
+    routes.add("route_vehicles", json.get("route_vehicles"));
     return SolutionFile.read(TextFile.of("its answer", routes.toString().getBytes(UTF_8)))
         .solution();
   }

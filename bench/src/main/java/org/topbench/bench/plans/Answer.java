@@ -1,16 +1,17 @@
 package org.topbench.bench.plans;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.problem.QuickestRoute;
+import org.topbench.instances.text.Words;
 import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
 import org.topbench.solver.model.Call;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.Rule;
-import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.times.Lateness;
 import org.topbench.solver.times.LearnedTimes;
 import org.topbench.solver.times.Simulated;
@@ -98,22 +99,23 @@ public record Answer(
         .or(() -> result.learnedTimes().map(LearnedTimes::onTime));
   }
 
-  /** Returns a sentence for each route that misses the reliability that was asked for. */
-  public List<String> unreliable() {
-    double wanted =
-        Double.parseDouble(
-            solver.has(Trait.LEARNING) ? solver.settings().getOrDefault("reliability", "0") : "0");
-    List<Double> chances = onTime().orElse(List.of());
-    return IntStream.range(0, chances.size())
-        .filter(route -> chances.get(route) < wanted)
-        .mapToObj(
-            route ->
-                "route "
-                    + (route + 1)
-                    + " misses --reliability: it is on time in "
-                    + Figures.chance(chances.get(route))
-                    + "; more observations or fewer mandatory stops may help")
-        .toList();
+  /** Returns a setting that is a share, or 0 if the algorithm has none of that name. */
+  double share(String name) {
+    return Double.parseDouble(solver.settings().getOrDefault(name, "0"));
+  }
+
+  /** Returns what asks more of a route than that it fits at nominal times. */
+  private List<String> precautions() {
+    List<String> asked = new ArrayList<>();
+    for (String name : List.of("reliability", "slack")) {
+      if (share(name) > 0) {
+        asked.add("--" + name + " " + solver.settings().get(name));
+      }
+    }
+    if (asked.isEmpty() && result.learnedTimes().isPresent()) {
+      asked.add("its limits at the learned times");
+    }
+    return asked;
   }
 
   /** Says why the plan has no route, if it has none. */
@@ -126,6 +128,12 @@ public record Answer(
     double limit = instance.tmax() + instance.tolerance();
     if (Double.isInfinite(quickest)) {
       return Optional.of("the instance has no customers");
+    }
+    if (quickest <= limit && !interrupted && !precautions().isEmpty()) {
+      return Optional.of(
+          "no route was found that keeps "
+              + Words.list(precautions())
+              + ", although a customer is within tmax at nominal times");
     }
     if (!instance.rules().isEmpty()
         && !interrupted

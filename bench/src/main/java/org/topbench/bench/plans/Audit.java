@@ -13,6 +13,7 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.bench.experiment.Conditions;
+import org.topbench.bench.experiment.StoredPlan;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.solutions.SolutionFile;
 import org.topbench.solver.model.Solution;
@@ -50,9 +51,8 @@ public final class Audit {
     checked++;
     checkedInstances.add(run.instance());
     Optional<String> fault =
-        run.routes()
-            .parse()
-            .map(routes -> fault(run, new Solution(routes)))
+        StoredPlan.of(run)
+            .map(plan -> fault(run, plan))
             .orElse(Optional.of("its routes are damaged"));
     if (fault.isPresent() && wrong++ < FAULTS_SHOWN) {
       faults.add(run.key() + ": " + fault.get());

@@ -19,7 +19,10 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.tables.TableFormat;
+import org.topbench.bench.experiment.StoredPlan;
 import org.topbench.instances.problem.Problem;
+import org.topbench.solver.model.Rule;
+import org.topbench.solver.model.Solution;
 
 /** The best stored run on each instance under each black box, as files that {@code check} reads. */
 public final class BestPlans {
@@ -94,7 +97,8 @@ public final class BestPlans {
   }
 
   private static JsonObject json(RunRecord run, Problem problem) {
-    List<List<Integer>> routes = run.routes().parse().orElseThrow();
+    Solution plan = StoredPlan.of(run).orElseThrow();
+    List<List<Integer>> routes = plan.routes();
     JsonObject json =
         PlanJson.opening(
             run.instance(),
@@ -112,6 +116,9 @@ public final class BestPlans {
     }
     run.bks().ifPresent(known -> json.add("bks", JsonText.number(known)));
     json.add("routes", JsonText.list(routes));
+    if (problem.instance().has(Rule.UNLIKE_VEHICLES)) {
+      json.add("route_vehicles", JsonText.list(plan.vehicles(problem.instance())));
+    }
     if (problem.names().given()) {
       json.add(
           "route_names",

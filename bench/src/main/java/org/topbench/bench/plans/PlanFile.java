@@ -68,7 +68,11 @@ public record PlanFile(Kind kind, Path path) {
           .orElseThrow()
           .write(kind == Kind.PLOT ? PlanMap.of(answer) : PlanTimeline.of(answer), path);
     } else if (isDevice() || Files.isSymbolicLink(path)) {
-      Files.writeString(path, text(answer));
+      try {
+        Files.writeString(path, text(answer));
+      } catch (IOException fault) {
+        throw AtomicFile.named(path, fault);
+      }
     } else {
       AtomicFile.write(path, text(answer));
     }

@@ -37,10 +37,7 @@ public record Verdict(boolean passed, List<String> lines) {
       SolutionFile claim,
       Optional<RewardModel> rewards,
       Optional<Simulation> simulation) {
-    Optional<String> violation =
-        claim.vehicles().isPresent()
-            ? Feasibility.violation(problem.instance(), claim.solution(), claim.vehicles().get())
-            : Feasibility.violation(problem.instance(), claim.solution());
+    Optional<String> violation = Feasibility.violation(problem.instance(), claim.solution());
     if (violation.isPresent()) {
       return new Verdict(
           false,

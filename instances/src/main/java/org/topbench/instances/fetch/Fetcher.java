@@ -222,7 +222,8 @@ public final class Fetcher {
           downloader
               .get(address, MAX_ZIP_BYTES)
               .orElseThrow(() -> new IOException(from + ": there is no such file (HTTP 404)"));
-      return new ZipSource(Files.write(Files.createTempFile("topbench", ".zip"), zip), from, true);
+      return new ZipSource(
+          Installer.write(Files.createTempFile("topbench", ".zip"), zip), from, true);
     }
     Path path = Path.of(from);
     if (!Files.exists(path)) {

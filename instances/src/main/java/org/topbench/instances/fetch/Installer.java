@@ -1,6 +1,7 @@
 package org.topbench.instances.fetch;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ final class Installer {
     Files.createDirectories(staging);
     try {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        Files.write(staging.resolve(file.getKey()), file.getValue());
+        write(staging.resolve(file.getKey()), file.getValue());
       }
       if (Files.isDirectory(folder)) {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -48,5 +49,17 @@ final class Installer {
       }
       Files.copy(file, kept);
     }
+  }
+
+  /** Writes a file. A full disk's own message would not name it. */
+  static Path write(Path file, byte[] bytes) throws IOException {
+    try (OutputStream output = Files.newOutputStream(file)) {
+      try {
+        output.write(bytes);
+      } catch (IOException fault) {
+        throw new IOException(file + ": " + fault.getMessage(), fault);
+      }
+    }
+    return file;
   }
 }

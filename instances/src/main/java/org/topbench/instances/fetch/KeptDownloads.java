@@ -22,7 +22,7 @@ final class KeptDownloads implements Source {
 
   /** A file that is cut short here fails its hash, and is downloaded again. */
   void keep(String fileName, byte[] bytes) throws IOException {
-    Files.write(Files.createDirectories(folder).resolve(fileName), bytes);
+    Installer.write(Files.createDirectories(folder).resolve(fileName), bytes);
   }
 
   void clear() throws IOException {

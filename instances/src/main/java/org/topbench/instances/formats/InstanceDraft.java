@@ -144,6 +144,7 @@ final class InstanceDraft {
     Optional<Speed> pace = options.speed().or(() -> speed);
     Optional<TravelMatrix> legs = legs(known, options);
     legs.ifPresent(given -> given.convert(scale, pace, options.matrixUnit()));
+    options.rounding().ifPresent(rounding -> round(rounding, legs.isPresent()));
     Optional<Geometry> geometry = geometry(legs.isPresent() ? 1 : distancePerTime(scale, pace));
     double[] serviceTimes = serviceTimes(scale);
     Problem problem;
@@ -170,6 +171,14 @@ final class InstanceDraft {
         .withRemarks(file.remarks())
         .withRemarks(fleetTable.map(table -> table.file().remarks()).orElse(List.of()))
         .withRemarks(legs.map(TravelMatrix::remarks).orElse(List.of()));
+  }
+
+  private void round(Metric rounding, boolean fromMatrix) {
+    if (fromMatrix || metric.filter(ReadOptions.ROUNDINGS::containsValue).isEmpty()) {
+      throw file.fault(
+          "--rounding is for straight lines between x and y, which this instance does not use");
+    }
+    metric = Optional.of(rounding);
   }
 
   private int vehicleCount(FleetDraft listed, ReadOptions options) {
@@ -220,8 +229,13 @@ final class InstanceDraft {
     if (options.matrix().isEmpty()) {
       return matrix.map(rows -> new TravelMatrix(file, rows, Optional.empty()));
     }
+    List<double[]> points =
+        nodes.stream()
+            .filter(any -> isGeographic())
+            .map(node -> new double[] {node.x(), node.y()})
+            .toList();
     return Optional.of(
-        MatrixFormat.read(TextFile.read(options.matrix().get(), options.text()), known));
+        MatrixFormat.read(TextFile.read(options.matrix().get(), options.text()), known, points));
   }
 
   private double distancePerTime(TimeScale scale, Optional<Speed> pace) {

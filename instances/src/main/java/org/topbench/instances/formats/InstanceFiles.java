@@ -4,16 +4,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.problem.QuickestRoute;
 import org.topbench.instances.text.InputTable;
+import org.topbench.instances.text.JsonInput;
 import org.topbench.instances.text.Line;
 import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.model.Rule;
 
 /** Reads an instance, recognising its format from its content. */
@@ -33,7 +36,7 @@ public final class InstanceFiles {
   private InstanceFiles() {}
 
   public static Problem read(Path path, ReadOptions options) {
-    TextFile file = TextFile.read(path, options.text(), options.sheet());
+    TextFile file = TextFile.read(path, options.text(), options.sheet(), PlacesFormat::recognises);
     return parse(file, nameOf(path), options).withFile(path);
   }
 
@@ -43,6 +46,20 @@ public final class InstanceFiles {
   }
 
   public static Problem parse(TextFile file, String name, ReadOptions options) {
+    try {
+      return parseKnown(file, name, options);
+    } catch (InvalidInputException refusal) {
+      Set<String> fields = JsonInput.fieldsOf(file);
+      if (fields.contains("vehicles")
+          && (fields.contains("jobs") || fields.contains("shipments"))) {
+        throw file.fault(
+            "this is a VROOM request, which topbench does not read; save its jobs as a table of places, with --fleet and --matrix for the rest");
+      }
+      throw refusal;
+    }
+  }
+
+  private static Problem parseKnown(TextFile file, String name, ReadOptions options) {
     List<Line> opening = file.opening(OPENING_LINES);
     if (opening.isEmpty()) {
       throw file.fault("the file is empty");
@@ -56,12 +73,12 @@ public final class InstanceFiles {
     if (file.choices().concern(PlaceColumns.ALL)) {
       file.warn("ignored --column, since this is no table of places");
     }
-    return draft(file, opening).toProblem(name, options);
+    return draft(file, opening, options).toProblem(name, options);
   }
 
   private static Optional<InputTable> table(
       TextFile file, List<Line> opening, ReadOptions options) {
-    if (JsonFormat.recognises(opening) || ChaoFormat.isLabelled(opening)) {
+    if (JsonFormat.recognises(file, opening) || ChaoFormat.isLabelled(opening)) {
       return Optional.empty();
     }
     if (JSON.matcher(opening.stream().limit(3).map(Line::text).collect(Collectors.joining()))
@@ -79,12 +96,15 @@ public final class InstanceFiles {
         : Optional.empty();
   }
 
-  private static InstanceDraft draft(TextFile file, List<Line> opening) {
-    if (JsonFormat.recognises(opening)) {
+  private static InstanceDraft draft(TextFile file, List<Line> opening, ReadOptions options) {
+    if (JsonFormat.recognises(file, opening)) {
       return JsonFormat.read(file);
     }
     if (TsplibFile.recognises(opening)) {
-      return TsplibFormat.read(file);
+      return TsplibFormat.read(file, options.start().isPresent() || options.fleet().isPresent());
+    }
+    if (CtopFormat.recognises(opening)) {
+      return CtopFormat.read(file);
     }
     if (!file.looksLikeJson() && ToptwFormat.recognises(opening)) {
       return ToptwFormat.read(file);
@@ -94,7 +114,7 @@ public final class InstanceFiles {
     }
     throw file.fault(
         opening.get(0).number(),
-        "expected an instance in Chao's format, Solomon's, OPLib's, VRPLIB or JSON, or a table with the columns name, x, y (or lat, lon) and reward, but found "
+        "expected an instance in Chao's format, Solomon's, CTOP's, OPLib's, VRPLIB or JSON, or a table with the columns name, x, y (or lat, lon) and reward, but found "
             + Words.quote(opening.get(0).text())
             + "; "
             + NAME_COLUMNS);

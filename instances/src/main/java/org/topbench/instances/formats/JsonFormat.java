@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -29,9 +30,10 @@ import org.topbench.solver.model.Metric;
 
 /** topbench's own format, which holds any problem whole: one JSON object with its places. */
 public final class JsonFormat {
+  private static final String SETTINGS =
+      "vehicles|tmax|start|end|metric|speed|start_pays|capacity|fleet|times";
   private static final Pattern FIRST_FIELD =
-      Pattern.compile(
-          "\\{\\s*\"(vehicles|tmax|start|end|metric|speed|start_pays|capacity|fleet|places|times)\"\\s*:");
+      Pattern.compile("\\{\\s*\"(" + SETTINGS + "|places)\"\\s*:");
   private static final List<String> AMOUNTS =
       List.of("x", "y", "reward", "service_time", "open", "close", "demand");
 
@@ -49,10 +51,16 @@ public final class JsonFormat {
     draft = new InstanceDraft(file);
   }
 
-  static boolean recognises(List<Line> opening) {
-    return FIRST_FIELD
-        .matcher(opening.stream().limit(2).map(Line::text).collect(Collectors.joining()))
-        .lookingAt();
+  /** Places with only foreign fields beside them are someone's table. */
+  static boolean recognises(TextFile file, List<Line> opening) {
+    Matcher first =
+        FIRST_FIELD.matcher(
+            opening.stream().limit(2).map(Line::text).collect(Collectors.joining()));
+    if (!first.lookingAt() || !first.group(1).equals("places")) {
+      return first.lookingAt();
+    }
+    Set<String> fields = JsonInput.fieldsOf(file);
+    return fields.size() < 2 || fields.stream().anyMatch(field -> field.matches(SETTINGS));
   }
 
   static InstanceDraft read(TextFile file) {

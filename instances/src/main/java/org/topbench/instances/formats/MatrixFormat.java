@@ -28,15 +28,23 @@ final class MatrixFormat {
 
   private MatrixFormat() {}
 
-  /** Returns the legs in the order of the instance's nodes. */
   static TravelMatrix read(TextFile file, NodeNames names) {
+    return read(file, names, List.of());
+  }
+
+  /**
+   * Returns the legs in the order of the instance's nodes, which lie at these points of the globe,
+   * if any.
+   */
+  static TravelMatrix read(TextFile file, NodeNames names, List<double[]> points) {
     double[][] times = blank(file, names.size());
-    Optional<Unit> unit = Optional.empty();
+    TravelMatrix matrix = new TravelMatrix(file, times, Optional.empty());
     if (file.looksLikeJson()) {
-      unit = RouterReply.read(file, names, times);
+      matrix = RouterReply.read(file, names, points, times);
     } else if (file.choices().concern(COLUMNS)
         || InputTable.matches(file, COLUMNS) == COLUMNS.size()) {
-      unit = readTrips(InputTable.read(file, COLUMNS), names, times);
+      matrix =
+          new TravelMatrix(file, times, readTrips(InputTable.read(file, COLUMNS), names, times));
     } else {
       SquareMatrix.read(file, names, times);
     }
@@ -48,7 +56,7 @@ final class MatrixFormat {
         }
       }
     }
-    return new TravelMatrix(file, times, unit);
+    return matrix;
   }
 
   /** Returns whether a cell says that its leg cannot be travelled. */

@@ -111,7 +111,16 @@ final class PlaceColumns {
               "to")
           .measured();
   static final Column WINDOW =
-      Column.optional("time_window", "window", "opening_hours", "tw").measured();
+      Column.optional(
+              "time_window",
+              "window",
+              "opening_hours",
+              "opening_times",
+              "business_hours",
+              "operating_hours",
+              "visiting_hours",
+              "tw")
+          .measured();
   static final Column MANDATORY =
       Column.optional(
           "mandatory",

@@ -16,10 +16,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.topbench.instances.problem.NodeNames;
 import org.topbench.instances.text.Column;
 import org.topbench.instances.text.InputTable;
+import org.topbench.instances.text.Lookalike;
 import org.topbench.instances.text.Row;
 import org.topbench.instances.text.TextFile;
 import org.topbench.instances.text.Words;
@@ -36,13 +38,19 @@ final class PlacesFormat {
       Pattern.compile(
           "(customer|place|node|stop|object|f)?(id|no|nr|number)|index|unnamed0|zip(code)?|post(al)?code|(tele)?phone");
 
+  private static final Lookalike STAY =
+      new Lookalike(
+          "the length of a stay",
+          "(?!.*(travel|driv|walk|last|max|open))(.*duration.*|.*(visit|stay|service|dwell|stop|ride|spen[dt]|site|load|handling|job|task|work).*(time|length|min(ute)?s?|h(ou)?rs?|sec(ond)?s?)(in)?(h|hours|m|min|s)?|(time|minutes|hours).*(visit|stay|spen[dt]|stop|site|needed).*|min(ute)?s|hours)",
+          "[\\d.,:]+ ?[a-z]*( ?\\d+ ?[a-z]*)?");
+
   private static final int MAX_NAME_LENGTH = 500;
 
   private final TextFile file;
   private final InputTable table;
   private final InstanceDraft draft;
   private final List<String> names = new ArrayList<>();
-  private final Map<String, Long> nameLines = new HashMap<>();
+  private final Map<List<String>, Long> rowLines = new HashMap<>();
   private final List<Row> markedDepots = new ArrayList<>();
 
   private PlacesFormat(InputTable table) {
@@ -82,12 +90,16 @@ final class PlacesFormat {
     if (draft.nodes.isEmpty()) {
       throw table.fault("there are no places below the header");
     }
+    numberNamesakes();
     preamble.placeDepots(names);
     if (table.has(NAME)) {
       draft.names = Optional.of(NodeNames.of(names));
     }
     checkMarkedDepots(options);
-    table.tell(usedColumns(rules), preamble.unread());
+    List<Column> used = usedColumns(rules);
+    STAY.refuse(table, used, SERVICE);
+    rules.refuseLookalikes(used);
+    table.tell(used, preamble.unread());
     return draft;
   }
 
@@ -154,8 +166,11 @@ final class PlacesFormat {
 
   /** A place may be called "Total" too, so the numbers have to agree with the label. */
   private boolean isTotal(Row row) {
-    if (!TOTALS.contains(Words.key(row.cell(NAME))) || row.isBlank(REWARD)) {
+    if (!TOTALS.contains(Words.key(row.cell(NAME)))) {
       return false;
+    }
+    if (row.isUncalculated(REWARD) || row.isBlank(REWARD)) {
+      return row.isUncalculated(REWARD);
     }
     double sum =
         draft.nodes.stream().mapToDouble(InstanceDraft.Node::reward).filter(Double::isFinite).sum();
@@ -180,7 +195,14 @@ final class PlacesFormat {
     if (isMarkedDepot(row)) {
       markedDepots.add(row);
     }
-    draft.add(new InstanceDraft.Node(row.line(), x, y, reward, service, rules.read(row)));
+    StopRules asked = rules.read(row);
+    if (asked.equals(StopRules.CLOSED)) {
+      file.note(
+          (table.has(NAME) ? Words.quote(row.cell(NAME)) : "the place on line " + row.line())
+              + " is closed, and cannot be visited");
+      reward = 0;
+    }
+    draft.add(new InstanceDraft.Node(row.line(), x, y, reward, service, asked));
   }
 
   private void readName(Row row) {
@@ -188,11 +210,32 @@ final class PlacesFormat {
     if (name.length() > MAX_NAME_LENGTH) {
       throw row.fault("the name is past the limit of " + MAX_NAME_LENGTH + " characters");
     }
-    Long earlier = nameLines.putIfAbsent(Words.caseless(name), row.line());
+    Long earlier =
+        rowLines.putIfAbsent(row.values().stream().map(Words::caseless).toList(), row.line());
     if (earlier != null) {
-      throw row.fault("the name " + Words.quote(name) + " is a duplicate of line " + earlier);
+      throw row.fault("the row of " + Words.quote(name) + " is a duplicate of line " + earlier);
     }
     names.add(name);
+  }
+
+  /** Plans, logs and matrices refer to a place by its name, so each needs its own. */
+  private void numberNamesakes() {
+    Map<String, Long> uses =
+        names.stream().collect(Collectors.groupingBy(Words::caseless, Collectors.counting()));
+    Map<String, Integer> numbers = new HashMap<>();
+    List<String> renamed = new ArrayList<>();
+    for (int node = 0; node < names.size(); node++) {
+      String name = names.get(node);
+      if (uses.getOrDefault(Words.caseless(name), 1L) > 1) {
+        do {
+          names.set(node, name + " (" + numbers.merge(Words.caseless(name), 1, Integer::sum) + ")");
+        } while (uses.containsKey(Words.caseless(names.get(node))));
+        renamed.add(Words.quote(names.get(node)) + " on line " + draft.nodes.get(node).line());
+      }
+    }
+    if (!renamed.isEmpty()) {
+      file.warn("numbered the places that share a name: " + Words.list(renamed));
+    }
   }
 
   private boolean isMarkedDepot(Row row) {

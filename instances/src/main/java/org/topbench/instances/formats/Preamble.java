@@ -2,11 +2,14 @@ package org.topbench.instances.formats;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.topbench.instances.problem.NodeNames;
 import org.topbench.instances.text.Cells;
 import org.topbench.instances.text.Column;
@@ -28,7 +31,8 @@ final class Preamble {
   private static final Pattern LIMIT =
       Pattern.compile(
           "tmax|(vehicles?)?max(imum)?(route|tour|travel)?(duration|time)|(time|duration)(limit|budget)");
-  private static final Pattern CAPACITY = Pattern.compile("(vehicles?|truck)?capacity|maxload");
+  private static final Pattern CAPACITY =
+      Pattern.compile("(max)?(vehicles?|truck)?capacity|maxload");
   private static final Pattern START =
       Pattern.compile(
           "(start|starting)?depot(location|coordinates)?|start(ing)?(point|location)?|origin");
@@ -46,11 +50,29 @@ final class Preamble {
     this.table = table;
     this.draft = draft;
     file = table.file();
-    for (Cells row : table.above()) {
-      if (!read(labelFirst(row))) {
+    for (Iterator<Cells> rows = table.above().iterator(); rows.hasNext(); ) {
+      Cells row = rows.next();
+      List<String> cells = new ArrayList<>(row.values());
+      if (headsCoordinates(row) && rows.hasNext()) {
+        cells.subList(1, cells.size()).clear();
+        cells.addAll(rows.next().values());
+      }
+      if (!read(labelFirst(new Cells(row.line(), cells)))) {
         unread.add(row);
       }
     }
+  }
+
+  /** Tells "DEPOT x y", which has its values on the next line, in the order of the table's axes. */
+  private boolean headsCoordinates(Cells row) {
+    List<String> axes =
+        Stream.of(PlaceColumns.X, PlaceColumns.Y, PlaceColumns.LATITUDE, PlaceColumns.LONGITUDE)
+            .filter(table::has)
+            .map(table::position)
+            .sorted()
+            .map(at -> Words.key(table.header().get(at)))
+            .toList();
+    return !axes.isEmpty() && row.values().stream().skip(1).map(Words::key).toList().equals(axes);
   }
 
   List<Cells> unread() {
@@ -95,7 +117,20 @@ final class Preamble {
             || LIMIT.matcher(Unit.keyWithout(row.get(0))).matches())) {
       return readLimit(row);
     }
-    return readDepot(row, label, numbered);
+    return readDepot(row, label, numbered) || readCount(row, label);
+  }
+
+  /** The places may be counted with their depots or without. */
+  private boolean readCount(Cells row, String label) {
+    if (label.equals("customers") && row.size() == 2 && row.get(1).matches("\\d{1,9}")) {
+      long rows = StreamSupport.stream(table.spliterator(), false).count();
+      if (rows < Long.parseLong(row.get(1))) {
+        throw file.fault(
+            row.line(), "this line states " + row.get(1) + " customers, but the table has " + rows);
+      }
+      return rows <= Long.parseLong(row.get(1)) + 2;
+    }
+    return label.equals("customerdata");
   }
 
   private boolean readDepot(Cells row, String label, boolean numbered) {

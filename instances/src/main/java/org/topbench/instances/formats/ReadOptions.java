@@ -2,8 +2,11 @@ package org.topbench.instances.formats;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.topbench.instances.text.Column;
 import org.topbench.instances.text.NumberReader;
 import org.topbench.instances.text.TextOptions;
@@ -11,6 +14,7 @@ import org.topbench.instances.text.Unit;
 import org.topbench.instances.units.Speed;
 import org.topbench.instances.units.TimeSpan;
 import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.model.Metric;
 
 /**
  * What the user adds to an instance file, or changes in it.
@@ -27,6 +31,7 @@ import org.topbench.solver.model.InvalidInputException;
  * @param matrixUnit the unit of that file's entries, where it states none
  * @param sheet the sheet of a workbook that holds the places
  * @param text how to read text where its content leaves that open
+ * @param rounding how straight lines are rounded, in place of the format's own rule
  */
 public record ReadOptions(
     Optional<Integer> vehicles,
@@ -40,7 +45,26 @@ public record ReadOptions(
     Optional<Path> matrix,
     Optional<Unit> matrixUnit,
     Optional<String> sheet,
-    TextOptions text) {
+    TextOptions text,
+    Optional<Metric> rounding) {
+  /** The values of {@code --rounding}. */
+  public static final Map<String, Metric> ROUNDINGS =
+      Collections.unmodifiableMap(
+          new TreeMap<>(
+              Map.of(
+                  "none",
+                  Metric.EUCLIDEAN,
+                  "nearest",
+                  Metric.EUCLIDEAN_ROUNDED,
+                  "up",
+                  Metric.EUCLIDEAN_CEILING,
+                  "down",
+                  Metric.EUCLIDEAN_FLOOR,
+                  "dimacs",
+                  Metric.EUCLIDEAN_TENTHS,
+                  "hundredths",
+                  Metric.EUCLIDEAN_HUNDREDTHS)));
+
   private static final double MIN_SPEED = 1e-9;
 
   /** Takes each file as it is. */
@@ -62,6 +86,36 @@ public record ReadOptions(
     require(matrixUnit.isEmpty() || matrix.isPresent(), "--matrix-unit needs --matrix");
   }
 
+  /** Leaves the rounding to the file's format. */
+  public ReadOptions(
+      Optional<Integer> vehicles,
+      Optional<TimeSpan> tmax,
+      Optional<Double> capacity,
+      Optional<Path> fleet,
+      Optional<Speed> speed,
+      Optional<String> start,
+      Optional<String> end,
+      boolean openEnd,
+      Optional<Path> matrix,
+      Optional<Unit> matrixUnit,
+      Optional<String> sheet,
+      TextOptions text) {
+    this(
+        vehicles,
+        tmax,
+        capacity,
+        fleet,
+        speed,
+        start,
+        end,
+        openEnd,
+        matrix,
+        matrixUnit,
+        sheet,
+        text,
+        Optional.empty());
+  }
+
   /** Returns the options that a table of places cannot do without. */
   public static ReadOptions ofLimits(int vehicles, double tmax) {
     return of(Optional.of(vehicles), Optional.of(TimeSpan.bare(tmax)));
@@ -81,7 +135,25 @@ public record ReadOptions(
         matrix,
         matrixUnit,
         sheet,
-        text);
+        text,
+        rounding);
+  }
+
+  public ReadOptions withRounding(Metric metric) {
+    return new ReadOptions(
+        vehicles,
+        tmax,
+        capacity,
+        fleet,
+        speed,
+        start,
+        end,
+        openEnd,
+        matrix,
+        matrixUnit,
+        sheet,
+        text,
+        Optional.of(metric));
   }
 
   private static ReadOptions of(Optional<Integer> vehicles, Optional<TimeSpan> tmax) {

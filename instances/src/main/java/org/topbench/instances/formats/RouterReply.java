@@ -1,5 +1,7 @@
 package org.topbench.instances.formats;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,6 +22,10 @@ import org.topbench.solver.model.InvalidInputException;
  * or, in no stated unit, as a plain array of arrays or as objects keyed by name.
  */
 final class RouterReply {
+  /** A user's own file may have "times" or "durations" too, but hardly these. */
+  private static final String ROUTERS_FIELDS =
+      "code|info|hints|weights|metadata|solution|sources|destinations|sources_to_targets|rows";
+
   private final TextFile file;
   private final JsonInput json;
   private final NodeNames names;
@@ -27,9 +33,14 @@ final class RouterReply {
   private final Map<String, String> status = new HashMap<>();
   private final Map<String, List<Integer>> addresses = new HashMap<>();
   private final KeyedMatrix keyed;
+  private final List<double[]> places;
+  private Optional<Unit> unit = Optional.empty();
+  private boolean corroborated;
+  private String matchedBy = "name";
   private Optional<String> router = Optional.empty();
 
-  private RouterReply(TextFile file, NodeNames names, double[][] times) {
+  private RouterReply(TextFile file, NodeNames names, List<double[]> places, double[][] times) {
+    this.places = places;
     this.file = file;
     this.names = names;
     this.times = times;
@@ -37,41 +48,48 @@ final class RouterReply {
     keyed = new KeyedMatrix(file, names, times);
   }
 
-  /** Fills in the times, and returns their unit where the reply's kind implies one. */
-  static Optional<Unit> read(TextFile file, NodeNames names, double[][] times) {
-    RouterReply reply = new RouterReply(file, names, times);
+  /** Fills in the times. Takes the longitude and latitude of each place, where it has them. */
+  static TravelMatrix read(
+      TextFile file, NodeNames names, List<double[]> places, double[][] times) {
+    RouterReply reply = new RouterReply(file, names, places, times);
     return reply.json.checked(reply::read);
   }
 
-  private Optional<Unit> read() throws IOException {
+  private TravelMatrix read() throws IOException {
     if (json.peek() == JsonToken.BEGIN_OBJECT) {
       readFields();
     } else if (readRows()) {
       router = Optional.of("Google's Routes API");
+      corroborated = true;
     } else {
       json.requireEnd();
-      return Optional.empty();
+      return new TravelMatrix(file, times, Optional.empty());
     }
     json.requireEnd();
     requireSuccess();
     if (router.isEmpty()) {
       keyed.finish();
-      return Optional.empty();
+      return new TravelMatrix(file, times, unit);
     }
-    file.note("read as the reply of " + router.get() + ", " + reorder());
-    return Optional.of(Unit.SECONDS);
+    file.note("read " + (corroborated ? "as the reply of " + router.get() + ", " : "") + reorder());
+    return new TravelMatrix(
+            file, times, corroborated ? unit.or(() -> Optional.of(Unit.SECONDS)) : unit)
+        .perhapsSeconds();
   }
 
   private void readFields() throws IOException {
     json.beginObject();
     while (json.hasNext()) {
       String name = json.nextName();
+      corroborated |= name.matches(ROUTERS_FIELDS);
       switch (json.peek()) {
         case BEGIN_OBJECT -> readObject(name);
         case BEGIN_ARRAY -> readArray(name);
         case STRING -> {
           if (List.of("code", "status", "message", "error", "error_message").contains(name)) {
             status.put(name, json.nextString());
+          } else if (Words.key(name).matches("(time|duration)?units?")) {
+            unit = Unit.named(json.nextString()).filter(Unit::isTime).or(() -> unit);
           } else {
             json.skipValue();
           }
@@ -113,15 +131,25 @@ final class RouterReply {
       }
       router = Optional.of(routers.get(name));
       readRows();
-    } else if (name.equals("origin_addresses") || name.equals("destination_addresses")) {
+    } else if (name.matches("sources|destinations|targets")) {
+      List<Integer> nodes =
+          Waypoints.match(new Gson().getAdapter(JsonElement.class).read(json), places, names, file);
+      addresses.put(name.equals("sources") ? "origin" : "destination", nodes);
+      matchedBy = "their coordinates";
+    } else if (name.matches("(origin|destination)_addresses|names|labels|places|locations")) {
       List<Integer> nodes = new ArrayList<>();
       json.beginArray();
       while (json.hasNext()) {
         requireWithin(nodes.size());
-        nodes.add(names.given() ? names.find(json.nextString()).orElse(-1) : skipped());
+        nodes.add(
+            names.given() && json.peek() == JsonToken.STRING
+                ? names.find(json.nextString()).orElse(-1)
+                : skipped());
       }
       json.endArray();
-      addresses.put(name, nodes);
+      Stream.of("origin", "destination")
+          .filter(side -> name.startsWith(side) || !name.contains("_"))
+          .forEach(side -> addresses.putIfAbsent(side, nodes));
     } else {
       json.skipValue();
     }
@@ -221,10 +249,12 @@ final class RouterReply {
     }
   }
 
-  /** Google's addresses are its own, but where they are the places' names, they give the order. */
+  /**
+   * The reply's points give the order, and so do its addresses where they are the places' names.
+   */
   private String reorder() {
-    List<Integer> origins = addresses.getOrDefault("origin_addresses", List.of());
-    List<Integer> destinations = addresses.getOrDefault("destination_addresses", List.of());
+    List<Integer> origins = addresses.getOrDefault("origin", List.of());
+    List<Integer> destinations = addresses.getOrDefault("destination", List.of());
     if (Stream.of(origins, destinations)
         .anyMatch(
             nodes -> nodes.stream().filter(node -> node >= 0).distinct().count() < times.length)) {
@@ -238,6 +268,6 @@ final class RouterReply {
       }
       times[origins.get(row)] = written[row];
     }
-    return "matched to the places by name";
+    return "matched to the places by " + matchedBy;
   }
 }

@@ -2,78 +2,61 @@ package org.topbench.instances.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.topbench.instances.text.Column;
 import org.topbench.instances.text.InputTable;
+import org.topbench.instances.text.Lookalike;
 import org.topbench.instances.text.Row;
 import org.topbench.instances.text.Words;
-import org.topbench.instances.units.TimeColumn;
+import org.topbench.instances.units.OpeningHours;
 import org.topbench.instances.units.TimeScale;
 
 /** The columns of a table of places that hold time windows, demands and mandatory stops. */
 final class RuleColumns {
-  private static final Set<String> YES =
-      Set.of(
-          "1",
-          "1.0",
-          "1,0",
-          "yes",
-          "y",
-          "true",
-          "x",
-          "✓",
-          "✔",
-          "mandatory",
-          "required",
-          "ja",
-          "wahr",
-          "oui",
-          "vrai");
-  private static final Set<String> NO =
-      Set.of(
-          "",
-          "0",
-          "0.0",
-          "0,0",
-          "no",
-          "n",
-          "false",
-          "-",
-          "optional",
-          "nein",
-          "falsch",
-          "non",
-          "faux");
-  private static final Set<String> UNBOUNDED = Set.of("", "-", "inf", "infinity");
-  private static final Pattern RANGE =
-      Pattern.compile("(?i)[\\[(]?(.+?) ?(?:[-–—;]|, | to |\\.\\.) ?(.+?)[\\])]?");
+  private static final String CLOCK =
+      "\\d\\d?([:.]\\d\\d(:\\d\\d)?( ?[ap]\\.?m\\.?)?| ?[ap]\\.?m\\.?)";
+  private static final Lookalike RANGES =
+      new Lookalike(
+          "opening hours",
+          ".*",
+          "(.*\\D)?\\d\\d?([:.]\\d\\d)?( ?[ap]\\.?m\\.?)? ?(\\p{Pd}|to) ?"
+              + CLOCK
+              + "(?<!:\\d\\d:\\d\\d-\\d\\d:00)(\\D.*)?");
+  private static final Lookalike OPENING =
+      new Lookalike("an opening time", ".*(open|earliest).*", CLOCK);
+  private static final Lookalike CLOSING =
+      new Lookalike("a closing time", ".*(clos|latest|deadline|last(entry|admission)).*", CLOCK);
+  private static final Lookalike CAPACITY =
+      new Lookalike("the vehicles' capacity", ".*(capacity|maxload|payload).*", "\\d.*");
+  private static final Lookalike MUST =
+      new Lookalike("a mark of mandatory stops", ".*(mandatory|must|compulsory).*", ".{1,5}");
 
   private final InputTable table;
-  private final TimeColumn opens;
-  private final TimeColumn closes;
-  private final TimeColumn windows;
-  private final List<Column> used = new ArrayList<>();
+  private final boolean hasCapacity;
+  private final OpeningHours hours;
+  private final List<Column> timed = new ArrayList<>();
 
   RuleColumns(InputTable table, TimeScale scale, boolean hasCapacity) {
     this.table = table;
-    opens = new TimeColumn(table, PlaceColumns.OPEN, scale);
-    closes = new TimeColumn(table, PlaceColumns.CLOSE, scale);
-    windows = new TimeColumn(table, PlaceColumns.WINDOW, scale);
+    this.hasCapacity = hasCapacity;
     if (table.has(PlaceColumns.WINDOW) || !table.isChosen(PlaceColumns.WINDOW)) {
-      Stream.of(PlaceColumns.OPEN, PlaceColumns.CLOSE).filter(this::holdsTimes).forEach(used::add);
+      Stream.of(PlaceColumns.OPEN, PlaceColumns.CLOSE).filter(this::holdsTimes).forEach(timed::add);
       if (holdsTimes(PlaceColumns.WINDOW)
-          && (used.isEmpty() || table.isChosen(PlaceColumns.WINDOW))) {
-        used.clear();
-        used.add(PlaceColumns.WINDOW);
+          && (timed.isEmpty() || table.isChosen(PlaceColumns.WINDOW))) {
+        timed.clear();
+        timed.add(PlaceColumns.WINDOW);
       }
     }
-    used.add(PlaceColumns.MANDATORY);
-    if (hasCapacity) {
-      used.add(PlaceColumns.DEMAND);
-    } else if (table.has(PlaceColumns.DEMAND)) {
+    boolean ranges = timed.contains(PlaceColumns.WINDOW);
+    hours =
+        new OpeningHours(
+            table,
+            scale,
+            ranges ? PlaceColumns.WINDOW : PlaceColumns.OPEN,
+            ranges ? PlaceColumns.WINDOW : PlaceColumns.CLOSE,
+            timed);
+    if (!hasCapacity && table.has(PlaceColumns.DEMAND)) {
       table.file().warn(table.label(PlaceColumns.DEMAND) + " limits nothing without --capacity");
     }
   }
@@ -84,7 +67,9 @@ final class RuleColumns {
       return table.has(column);
     }
     for (Row row : table) {
-      if (!row.isBlank(column) && !Character.isLetter(row.cell(column).charAt(0))) {
+      String cell = row.cell(column);
+      if (cell.matches("(?i)\\P{L}.*|(open|from|until|till|daily) .*\\d.*|noon.*")
+          || OpeningHours.saysClosed(cell)) {
         return true;
       }
     }
@@ -92,58 +77,59 @@ final class RuleColumns {
   }
 
   List<Column> used() {
+    List<Column> used = new ArrayList<>(timed);
+    used.add(PlaceColumns.MANDATORY);
+    if (hasCapacity) {
+      used.add(PlaceColumns.DEMAND);
+    }
     return used;
   }
 
-  StopRules read(Row row) {
-    String open = cell(row, PlaceColumns.OPEN);
-    String close = cell(row, PlaceColumns.CLOSE);
-    String window = cell(row, PlaceColumns.WINDOW);
-    if (!window.isEmpty()) {
-      Matcher range = RANGE.matcher(window);
-      if (!range.matches()) {
-        throw row.fault(
-            "the time_window "
-                + Words.quote(window)
-                + " is not written as 9:00-17:00 or 30-120; to plan without windows, give --column time_window=none");
+  /** Takes all the columns that are read. */
+  void refuseLookalikes(List<Column> read) {
+    boolean declined =
+        Stream.of(PlaceColumns.OPEN, PlaceColumns.CLOSE, PlaceColumns.WINDOW)
+            .anyMatch(column -> table.isChosen(column) && !table.has(column));
+    if (!declined && !timed.contains(PlaceColumns.WINDOW)) {
+      if (timed.isEmpty()) {
+        RANGES.refuse(table, read, PlaceColumns.WINDOW);
       }
-      open = range.group(1);
-      close = range.group(2);
+      OPENING.refuse(table, read, PlaceColumns.OPEN);
+      CLOSING.refuse(table, read, PlaceColumns.CLOSE);
     }
-    StopRules rules =
-        new StopRules(
-            open.isEmpty() ? 0 : (window.isEmpty() ? opens : windows).moment(row, open),
-            close.isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : (window.isEmpty() ? closes : windows).moment(row, close),
-            cell(row, PlaceColumns.DEMAND).isEmpty() ? 0 : row.amount(PlaceColumns.DEMAND),
-            isMandatory(row));
-    if (rules.close() < rules.open()) {
-      throw row.fault(
-          "the window closes at "
-              + Words.quote(close)
-              + ", before it opens at "
-              + Words.quote(open)
-              + (close.contains(":") ? "; write 2:00 of the next day as 26:00" : ""));
+    MUST.refuse(table, read, PlaceColumns.MANDATORY);
+    if (!hasCapacity && table.has(PlaceColumns.DEMAND)) {
+      CAPACITY.refuse(
+          table,
+          read,
+          position -> "give it as --capacity, or give --column demand=none to plan without loads");
     }
-    return rules;
   }
 
-  private String cell(Row row, Column column) {
-    return used.contains(column) && !UNBOUNDED.contains(Words.caseless(row.cell(column)))
-        ? row.cell(column)
-        : "";
+  StopRules read(Row row) {
+    boolean loaded = hasCapacity && !row.cell(PlaceColumns.DEMAND).matches("-?");
+    double demand = loaded ? row.amount(PlaceColumns.DEMAND) : 0;
+    boolean mandatory = isMandatory(row);
+    Optional<OpeningHours.Hours> open = hours.read(row);
+    if (open.isEmpty() && mandatory) {
+      throw row.fault("this place is mandatory, but closed");
+    }
+    return open.map(each -> new StopRules(each.open(), each.close(), demand, mandatory))
+        .orElse(StopRules.CLOSED);
   }
 
   private boolean isMandatory(Row row) {
     String mark = Words.caseless(row.cell(PlaceColumns.MANDATORY));
-    if (!YES.contains(mark) && !NO.contains(mark)) {
-      throw row.fault(
-          table.label(PlaceColumns.MANDATORY)
-              + " is "
-              + Words.quote(row.cell(PlaceColumns.MANDATORY))
-              + "; write yes or no, true or false, 1 or 0, or x, or else give --column mandatory=none");
+    if (mark.matches("|-|optional|mandatory|required")) {
+      return mark.matches("mandatory|required");
     }
-    return YES.contains(mark);
+    return Words.yesOrNo(mark)
+        .orElseThrow(
+            () ->
+                row.fault(
+                    (table.label(PlaceColumns.MANDATORY)
+                            + " is "
+                            + Words.quote(row.cell(PlaceColumns.MANDATORY)))
+                        + "; write yes or no, true or false, 1 or 0, or x, or else give --column mandatory=none"));
   }
 }

@@ -14,6 +14,9 @@ import org.topbench.instances.text.TextFile;
 record StopRules(double open, double close, double demand, boolean mandatory) {
   static final StopRules NONE = new StopRules(0, Double.POSITIVE_INFINITY, 0, false);
 
+  /** No vehicle arrives by 0, and the place is given no reward either. */
+  static final StopRules CLOSED = new StopRules(0, 0, 0, false);
+
   /** Returns these rules, unless the window on this line is none. */
   StopRules checked(TextFile file, long line) {
     if (close < open) {

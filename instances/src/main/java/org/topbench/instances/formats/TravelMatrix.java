@@ -31,12 +31,37 @@ final class TravelMatrix {
   private final Optional<Unit> stated;
   private double noRoad = NO_ROAD;
   private long missing;
+  private boolean perhapsSeconds;
 
   /** Takes {@code entries[from][to]}, and the unit that the file states for them. */
   TravelMatrix(TextFile file, double[][] entries, Optional<Unit> stated) {
     this.file = file;
     this.entries = entries;
     this.stated = stated;
+  }
+
+  /** Says that the entries are headed as a router's seconds are, but may be a user's own. */
+  TravelMatrix perhapsSeconds() {
+    perhapsSeconds = true;
+    return this;
+  }
+
+  /** They are seconds if no two places would be within reach of each other in minutes. */
+  private Optional<Unit> presumedUnit(TimeScale scale) {
+    if (!perhapsSeconds || !scale.inSeconds()) {
+      return Optional.empty();
+    }
+    for (int from = 0; from < entries.length; from++) {
+      for (int to = 0; to < from; to++) {
+        double roundTrip = entries[from][to] + entries[to][from];
+        if (roundTrip > 0 && roundTrip * Unit.MINUTES.size() <= scale.limit().value()) {
+          throw file.fault(
+              "the unit of these times is missing; give --matrix-unit s if they are a router's, or else min or h");
+        }
+      }
+    }
+    file.warn("took the matrix to be in seconds, as a router's is; otherwise give --matrix-unit");
+    return Optional.of(Unit.SECONDS);
   }
 
   double[][] entries() {
@@ -56,7 +81,7 @@ final class TravelMatrix {
     if (given.isPresent() && !scale.inSeconds()) {
       throw file.fault("with --matrix-unit, tmax needs a unit too, as in --tmax 2h");
     }
-    Optional<Unit> unit = stated.or(() -> given);
+    Optional<Unit> unit = stated.or(() -> given).or(() -> presumedUnit(scale));
     boolean distances = unit.map(u -> !u.isTime()).orElse(speed.flatMap(Speed::length).isPresent());
     double divisor =
         distances ? scale.speed(file, speed, unit, "give --matrix-unit") : bareSpeed(speed);

@@ -34,10 +34,18 @@ final class TsplibFormat {
           "EOF");
   private static final Map<String, Metric> METRICS =
       Map.of(
-          "EUC_2D", Metric.EUCLIDEAN_ROUNDED,
-          "CEIL_2D", Metric.EUCLIDEAN_CEILING,
-          "ATT", Metric.PSEUDO_EUCLIDEAN,
-          "GEO", Metric.TSPLIB_GEO);
+          "EUC_2D",
+          Metric.EUCLIDEAN_ROUNDED,
+          "CEIL_2D",
+          Metric.EUCLIDEAN_CEILING,
+          "FLOOR_2D",
+          Metric.EUCLIDEAN_FLOOR,
+          "EXACT_2D",
+          Metric.EUCLIDEAN,
+          "ATT",
+          Metric.PSEUDO_EUCLIDEAN,
+          "GEO",
+          Metric.TSPLIB_GEO);
 
   private final TextFile file;
   private final TsplibFile tsplib;
@@ -50,10 +58,12 @@ final class TsplibFormat {
   private final String mapSection;
   private final Optional<VrplibFleet> fleet;
   private final String rewardSection;
+  private final boolean placed;
   private Optional<EdgeWeights> weights = Optional.empty();
   private final List<Integer> depots = new ArrayList<>();
 
-  private TsplibFormat(TextFile file) {
+  private TsplibFormat(TextFile file, boolean placed) {
+    this.placed = placed;
     this.file = file;
     tsplib = new TsplibFile(file);
     numbers = tsplib.numbers();
@@ -74,8 +84,9 @@ final class TsplibFormat {
     fleet = vrplib ? Optional.of(new VrplibFleet(file, tsplib, size)) : Optional.empty();
   }
 
-  static InstanceDraft read(TextFile file) {
-    return new TsplibFormat(file).read();
+  /** Takes whether the options say where the vehicles start. */
+  static InstanceDraft read(TextFile file, boolean placed) {
+    return new TsplibFormat(file, placed).read();
   }
 
   private InstanceDraft read() {
@@ -106,7 +117,7 @@ final class TsplibFormat {
       depots.add(0);
     }
     draft.start = depots.get(0);
-    fleet.ifPresent(rules -> rules.applyTo(draft, depots));
+    fleet.ifPresent(rules -> rules.applyTo(draft, depots, placed));
 
     int required = 0;
     for (int node = 0; node < x.length; node++) {
@@ -160,7 +171,7 @@ final class TsplibFormat {
     } else {
       throw file.fault(
           type.number(),
-          "EDGE_WEIGHT_TYPE must be EUC_2D, CEIL_2D, ATT, GEO or EXPLICIT, not "
+          "EDGE_WEIGHT_TYPE must be EUC_2D, EXACT_2D, CEIL_2D, FLOOR_2D, ATT, GEO or EXPLICIT, not "
               + Words.quote(name));
     }
   }
@@ -204,7 +215,8 @@ final class TsplibFormat {
 
   private void readDepot(String word, long line) {
     if (!word.equals("-1")) {
-      if (!depots.isEmpty() && (fleet.isEmpty() || depots.size() == Instance.MAX_FLEET)) {
+      if (!depots.isEmpty()
+          && ((fleet.isEmpty() && !placed) || depots.size() == Instance.MAX_FLEET)) {
         throw file.fault(line, InstanceFiles.SEVERAL_DEPOTS);
       }
       depots.add(node(word, line));

@@ -14,6 +14,10 @@ import org.topbench.solver.model.Instance;
 final class VrplibFleet {
   private static final String DURATION = "VEHICLES_MAX_DURATION";
   private static final String DISTANCE = "VEHICLES_MAX_DISTANCE";
+
+  /** CVRPLIB's limit, which in its CMT files holds for travel and service together. */
+  private static final String LENGTH = "DISTANCE";
+
   private static final String DEPOT = "VEHICLES_DEPOT";
   private static final String CAPACITY = "CAPACITY";
   private static final String SERVICE = "SERVICE_TIME";
@@ -35,14 +39,19 @@ final class VrplibFleet {
     this.file = file;
     this.tsplib = tsplib;
     this.nodes = nodes;
-    for (String keyword : List.of(DURATION, DISTANCE, CAPACITY, SERVICE)) {
+    for (String keyword : List.of(DURATION, DISTANCE, LENGTH, CAPACITY, SERVICE)) {
       keywords.put(keyword, tsplib.amount(keyword));
     }
   }
 
   /** Returns whether the row's section is one of the fleet's. */
   boolean readRow(String section, Cells row) {
-    String name = section.substring(0, section.length() - SECTION.length());
+    String name =
+        section.substring(0, section.length() - SECTION.length()).replace("LINEHAUL", DEMAND);
+    if (name.matches("BACKHAUL|RELEASE_TIME")) {
+      // Generators write these whether they are used or not.
+      return row.size() == 2 && tsplib.numbers().amount(row.get(1), 0, row.line(), name) == 0;
+    }
     if (!BY_VEHICLE.contains(name) && !BY_NODE.contains(name)) {
       return false;
     }
@@ -82,8 +91,8 @@ final class VrplibFleet {
         .or(() -> keywords.getOrDefault(name, Optional.empty()));
   }
 
-  /** Sets the draft's vehicles, which start at these depots. */
-  void applyTo(InstanceDraft draft, List<Integer> depots) {
+  /** Sets the draft's vehicles, which start at these depots unless options have placed them. */
+  void applyTo(InstanceDraft draft, List<Integer> depots, boolean placed) {
     draft.vehicles =
         tsplib
             .find("VEHICLES")
@@ -97,8 +106,12 @@ final class VrplibFleet {
       throw file.fault(
           "VEHICLES states " + draft.vehicles.orElseThrow() + ", but a section lists " + listed);
     }
-    if (depots.size() > 1 && !sections.containsKey(DEPOT)) {
-      throw file.fault("with several depots, " + DEPOT + SECTION + " has to give each vehicle's");
+    if (depots.size() > 1 && !sections.containsKey(DEPOT) && !placed) {
+      throw file.fault(
+          "with several depots, "
+              + DEPOT
+              + SECTION
+              + " has to give each vehicle's; or else give --start and --end, which count nodes from 0, or --fleet");
     }
     for (int index = 0; index < Math.max(1, listed); index++) {
       int depot = depotOf(index, depots);
@@ -140,9 +153,20 @@ final class VrplibFleet {
           "vehicles leave when their depot opens, although PyVRP lets them leave later to keep "
               + DURATION);
     }
-    if (distance < duration
-        && (timed
-            || IntStream.range(0, nodes).anyMatch(node -> value(SERVICE, node).orElse(0.0) > 0))) {
+    double length = value(LENGTH, vehicle).orElse(Double.POSITIVE_INFINITY);
+    if (timed && Math.min(distance, length) < duration) {
+      throw file.fault(
+          (length < distance ? LENGTH : DISTANCE)
+              + " is a limit on distance, which cannot be kept beside time windows: topbench's one limit counts waiting too. Remove it, or make it "
+              + DURATION);
+    }
+    boolean served =
+        IntStream.range(0, nodes).anyMatch(node -> value(SERVICE, node).orElse(0.0) > 0);
+    if (served && length < duration) {
+      file.warn("service counts toward " + LENGTH + "; for travel alone, write " + DISTANCE);
+    }
+    duration = Math.min(duration, length);
+    if (distance < duration && served) {
       if (Double.isFinite(duration)) {
         throw file.fault(
             "both " + DISTANCE + " and " + DURATION + " can limit a route; topbench takes one");

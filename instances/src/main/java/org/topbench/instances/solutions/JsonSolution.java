@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.topbench.instances.solutions.SolutionFile.Figure;
 import org.topbench.instances.text.JsonInput;
 import org.topbench.instances.text.TextFile;
@@ -70,7 +71,23 @@ final class JsonSolution {
     if (!seen.contains("routes")) {
       throw file.fault("the JSON has no \"routes\", which are lists of whole numbers");
     }
-    return new SolutionFile(new Solution(routes), figures, rewards, hash, 0, vehicles, conditions);
+    return new SolutionFile(solution(), figures, rewards, hash, 0, conditions);
+  }
+
+  /** An empty route is an unused vehicle, which the list of vehicles may name or leave out. */
+  private Solution solution() {
+    Solution solution = new Solution(routes.stream().filter(route -> !route.isEmpty()).toList());
+    return vehicles
+        .map(
+            named ->
+                named.size() != routes.size()
+                    ? named
+                    : IntStream.range(0, named.size())
+                        .filter(route -> !routes.get(route).isEmpty())
+                        .mapToObj(named::get)
+                        .toList())
+        .map(solution::drivenBy)
+        .orElse(solution);
   }
 
   private void readField(String name) throws IOException {
@@ -124,7 +141,7 @@ final class JsonSolution {
         }
       }
       json.endArray();
-      if (!route.isEmpty()) {
+      if (!route.isEmpty() || routes.size() < SolutionFile.MAX_STOPS) {
         routes.add(route);
       }
     }

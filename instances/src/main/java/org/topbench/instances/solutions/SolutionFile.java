@@ -1,7 +1,6 @@
 package org.topbench.instances.solutions;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.topbench.instances.text.TextFile;
@@ -11,12 +10,11 @@ import org.topbench.solver.model.Solution;
 /**
  * What a solution file says.
  *
- * @param solution its routes, as positions from 0
+ * @param solution its routes, as positions from 0, on the vehicles that it names
  * @param figures what it states about them
  * @param rewards the black box that its expected reward is for
  * @param hash the content hash of the instance that it is for
  * @param firstNode the number that the file gives the first node
- * @param vehicles the vehicle of each route, counted from 0, where the file says so
  * @param conditions the text of its times, late, seed and standard_error, where it has them
  */
 public record SolutionFile(
@@ -25,16 +23,15 @@ public record SolutionFile(
     Optional<String> rewards,
     Optional<String> hash,
     int firstNode,
-    Optional<List<Integer>> vehicles,
     Map<String, String> conditions) {
-  /** Describes a file that leaves open which vehicle drives which route. */
+  /** Describes a file that states no conditions. */
   public SolutionFile(
       Solution solution,
       Map<Figure, Double> figures,
       Optional<String> rewards,
       Optional<String> hash,
       int firstNode) {
-    this(solution, figures, rewards, hash, firstNode, Optional.empty(), Map.of());
+    this(solution, figures, rewards, hash, firstNode, Map.of());
   }
 
   /** Both depots around every customer: a longer plan cannot be feasible. */
@@ -55,7 +52,7 @@ public record SolutionFile(
   public SolutionFile withoutExpectedReward() {
     Map<Figure, Double> kept = new HashMap<>(figures);
     kept.remove(Figure.EXPECTED_REWARD);
-    return new SolutionFile(solution, kept, rewards, hash, firstNode, vehicles, conditions);
+    return new SolutionFile(solution, kept, rewards, hash, firstNode, conditions);
   }
 
   /** Reads the JSON that {@code solve} prints, or an OPLib solution. */

@@ -22,7 +22,7 @@ public final class InputTable implements Iterable<Row> {
   private static final Pattern UNIT = Pattern.compile("|[(\\[]\\D*[)\\]]|deg|°|%|€|\\$|-");
   private static final Pattern LIKE_NUMBER =
       Pattern.compile(
-          "(?i)(\\p{Sc} ?|[a-z]{3} (?=\\d+[.,]\\d))?[-+.,]?\\d[\\d.,' e]*(/\\d+|[\\p{Sc}%★*]| \\p{L}{1,6})?");
+          "(?i)(\\p{Sc} ?|[a-z]{3} (?=\\d+[.,]\\d))?[-+.,]?\\d[\\d.,' e]*((?<=e)[-+]\\d+| ?[±(].*|/\\d+|[\\p{Sc}%★*]| \\p{L}{1,6})?");
 
   private final TextFile file;
   private final TableHead head;
@@ -82,12 +82,19 @@ public final class InputTable implements Iterable<Row> {
 
   private void survey(ObjIntConsumer<String> note) {
     for (Row row : this) {
-      positions.forEach((column, position) -> note.accept(row.cell(column), position));
+      positions.forEach((column, position) -> note.accept(row.cells().get(position), position));
     }
   }
 
   public boolean has(Column column) {
     return positions.containsKey(column);
+  }
+
+  /** Gives the column at a position a role of its own. */
+  public Column columnAt(int position, String role) {
+    Column column = Column.optional(role);
+    positions.put(column, position);
+    return column;
   }
 
   /** Returns the header as it is written. */
@@ -141,7 +148,12 @@ public final class InputTable implements Iterable<Row> {
     for (Row row : this) {
       for (int at = 0; at < row.cells().size(); at++) {
         String cell = row.cells().get(at);
-        lead[at] += cell.isEmpty() ? 0 : LIKE_NUMBER.matcher(cell).matches() ? 2 : -1;
+        lead[at] +=
+            cell.matches("(?i)[-–—]*|n/?a|failed|timeout|infeasible")
+                ? 0
+                : LIKE_NUMBER.matcher(cell).matches() || cell.equals(SheetText.UNCALCULATED)
+                    ? 2
+                    : -1;
       }
     }
     return IntStream.range(0, lead.length)

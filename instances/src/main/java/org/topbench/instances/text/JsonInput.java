@@ -3,6 +3,8 @@ package org.topbench.instances.text;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.topbench.solver.model.InvalidInputException;
@@ -30,6 +32,21 @@ public final class JsonInput extends JsonReader {
     this.limit = limit;
     limit.lift();
     setNestingLimit(MAX_DEPTH);
+  }
+
+  /** Returns the first fields of the object that a file holds, as far as it is one. */
+  public static Set<String> fieldsOf(TextFile file) {
+    Set<String> fields = new HashSet<>();
+    try (JsonInput json = new JsonInput(file)) {
+      json.beginObject();
+      while (json.hasNext() && fields.size() < MAX_DEPTH) {
+        fields.add(json.nextName());
+        json.skipValue();
+      }
+    } catch (IOException | IllegalStateException | InvalidInputException reportedByItsReader) {
+      return fields;
+    }
+    return fields;
   }
 
   /** Takes a step, and turns whatever Gson finds wrong into a fault with its line. */

@@ -24,15 +24,25 @@ final class JsonRecords implements TableRows {
   private static final Pattern COORDINATE =
       Pattern.compile(
           "(?i)(?:location|position|coord\\w*|geo\\w*|point)\\.(?:.*\\.)?(x|y|lat|latitude|lng|lon|long|longitude)");
-  private static final Pattern DEPOT = Pattern.compile("(?i).*(depot|start|origin|home).*");
+  private static final Pattern DEPOT =
+      Pattern.compile(
+          ".*depot.*|(start(ing)?|origin|home)s?(base|location|point|place|address|coord.*|position|node|id|name)?");
+
+  /** The usual systems in degrees. Those of 4000 to 4999 that are not fail the test of range. */
+  private static final Pattern DEGREES =
+      Pattern.compile(
+          ".*(CRS:?(84h?|83|27)|WGS ?84|\\D(4\\d{3}|631[89]|6668|6697|6706|784[34]|7912|9057|9755))");
+
   private static final String POINT = "geometry.coordinates.";
 
   private final TextFile file;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final boolean geoJson;
   private long firstLine;
 
   JsonRecords(TextFile file) {
     this.file = file;
+    geoJson = JsonInput.fieldsOf(file).contains("features");
     // The first pass gathers the columns, since any object may have fields of its own.
     Iterator<Cells> rows = iterator();
     if (!rows.hasNext()) {
@@ -83,11 +93,9 @@ final class JsonRecords implements TableRows {
     private boolean seekRecords() throws IOException {
       while (json.hasNext()) {
         String name = json.nextName();
-        if (DEPOT.matcher(name).matches() && json.peek() != JsonToken.NUMBER) {
-          throw json.fault(
-              Words.quote(name) + " would be ignored; make the depot the first of the places");
-        }
-        if (json.peek() == JsonToken.BEGIN_ARRAY) {
+        if (DEPOT.matcher(Words.key(name)).matches()) {
+          requireNoPlace(name);
+        } else if (json.peek() == JsonToken.BEGIN_ARRAY && (!geoJson || name.equals("features"))) {
           json.beginArray();
           if (json.peek() == JsonToken.BEGIN_OBJECT) {
             return true;
@@ -109,11 +117,21 @@ final class JsonRecords implements TableRows {
       return false;
     }
 
+    /** A number, a date, a time of day or a link is no depot. */
+    private void requireNoPlace(String name) throws IOException {
+      Map<String, String> value = new HashMap<>();
+      flatten("", value);
+      if (!value.getOrDefault("", "a place").matches("|-?\\d[\\d:./TZ+ -]*|https?://.*")) {
+        throw json.fault(
+            Words.quote(name) + " would be ignored; make the depot the first of the places");
+      }
+    }
+
     private void requireDegrees() throws IOException {
       Map<String, String> crs = new HashMap<>();
       flatten("", crs);
       String name = crs.getOrDefault("properties.name", "CRS84");
-      if (!name.matches(".*(CRS84|4326|4258|4269)")) {
+      if (!DEGREES.matcher(name).matches()) {
         throw json.fault(
             "the coordinates are in " + Words.quote(name) + "; export them as WGS 84 (EPSG:4326)");
       }

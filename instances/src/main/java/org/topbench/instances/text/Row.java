@@ -1,5 +1,6 @@
 package org.topbench.instances.text;
 
+import java.util.List;
 import org.topbench.solver.model.InvalidInputException;
 
 /** A table's row. A value that is missing or malformed is refused, with the file and the line. */
@@ -22,7 +23,21 @@ public final class Row {
 
   /** Returns a cell, which is empty if it has no value or the table has no such column. */
   public String cell(Column column) {
+    if (isUncalculated(column)) {
+      throw fault(
+          table.label(column)
+              + " holds a formula that was never calculated; open the workbook in a spreadsheet program, recalculate it and save it");
+    }
     return cells.get(table.position(column));
+  }
+
+  public boolean isUncalculated(Column column) {
+    return cells.get(table.position(column)).equals(SheetText.UNCALCULATED);
+  }
+
+  /** Returns all its cells, as they are written. */
+  public List<String> values() {
+    return cells.values();
   }
 
   public boolean isBlank(Column column) {

@@ -20,6 +20,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 import org.topbench.solver.model.InvalidInputException;
 
@@ -53,19 +55,22 @@ public final class TextFile {
 
   /** Reads a file for a command that has {@code --encoding} and {@code --decimal}. */
   public static TextFile read(Path path, TextOptions options) {
-    return read(path, options, Optional.empty());
+    return read(path, options, Optional.empty(), any -> true);
   }
 
-  /** The same. A workbook is read as the text of one sheet, with a line for each row. */
-  public static TextFile read(Path path, TextOptions options, Optional<String> sheet) {
+  /**
+   * The same. A workbook is read as the text of one sheet, with a line for each row: the one that
+   * is named, or else the first that suits.
+   */
+  public static TextFile read(
+      Path path, TextOptions options, Optional<String> sheet, Predicate<TextFile> suits) {
     byte[] bytes = load(path);
+    Function<byte[], TextFile> maker =
+        text -> new TextFile(path.toString(), text, Optional.of(options));
     if (Workbook.isZip(bytes)) {
-      Workbook workbook = new Workbook(path.toString(), bytes, sheet);
-      TextFile file = new TextFile(path.toString(), workbook.text(), Optional.of(options));
-      file.remarks.addAll(workbook.remarks());
-      return file;
+      return Workbook.sheet(path.toString(), bytes, sheet, maker, suits);
     }
-    TextFile file = new TextFile(path.toString(), bytes, Optional.of(options));
+    TextFile file = maker.apply(bytes);
     sheet.ifPresent(unused -> file.warn("ignored --sheet, since this is no workbook"));
     return file;
   }

@@ -3,6 +3,7 @@ package org.topbench.instances.text;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Makes text that looks the same to its author compare the same. */
@@ -49,6 +50,14 @@ public final class Words {
     return NOT_ALPHANUMERIC
         .matcher(Normalizer.normalize(unitless, Normalizer.Form.NFKD))
         .replaceAll("");
+  }
+
+  /** Reads a mark such as "yes", "0" or "x". */
+  public static Optional<Boolean> yesOrNo(String cell) {
+    String mark = caseless(cell);
+    boolean yes = mark.matches("1([.,]0)?|y(es)?|t(rue)?|[x✓✔]|ja|wahr|oui|vrai");
+    return Optional.of(yes)
+        .filter(any -> yes || mark.matches("0([.,]0)?|no?|f(alse)?|nein|falsch|non|faux"));
   }
 
   /** Quotes a user's text for a message, cut short if it is long. */

@@ -1,60 +1,67 @@
 package org.topbench.instances.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.apache.commons.csv.CSVFormat;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.topbench.solver.model.InvalidInputException;
 
-/** One sheet of an .xlsx workbook, turned into tab-separated text whose lines are its rows. */
+/** An .xlsx workbook: its sheets, and the texts and formats that their cells refer to. */
 final class Workbook {
-  private static final int MAX_ROWS = 1 << 20;
-  private static final int MAX_PARTS = 10_000;
-  private static final int SECONDS_PER_DAY = 86_400;
-  // Excel's columns end at XFD. The library would allocate every cell before a later one.
-  private static final Pattern FAR_CELL = Pattern.compile("\\sr\\s*=\\s*[\"']\\$?[A-Za-z]{4}");
-  private static final Pattern FORMAT_TEXT =
-      Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]");
+  private final XmlParts parts;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<String> texts = new ArrayList<>();
+  private final List<CellFormat> styles = new ArrayList<>();
+  private LocalDate epoch = LocalDate.of(1899, 12, 30);
+  private boolean awaitsCalculation;
 
-  private final String name;
-  private final List<Remark> remarks = new ArrayList<>();
-  private final ByteArrayOutputStream text = new ByteArrayOutputStream();
+  private record Sheet(String title, boolean visible, String part) {}
 
-  Workbook(String name, byte[] bytes, Optional<String> wanted) {
-    this.name = name;
-    try {
-      requireWithinLimits(bytes);
-      try (ReadableWorkbook book =
-          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-        write(book, wanted);
-      }
-    } catch (InvalidInputException clear) {
-      throw clear;
-    } catch (IOException | RuntimeException damaged) {
-      throw new InvalidInputException(
-          name + ": the workbook is damaged or cut short; save it again, or save the sheet as CSV",
-          damaged);
+  private record Link(String type, String part) {}
+
+  private Workbook(XmlParts parts) throws IOException, XMLStreamException {
+    this.parts = parts;
+    String main = linked(links(""), "officeDocument").orElse("xl/workbook.xml");
+    Map<String, Link> links = links(main);
+    parts.read(
+        main,
+        (element, xml) -> {
+          if (element.equals("sheet")) {
+            Link link = Objects.requireNonNull(links.get(XmlParts.attribute(xml, "id")));
+            sheets.add(
+                new Sheet(
+                    XmlParts.attribute(xml, "name"),
+                    XmlParts.attribute(xml, "state").matches("|visible"),
+                    link.part));
+          }
+          awaitsCalculation |= XmlParts.flag(xml, "fullCalcOnLoad");
+          epoch = XmlParts.flag(xml, "date1904") ? LocalDate.of(1904, 1, 1) : epoch;
+        });
+    for (String part : linked(links, "sharedStrings").stream().toList()) {
+      parts.read(
+          part,
+          (element, xml) -> {
+            if (element.equals("si")) {
+              texts.add(Words.clean(XmlParts.richText(xml)));
+            }
+          });
+    }
+    for (String part : linked(links, "styles").stream().toList()) {
+      readStyles(part);
     }
   }
 
@@ -62,158 +69,146 @@ final class Workbook {
     return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3 && bytes[3] == 4;
   }
 
-  byte[] text() {
-    return text.toByteArray();
-  }
-
-  List<Remark> remarks() {
-    return remarks;
-  }
-
-  /** Counts what really unpacks, since the sizes that a zip states may be false. */
-  private void requireWithinLimits(byte[] bytes) throws IOException {
+  /**
+   * Returns the sheet that is wanted, or else the first that {@code suits}, or else the first with
+   * a table.
+   */
+  static TextFile sheet(
+      String name,
+      byte[] bytes,
+      Optional<String> wanted,
+      Function<byte[], TextFile> maker,
+      Predicate<TextFile> suits) {
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
-      List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-      if (zip.getEntry("[Content_Types].xml") == null || parts.size() > MAX_PARTS) {
-        throw fault("this zip is no .xlsx workbook; unpack it, or save the sheet as CSV");
-      }
-      long left = TextFile.MAX_BYTES;
-      for (ZipArchiveEntry part : parts) {
-        try (InputStream input = zip.getInputStream(part)) {
-          left -= scan(input, part.getName().endsWith(".xml"), left);
-        }
-      }
+      return new Workbook(new XmlParts(zip)).choose(wanted, maker, suits);
+    } catch (InvalidInputException clear) {
+      throw new InvalidInputException(name + ": " + clear.getMessage(), clear);
+    } catch (IOException | XMLStreamException | RuntimeException damaged) {
+      throw new InvalidInputException(
+          name + ": the workbook is damaged or cut short; save it again, or save the sheet as CSV",
+          damaged);
     }
   }
 
-  private long scan(InputStream part, boolean xml, long limit) throws IOException {
-    long size = 0;
-    long sinceTag = 0;
-    String tail = "";
-    for (byte[] chunk = part.readNBytes(1 << 16);
-        chunk.length > 0;
-        chunk = part.readNBytes(1 << 16)) {
-      size += chunk.length;
-      if (size > limit) {
-        throw tooLarge();
-      }
-      String piece = new String(chunk, StandardCharsets.ISO_8859_1);
-      sinceTag = piece.contains("<") ? 0 : sinceTag + chunk.length;
-      if (xml && (sinceTag > RowLimit.MAX_CHARS || FAR_CELL.matcher(tail + piece).find())) {
-        throw fault("a cell is past the limit of what a sheet can hold");
-      }
-      tail = piece.substring(Math.max(0, piece.length() - 32));
-    }
-    return size;
+  /** Returns the parts that a part refers to, by their ids. */
+  private Map<String, Link> links(String part) throws IOException, XMLStreamException {
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
+    Map<String, Link> links = new LinkedHashMap<>();
+    parts.read(
+        folder + "_rels/" + part.substring(folder.length()) + ".rels",
+        (element, xml) -> {
+          String target = XmlParts.attribute(xml, "Target");
+          links.put(
+              XmlParts.attribute(xml, "Id"),
+              new Link(
+                  XmlParts.attribute(xml, "Type"),
+                  target.startsWith("/") ? target.substring(1) : folder + target));
+        });
+    return links;
   }
 
-  private void write(ReadableWorkbook book, Optional<String> wanted) throws IOException {
-    List<Sheet> sheets = book.getSheets().toList();
+  private static Optional<String> linked(Map<String, Link> links, String type) {
+    return links.values().stream()
+        .filter(link -> link.type.endsWith("/" + type))
+        .map(Link::part)
+        .findFirst();
+  }
+
+  private void readStyles(String part) throws IOException, XMLStreamException {
+    Map<String, CellFormat> formats = new HashMap<>();
+    parts.read(
+        part,
+        (list, xml) -> {
+          if (list.equals("numFmts") || list.equals("cellXfs")) {
+            XmlParts.inside(
+                xml,
+                (element, entry) -> {
+                  String id = XmlParts.attribute(entry, "numFmtId");
+                  if (element.equals("numFmt")) {
+                    formats.put(id, CellFormat.of(XmlParts.attribute(entry, "formatCode")));
+                  } else if (element.equals("xf")) {
+                    styles.add(formats.computeIfAbsent(id, CellFormat::builtIn));
+                  }
+                });
+          }
+        });
+  }
+
+  boolean awaitsCalculation() {
+    return awaitsCalculation;
+  }
+
+  /** Writes the saved value of a cell of this type and style as it would be typed. */
+  String spell(String value, String type, String style) {
+    int index = style.isEmpty() ? 0 : Integer.parseInt(style);
+    return switch (type) {
+      case "s" -> texts.get(Integer.parseInt(value));
+      case "b" -> Boolean.toString(value.equals("1") || value.equals("true"));
+      case "d" -> CellFormat.spellIso(value);
+      case "", "n" ->
+          (index < styles.size() ? styles.get(index) : CellFormat.NUMBER)
+              .spell(Double.parseDouble(value), epoch);
+      default -> value;
+    };
+  }
+
+  private TextFile choose(
+      Optional<String> wanted, Function<byte[], TextFile> maker, Predicate<TextFile> suits)
+      throws IOException, XMLStreamException {
+    Optional<TextFile> first = Optional.empty();
+    Set<String> read = new HashSet<>();
     for (Sheet sheet : sheets) {
       boolean eligible =
           wanted
-              .map(title -> Words.caseless(title).equals(Words.caseless(sheet.getName())))
-              .orElseGet(() -> !isHidden(sheet));
-      // A sheet of one column before the table holds notes.
-      if (eligible && (write(sheet) > 1 || wanted.isPresent() || sheets.size() == 1)) {
-        List<String> others = titles(sheets.stream().filter(other -> !other.equals(sheet)));
-        if (!others.isEmpty()) {
-          remarks.add(
-              new Remark(
-                  wanted.isEmpty(),
-                  name,
-                  ("read the sheet " + Words.quote(sheet.getName()))
-                      + (", and ignored " + Words.list(others))));
+              .map(title -> Words.caseless(title).equals(Words.caseless(sheet.title)))
+              .orElse(sheet.visible);
+      if (!eligible || !read.add(sheet.part)) {
+        continue;
+      }
+      SheetText text = text(sheet);
+      if (text.isTable() || wanted.isPresent() || sheets.size() == 1) {
+        TextFile file = text.toFile(maker);
+        tellOfOthers(file, sheet, wanted.isPresent());
+        if (suits.test(file)) {
+          return file;
         }
-        return;
+        first = first.or(() -> Optional.of(file));
       }
     }
-    throw fault(
-        wanted
-                .map(title -> "there is no sheet " + Words.quote(title))
-                .orElse("no sheet has a table")
-            + ("; the sheets are " + Words.list(titles(sheets.stream()))));
+    return first.orElseThrow(
+        () ->
+            new InvalidInputException(
+                wanted
+                        .map(title -> "there is no sheet " + Words.quote(title))
+                        .orElse("no sheet has a table")
+                    + ("; the sheets are " + titles(sheets.stream()))));
   }
 
-  private static boolean isHidden(Sheet sheet) {
-    return sheet.getVisibility() == SheetVisibility.HIDDEN
-        || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
+  private SheetText text(Sheet sheet) throws IOException, XMLStreamException {
+    SheetText text = new SheetText(this);
+    parts.read(
+        sheet.part,
+        (element, xml) -> {
+          if (element.equals("row")) {
+            text.add(xml);
+          }
+        });
+    return text;
   }
 
-  private static List<String> titles(Stream<Sheet> sheets) {
-    return sheets.map(sheet -> Words.quote(sheet.getName())).toList();
-  }
-
-  /** Returns the most cells that a row fills. */
-  private long write(Sheet sheet) throws IOException {
-    text.reset();
-    // The mark says that this is UTF-8, whatever --encoding says of other files.
-    text.writeBytes("\uFEFF".getBytes(UTF_8));
-    long widest = 0;
-    int line = 1;
-    try (var rows = sheet.openStream()) {
-      for (var each = rows.iterator(); each.hasNext(); line++) {
-        var row = each.next();
-        if (Math.max(line, row.getRowNum()) > MAX_ROWS) {
-          throw fault("the sheet is past the limit of " + MAX_ROWS + " rows");
-        }
-        for (; line < row.getRowNum(); line++) {
-          text.write('\n');
-        }
-        List<String> cells = new ArrayList<>();
-        for (int at = 0; at < row.getCellCount(); at++) {
-          cells.add(row.getOptionalCell(at).map(Workbook::spelled).orElse(""));
-        }
-        widest = Math.max(widest, cells.stream().filter(cell -> !cell.isEmpty()).count());
-        append(cells);
-      }
+  private void tellOfOthers(TextFile file, Sheet sheet, boolean wanted) {
+    if (sheets.size() > 1) {
+      Consumer<String> tell = wanted ? file::note : file::warn;
+      tell.accept(
+          "read the sheet "
+              + Words.quote(sheet.title)
+              + ", and ignored "
+              + titles(sheets.stream().filter(other -> !other.equals(sheet))));
     }
-    return widest;
   }
 
-  private void append(List<String> cells) {
-    if (cells.stream().mapToLong(String::length).sum() > RowLimit.MAX_CHARS) {
-      throw fault("a row is past the limit of " + RowLimit.MAX_CHARS + " characters");
-    }
-    byte[] line = (CSVFormat.TDF.format(cells.toArray()) + "\n").getBytes(UTF_8);
-    if (text.size() + line.length > TextFile.MAX_BYTES / 2) {
-      throw tooLarge();
-    }
-    text.writeBytes(line);
-  }
-
-  private static String spelled(Cell cell) {
-    if (!(cell.getValue() instanceof BigDecimal number)) {
-      // A formula that was never calculated has no value, and must not pass for a blank.
-      String value = Words.clean(cell.getText());
-      return value.isEmpty() && cell.getFormula() != null && cell.getValue() == null
-          ? "#N/A"
-          : value;
-    }
-    String format =
-        FORMAT_TEXT
-            .matcher(
-                Objects.requireNonNullElse(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT))
-            .replaceAll("");
-    if (format.matches(".*[dy].*")) {
-      return cell.asDate().toString();
-    }
-    double value = number.doubleValue();
-    if (format.matches(".*(h|ss).*") && value >= 0) {
-      // A time is stored as a fraction of a day.
-      long seconds = Math.round(value * SECONDS_PER_DAY);
-      return String.format(
-          Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
-    }
-    return NumberReader.unambiguous(NumberReader.exact(value));
-  }
-
-  private InvalidInputException tooLarge() {
-    return fault("the workbook unpacks past the limit of " + (TextFile.MAX_BYTES >> 20) + " MB");
-  }
-
-  private InvalidInputException fault(String cause) {
-    return new InvalidInputException(name + ": " + cause);
+  private static String titles(Stream<Sheet> sheets) {
+    return Words.list(sheets.map(sheet -> Words.quote(sheet.title)).toList());
   }
 }

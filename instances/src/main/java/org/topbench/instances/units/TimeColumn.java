@@ -1,8 +1,6 @@
 package org.topbench.instances.units;
 
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.topbench.instances.text.Column;
 import org.topbench.instances.text.InputTable;
@@ -15,10 +13,6 @@ import org.topbench.instances.text.Words;
 public final class TimeColumn {
   private static final Pattern BRACKETS = Pattern.compile(".*[(\\[].*");
   private static final Pattern MINUTES_FIRST = Pattern.compile("(?i)(^|.*[^:a-z])(mm?|min):s.*");
-
-  private static final Pattern HALF_DAY =
-      Pattern.compile("(?i)(0?[1-9]|1[0-2])(?:[:.]([0-5]\\d))?(?::([0-5]\\d))? ?([ap])\\.?m\\.?");
-  private static final int HOURS_TO_NOON = 12;
 
   private final InputTable table;
   private final Column column;
@@ -62,46 +56,12 @@ public final class TimeColumn {
     return converted(row.amount(column));
   }
 
-  /**
-   * Returns a time of day or a number, which is all or part of a row's cell, in the instance's
-   * unit.
-   */
-  public double moment(Row row, String text) {
-    if (NumberReader.isNumber(text)) {
-      return converted(
-          table
-              .numbers()
-              .amount(text, table.position(column), row.line(), "the " + column.name() + " time"));
-    }
-    String what = "the " + column.name() + " time " + Words.quote(text);
-    TimeSpan time =
-        TimeSpan.withUnit(onFullDay(text))
-            .orElseThrow(
-                () ->
-                    row.fault(
-                        what
-                            + " is neither a number nor a time such as 9:30 or 5 pm; to plan without it, give --column "
-                            + column.name()
-                            + "=none"));
-    if (!scale.inSeconds()) {
-      throw row.fault(what + " is a clock time, so tmax needs a unit too, as in --tmax 8h");
-    }
-    return time.value();
-  }
-
-  private static String onFullDay(String text) {
-    Matcher time = HALF_DAY.matcher(text);
-    if (!time.matches()) {
-      return text;
-    }
-    int hours =
-        Integer.parseInt(time.group(1)) % HOURS_TO_NOON
-            + (time.group(4).equalsIgnoreCase("p") ? HOURS_TO_NOON : 0);
-    return hours
-        + ":"
-        + Objects.requireNonNullElse(time.group(2), "00")
-        + ":"
-        + Objects.requireNonNullElse(time.group(3), "00");
+  /** Returns a numeral, which is all or part of a row's cell, in the instance's unit. */
+  double number(Row row, String numeral) {
+    return converted(
+        table
+            .numbers()
+            .amount(numeral, table.position(column), row.line(), "the " + column.name() + " time"));
   }
 
   private double converted(double amount) {

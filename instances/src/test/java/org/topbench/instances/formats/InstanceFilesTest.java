@@ -208,7 +208,7 @@ class InstanceFilesTest {
         arguments(OPLIB.replace("3 60", "2 60"), "line 9: node 2 appears twice"),
         arguments(OPLIB.replace("-1", "2"), "line 16: this instance has several depots"),
         arguments(OPLIB.replace("EUC_2D", "MAN_2D"), "line 5: EDGE_WEIGHT_TYPE must be"),
-        arguments(header + "a,1,1,1", "line 3: the name 'a' is a duplicate of line 2"),
+        arguments(header + "a,1,1,1\nA,1,1,1", "line 4: the row of 'A' is a duplicate of line 3"),
         arguments(header + "B,1,1,", "line 3: the reward is missing"),
         arguments(header + "B,1,5,1,7", "line 3: the row has 5 values, but the header names 4"),
         arguments(header + "\"B,1,1,7\nC,1,1,1", "line 3: a quotation mark is never closed"),

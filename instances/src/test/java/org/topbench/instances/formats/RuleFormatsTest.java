@@ -232,8 +232,8 @@ class RuleFormatsTest {
             HEADER + "open,close\nA,0,0,0\nB,1,1,5,9,8",
             "line 3: the window closes at '8', before it opens at '9'"),
         Arguments.of(
-            HEADER + "open,close\nA,0,0,0,1,2\nB,1,1,5,noon,8",
-            "line 3: the open time 'noon' is neither"),
+            HEADER + "open,close\nA,0,0,0,1,2\nB,1,1,5,dawn,8",
+            "line 3: the open time 'dawn' is neither"),
         Arguments.of(
             HEADER + "mandatory\nA,0,0,0\nB,1,1,5,maybe", "line 3: 'mandatory' is 'maybe'"),
         Arguments.of(SOLOMON.replace("10 20", "20 10"), "line 4: the window closes at 10"),

@@ -1,7 +1,6 @@
 package org.topbench.solver.learning;
 
 import java.util.Arrays;
-import org.topbench.solver.times.Trip;
 
 /**
  * The paper's learner, for times: each leg's own mean, and the nominal time of one never driven.
@@ -48,13 +47,13 @@ final class MeanTimes implements TimeEstimates {
   }
 
   @Override
-  public double mean(Trip trip) {
-    int slot = slot(trip.from(), trip.to());
-    return trip.nominal() * (counts[slot] > 0 ? ratios[slot] : 1);
+  public double mean(int from, int to, double nominal, double start) {
+    int slot = slot(from, to);
+    return nominal * (counts[slot] > 0 ? ratios[slot] : 1);
   }
 
   @Override
-  public double variance(Trip trip) {
-    return noise * mean(trip);
+  public double variance(int from, int to, double nominal, double start) {
+    return noise * mean(from, to, nominal, start);
   }
 }

@@ -9,7 +9,6 @@ import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.rewards.History;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.run.BlackBox;
-import org.topbench.solver.simulation.TripView;
 
 /**
  * A history in a learner's terms. Customers that are out of reach today are numbered after the
@@ -74,12 +73,9 @@ final class PastVisits {
     return routes.stream().flatMap(List::stream).anyMatch(stop -> stop.arrival().isPresent());
   }
 
-  /**
-   * Tells the time from each start of service to the next arrival, as one leg. A log cannot part
-   * the two.
-   */
-  void replay(TimeLearner learner) {
-    TripView trip = new TripView();
+  /** Returns the time from each start of service to the next arrival. */
+  List<Delays.Span> spans() {
+    List<Delays.Span> spans = new ArrayList<>();
     // With several starts, a log does not say where a route began.
     boolean oneStart =
         instance.vehicleTypes().stream().allMatch(vehicle -> vehicle.start() == instance.start());
@@ -90,13 +86,21 @@ final class PastVisits {
       for (History.Stop stop : route) {
         int node = stop.customer();
         double arrival = departure + stop.arrival().orElse(Double.NaN);
-        double nominal = instance.serviceTime(previous) + instance.times().between(previous, node);
-        if (arrival >= since && nominal > 0) {
-          learner.observe(trip.of(previous, node, nominal, since), arrival - since);
+        Delays.Span span =
+            new Delays.Span(
+                previous,
+                node,
+                instance.times().between(previous, node),
+                instance.serviceTime(previous),
+                since,
+                arrival - since);
+        if (span.time() >= 0 && span.nominal() > 0) {
+          spans.add(span);
         }
         since = Math.max(arrival, instance.open(node));
         previous = node;
       }
     }
+    return spans;
   }
 }

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Network;
-import org.topbench.solver.times.Trip;
 
 /**
  * A regression over all trips. A trip takes its nominal time, times a common level plus an effect
@@ -147,27 +146,26 @@ final class PooledTimes implements TimeEstimates {
   }
 
   @Override
-  public double mean(Trip trip) {
-    double factor = level + (places.at(trip.from()) + places.at(trip.to())) / 2;
+  public double mean(int from, int to, double nominal, double start) {
+    double factor = level + (places.at(from) + places.at(to)) / 2;
     if (!hours.isPresent()) {
-      return trip.nominal() * Math.max(LEAST_FACTOR, factor);
+      return nominal * Math.max(LEAST_FACTOR, factor);
     }
-    double piece = trip.nominal() / PIECES;
+    double piece = nominal / PIECES;
     double time = 0;
     for (int done = 0; done < PIECES; done++) {
       time +=
           piece
-              * Math.max(
-                  LEAST_FACTOR, factor + hours.at(hourOf(trip.start() + time + level * piece / 2)));
+              * Math.max(LEAST_FACTOR, factor + hours.at(hourOf(start + time + level * piece / 2)));
     }
     return time;
   }
 
   /** Holds the doubt about the places too, or plans would seek out those that were merely lucky. */
   @Override
-  public double variance(Trip trip) {
-    double mean = mean(trip);
-    double doubt = ratioNoise * (places.doubt(trip.from()) + places.doubt(trip.to())) / 2;
-    return noise * (proportional ? mean * mean : mean) + doubt * trip.nominal() * trip.nominal();
+  public double variance(int from, int to, double nominal, double start) {
+    double mean = mean(from, to, nominal, start);
+    double doubt = ratioNoise * (places.doubt(from) + places.doubt(to)) / 2;
+    return noise * (proportional ? mean * mean : mean) + doubt * nominal * nominal;
   }
 }

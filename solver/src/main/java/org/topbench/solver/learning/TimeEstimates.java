@@ -1,7 +1,5 @@
 package org.topbench.solver.learning;
 
-import org.topbench.solver.times.Trip;
-
 /**
  * Estimates what trips take from a log of them. They change only in {@link #fit}, and begin as
  * nominal.
@@ -9,7 +7,7 @@ import org.topbench.solver.times.Trip;
 interface TimeEstimates {
   void fit(TripLog log);
 
-  double mean(Trip trip);
+  double mean(int from, int to, double nominal, double start);
 
-  double variance(Trip trip);
+  double variance(int from, int to, double nominal, double start);
 }

@@ -1,6 +1,8 @@
 package org.topbench.solver.learning;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
+import org.topbench.solver.model.Instance;
 import org.topbench.solver.random.LogNormal;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.times.TimeModel;
@@ -9,6 +11,9 @@ import org.topbench.solver.times.Trip;
 /**
  * Learns what legs and services take from those that it is shown. Its beliefs change only in {@link
  * #fit}.
+ *
+ * <p>A log cannot part a service from the leg after it. So once it has seen one, it learns the two
+ * as one trip, of which the service takes its usual share and the leg all the rest.
  */
 final class TimeLearner implements TimeModel {
   /** Trips that differ from their nominal times by less than this share in all are only rounded. */
@@ -17,10 +22,18 @@ final class TimeLearner implements TimeModel {
   /** A fit waits for this many times the trips of the last, since fewer would change little. */
   private static final double GROWTH = 1.2;
 
+  /** The least share of a trip that is left to its leg. */
+  private static final double LEAST_SHARE = 0.01;
+
+  private final Instance instance;
   private final TripLog legs = new TripLog();
   private final TripLog services = new TripLog();
   private final TimeEstimates ofLegs;
   private final TimeEstimates ofServices;
+  private Delays delays = new Delays(1, 1);
+  private boolean joined;
+  private int servedAt = -1;
+  private double served;
   private long trips;
   private long fitted;
   private double nominal;
@@ -28,17 +41,48 @@ final class TimeLearner implements TimeModel {
   private double deviation;
 
   TimeLearner(Network network, boolean pooled) {
+    instance = network.instance();
     int[][] nearby = pooled ? PooledTimes.nearby(network) : new int[0][];
     ofLegs = pooled ? new PooledTimes(network, nearby) : new MeanTimes();
     ofServices = pooled ? new PooledTimes(network, nearby) : new MeanTimes();
   }
 
+  /** Takes a log, before any other trip. */
+  void observe(List<Delays.Span> spans) {
+    joined = !spans.isEmpty();
+    delays = joined ? Delays.of(spans) : delays;
+    for (Delays.Span span : spans) {
+      double expected = delays.travel() * span.travel() + delays.service() * span.service();
+      legs.add(span.from(), span.to(), expected, span.start(), span.time());
+      count(span.nominal(), span.time());
+    }
+  }
+
   void observe(Trip trip, double time) {
-    (trip.isService() ? services : legs).add(trip, time);
+    count(trip.nominal(), time);
+    if (joined && trip.isService()) {
+      servedAt = trip.from();
+      served = time;
+      return;
+    }
+    double before = servedAt == trip.from() ? served : 0;
+    double expected =
+        delays.travel() * trip.nominal() + (servedAt == trip.from() ? serviceBefore(trip) : 0);
+    (trip.isService() ? services : legs)
+        .add(trip.from(), trip.to(), expected, trip.start() - before, before + time);
+    servedAt = -1;
+  }
+
+  private void count(double stated, double time) {
     trips++;
-    nominal += trip.nominal();
+    nominal += stated;
     taken += time;
-    deviation += Math.abs(time - trip.nominal());
+    deviation += Math.abs(time - stated);
+  }
+
+  /** Returns the usual time of the service that is learned as a part of this trip. */
+  private double serviceBefore(Trip trip) {
+    return joined ? delays.service() * instance.serviceTime(trip.from()) : 0;
   }
 
   /** Updates the beliefs, and returns whether they may have changed. */
@@ -68,12 +112,31 @@ final class TimeLearner implements TimeModel {
 
   @Override
   public double mean(Trip trip) {
-    return (trip.isService() ? ofServices : ofLegs).mean(trip);
+    double service = serviceBefore(trip);
+    if (joined && trip.isService()) {
+      return service;
+    }
+    double whole =
+        (trip.isService() ? ofServices : ofLegs)
+            .mean(
+                trip.from(),
+                trip.to(),
+                service + delays.travel() * trip.nominal(),
+                trip.start() - service);
+    return Math.max(LEAST_SHARE * whole, whole - service);
   }
 
   @Override
   public double variance(Trip trip) {
-    return (trip.isService() ? ofServices : ofLegs).variance(trip);
+    double service = serviceBefore(trip);
+    return joined && trip.isService()
+        ? 0
+        : (trip.isService() ? ofServices : ofLegs)
+            .variance(
+                trip.from(),
+                trip.to(),
+                service + delays.travel() * trip.nominal(),
+                trip.start() - service);
   }
 
   @Override

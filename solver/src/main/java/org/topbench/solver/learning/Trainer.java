@@ -66,7 +66,7 @@ final class Trainer {
         timed
             ? Optional.of(new TimeLearner(run.network(), learner instanceof PooledLearner))
             : Optional.empty();
-    timeLearner.ifPresent(past::replay);
+    timeLearner.ifPresent(times -> times.observe(past.spans()));
     road =
         timeLearner
             .filter(any -> run.times().dynamic())

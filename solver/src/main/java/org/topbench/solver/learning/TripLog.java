@@ -1,7 +1,5 @@
 package org.topbench.solver.learning;
 
-import org.topbench.solver.times.Trip;
-
 /** The latest observed trips of one kind: legs, or services. */
 final class TripLog {
   /** More would add little to the estimates, and slow each fit. */
@@ -14,12 +12,12 @@ final class TripLog {
   final double[] time = new double[CAPACITY];
   private long count;
 
-  void add(Trip trip, double taken) {
+  void add(int origin, int destination, double expected, double clock, double taken) {
     int slot = (int) (count++ % CAPACITY);
-    from[slot] = trip.from();
-    to[slot] = trip.to();
-    nominal[slot] = trip.nominal();
-    start[slot] = trip.start();
+    from[slot] = origin;
+    to[slot] = destination;
+    nominal[slot] = expected;
+    start[slot] = clock;
     time[slot] = taken;
   }
 

@@ -93,6 +93,7 @@ final class CoordinateTimes extends TravelTimes {
           case EUCLIDEAN -> Math.sqrt(squared);
           case EUCLIDEAN_ROUNDED -> Math.floor(Math.sqrt(squared) + 0.5);
           case EUCLIDEAN_CEILING -> Math.ceil(Math.sqrt(squared));
+          case EUCLIDEAN_FLOOR -> cut(Math.sqrt(squared), 1);
           case EUCLIDEAN_TENTHS -> cut(Math.sqrt(squared), 10);
           case EUCLIDEAN_HUNDREDTHS -> cut(Math.sqrt(squared), 100);
           case PSEUDO_EUCLIDEAN -> Math.ceil(Math.sqrt(squared / 10));
@@ -125,6 +126,7 @@ final class CoordinateTimes extends TravelTimes {
   public boolean obeysTriangleInequality() {
     // Rounding up keeps the inequality; rounding to the nearest, or down, does not.
     return metric != Metric.EUCLIDEAN_ROUNDED
+        && metric != Metric.EUCLIDEAN_FLOOR
         && metric != Metric.EUCLIDEAN_TENTHS
         && metric != Metric.EUCLIDEAN_HUNDREDTHS;
   }

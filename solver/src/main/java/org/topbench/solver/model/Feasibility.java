@@ -36,13 +36,17 @@ public final class Feasibility {
         return Optional.of("route " + (route + 1) + " " + fault.get());
       }
     }
-    return undriven(instance, solution).or(() -> leftOut(instance, visited));
+    Optional<String> fault =
+        solution.routes() instanceof DrivenRoutes driven
+            ? wrongVehicle(instance, solution, driven.vehicles())
+            : undriven(instance, solution);
+    return fault.or(() -> leftOut(instance, visited));
   }
 
   /** The same, for a solution that says which vehicle drives each route, counted from 0. */
   public static Optional<String> violation(
       Instance instance, Solution solution, List<Integer> vehicles) {
-    return violation(instance, solution).or(() -> wrongVehicle(instance, solution, vehicles));
+    return violation(instance, solution.drivenBy(vehicles));
   }
 
   private static Optional<String> wrongVehicle(

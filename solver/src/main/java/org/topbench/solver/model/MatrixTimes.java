@@ -10,10 +10,6 @@ final class MatrixTimes extends TravelTimes {
 
   MatrixTimes(double[][] rows) {
     size = rows.length;
-    if (size > Instance.MAX_MATRIX_NODES) {
-      throw new InvalidInputException(
-          "a matrix of " + size + " nodes is past the limit of " + Instance.MAX_MATRIX_NODES);
-    }
     times = new double[size * size];
     boolean mirrored = true;
     for (int from = 0; from < size; from++) {

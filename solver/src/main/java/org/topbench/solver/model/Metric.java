@@ -17,5 +17,8 @@ public enum Metric {
   /** The straight line, cut after one decimal, as in Solomon's instances with time windows. */
   EUCLIDEAN_TENTHS,
   /** The straight line, cut after two decimals, as in Cordeau's. */
-  EUCLIDEAN_HUNDREDTHS
+  EUCLIDEAN_HUNDREDTHS,
+
+  /** VRPLIB's FLOOR_2D: the straight line, rounded down. */
+  EUCLIDEAN_FLOOR
 }

@@ -14,7 +14,15 @@ import java.util.stream.IntStream;
 public record Solution(List<List<Integer>> routes) {
   /** Copies the routes. */
   public Solution {
-    routes = routes.stream().map(List::copyOf).toList();
+    routes = routes instanceof DrivenRoutes ? routes : routes.stream().map(List::copyOf).toList();
+  }
+
+  /**
+   * Returns the same routes on these vehicles, counted from 0. They are then checked and simulated
+   * on no others. Two solutions with the same routes are equal, whatever their vehicles.
+   */
+  public Solution drivenBy(List<Integer> vehicles) {
+    return new Solution(new DrivenRoutes(routes, vehicles));
   }
 
   /** Returns the sum of base rewards, added in decimal so that their order does not matter. */
@@ -63,10 +71,14 @@ public record Solution(List<List<Integer>> routes) {
   }
 
   /**
-   * Returns the vehicle that drives each route, counted from 0: one with its depots, whose limits
-   * it keeps. In an infeasible solution, a route for which none is left has -1.
+   * Returns the vehicle that drives each route, counted from 0: the one that it was planned for, or
+   * else one with its depots, whose limits it keeps. In an infeasible solution, a route for which
+   * none is left has -1.
    */
   public List<Integer> vehicles(Instance instance) {
+    if (routes instanceof DrivenRoutes driven) {
+      return driven.vehicles();
+    }
     IntStream vehicles =
         instance.has(Rule.UNLIKE_VEHICLES)
             ? Arrays.stream(Drivers.match(instance, this))

@@ -19,6 +19,13 @@ public abstract sealed class TravelTimes permits CoordinateTimes, MatrixTimes {
    * inequality. The diagonal is ignored.
    */
   public static TravelTimes matrix(double[][] times) {
+    if (times.length > Instance.MAX_MATRIX_NODES) {
+      throw new InvalidInputException(
+          "a matrix of "
+              + times.length
+              + " nodes is past the limit of "
+              + Instance.MAX_MATRIX_NODES);
+    }
     return new MatrixTimes(times);
   }
 

@@ -284,6 +284,9 @@ public final class Network {
       vehicle.end().ifPresent(stops::add);
       routes.add(stops);
     }
-    return new Solution(routes);
+    Solution solution = new Solution(routes);
+    return types() == 1
+        ? solution
+        : solution.drivenBy(IntStream.range(0, plan.routes()).mapToObj(plan::vehicle).toList());
   }
 }
