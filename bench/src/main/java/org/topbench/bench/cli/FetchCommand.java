@@ -35,7 +35,7 @@ final class FetchCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SET",
-      description = "chao (which holds paper and chao-157), dang, oplib or toptw.")
+      description = "chao (which holds paper and chao-157), dang, oplib, toptw or ctop.")
   private PublicSet set = PublicSet.CHAO;
 
   @Option(

@@ -20,7 +20,17 @@ import org.topbench.instances.text.Words;
 public final class Catalogue {
   /** The sets that can be named. */
   public static final List<String> SETS =
-      List.of("starter", "small", "windows", "paper", "chao", "chao-157", "dang", "oplib", "toptw");
+      List.of(
+          "starter",
+          "small",
+          "windows",
+          "paper",
+          "chao",
+          "chao-157",
+          "dang",
+          "oplib",
+          "toptw",
+          "ctop");
 
   private static final Map<String, String> CREDITS =
       Map.ofEntries(
@@ -29,6 +39,10 @@ public final class Catalogue {
               "alns", "the literature, as tabulated in haoyangliao3-tech/ejection-aware-alns-top"),
           Map.entry("vls", "CharlyChgn/VLS-Team-Orienteering-Problem"),
           Map.entry("oplib", "alberto-santini/orienteering-alns"),
+          Map.entry("hga", "the routes in pengfeihe-angers/tsps-with-profits"),
+          Map.entry(
+              "vrpsolver", "the literature; proven by the bounds in artalvpes/VRPSolverDemos"),
+          Map.entry("ldma", "the routes in YujiZou/CTOP; a run above one is no record"),
           Map.entry("exact", "topbench's exact algorithm"),
           Map.entry("lns", "the best of long runs of topbench's lns"),
           Map.entry("righini", "Righini and Salani (2009)"),
@@ -66,11 +80,13 @@ public final class Catalogue {
       return sets.get(0);
     }
 
-    /** In toptw, one file serves every number of vehicles. */
+    /** Its file's path in its set's folder. In toptw, one file serves every number of vehicles. */
     public String fileName() {
-      return home().equals("toptw")
-          ? name.substring(0, name.lastIndexOf('_')) + ".txt"
-          : name + (home().equals("oplib") ? ".oplib" : ".txt");
+      return switch (home()) {
+        case "toptw" -> name.substring(0, name.lastIndexOf('_')) + ".txt";
+        case "ctop" -> name.replace("ctop", "set").replace('-', '/') + ".txt";
+        default -> name + (home().equals("oplib") ? ".oplib" : ".txt");
+      };
     }
 
     /** Returns the options with what its file leaves unsaid. */
@@ -91,7 +107,7 @@ public final class Catalogue {
   public static Catalogue standard() {
     List<String> rows = new ArrayList<>();
     for (String resource :
-        List.of("starter.csv", "small.csv", "windows.csv", "public.csv", "toptw.csv")) {
+        List.of("starter.csv", "small.csv", "windows.csv", "public.csv", "toptw.csv", "ctop.csv")) {
       rows.addAll(load(resource));
     }
     return new Catalogue(rows);

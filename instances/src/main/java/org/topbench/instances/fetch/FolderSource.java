@@ -25,7 +25,7 @@ final class FolderSource implements Source {
   public List<byte[]> copies(String fileName) throws IOException {
     List<byte[]> copies = new ArrayList<>();
     for (Path file : files) {
-      if (String.valueOf(file.getFileName()).equalsIgnoreCase(fileName)) {
+      if (Source.endsIn(file.toString(), fileName)) {
         try (InputStream input = Files.newInputStream(file)) {
           copies.add(input.readNBytes(MAX_FILE_BYTES));
         }

@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Puts verified files in place. A new set appears by one rename, so it is whole or absent. */
 final class Installer {
@@ -22,17 +24,33 @@ final class Installer {
       if (Files.isDirectory(folder)) {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
           setAside(folder.resolve(file.getKey()), file.getValue());
-          mover.move(staging.resolve(file.getKey()), folder.resolve(file.getKey()));
+          mover.move(staging.resolve(file.getKey()), withFolder(folder.resolve(file.getKey())));
         }
       } else {
         mover.move(staging, folder);
       }
     } finally {
-      for (String name : files.keySet()) {
-        Files.deleteIfExists(staging.resolve(name));
-      }
-      Files.deleteIfExists(staging);
+      remove(staging);
     }
+  }
+
+  /** Removes a folder that a fetch has made, with all that is in it. */
+  static void remove(Path folder) throws IOException {
+    if (Files.isDirectory(folder)) {
+      try (Stream<Path> tree = Files.walk(folder)) {
+        for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+
+  private static Path withFolder(Path file) throws IOException {
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    return file;
   }
 
   /** A file that differs may hold the user's own changes, so it is kept under replaced/. */
@@ -53,7 +71,7 @@ final class Installer {
 
   /** Writes a file. A full disk's own message would not name it. */
   static Path write(Path file, byte[] bytes) throws IOException {
-    try (OutputStream output = Files.newOutputStream(file)) {
+    try (OutputStream output = Files.newOutputStream(withFolder(file))) {
       try {
         output.write(bytes);
       } catch (IOException fault) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The verified files of a download that has not finished, which the next one need not ask for. */
 final class KeptDownloads implements Source {
@@ -22,17 +21,10 @@ final class KeptDownloads implements Source {
 
   /** A file that is cut short here fails its hash, and is downloaded again. */
   void keep(String fileName, byte[] bytes) throws IOException {
-    Installer.write(Files.createDirectories(folder).resolve(fileName), bytes);
+    Installer.write(folder.resolve(fileName), bytes);
   }
 
   void clear() throws IOException {
-    if (Files.isDirectory(folder)) {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
-    }
+    Installer.remove(folder);
   }
 }

@@ -16,7 +16,10 @@ public enum PublicSet {
       "Kobeaga, Merino and Lozano, Computers & Operations Research 90, 2018"),
   TOPTW(
       "hankarudova/open-source-sisr-routing/b1f9a022516870d0fcfec7bcb2a8aa183847652b",
-      "Righini and Salani (2009) and Montemanni and Gambardella (2009), from Solomon's and Cordeau's instances");
+      "Righini and Salani (2009) and Montemanni and Gambardella (2009), from Solomon's and Cordeau's instances"),
+  CTOP(
+      "hankarudova/open-source-sisr-routing/e41f71885955e322324011abed0febc54b79d45e",
+      "Tarantilis, Stavropoulou and Repoussis (2013)");
 
   private static final Map<String, Integer> CHAO_NODES =
       Map.of("p1", 32, "p2", 21, "p3", 33, "p4", 100, "p5", 66, "p6", 64, "p7", 102);
@@ -56,7 +59,7 @@ public enum PublicSet {
   String pinnedPath(String fileName) {
     return switch (this) {
       case CHAO -> "data/Set_" + CHAO_NODES.get(fileName.substring(0, 2)) + "_234/" + fileName;
-      case TOPTW -> "benchmark_instances/" + fileName;
+      case TOPTW, CTOP -> "benchmark_instances/" + fileName;
       case DANG -> "new_instances/" + fileName;
       case OPLIB -> "instances/" + fileName.split("-", -1)[1] + "/" + fileName;
     };

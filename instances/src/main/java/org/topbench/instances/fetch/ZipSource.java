@@ -10,7 +10,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** A zip. Entries are only looked up by their last name, so their paths never reach the disk. */
+/**
+ * A zip. Entries are only looked up by how their names end, so their paths never reach the disk.
+ */
 final class ZipSource implements Source {
   private static final int MAX_COPIES = 16;
 
@@ -31,20 +33,12 @@ final class ZipSource implements Source {
   public List<byte[]> copies(String fileName) throws IOException {
     List<byte[]> copies = new ArrayList<>();
     for (ZipEntry entry :
-        zip.stream()
-            .filter(e -> lastName(e).equalsIgnoreCase(fileName))
-            .limit(MAX_COPIES)
-            .toList()) {
+        zip.stream().filter(e -> Source.endsIn(e.getName(), fileName)).limit(MAX_COPIES).toList()) {
       try (InputStream input = zip.getInputStream(entry)) {
         copies.add(input.readNBytes(MAX_FILE_BYTES));
       }
     }
     return copies;
-  }
-
-  private static String lastName(ZipEntry entry) {
-    String path = entry.getName();
-    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 
   @Override
