@@ -95,15 +95,14 @@ class ArchitectureTest {
   void noLearnerSeesInsideTheBlackBox() {
     noClasses()
         .that()
-        .haveNameMatching(
-            ".*\\.learning\\.(?!Learning|Trainer|Oracle|Explorer|SteeredSavings|Finalists).*")
+        .resideInAnyPackage("..solver.learning.rewards", "..solver.learning.times")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.(Run|BlackBox|TimeBox|RewardModel|Visit|NetworkVisit)")
         .check(PRODUCT);
     noClasses()
         .that()
-        .resideInAPackage("org.topbench.solver.learning")
+        .resideInAnyPackage("..solver.learning..", "..solver.learnheuristic")
         .and()
         .haveNameNotMatching(".*\\.(Trainer|Oracle)")
         .should()

@@ -9,13 +9,18 @@ import org.topbench.instances.text.Words;
 import org.topbench.solver.Solver;
 import org.topbench.solver.model.Call;
 import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.Rule;
 import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.routes.Network;
 import org.topbench.solver.times.Lateness;
 
 /** What a planner should hear before a feasible plan is driven. */
 public final class PlanWarnings {
   /** A route that is on time less often than this is nearly always late. */
   private static final double RARELY = 0.1;
+
+  /** The visits from which a plan gains much by the search for large plans. */
+  private static final int MANY_VISITS = 600;
 
   private PlanWarnings() {}
 
@@ -41,7 +46,30 @@ public final class PlanWarnings {
       }
     }
     pastClosing(answer).ifPresent(warnings::add);
+    slowSearch(answer).ifPresent(warnings::add);
     return warnings;
+  }
+
+  /** Says where the search for large plans cannot be used. */
+  private static Optional<String> slowSearch(Answer answer) {
+    Instance instance = answer.instance();
+    if (!answer.solver().algorithm().startsWith("lns")
+        || answer.routes().stream().mapToInt(List::size).sum() < MANY_VISITS) {
+      return Optional.empty();
+    }
+    boolean windows =
+        instance.has(Rule.TIME_WINDOWS) && new Network(instance).rules().mostlyWindows();
+    boolean learned =
+        answer.solver().has(Trait.LEARNING)
+            && (answer.rewards().isPresent() || answer.result().learnedTimes().isPresent());
+    return Optional.of(
+            windows ? "this many places have windows" : "a visit's value depends on its route")
+        .filter(any -> windows || learned)
+        .map(
+            cause ->
+                "a plan of this size improves slowly where "
+                    + cause
+                    + ", so a longer --time is likely to pay");
   }
 
   private static String remedy(Solver solver) {

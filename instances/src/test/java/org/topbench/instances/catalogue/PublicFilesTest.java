@@ -38,6 +38,7 @@ class PublicFilesTest {
     "chao, paper, 15",
     "dang, dang, 82",
     "toptw, toptw, 304",
+    "ctop, ctop3-*, 30",
     "chao, p4.2.*, 20",
     "chao, p[12].4.a, 2"
   })
@@ -130,8 +131,33 @@ class PublicFilesTest {
         .isEqualTo(problem.bestKnown().orElseThrow().value());
   }
 
+  /** None of these set a constant. The gaps are in percent. */
+  @ParameterizedTest
+  @CsvSource({
+    "chao, 'p4.3.m,p6.2.l,p7.3.n', 0.5",
+    "dang, 'eil101c_m2,gr229_gen1_m4', 1",
+    "oplib, 'rd400-gen3-50,rat783-gen2-50', 2.5",
+    "toptw, 'rc104_m2,pr03_m2', 2",
+    "ctop, 'ctop2-b40,ctop3-b10', 1.5"
+  })
+  void lnsComesCloseToThePublishedValues(String folder, String spec, double gap) {
+    PublicData.folder(folder);
+
+    assertThat(library.all(spec))
+        .allSatisfy(
+            problem ->
+                assertThat(
+                        Solver.of("lns")
+                            .budget(Budget.ofIterations(40_000))
+                            .solve(problem.instance())
+                            .reward())
+                    .as(problem.name())
+                    .isGreaterThanOrEqualTo(
+                        (1 - gap / 100) * problem.bestKnown().orElseThrow().value()));
+  }
+
   @Test
-  void oplibHasTheTablesValuesButForTheFilesThatWereCorrectedSince() throws IOException {
+  void oplibHasTheHigherOfTheTwoTablesValues() throws IOException {
     PublicData.folder("oplib");
     Path table = PublicData.folder("").resolve("oplib-best-known.csv");
     assumeTrue(Files.exists(table), "TOPBENCH_DATA has no table of OPLib's values");
@@ -142,6 +168,14 @@ class PublicFilesTest {
           cells[0],
           Optional.of(Double.valueOf(cells[2])).filter(value -> !cells[3].equals("lower_bound")));
     }
+    for (String row :
+        Files.readAllLines(table.resolveSibling("oplib-hga.csv")).stream().skip(1).toList()) {
+      String[] cells = row.split(",", -1);
+      published.put(
+          cells[0],
+          Optional.of(Math.max(Double.parseDouble(cells[1]), published.get(cells[0]).orElse(0.0))));
+    }
+
     assertThat(library.all("oplib"))
         .hasSize(344)
         .allSatisfy(

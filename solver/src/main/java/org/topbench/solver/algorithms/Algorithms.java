@@ -17,8 +17,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.exact.Exact;
-import org.topbench.solver.learning.LearningEvolution;
-import org.topbench.solver.learning.LearningMultiStart;
+import org.topbench.solver.learnheuristic.BrLh;
+import org.topbench.solver.learnheuristic.LnsLh;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
@@ -29,6 +29,7 @@ import org.topbench.solver.savings.Greedy;
 import org.topbench.solver.savings.MultiStart;
 import org.topbench.solver.search.Evolution;
 import org.topbench.solver.search.LnsParameters;
+import org.topbench.solver.search.large.LargeSearch;
 
 /** The register of algorithms. */
 public final class Algorithms {
@@ -48,10 +49,10 @@ public final class Algorithms {
           heuristic(
               "br-lh",
               List.of(BETA, ALPHA, SELECTION, POLISH, LEARNER, OBSERVATIONS, ESTIMATES, PREFERENCE),
-              LearningMultiStart::new,
+              BrLh::new,
               Trait.RESUMABLE,
               Trait.LEARNING),
-          heuristic("lns", LnsParameters.ALL, Evolution::new),
+          heuristic("lns", LnsParameters.ALL, run -> new Evolution(run, LargeSearch::takeOver)),
           heuristic(
               "lns-lh",
               Stream.concat(
@@ -61,7 +62,7 @@ public final class Algorithms {
                           OBSERVATIONS.withDefault("1000"),
                           ESTIMATES))
                   .toList(),
-              LearningEvolution::new,
+              LnsLh::new,
               Trait.LEARNING),
           new Algorithm(
               "exact",

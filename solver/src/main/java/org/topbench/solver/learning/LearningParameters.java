@@ -45,7 +45,7 @@ public final class LearningParameters {
         : settings.integer(OBSERVATIONS);
   }
 
-  static boolean steer(Settings settings) {
+  public static boolean steer(Settings settings) {
     return settings.text(ESTIMATES).equals(STEER);
   }
 }

@@ -1,6 +1,8 @@
 package org.topbench.solver.learning;
 
 import java.util.Optional;
+import org.topbench.solver.learning.rewards.Learner;
+import org.topbench.solver.learning.rewards.RoutePosition;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.run.Run;
@@ -42,7 +44,7 @@ final class Oracle implements Learner {
   }
 
   @Override
-  public double doubt(int customer, Role role) {
+  public double doubt(int customer, RoutePosition role) {
     return 0;
   }
 }

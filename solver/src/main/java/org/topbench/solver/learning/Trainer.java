@@ -3,6 +3,10 @@ package org.topbench.solver.learning;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.topbench.solver.learning.rewards.Learner;
+import org.topbench.solver.learning.rewards.MeanLearner;
+import org.topbench.solver.learning.rewards.PooledLearner;
+import org.topbench.solver.learning.times.TimeLearner;
 import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.rewards.History;
 import org.topbench.solver.routes.Forecast;
@@ -19,7 +23,7 @@ import org.topbench.solver.times.LearnedTimes;
 import org.topbench.solver.times.TimeModel;
 
 /** Stands between the learners and the black boxes, and keeps count of what is asked of those. */
-final class Trainer {
+public final class Trainer {
   /** Far from the streams of the searches, which count up from 0. */
   private static final long NOISE_STREAM = Long.MAX_VALUE;
 
@@ -46,7 +50,7 @@ final class Trainer {
   private long fittedVisits;
 
   /** Makes the learner that the run asks for, and fits it to the run's history. */
-  Trainer(Run run) {
+  public Trainer(Run run) {
     this.run = run;
     driven = new Plan(run.network());
     blackBox = run.blackBox();
@@ -76,23 +80,23 @@ final class Trainer {
     fit();
   }
 
-  Learner learner() {
+  public Learner learner() {
     return learner;
   }
 
   /** Returns how many more plans may be observed. */
-  long remaining() {
+  public long remaining() {
     return limit - observations;
   }
 
-  boolean unlimited() {
+  public boolean unlimited() {
     return limit == Long.MAX_VALUE;
   }
 
   /**
    * Has a plan driven once, unless it lacks a mandatory customer or the observations are used up.
    */
-  void observe(Plan plan) {
+  public void observe(Plan plan) {
     if (remaining() > 0 && rules.missing(plan) == 0) {
       observations++;
       if (road.isPresent()) {
@@ -115,14 +119,14 @@ final class Trainer {
   }
 
   /** Returns what times are believed to be, unless that is their nominal value. */
-  Optional<TimeModel> times() {
+  public Optional<TimeModel> times() {
     return learner instanceof Oracle oracle
         ? oracle.times()
         : timeLearner.filter(TimeLearner::isSurprised).map(TimeModel.class::cast);
   }
 
   /** Returns the outlook of these values under the believed times, for routes like this plan's. */
-  Optional<Outlook> outlook(VisitValues values, Plan typical) {
+  public Optional<Outlook> outlook(VisitValues values, Plan typical) {
     double trips = DOUBTED_TRIPS + (typical.routes() > 0 ? typical.size(0) : 0);
     double doubt =
         timeLearner.map(times -> DOUBT * Math.sqrt(trips / (double) times.trips())).orElse(0.0);
@@ -144,7 +148,7 @@ final class Trainer {
   }
 
   /** Updates the estimates, and returns whether there was anything new. */
-  boolean fit() {
+  public boolean fit() {
     boolean news = visits > fittedVisits;
     if (news) {
       learner.fit();
@@ -154,7 +158,7 @@ final class Trainer {
     return news || newTimes;
   }
 
-  Outcome outcome(Plan plan, long iterations) {
+  public Outcome outcome(Plan plan, long iterations) {
     Optional<Outlook> outlook =
         times()
             .map(

@@ -1,5 +1,2 @@
-/**
- * Learns rewards from a black box, and the two algorithms that use what is learnt. Start at
- * Learner; Trainer is the one that asks the black box.
- */
+/** Stands between the learners and the black boxes. Trainer is the one that asks those. */
 package org.topbench.solver.learning;

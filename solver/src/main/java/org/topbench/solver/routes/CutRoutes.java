@@ -1,13 +1,16 @@
 package org.topbench.solver.routes;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A plan in which any edges can be exchanged for others. It is measured by the segments between the
- * cuts, so a trial costs what it changes. Times must be symmetric. It allocates nothing.
+ * cuts, so a trial costs what it changes. Customers with windows are cuts too. It allocates
+ * nothing.
  */
 public final class CutRoutes {
-  /** What {@link #measure} returns where a route would join two starts or two ends. */
+  /** What {@link #measure} returns where a route would not join one vehicle's depots. */
   public static final double IMPOSSIBLE = Double.NEGATIVE_INFINITY;
 
   private static final int NONE = -1;
@@ -15,14 +18,17 @@ public final class CutRoutes {
   private final Network network;
   private final int customers;
   private final boolean roundTrips;
-  private final double emptyLength;
+  private final RouteRules rules;
+  private final double[] prizes;
   private final double longestLeg;
-  private final SmoothPrices prices;
+  private final Tariff tariff;
   private final PlanEdges edges;
   private final int[] position;
   // Sums along the loaded routes, by position.
   private final double[] lengthTo;
+  private final double[] lengthBack;
   private final double[] rewardBefore;
+  private final double[] loadBefore;
 
   // Nodes whose edges changed since the plan was loaded, and those since the last commit.
   private final IndexSet touched;
@@ -31,36 +37,43 @@ public final class CutRoutes {
   private final int[] saved;
   // Positions after which an edge is cut, or a route ends.
   private final long[] cuts;
+  private final long[] fixedCuts;
   private final int[] otherEnd;
   private final int[] seen;
   private int stamp;
 
-  private double walkedLength;
+  private final Segment walked = new Segment();
   private double walkedReward;
   private int walkedSize;
   private double reward;
-  private double pressure;
+  private double timePressure;
+  private double loadPressure;
 
-  public CutRoutes(Network network, SmoothPrices prices) {
+  public CutRoutes(Network network, Tariff tariff, IntToDoubleFunction prize) {
     this.network = network;
-    this.prices = prices;
+    this.tariff = tariff;
+    rules = network.rules();
     customers = network.customers();
     roundTrips = network.roundTrips();
-    emptyLength =
-        Math.min(
-            network.time(network.start(), network.end()),
-            network.rules().planned(network.instance().tmax()));
+
     longestLeg = 4 * network.rules().limit();
     int nodes = customers + 2 * network.vehicles();
+    prizes =
+        IntStream.range(0, nodes)
+            .mapToDouble(node -> node < customers ? prize.applyAsDouble(node) : 0)
+            .toArray();
     edges = new PlanEdges(network);
     position = new int[nodes];
     Arrays.fill(position, NONE);
     lengthTo = new double[nodes];
+    lengthBack = new double[nodes];
     rewardBefore = new double[nodes + 1];
+    loadBefore = new double[nodes + 1];
     touched = new IndexSet(nodes);
     tried = new IndexSet(nodes);
     saved = new int[2 * nodes];
     cuts = new long[nodes / Long.SIZE + 1];
+    fixedCuts = new long[cuts.length];
     otherEnd = new int[nodes];
     seen = new int[nodes];
   }
@@ -84,11 +97,15 @@ public final class CutRoutes {
       position[edges.node(k)] = NONE;
     }
     edges.load(plan);
+    Arrays.fill(fixedCuts, 0);
     for (int k = 0; k < edges.size(); k++) {
       int node = edges.node(k);
       position[node] = k;
-      lengthTo[k] = isStart(node) ? 0 : lengthTo[k - 1] + time(edges.node(k - 1), node);
-      rewardBefore[k + 1] = rewardBefore[k] + rewardOf(node);
+      lengthTo[k] = isStart(node) ? 0 : lengthTo[k - 1] + leg(edges.node(k - 1), node);
+      lengthBack[k] = isStart(node) ? 0 : lengthBack[k - 1] + leg(node, edges.node(k - 1));
+      rewardBefore[k + 1] = rewardBefore[k] + prizes[node];
+      loadBefore[k + 1] = loadBefore[k] + demandOf(node);
+      fixedCuts[k >> 6] |= isFixedCut(node) ? 1L << k : 0;
     }
   }
 
@@ -96,19 +113,38 @@ public final class CutRoutes {
     return node >= customers && (node - customers) % 2 == 0;
   }
 
-  public double rewardOf(int node) {
-    return node < customers ? network.reward(node) : 0;
+  private boolean isFixedCut(int node) {
+    return node >= customers || rules.hasWindow(node);
   }
 
+  private int vehicleOf(int depot) {
+    return (depot - customers) / 2;
+  }
+
+  private double demandOf(int node) {
+    return node < customers ? rules.demand(node) : 0;
+  }
+
+  /** Returns what a node pays, less the price of its demand. */
+  public double netPrize(int node) {
+    return prizes[node] - tariff.load().margin() * demandOf(node);
+  }
+
+  /** Returns about how long an edge is, whichever way it will be driven. */
   public double time(int one, int other) {
-    if (one >= customers && other >= customers) {
-      return emptyLength;
-    }
-    return Math.min(network.time(place(one), place(other)), longestLeg);
+    return isStart(other) || (one >= customers && !isStart(one))
+        ? leg(other, one)
+        : leg(one, other);
   }
 
-  private int place(int node) {
-    return node < customers ? node : customers + ((node - customers) & 1);
+  /** Returns the time of a leg. Either depot of a round trip may stand for the other. */
+  private double leg(int from, int to) {
+    double time =
+        network.time(
+            from < customers ? from : network.start(vehicleOf(from)),
+            to < customers ? to : network.end(vehicleOf(to)));
+    return Math.min(
+        time, from < customers || to < customers ? longestLeg : rules.span(vehicleOf(from)));
   }
 
   /** Removes an edge. Both of its ends need another before the routes are measured. */
@@ -167,18 +203,22 @@ public final class CutRoutes {
     findSegments();
     stamp++;
     reward = 0;
-    pressure = 0;
-
+    timePressure = 0;
+    loadPressure = 0;
     double price = 0;
-    for (int depot = customers; depot < position.length; depot++) {
-      if (seen[depot] != stamp) {
-        int last = walk(depot, depot);
-        if (!roundTrips && isStart(last) == isStart(depot)) {
-          return IMPOSSIBLE;
+    for (int side = 0; side < 2; side++) {
+      for (int depot = customers + side; depot < position.length; depot += 2) {
+        if (seen[depot] != stamp) {
+          int r = vehicleOf(depot);
+          int last = walk(depot, depot);
+          if (!roundTrips && (isStart(last) || network.type(vehicleOf(last)) != network.type(r))) {
+            return IMPOSSIBLE;
+          }
+          reward += walkedReward;
+          price += tariff.of(r, walked);
+          timePressure += tariff.time().ofMore(rules.overtime(r, walked));
+          loadPressure += tariff.load().ofMore(rules.overload(r, walked));
         }
-        reward += walkedReward;
-        price += prices.of(walkedLength);
-        pressure += prices.ofMore(walkedLength);
       }
     }
     return reward - price;
@@ -194,12 +234,10 @@ public final class CutRoutes {
         cuts[at >> 6] |= 1L << at;
       }
     }
-    for (int depot = customers; depot < position.length; depot++) {
-      cuts[position[depot] >> 6] |= 1L << position[depot];
-    }
+
     int behind = 0;
     for (int word = 0; word <= edges.size() >> 6; word++) {
-      for (long bits = cuts[word]; bits != 0; bits &= bits - 1) {
+      for (long bits = cuts[word] | fixedCuts[word]; bits != 0; bits &= bits - 1) {
         int at = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
         if (at > behind + 1) {
           otherEnd[behind + 1] = at;
@@ -214,27 +252,35 @@ public final class CutRoutes {
 
   /** Follows edges from a touched node or a depot, to the next depot or back to that node. */
   private int walk(int first, int from) {
-    walkedLength = 0;
+    walked.of(0, 0);
+    double departure = first < customers ? 0 : rules.early(network.start(vehicleOf(first)));
     walkedReward = 0;
     walkedSize = 0;
     int behind = from;
     int node = first;
     do {
       seen[node] = stamp;
-      walkedReward += rewardOf(node);
+      walkedReward += prizes[node];
+      walked.load += demandOf(node);
+      if (node < customers && rules.hasWindow(node)) {
+        walked.arrive(departure + walked.duration(), rules.early(node), rules.late(node));
+      }
       walkedSize++;
       int ahead = node < customers ? edges.beyond(node, behind) : edges.end(node, 0);
-      if (ahead >= customers || touched.contains(ahead)) {
-        walkedLength += time(node, ahead);
+      if (isFixedCut(ahead) || touched.contains(ahead)) {
+        walked.length += leg(node, ahead);
         behind = node;
         node = ahead;
       } else {
         int entry = position[node];
         int step = position[ahead] - entry;
         int exit = otherEnd[entry + step] == NONE ? entry + 2 * step : otherEnd[entry + step];
-        walkedLength += Math.abs(lengthTo[exit] - lengthTo[entry]);
-        walkedReward +=
-            rewardBefore[Math.max(entry, exit)] - rewardBefore[Math.min(entry, exit) + 1];
+        int low = Math.min(entry, exit) + 1;
+        int high = Math.max(entry, exit);
+        walked.length +=
+            step > 0 ? lengthTo[exit] - lengthTo[entry] : lengthBack[entry] - lengthBack[exit];
+        walked.load += loadBefore[high] - loadBefore[low];
+        walkedReward += rewardBefore[high] - rewardBefore[low];
         walkedSize += Math.abs(exit - entry) - 1;
         behind = edges.node(exit - step);
         node = edges.node(exit);
@@ -271,7 +317,8 @@ public final class CutRoutes {
 
   /** Returns the length that joining that subtour may add, before it no longer pays. */
   public double affordableBridge() {
-    return walkedReward / prices.margin() - walkedLength;
+    return (walkedReward - tariff.load().margin() * walked.load) / tariff.time().margin()
+        - walked.length;
   }
 
   /** Returns the rewards of the routes at the last measure. */
@@ -279,9 +326,14 @@ public final class CutRoutes {
     return reward;
   }
 
-  /** Returns the mean price of one more unit on the routes at the last measure. */
-  public double pressure() {
-    return pressure / network.vehicles();
+  /** Returns the mean price of one more unit of time on the routes at the last measure. */
+  public double timePressure() {
+    return timePressure / network.vehicles();
+  }
+
+  /** The same, for load. */
+  public double loadPressure() {
+    return loadPressure / network.vehicles();
   }
 
   /** Writes the routes, without subtours. */
@@ -299,7 +351,7 @@ public final class CutRoutes {
           node = ahead;
         }
         seen[node] = stamp;
-        plan.endRoute();
+        plan.endRoute(vehicleOf(depot));
       }
     }
   }

@@ -88,7 +88,7 @@ public final class Forecast {
   }
 
   /** Starts a vehicle's route of this many customers. */
-  public void begin(int driver, int stops) {
+  private void begin(int driver, int stops) {
     vehicle = driver;
     size = stops;
     position = 0;
@@ -104,7 +104,7 @@ public final class Forecast {
     kept = 0;
   }
 
-  public void visit(int customer) {
+  private void visit(int customer) {
     int node = network.node(customer);
     pass(network.node(last), node, network.nominal(last, customer));
     double value = values.of(customer, position++, size, mean - departure);
@@ -119,7 +119,7 @@ public final class Forecast {
   }
 
   /** Returns the route's expected reward, or less than nothing if it is not reliable enough. */
-  public double end() {
+  private double end() {
     int end = network.end(vehicle);
     pass(network.node(last), network.node(end), network.nominal(last, end));
     score = size == 0 ? Normal.REACH : scoreOf(deadline);

@@ -1,19 +1,22 @@
 package org.topbench.solver.routes;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * A plan as doubly linked lists that are edited in place. Each route has its own two depot nodes,
  * numbered after the customers. Edits are journalled, so undoing them costs no more than they did.
- * A route may break the rules on the way. This class knows tmax alone, and {@link ScheduledRoutes}
- * the other rules.
+ * A route may break the rules on the way. {@link Trials} foretells what an edit would do.
  */
-public sealed class LinkedRoutes permits ScheduledRoutes {
+public final class LinkedRoutes {
   static final int UNVISITED = -1;
 
   private final Network network;
   private final int customers;
-  private final double limit;
+  private final RouteRules rules;
+  private final Checkpoints checkpoints;
+  private final Trials trials;
+  private final boolean timed;
   private final boolean symmetric;
   private final double[] emptyLength;
   private final double longestLeg;
@@ -22,7 +25,7 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
   private final int[] previous;
   private final int[] route;
   private final double[] leg;
-  private final double[] length;
+  private final Segment[] totals;
 
   private final IndexSet changedNodes;
   private final IndexSet changedRoutes;
@@ -30,16 +33,20 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
   private final int[] oldPrevious;
   private final int[] oldRoute;
   private final double[] oldLeg;
-  private final double[] oldLength;
+  private final Segment[] oldTotals;
 
-  LinkedRoutes(Network network) {
+  /**
+   * Route r is driven by vehicle r. Smooth prices need a soft end, which tells overtime from warp.
+   */
+  public LinkedRoutes(Network network, boolean softEnd) {
     this.network = network;
     customers = network.customers();
-    limit = network.rules().limit();
+    rules = network.rules();
+    timed = rules.hasWindows();
     symmetric = network.symmetric();
     emptyLength = new double[network.vehicles()];
     // A matrix may mark "no road" by a huge time, which would swamp the other legs in a sum.
-    longestLeg = 4 * limit;
+    longestLeg = 4 * rules.limit();
     int nodes = customers + 2 * network.vehicles();
     place = new int[nodes];
     for (int node = 0; node < nodes; node++) {
@@ -51,25 +58,26 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
       emptyLength[r] =
           Math.min(
               network.time(network.start(r), network.end(r)),
-              network.rules().planned(network.instance().vehicle(r).tmax()));
+              rules.span(r) - RouteRules.margin(network.instance()));
     }
     next = new int[nodes];
     previous = new int[nodes];
     route = new int[nodes];
     leg = new double[nodes];
-    length = new double[network.vehicles()];
+    totals = Stream.generate(Segment::new).limit(emptyLength.length).toArray(Segment[]::new);
     changedNodes = new IndexSet(nodes);
-    changedRoutes = new IndexSet(length.length);
+    changedRoutes = new IndexSet(totals.length);
     oldNext = new int[nodes];
     oldPrevious = new int[nodes];
     oldRoute = new int[nodes];
     oldLeg = new double[nodes];
-    oldLength = new double[length.length];
+    oldTotals = Stream.generate(Segment::new).limit(totals.length).toArray(Segment[]::new);
+    checkpoints = new Checkpoints(network, this, timed ? nodes : 0, softEnd);
+    trials = new Trials(network, this, checkpoints);
   }
 
-  /** Returns routes that know all of a network's rules. Route r is driven by vehicle r. */
-  public static LinkedRoutes of(Network network) {
-    return network.plain() ? new LinkedRoutes(network) : ScheduledRoutes.create(network);
+  public Trials trials() {
+    return trials;
   }
 
   public void load(Plan plan) {
@@ -78,13 +86,18 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
       route[start(r)] = r;
       route[end(r)] = r;
       next[end(r)] = end(r);
-      length[r] = link(start(r), end(r));
+      link(start(r), end(r));
     }
     for (int index = 0; index < plan.routes(); index++) {
       int r = plan.vehicle(index);
       for (int k = 0; k < plan.size(index); k++) {
-        insert(plan.stop(index, k), previous[end(r)]);
+        int customer = plan.stop(index, k);
+        route[customer] = r;
+        link(previous[end(r)], customer);
+        link(customer, end(r));
       }
+    }
+    for (int r = 0; r < count(); r++) {
       remeasure(r);
     }
     commit();
@@ -101,7 +114,7 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
   }
 
   public int count() {
-    return length.length;
+    return totals.length;
   }
 
   public int start(int r) {
@@ -147,19 +160,38 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
   }
 
   public double length(int r) {
-    return length[r];
+    return totals[r].length;
   }
 
-  /** Returns whether a route breaks a rule. */
-  public boolean overlong(int r) {
-    return length[r] > limit;
+  /** Returns a route as the rules see it. */
+  Segment whole(int r) {
+    if (timed) {
+      checkpoints.freshen();
+    }
+    return totals[r];
   }
 
-  /**
-   * Returns whether the route of {@code after} would be allowed with a customer after that node.
-   */
-  public boolean allowsInsertion(int customer, int after) {
-    return length[route[after]] + detour(customer, after) <= limit;
+  /** The same, with the waiting and the warp that it had when it was last asked about. */
+  Segment totals(int r) {
+    return totals[r];
+  }
+
+  /** Returns a changed route as it was at the last commit. */
+  Segment committed(int r) {
+    return oldTotals[r];
+  }
+
+  /** Returns whether a route passes tmax or misses a window. */
+  public boolean late(int r) {
+    return rules.lateness(r, whole(r)) > 0;
+  }
+
+  public boolean overloaded(int r) {
+    return rules.overload(r, totals[r]) > 0;
+  }
+
+  public boolean breaksRule(int r) {
+    return late(r) || overloaded(r);
   }
 
   /** Returns by how much a route lengthens with a customer after this node. */
@@ -175,41 +207,19 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
    * Returns the time to a customer, where it can from the customer's own row, which is in the
    * cache.
    */
-  double inward(int from, int customer) {
+  public double inward(int from, int customer) {
     return symmetric ? network.time(customer, place[from]) : time(from, customer);
-  }
-
-  /**
-   * Returns whether reversing the customers after {@code one} up to {@code other}, which comes
-   * later unless times are symmetric, saves more than rounding errors could and breaks no rule.
-   */
-  public boolean reversalShortens(int one, int other, double leastGain) {
-    double gain = leg[one] + leg[other] - time(one, other) - time(next[one], next[other]);
-    if (gain > leastGain && !symmetric) {
-      for (int node = next[one]; node != other; node = next[node]) {
-        gain -= time(next[node], node) - leg[node];
-      }
-    }
-    return gain > leastGain;
-  }
-
-  /** Returns whether all routes fit, adding afresh those that rounding errors could decide. */
-  public boolean surelyFit() {
-    double doubtful = limit * (1 - 1e-9);
-    for (int r = 0; r < count(); r++) {
-      if (length[r] > doubtful && lengthTo(end(r)) > limit) {
-        return false;
-      }
-    }
-    return true;
   }
 
   public double time(int from, int to) {
     return network.time(place[from], place[to]);
   }
 
-  /** Returns the time from the route's start to a node, by walking there. */
+  /** Returns the time from the route's start to a node, without waiting. */
   public double lengthTo(int node) {
+    if (timed) {
+      return checkpoints.lengthTo(node);
+    }
     double sum = 0;
     for (int at = start(route[node]); at != node; at = next[at]) {
       sum += leg[at];
@@ -219,6 +229,9 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
 
   /** Returns whether one node comes before another of its route, walking on from both at once. */
   public boolean precedes(int one, int other) {
+    if (timed && !checkpoints.inOneStretch(one, other)) {
+      return checkpoints.checkpointsBetween(one, other) > 0;
+    }
     int afterOne = next[one];
     int afterOther = next[other];
     while (afterOne != other
@@ -241,26 +254,16 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
     return leg[before] + leg[customer] - direct(before, next[customer]);
   }
 
-  /**
-   * Brings the segments up to date. Call it before {@link #timing} and {@link RoutePrices#ofPlace}.
-   */
-  public void freshen() {}
-
-  /**
-   * Returns -1 if a visit is too early for a customer to stand beside it, 1 if too late, or else 0.
-   */
-  public int timing(int customer, int visit) {
-    return 0;
-  }
-
-  /** Returns how much nearer an overlong route comes to fitting without this customer. */
-  public double relief(int customer) {
-    return saving(customer);
-  }
-
-  /** Adds a route's legs up afresh, which sheds the rounding errors of its edits. */
+  /** Adds a route up afresh, which sheds rounding errors. */
   public void remeasure(int r) {
-    length[r] = lengthTo(end(r));
+    Segment whole = totals[r].of(leg[start(r)], 0);
+    for (int node = next[start(r)]; isCustomer(node); node = next[node]) {
+      whole.length += leg[node];
+      whole.load += rules.demand(node);
+    }
+    if (timed) {
+      checkpoints.edited(start(r), end(r), true, 0);
+    }
   }
 
   public void insert(int customer, int after) {
@@ -269,7 +272,12 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
     note(r, after, customer, before);
     route[customer] = r;
     double replaced = leg[after];
-    length[r] += link(after, customer) + link(customer, before) - replaced;
+    double change = link(after, customer) + link(customer, before) - replaced;
+    totals[r].length += change;
+    totals[r].load += rules.demand(customer);
+    if (timed) {
+      checkpoints.inserted(customer, after, change);
+    }
   }
 
   public void remove(int customer) {
@@ -279,7 +287,12 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
     note(r, before, customer, after);
     route[customer] = UNVISITED;
     double replaced = leg[before] + leg[customer];
-    length[r] += link(before, after) - replaced;
+    double change = link(before, after) - replaced;
+    totals[r].length += change;
+    totals[r].load -= rules.demand(customer);
+    if (timed) {
+      checkpoints.edited(before, after, checkpoints.isCheckpoint(customer), change);
+    }
   }
 
   /** Reverses the customers from {@code first} to {@code last}, which comes later in its route. */
@@ -298,12 +311,10 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
       behind = node;
       node = ahead;
     }
-    length[r] += change + link(before, last);
-  }
-
-  public void reverse(int r) {
-    if (!isEmpty(r)) {
-      reverse(next[start(r)], previous[end(r)]);
+    change += link(before, last);
+    totals[r].length += change;
+    if (timed) {
+      checkpoints.edited(before, after, !checkpoints.inOneStretch(before, last), change);
     }
   }
 
@@ -363,7 +374,7 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
 
   private void note(int r, int first, int second, int third) {
     if (changedRoutes.add(r)) {
-      oldLength[r] = length[r];
+      oldTotals[r].copyFrom(totals[r]);
     }
     noteNode(first);
     noteNode(second);
@@ -388,16 +399,6 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
     return changedRoutes;
   }
 
-  /** Returns whether a changed route broke a rule at the last commit. */
-  public boolean wasOverlong(int r) {
-    return oldLength[r] > limit;
-  }
-
-  /** Returns a changed route's length at the last commit. */
-  double oldLength(int r) {
-    return oldLength[r];
-  }
-
   /** Returns 1 if a changed customer came in since the last commit, -1 if it left, or else 0. */
   public int visitChange(int customer) {
     return (oldRoute[customer] >>> 31) - (route[customer] >>> 31);
@@ -418,6 +419,9 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
   }
 
   public void commit() {
+    if (timed) {
+      checkpoints.commit();
+    }
     changedNodes.clear();
     changedRoutes.clear();
   }
@@ -432,7 +436,10 @@ public sealed class LinkedRoutes permits ScheduledRoutes {
     }
     for (int k = 0; k < changedRoutes.size(); k++) {
       int r = changedRoutes.get(k);
-      length[r] = oldLength[r];
+      totals[r].copyFrom(oldTotals[r]);
+    }
+    if (timed) {
+      checkpoints.undo(changedRoutes);
     }
     changedNodes.clear();
     changedRoutes.clear();

@@ -74,10 +74,18 @@ public sealed class MergedRoutes permits ScheduledMerges {
     share = usedShare;
   }
 
-  /** Takes a customer that is still alone out of this construction. */
-  public void withdraw(int customer) {
-    startToTail[customer] = CLOSED;
-    headToEnd[customer] = CLOSED;
+  /** The same, for the customers that a plan lacks. Returns their number. */
+  public int reset(int driver, Plan plan) {
+    reset(driver);
+    int singles = identity.length;
+    for (int route = 0; route < plan.routes(); route++) {
+      singles -= plan.size(route);
+      for (int position = 0; position < plan.size(route); position++) {
+        startToTail[plan.stop(route, position)] = CLOSED;
+        headToEnd[plan.stop(route, position)] = CLOSED;
+      }
+    }
+    return singles;
   }
 
   /** Returns how many of a route's customers are mandatory. */

@@ -21,17 +21,21 @@ public final class Neighbours {
     }
     Shortlist shortlist = new Shortlist(count);
     double[][] axes = network.instance().times().embedding();
-    if (axes.length == 0 || (network.timed() && network.dense())) {
+    if (axes.length == 0 || (network.rules().mostlyWindows() && network.dense())) {
       for (int customer = 0; customer < customers; customer++) {
         offerAll(network, customer, shortlist);
         shortlist.drainTo(nearest, customer * count);
       }
     } else {
       KdTree tree = new KdTree(axes, network.customerNodes());
-      int[] near = new int[network.timed() ? Math.min(NEAR_PER_TIMELY * count, customers - 1) : 0];
+      int[] near =
+          new int
+              [network.rules().mostlyWindows()
+                  ? Math.min(NEAR_PER_TIMELY * count, customers - 1)
+                  : 0];
       Shortlist nearby = new Shortlist(near.length);
       for (int customer = 0; customer < customers; customer++) {
-        tree.offerNearest(customer, network.timed() ? nearby : shortlist);
+        tree.offerNearest(customer, network.rules().mostlyWindows() ? nearby : shortlist);
         nearby.drainTo(near, 0);
         for (int other : near) {
           shortlist.offer(other, distance(network, customer, other));
@@ -50,7 +54,7 @@ public final class Neighbours {
   }
 
   private static double distance(Network network, int one, int other) {
-    return network.timed()
+    return network.rules().mostlyWindows()
         ? Math.min(network.rules().remoteness(one, other), network.rules().remoteness(other, one))
         : Math.min(network.time(one, other), network.time(other, one));
   }

@@ -170,9 +170,9 @@ public final class Network {
     return typeOf.length;
   }
 
-  /** Returns whether tmax is the only rule of a route. */
+  /** Returns whether its length is all that can keep a route from being allowed. */
   public boolean plain() {
-    return !timed() && !instance.has(Rule.LOADS) && !instance.has(Rule.UNLIKE_VEHICLES);
+    return !rules.hasWindows() && !rules.hasLoads();
   }
 
   /** Returns whether there are time windows. */
@@ -212,10 +212,14 @@ public final class Network {
     return instance.times().symmetric();
   }
 
-  /** Returns whether the start and the end are as far from each customer. */
+  /** Returns whether all routes start and end at one place. */
   boolean roundTrips() {
-    return IntStream.range(0, customers)
-        .allMatch(customer -> time(start(), customer) == time(customer, end()));
+    return types() == 1
+        && IntStream.range(0, customers)
+            .allMatch(
+                customer ->
+                    time(start(), customer) == time(end(), customer)
+                        && time(customer, start()) == time(customer, end()));
   }
 
   /** Returns the customers' node numbers in the instance. */

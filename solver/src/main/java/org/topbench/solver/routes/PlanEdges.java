@@ -11,11 +11,13 @@ public final class PlanEdges {
   private final int[] ends;
   // The routes one after the other, each with its depots.
   private final int[] order;
+  private final int[] routeOf;
   private int size;
 
   public PlanEdges(Network network) {
     customers = network.customers();
     order = new int[customers + 2 * network.vehicles()];
+    routeOf = new int[network.vehicles()];
     ends = new int[2 * order.length];
     Arrays.setAll(ends, slot -> slot / 2);
   }
@@ -26,10 +28,14 @@ public final class PlanEdges {
       ends[2 * order[k] + 1] = order[k];
     }
     size = 0;
-    for (int r = 0; customers + 2 * r < order.length; r++) {
+    Arrays.fill(routeOf, -1);
+    for (int route = 0; route < plan.routes(); route++) {
+      routeOf[plan.vehicle(route)] = route;
+    }
+    for (int r = 0; r < routeOf.length; r++) {
       order[size++] = customers + 2 * r;
-      for (int k = 0; r < plan.routes() && k < plan.size(r); k++) {
-        append(plan.stop(r, k));
+      for (int k = 0; routeOf[r] >= 0 && k < plan.size(routeOf[r]); k++) {
+        append(plan.stop(routeOf[r], k));
       }
       append(customers + 2 * r + 1);
     }

@@ -71,9 +71,8 @@ final class RiskPrices {
 
   double of(int r, double length) {
     double z = (length - centre[r]) / width[r];
-    double exposed = RoutePrices.positivePart(z + ONSET);
+    double exposed = Rate.positivePart(z + ONSET);
     return stake[r]
-        * (steepness * exposed * exposed * exposed
-            + WALL * RoutePrices.positivePart(z + leastScore));
+        * (steepness * exposed * exposed * exposed + WALL * Rate.positivePart(z + leastScore));
   }
 }

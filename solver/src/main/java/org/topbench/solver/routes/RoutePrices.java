@@ -2,24 +2,25 @@ package org.topbench.solver.routes;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
- * What routes and moves cost, in units of reward. All length has a price, since slack can later be
- * turned into reward. A broken rule pays a penalty on top, which lets a search exchange customers
- * through plans that are slightly too long.
+ * What the moves of {@link LinkedRoutes} cost, under a {@link Tariff} that adapts to the search.
  */
-public sealed class RoutePrices permits ExcessPrices {
-  // Penalties are in units of the plan's reward per unit of time. A higher one finds allowed plans
-  // sooner, and a lower one crosses between them more easily.
+public final class RoutePrices {
+  // In units of the plan's reward per unit of time.
   private static final double FIRST_PENALTY = 0.9;
-  private static final double LEAST_PENALTY = 0.05;
-  private static final double LEAST_PRICE = 0.001;
+  private static final double FORBIDDING = 1e6;
+  private static final double LEAST_MARGIN = 0.001;
+  private static final double GREATEST_MARGIN = 1000;
+
+  /** The most that one route pulls at a margin, as a multiple of it. */
   private static final double MOST_PUSH = 5;
-  private static final double GREATEST_PENALTY = 1000;
-  // The penalty moves by this share a step, toward plans that are allowed this share of the time.
-  private static final double PENALTY_STEP = 0.09;
+
+  /** The share of the time for which the penalties should keep the whole plan allowed. */
   private static final double FEASIBLE_SHARE = 0.8;
-  // A fixed part of the penalty, in mean rewards, so that no search settles a hair too long.
+
+  /** The fixed part of a penalty, in mean rewards. */
   private static final double TOLL = 0.15;
 
   // Under random times, the share of the price of length that is left, since the risk prices it.
@@ -30,46 +31,113 @@ public sealed class RoutePrices permits ExcessPrices {
   /** A gain below this share of tmax may be a rounding error, and taking it could cycle. */
   private static final double LEAST_GAIN = 1e-9;
 
+  private final RouteRules rules;
   private final LinkedRoutes routes;
-  private final double limit;
-  private final double lengthPrice;
-  private final double wantedOverlongShare;
-  private double density;
-  private final double[] perUnit;
-  private final SmoothPrices smooth;
-  private boolean smoothed;
+  private final Trials trials;
+  private final Tariff tariff;
+  private final Rate time;
+  private final Rate load;
   private final RiskPrices risk;
-  private boolean risky;
-  private double leastStake;
-  private double penalty;
-  private double toll;
+  private final double wantedShare;
 
-  RoutePrices(RouteRules rules, LinkedRoutes routes, double lengthPrice) {
-    this.routes = routes;
-    this.lengthPrice = lengthPrice;
-    limit = rules.limit();
-    perUnit = new double[routes.count()];
-    smooth = new SmoothPrices(rules);
-    risk = new RiskPrices(routes.count());
-    wantedOverlongShare = 1 - StrictMath.pow(FEASIBLE_SHARE, 1.0 / routes.count());
-  }
+  // By route, the price of one more unit of length, and of load.
+  private final double[] perLength;
+  private final double[] perLoad;
+  private final double lengthPrice;
+  private final Checkpoints checkpoints;
+  private final double[] spans;
+  private final boolean timed;
+  private final boolean loaded;
+  private double waitShare;
+  private boolean risky;
 
   /** Takes the price of length as a share of the reward per unit of time. */
-  public static RoutePrices of(Network network, LinkedRoutes routes, double lengthPrice) {
-    return network.plain()
-        ? new RoutePrices(network.rules(), routes, lengthPrice)
-        : ExcessPrices.create(network.rules(), routes, lengthPrice);
+  public RoutePrices(Network network, LinkedRoutes routes, double lengthPrice) {
+    this.routes = routes;
+    this.lengthPrice = lengthPrice;
+    rules = network.rules();
+    trials = routes.trials();
+    checkpoints = trials.checkpoints();
+    spans = IntStream.range(0, routes.count()).mapToDouble(rules::span).toArray();
+    timed = rules.hasWindows();
+    loaded = rules.hasLoads();
+    tariff = new Tariff(rules);
+    time = tariff.time();
+    load = tariff.load();
+    perLength = new double[routes.count()];
+    perLoad = new double[routes.count()];
+    risk = new RiskPrices(routes.count());
+    wantedShare = 1 - StrictMath.pow(FEASIBLE_SHARE, 1.0 / routes.count());
   }
 
   /** Starts a search. A few start strict, for instances where a little excess gains a lot. */
-  public void reset(double meanReward, double rewardPerTime, RandomGenerator random) {
-    density = rewardPerTime;
-    toll = TOLL * meanReward / density;
-    Arrays.fill(perUnit, lengthPrice * density);
-    smoothed = false;
+  public void reset(
+      double meanReward, double rewardPerTime, double ofLoad, RandomGenerator random) {
+    tariff.reset(rewardPerTime, FIRST_PENALTY / (1 - random.nextDouble()), TOLL * meanReward);
     risky = false;
-    leastStake = LEAST_STAKE * density * limit;
-    penalty = FIRST_PENALTY * density / (1 - random.nextDouble());
+    setFlat(lengthPrice * rewardPerTime, ofLoad);
+  }
+
+  /** Puts the rules before any length. */
+  public void forbidExcess() {
+    tariff.reset(1, FORBIDDING, rules.limit());
+    setFlat(1, 0);
+  }
+
+  private void setFlat(double ofLength, double ofLoad) {
+    tariff.setFlat(ofLength, ofLoad);
+    Arrays.fill(perLength, time.margin());
+    Arrays.fill(perLoad, load.margin());
+  }
+
+  /** Moves the penalties, by the shares of the routes that were late and that were overloaded. */
+  public void adapt(double lateShare, double overloadedShare) {
+    time.adapt(lateShare / wantedShare);
+    if (loaded) {
+      load.adapt(overloadedShare / wantedShare);
+    }
+  }
+
+  /** Starts a search of a large plan, with smooth prices and no penalty until it adapts. */
+  public void resetToMargins(double rewardPerTime, double ofTime, double ofLoad, double stiffness) {
+
+    tariff.reset(rewardPerTime, 0, 0);
+    tariff.setSmooth(ofTime, ofLoad, stiffness);
+    waitShare = tariff.ofWaiting() / tariff.ofWarp();
+    steer(0, stiffness);
+  }
+
+  /**
+   * Moves the margins by about a share {@code step}, toward routes that are exactly at their
+   * limits.
+   */
+  public void steer(double step, double stiffness) {
+    double timePush = 0;
+    double loadPush = 0;
+    for (int r = 0; r < routes.count(); r++) {
+      if (!routes.isEmpty(r)) {
+        timePush +=
+            Math.min(
+                MOST_PUSH, time.ofMore(rules.overtime(r, routes.whole(r))) / time.margin() - 1);
+        loadPush +=
+            Math.min(
+                MOST_PUSH * load.density(),
+                load.ofMore(rules.overload(r, routes.whole(r))) - load.margin());
+      }
+    }
+    double ofTime = time.margin() * (1 + Math.max(-0.5, step * timePush / routes.count()));
+    tariff.setSmooth(
+        Math.max(LEAST_MARGIN * time.density(), Math.min(GREATEST_MARGIN * time.density(), ofTime)),
+        loaded ? Math.max(0, load.margin() + step * loadPush / routes.count()) : 0,
+        stiffness);
+    for (int r = 0; r < routes.count(); r++) {
+      perLength[r] = time.ofMore(rules.overtime(r, routes.whole(r)));
+      perLoad[r] = load.ofMore(rules.overload(r, routes.whole(r)));
+    }
+  }
+
+  public Tariff tariff() {
+    return tariff;
   }
 
   /**
@@ -77,86 +145,40 @@ public sealed class RoutePrices permits ExcessPrices {
    */
   public void fitRisk(int r, Outlook outlook) {
     risky = outlook.isWary();
-    risk.fit(r, outlook.forecast(), outlook, leastStake);
-    perUnit[r] = lengthPrice * density * (outlook.forfeits() ? PRICE_BESIDE_RISK : 1);
+    risk.fit(r, outlook.forecast(), outlook, LEAST_STAKE * time.density() * rules.limit());
+    double price = lengthPrice * time.density() * (outlook.forfeits() ? PRICE_BESIDE_RISK : 1);
+    if (price != time.margin()) {
+      setFlat(price, load.margin());
+    }
   }
 
   /** Returns whether a route breaks a rule, or is too likely to be late. */
   public boolean strained(int r) {
-    return routes.overlong(r) || (risky && routes.length(r) > risk.prudentLength(r));
-  }
-
-  /** Returns the price of the risk that a change in a route's length adds. */
-  final double ofRisk(int r, double change) {
-    return risky ? risk.of(r, routes.length(r) + change) - risk.of(r, routes.length(r)) : 0;
-  }
-
-  /** Starts a search of a large plan, with {@link SmoothPrices} and no penalty until it adapts. */
-  public void resetToMargin(double rewardPerTime, double margin, double stiffness) {
-    density = rewardPerTime;
-    toll = 0;
-    penalty = 0;
-    smoothed = true;
-    smooth.set(margin, stiffness);
-    steer(0, stiffness);
-  }
-
-  /** Moves the margin by about a share {@code step}, toward routes of exactly tmax. */
-  public void steer(double step, double stiffness) {
-    double push = 0;
-    for (int r = 0; r < perUnit.length; r++) {
-      push +=
-          routes.isEmpty(r)
-              ? 0
-              : Math.min(MOST_PUSH, smooth.ofMore(routes.length(r)) / smooth.margin() - 1);
-    }
-    double margin = smooth.margin() * (1 + Math.max(-0.5, step * push / perUnit.length));
-    smooth.set(
-        Math.max(LEAST_PRICE * density, Math.min(GREATEST_PENALTY * density, margin)), stiffness);
-    for (int r = 0; r < perUnit.length; r++) {
-      perUnit[r] = smooth.ofMore(routes.length(r));
-    }
-  }
-
-  /** Returns the price of a unit of length at tmax, in a large plan. */
-  public double margin() {
-    return smooth.margin();
-  }
-
-  /** Moves the penalty so that the whole plan is allowed for a set share of the time. */
-  public void adapt(double overlongShare) {
-    double pressure = Math.min(overlongShare / wantedOverlongShare - 1, 10);
-    penalty *= 1 + PENALTY_STEP * pressure;
-    penalty = Math.max(LEAST_PENALTY * density, Math.min(GREATEST_PENALTY * density, penalty));
+    return routes.breaksRule(r) || (risky && routes.length(r) > risk.prudentLength(r));
   }
 
   /** Returns the least change in length that counts as one. */
   public double leastGain() {
-    return LEAST_GAIN * limit;
+    return LEAST_GAIN * rules.limit();
   }
 
   /** Returns the price of a length that breaks no rule. */
   public double ofLength(int r, double length) {
-    return perUnit[r] * length;
+    return perLength[r] * length;
   }
 
-  private double of(double length) {
-    return (smoothed ? smooth.of(length) : perUnit[0] * length)
-        + (length > limit ? penalty * (toll + length - limit) : 0);
+  /** Returns the price of a customer's demand on a route that is at its capacity. */
+  public double ofDemand(int customer) {
+    return load.margin() * rules.demand(customer);
   }
 
-  /** Returns the penalty on a route that is this far from keeping its rules. */
-  double ofExcess(double excess) {
-    return excess > 0 ? penalty * (toll + excess) : 0;
+  private double ofRisk(int r, double change) {
+    return risky ? risk.of(r, routes.length(r) + change) - risk.of(r, routes.length(r)) : 0;
   }
 
-  double penalty() {
-    return penalty;
-  }
-
-  private double ofChange(int r, double change) {
-    double price = of(routes.length(r) + change) - of(routes.length(r));
-    return risky ? price + ofRisk(r, change) : price;
+  private double ofChange(int r, Segment tried) {
+    Segment whole = routes.totals(r);
+    return tariff.of(r, tried) - tariff.of(r, whole) + ofRisk(r, tried.length - whole.length);
   }
 
   /**
@@ -164,64 +186,92 @@ public sealed class RoutePrices permits ExcessPrices {
    * holds.
    */
   public double ofEdits(int r) {
-    return of(routes.length(r)) - of(routes.oldLength(r));
+    return tariff.of(r, routes.whole(r)) - tariff.of(r, routes.committed(r));
   }
 
   public double ofInsertion(int customer, int after) {
-    return ofChange(routes.routeOf(after), routes.detour(customer, after));
-  }
-
-  /**
-   * Returns a price that ranks the places of a customer, without the toll and without a branch.
-   *
-   * @param strictness 1 to count the penalty, and 0 to ignore the rules
-   */
-  public double ofPlace(int customer, int from, int to, int r, double strictness) {
-    double detour = routes.detour(customer, from, to);
-    double excess = positivePart(detour - positivePart(limit - routes.length(r)));
-    double price = perUnit[r] * detour + strictness * penalty * excess;
-    return risky ? price + strictness * ofRisk(r, detour) : price;
+    return ofChange(routes.routeOf(after), trials.insertion(customer, after));
   }
 
   public double ofRemoval(int customer) {
-    return ofChange(routes.routeOf(customer), -routes.saving(customer));
+    return ofChange(
+        routes.routeOf(customer), trials.removal(customer, customer, routes.saving(customer)));
+  }
+
+  /**
+   * Returns a price that ranks the places of a customer, without the toll.
+   *
+   * @param strictness 1 to count the penalties, and 0 to ignore tmax and the capacity
+   */
+  public double ofPlace(int customer, int from, int to, int r, double strictness) {
+    if (timed) {
+      return ofTimelyPlace(customer, from, to, r, strictness);
+    }
+    double detour = routes.detour(customer, from, to);
+    double excess = Rate.positivePart(detour - Rate.positivePart(spans[r] - routes.length(r)));
+    double price = perLength[r] * detour + strictness * time.penalty() * excess;
+    return risky || loaded ? price + besideTime(customer, r, detour, strictness) : price;
+  }
+
+  /** Ignoring windows would put a customer at any time of day, so they always count. */
+  private double ofTimelyPlace(int customer, int from, int to, int r, double strictness) {
+    double inward = routes.inward(from, customer);
+    double outward = routes.time(customer, to);
+    double detour = inward + outward - routes.leg(from);
+    double warp =
+        checkpoints.warpWith(customer, from, to, inward, outward, waitShare)
+            - routes.totals(r).warp;
+    double price = perLength[r] * detour + tariff.ofWarp() * warp;
+    return risky || loaded ? price + besideTime(customer, r, detour, strictness) : price;
+  }
+
+  private double besideTime(int customer, int r, double detour, double strictness) {
+    double price = risky ? strictness * ofRisk(r, detour) : 0;
+    if (loaded) {
+      double demand = rules.demand(customer);
+      double excess =
+          Rate.positivePart(demand - Rate.positivePart(-rules.overload(r, routes.totals(r))));
+      price += perLoad[r] * demand + strictness * load.penalty() * excess;
+    }
+    return price;
   }
 
   /**
    * Returns whether exchanging all that follows two nodes shortens the plan and lowers its price.
    */
   public boolean tailSwapPays(int a, int b) {
-    double fromA = routes.time(a, routes.next(b));
-    double change = fromA + routes.time(b, routes.next(a)) - routes.leg(a) - routes.leg(b);
-    if (change > -leastGain()) {
-      return false;
-    }
+    double change =
+        routes.time(a, routes.next(b))
+            + routes.time(b, routes.next(a))
+            - routes.leg(a)
+            - routes.leg(b);
     int r = routes.routeOf(a);
     int s = routes.routeOf(b);
-    double tailOfB = routes.length(s) - routes.lengthTo(b) - routes.leg(b);
-    double growth = routes.lengthTo(a) + fromA + tailOfB - routes.length(r);
-    return ofChange(r, growth) + ofChange(s, change - growth) < 0;
+    return change < -leastGain()
+        && trials.areAlike(r, s)
+        && ofChange(r, trials.continuation(a, b)) + ofChange(s, trials.continuation(b, a)) < 0;
   }
 
   /**
-   * Returns whether a string's move, which shortens the plan, also lowers its price.
+   * Returns whether the move of a string, from {@code first} on to {@code last}, which shortens the
+   * plan, also lowers its price.
    *
-   * @param first the string's end that is to come first
-   * @param last its other end
-   * @param forward whether it keeps its direction
+   * @param kept whether it keeps its direction
    * @param target the node that it is to follow
    * @param shed the time that its own route loses
    * @param taken the time that the target's route gains
    */
   public boolean relocationPays(
-      int first, int last, boolean forward, int target, double shed, double taken) {
+      int first, int last, boolean kept, int target, double shed, double taken) {
     int r = routes.routeOf(first);
     int s = routes.routeOf(target);
-    return r == s || ofChange(r, -shed) + ofChange(s, taken) < 0;
-  }
-
-  /** Returns max(0, value) without a branch, which the processor could not predict. */
-  public static double positivePart(double value) {
-    return 0.5 * (value + Math.abs(value));
+    if (r != s) {
+      return ofChange(r, trials.removal(first, last, shed))
+              + ofChange(s, trials.adoption(first, last, kept, target, taken))
+          < 0;
+    }
+    return !timed
+        || (trials.mayReorder(first, target)
+            && ofChange(r, trials.relocation(first, last, kept, target, taken - shed)) < 0);
   }
 }

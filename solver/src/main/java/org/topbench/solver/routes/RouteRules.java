@@ -1,6 +1,10 @@
 package org.topbench.solver.routes;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.TravelTimes;
 import org.topbench.solver.model.Vehicle;
@@ -17,8 +21,8 @@ import org.topbench.solver.model.Vehicle;
  * <ul>
  *   <li>{@link #extend} grows a route from its start, for enumeration and evaluation;
  *   <li>{@link MergedRoutes} joins whole routes, for the savings heuristics;
- *   <li>{@link LinkedRoutes} inserts, removes, reverses and swaps tails, and {@link RoutePrices}
- *       prices those moves, for polish and the search.
+ *   <li>{@link LinkedRoutes} inserts, removes, reverses and swaps tails, {@link Trials} foretells
+ *       those moves and {@link RoutePrices} prices them, for polish and the search.
  * </ul>
  */
 public final class RouteRules {
@@ -31,12 +35,18 @@ public final class RouteRules {
   /** What a plan loses for each mandatory customer that it lacks: more than any plan is worth. */
   private static final double SHORTFALL = 1e30;
 
+  /** Stands for no bound, since arithmetic without branches cannot take infinity. */
+  static final double NEVER = 1e18;
+
   private static final double LOAD_MARGIN = 5e-13;
 
   private static final double GREATEST_AMOUNT = 1e15;
 
   /** What a wait counts for against travel, in choosing neighbours. */
   private static final double WAIT_WEIGHT = 0.2;
+
+  /** The share of the customers with windows, above which those shape the routes. */
+  private static final double MOSTLY = 0.3;
 
   private final Network network;
   private final Reach reach;
@@ -48,13 +58,19 @@ public final class RouteRules {
   private final double[] demands;
   private final boolean[] mandatory;
   private final int mandatoryCount;
+  // By vehicle.
   private final double[] capacities;
+  private final double[] spans;
+  private final boolean[] windowed;
+  private final int windows;
+  private final boolean loads;
+  private final double timePerLoad;
 
   RouteRules(Network network, Reach reach) {
     this.network = network;
     this.reach = reach;
     Instance instance = network.instance();
-    limit = planned(instance.tmax()) + margin(instance);
+    limit = (1 - reach.slack()) * instance.tmax() + margin(instance);
     timed = network.timed();
     int customers = network.customers();
     early = new double[customers + 2 * network.types()];
@@ -65,21 +81,97 @@ public final class RouteRules {
     for (int customer = 0; customer < customers; customer++) {
       int node = network.node(customer);
       early[customer] = instance.open(node) + network.halfService(customer);
-      late[customer] = instance.close(node) + network.halfService(customer) + margin(instance);
+      late[customer] =
+          Math.min(instance.close(node), NEVER) + network.halfService(customer) + margin(instance);
       demands[customer] = instance.demand(node);
       mandatory[customer] = instance.isMandatory(node);
       count += mandatory[customer] ? 1 : 0;
     }
     mandatoryCount = count;
-    capacities = new double[network.types()];
-    for (int type = 0; type < capacities.length; type++) {
+    for (int type = 0; type < network.types(); type++) {
       Vehicle vehicle = instance.vehicleTypes().get(type);
       int start = customers + 2 * type;
       early[start] = instance.open(vehicle.start());
       late[start] = early[start];
       late[start + 1] = deadline(instance, vehicle, reach.slack());
-      capacities[type] = capacity(vehicle);
     }
+    double all = Arrays.stream(demands).sum();
+    int[] fleet = IntStream.range(0, network.vehicles()).toArray();
+    spans =
+        Arrays.stream(fleet)
+            .mapToDouble(v -> late[network.end(v)] - early[network.start(v)])
+            .toArray();
+    capacities =
+        Arrays.stream(fleet)
+            .mapToDouble(v -> Math.min(2 * all, capacity(instance.vehicle(v))))
+            .toArray();
+    loads = Arrays.stream(capacities).anyMatch(capacity -> capacity < all * (1 + LOAD_MARGIN));
+    // A full load counts as much as a full day.
+    timePerLoad =
+        limit
+            / Arrays.stream(capacities)
+                .filter(capacity -> capacity > 0 && capacity < 2 * all)
+                .max()
+                .orElse(1);
+    windowed = bindingWindows(fleet);
+    windows = (int) IntStream.range(0, customers).filter(this::hasWindow).count();
+  }
+
+  private boolean[] bindingWindows(int[] fleet) {
+    double dawn = Arrays.stream(fleet).mapToDouble(v -> early[network.start(v)]).min().orElse(0);
+    double dusk = Arrays.stream(fleet).mapToDouble(v -> late[network.end(v)]).max().orElse(0);
+    boolean[] binding = new boolean[network.customers()];
+    for (int customer = 0; timed && customer < binding.length; customer++) {
+      binding[customer] =
+          network.instance().open(network.node(customer)) > dawn || late[customer] < dusk;
+    }
+    return binding;
+  }
+
+  /** Returns whether a customer opens after some vehicle leaves, or closes before one is back. */
+  public boolean hasWindow(int customer) {
+    return windowed[customer];
+  }
+
+  public boolean hasWindows() {
+    return windows > 0;
+  }
+
+  /** Returns whether windows, more than distances, decide who is served next to whom. */
+  public boolean mostlyWindows() {
+    return windows > MOSTLY * windowed.length;
+  }
+
+  /** Returns whether some vehicle cannot carry every demand. */
+  public boolean hasLoads() {
+    return loads;
+  }
+
+  /**
+   * Returns by how much a vehicle's route passes its time, which is negative if it has some to
+   * spare.
+   */
+  double overtime(int vehicle, Segment route) {
+    return route.duration() - spans[vehicle];
+  }
+
+  /** The same, for its load. */
+  double overload(int vehicle, Segment route) {
+    return loads ? route.load - capacities[vehicle] : 0;
+  }
+
+  /** Returns by how much it misses its windows and its end together. */
+  double lateness(int vehicle, Segment route) {
+    return Rate.positivePart(overtime(vehicle, route)) + route.warp;
+  }
+
+  /** Returns how far it is from keeping all rules, as a time. */
+  double excess(int vehicle, Segment route) {
+    return lateness(vehicle, route) + timePerLoad * Rate.positivePart(overload(vehicle, route));
+  }
+
+  double timePerLoad() {
+    return timePerLoad;
   }
 
   /** Half the tolerance is kept back, so the final check passes whatever order it adds legs in. */
@@ -111,11 +203,6 @@ public final class RouteRules {
     return limit;
   }
 
-  /** Returns the part of a tmax that plans may use. */
-  double planned(double tmax) {
-    return (1 - reach.slack()) * tmax;
-  }
-
   double early(int place) {
     return early[place];
   }
@@ -126,7 +213,7 @@ public final class RouteRules {
 
   /** Returns the time that a vehicle has, which is not positive if it can go nowhere. */
   double span(int vehicle) {
-    return late[network.end(vehicle)] - early[network.start(vehicle)];
+    return spans[vehicle];
   }
 
   public double demand(int customer) {
@@ -134,7 +221,7 @@ public final class RouteRules {
   }
 
   double capacity(int vehicle) {
-    return capacities[network.type(vehicle)];
+    return capacities[vehicle];
   }
 
   public boolean carries(int vehicle, double load) {
@@ -291,20 +378,35 @@ public final class RouteRules {
     return sum;
   }
 
-  /** Returns an instance with this fleet and these rules, whose last two nodes are its depots. */
-  public Instance likeThis(double[][] times, double[] rewards, double[] serviceTimes) {
+  /**
+   * Returns an instance with this fleet, but no windows and no loads, for other customers. Its last
+   * nodes are the start and the end of each type of vehicle.
+   */
+  public Instance.Builder likeThis(double[][] times, double[] rewards, double[] serviceTimes) {
     for (double[] row : times) {
       Arrays.setAll(row, to -> Math.min(row[to], GREATEST_AMOUNT));
     }
     double most = Math.max(1, Arrays.stream(rewards).max().orElse(0) / GREATEST_AMOUNT);
     double[] scaled =
         Arrays.stream(rewards).map(reward -> Math.min(reward / most, GREATEST_AMOUNT)).toArray();
-    return Instance.builder(
-            TravelTimes.matrix(times), scaled, network.vehicles(), planned(horizon()))
-        .start(times.length - 2)
-        .serviceTimes(
-            Arrays.stream(serviceTimes).map(time -> Math.min(time, GREATEST_AMOUNT)).toArray())
-        .build();
+    int depots = times.length - 2 * network.types();
+    IntToDoubleFunction tmax = v -> Math.max(0, spans[v] - margin(network.instance()));
+    Instance.Builder builder =
+        Instance.builder(
+                TravelTimes.matrix(times), scaled, network.vehicles(), tmax.applyAsDouble(0))
+            .start(depots)
+            .serviceTimes(
+                Arrays.stream(serviceTimes).map(time -> Math.min(time, GREATEST_AMOUNT)).toArray());
+    IntFunction<Vehicle> vehicle =
+        v ->
+            new Vehicle(
+                depots + 2 * network.type(v),
+                OptionalInt.of(depots + 2 * network.type(v) + 1),
+                tmax.applyAsDouble(v),
+                Double.POSITIVE_INFINITY);
+    return network.types() == 1
+        ? builder
+        : builder.fleet(IntStream.range(0, network.vehicles()).mapToObj(vehicle).toList());
   }
 
   /** Returns the span within which all arrivals lie. It sets scales, and decides nothing. */

@@ -1,13 +1,13 @@
 package org.topbench.solver.savings;
 
-import java.util.Arrays;
 import java.util.Optional;
-import org.topbench.solver.random.RandomStream;
+import org.topbench.solver.moves.Insertion;
+import org.topbench.solver.moves.Removal;
+import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.routes.RoutePrices;
 import org.topbench.solver.routes.RouteRules;
 
 /**
@@ -16,35 +16,31 @@ import org.topbench.solver.routes.RouteRules;
  * then waits for its own turn. It allocates nothing, and each thread needs its own.
  */
 public final class Completion {
-  private static final int NONE = -1;
-
-  /** Forced insertions for each customer that is missing at first, and besides. */
+  // Forced insertions for each customer that is missing at first, and besides.
   private static final int TURNS_EACH = 10;
-
   private static final int TURNS_BESIDES = 50;
 
-  /** The chance of passing a place over, for a customer that has been pushed out before. */
-  private static final double SKIP = 0.3;
+  /** The places in 256 that a customer passes over, once it has been pushed out. */
+  private static final int SKIPPED = 128;
 
-  private final Network network;
   private final RouteRules rules;
-  private final LinkedRoutes routes;
-  private final RoutePrices prices;
   private final Polisher polisher;
-  private final RandomStream random = new RandomStream(0, 0);
+  private final Workspace space;
+  private final LinkedRoutes routes;
+  private final Insertion insertion;
+  private final Removal removal;
   private final IndexSet waiting;
-  private final int[] ejections;
-  private final Plan fullest;
+  private final IndexSet pushedOut;
 
   private Completion(Network network) {
-    this.network = network;
     rules = network.rules();
-    routes = LinkedRoutes.of(network);
-    prices = RoutePrices.of(network, routes, 0.1);
     polisher = new Polisher(network);
+    space = polisher.space();
+    routes = space.routes();
+    insertion = new Insertion(space);
+    removal = new Removal(space, 1);
     waiting = new IndexSet(network.customers());
-    ejections = new int[network.customers()];
-    fullest = new Plan(network);
+    pushedOut = new IndexSet(network.customers());
   }
 
   /** Returns one for a network that has mandatory customers. */
@@ -61,97 +57,48 @@ public final class Completion {
     if (rules.missing(plan) == 0) {
       return;
     }
-    random.reseed(seed + 1, stream);
-    prices.reset(0, 1, random);
+    space.random().reseed(seed + 1, stream);
     routes.load(plan);
-    Arrays.fill(ejections, 0);
+    pushedOut.clear();
     waiting.clear();
-    for (int customer = 0; customer < network.customers(); customer++) {
-      if (rules.isMandatory(customer) && !routes.visits(customer)) {
-        waiting.add(customer);
-      }
+    for (int customer = 0; customer < space.network().customers(); customer++) {
+      waiting.addUnless(customer, rules.isMandatory(customer) ? routes.visitCount(customer) : 1);
     }
     int fewest = waiting.size();
-    fullest.copyFrom(plan);
     for (int turns = TURNS_BESIDES + TURNS_EACH * fewest; turns > 0 && fewest > 0; turns--) {
-      force(waiting.removeAt(random.nextInt(waiting.size())));
-      if (waiting.size() < fewest) {
+      force(waiting.removeAt(space.random().nextInt(waiting.size())));
+      if (waiting.size() < fewest && routes.trials().surelyFit()) {
         fewest = waiting.size();
-        routes.writeTo(fullest);
+        routes.writeTo(plan);
       }
     }
-    plan.copyFrom(fullest);
-    polisher.fill(plan);
+    routes.load(plan);
+    if (polisher.fill() && routes.trials().surelyFit()) {
+      routes.writeTo(plan);
+    }
   }
 
   private void force(int customer) {
-    int after = cheapestPlace(customer);
-    int r = routes.routeOf(after);
     routes.commit();
-    routes.insert(customer, after);
-    int waited = waiting.size();
-    while (routes.overlong(r)) {
-      int leaving = leastMissed(r, customer);
-      if (leaving == NONE) {
-        // This vehicle cannot serve it even alone.
-        routes.undo();
-        while (waiting.size() > waited) {
-          waiting.removeLast();
-        }
-        pushOut(customer);
-        return;
-      }
-      routes.remove(leaving);
-      routes.remeasure(r);
-      if (rules.isMandatory(leaving)) {
-        pushOut(leaving);
+    space.candidates().clear();
+    routes.insert(
+        customer, insertion.anywhere(customer, pushedOut.contains(customer) ? SKIPPED : 0));
+    // Those that have had to wait may stay, or the same few would take turns.
+    for (int k = 0; k < pushedOut.size(); k++) {
+      removal.spared().addUnless(pushedOut.get(k), space.random().nextInt(2));
+    }
+    removal.spared().add(customer);
+    if (!removal.repair(routes.routeOf(customer))) {
+      routes.undo();
+      space.candidates().add(customer);
+    }
+    removal.spared().clear();
+    for (int k = 0; k < space.candidates().size(); k++) {
+      int ejected = space.candidates().get(k);
+      if (rules.isMandatory(ejected) && !routes.visits(ejected)) {
+        waiting.add(ejected);
+        pushedOut.add(ejected);
       }
     }
-  }
-
-  private void pushOut(int customer) {
-    waiting.add(customer);
-    ejections[customer]++;
-  }
-
-  private int cheapestPlace(int customer) {
-    int best = routes.start(random.nextInt(routes.count()));
-    double least = Double.POSITIVE_INFINITY;
-    for (int r = 0; r < routes.count(); r++) {
-      boolean skipped = ejections[customer] > 0 && random.nextDouble() < SKIP;
-      for (int after = routes.start(r);
-          !skipped && after != routes.end(r);
-          after = routes.next(after)) {
-        double price = prices.ofInsertion(customer, after);
-        if (price < least && (ejections[customer] == 0 || random.nextDouble() >= SKIP)) {
-          least = price;
-          best = after;
-        }
-      }
-    }
-    return best;
-  }
-
-  /** Prefers optional customers, by relief for their reward, and then those seldom pushed out. */
-  private int leastMissed(int r, int spared) {
-    int optional = NONE;
-    int mandatory = NONE;
-    double bestRate = Double.NEGATIVE_INFINITY;
-    double bestOfMandatory = Double.NEGATIVE_INFINITY;
-    for (int node = routes.next(routes.start(r));
-        routes.isCustomer(node);
-        node = routes.next(node)) {
-      double relief = Math.max(0, routes.relief(node));
-      if (!rules.isMandatory(node)) {
-        double rate = relief / Math.max(network.reward(node), Double.MIN_NORMAL);
-        optional = rate > bestRate ? node : optional;
-        bestRate = Math.max(bestRate, rate);
-      } else if (node != spared) {
-        double rate = relief * (1 + random.nextDouble()) / (1 + ejections[node]);
-        mandatory = rate > bestOfMandatory ? node : mandatory;
-        bestOfMandatory = Math.max(bestOfMandatory, rate);
-      }
-    }
-    return optional == NONE ? mandatory : optional;
   }
 }

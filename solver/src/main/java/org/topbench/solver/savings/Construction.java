@@ -8,9 +8,10 @@ import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.sampling.GeometricSampler;
 
 /**
- * The biased-randomised savings construction. It allocates nothing, and its plan depends only on
- * the list's current ranking, the seed and the iteration. Each thread needs its own. Unlike
- * vehicles get their routes type by type, each from the customers that are left.
+ * The biased-randomised savings construction of the paper's section 4, which is {@link #construct}.
+ * It allocates nothing, and its plan depends only on the list's current ranking, the seed and the
+ * iteration. Each thread needs its own. Unlike vehicles get their routes type by type, each from
+ * the customers that are left.
  */
 public final class Construction {
   /** The beta that always takes the first applicable merge. */
@@ -22,14 +23,12 @@ public final class Construction {
   private final MergedRoutes routes;
   private final Optional<AccumulatedSelector> accumulated;
   private final Optional<RouteJoiner> joiner;
-  private final int[] heads;
-  private final ScoreOrder best;
+  private final RouteChoice choice;
   private final Network network;
   private final Optional<Completion> completion;
-  private final VisitValues baseRewards;
+
   private final int[] firstOfType;
 
-  private final ScoreOrder byMandatory;
   private long merges;
 
   public Construction(SavingsList list, double beta) {
@@ -47,15 +46,13 @@ public final class Construction {
             ? Optional.of(new AccumulatedSelector(list, sampler, routes))
             : Optional.empty();
     joiner = network.dense() ? Optional.empty() : Optional.of(new RouteJoiner(network));
-    heads = new int[network.customers()];
-    best = new ScoreOrder(network.customers());
+    choice = new RouteChoice(network, routes);
     completion = Completion.of(network);
-    baseRewards = (customer, position, routeSize, arrival) -> network.reward(customer);
+
     firstOfType = new int[network.types()];
     for (int vehicle = network.vehicles() - 1; vehicle >= 0; vehicle--) {
       firstOfType[network.type(vehicle)] = vehicle;
     }
-    byMandatory = new ScoreOrder(completion.isPresent() ? network.customers() : 0);
   }
 
   /** Lets the merges of later plans use only this share of a route's time. */
@@ -70,90 +67,40 @@ public final class Construction {
 
   /** Fills {@code plan} with the routes of most base reward, and returns their merit. */
   public double build(long seed, long iteration, Plan plan) {
-    double reward = construct(seed, iteration, baseRewards, plan);
+    double reward = construct(seed, iteration, Optional.empty(), plan);
     return completion.isEmpty() ? reward : network.rules().merit(plan, network.rules().worth(plan));
   }
 
   /** Fills {@code plan} with the routes that are worth most under {@code values}. */
-  public void build(long seed, long iteration, VisitValues values, Plan plan) {
+  public void build(long seed, long iteration, Optional<VisitValues> values, Plan plan) {
     construct(seed, iteration, values, plan);
   }
 
   /** Returns the base reward of the merged routes that are kept. */
-  private double construct(long seed, long iteration, VisitValues values, Plan plan) {
+  private double construct(long seed, long iteration, Optional<VisitValues> values, Plan plan) {
     sampler.reseed(seed, iteration);
     plan.clear();
     double reward = 0;
-    // The type that chooses first changes with the iteration.
-    for (int turn = 0; turn < firstOfType.length && heads.length > 0; turn++) {
-      int first = firstOfType[Math.floorMod(iteration + turn, firstOfType.length)];
-      int count = merge(first, iteration, plan);
-      reward += keep(rank(count, values), first, plan);
+    // The type of vehicle that chooses first changes with the iteration.
+    for (int turn = 0; turn < firstOfType.length && network.customers() > 0; turn++) {
+      int vehicle = firstOfType[Math.floorMod(iteration + turn, firstOfType.length)];
+      // The dummy solution: each customer has a route of its own.
+      int singles = routes.reset(vehicle, plan);
+      // Merges are drawn from the sorted savings list by Geometric(beta), and applied if they fit.
+      if (accumulated.isPresent()) {
+        accumulated.get().mergeAll(list.alpha(iteration));
+      } else {
+        selector.mergeAll(list.merges(), routes);
+      }
+      if (joiner.isPresent()) {
+        joiner.get().join(routes, selector);
+      }
+      // The m richest routes are the plan.
+      reward += choice.keepBest(vehicle, values, plan);
+      merges += singles - choice.count();
     }
     if (completion.isPresent()) {
       completion.get().complete(plan, seed, iteration);
-    }
-    return reward;
-  }
-
-  /** Merges the customers that a plan lacks until no merge applies, and returns the routes left. */
-  private int merge(int vehicle, long iteration, Plan plan) {
-    routes.reset(vehicle);
-    int singles = heads.length;
-    for (int route = 0; route < plan.routes(); route++) {
-      for (int position = 0; position < plan.size(route); position++) {
-        routes.withdraw(plan.stop(route, position));
-        singles--;
-      }
-    }
-    if (accumulated.isPresent()) {
-      accumulated.get().mergeAll(list.alpha(iteration));
-    } else {
-      selector.mergeAll(list.merges(), routes);
-    }
-    if (joiner.isPresent()) {
-      joiner.get().join(routes, selector);
-    }
-    int left = routes.listHeads(heads);
-    merges += singles - left;
-    return left;
-  }
-
-  /** Ranks the routes by their mandatory customers, and then by their value. */
-  private ScoreOrder rank(int count, VisitValues values) {
-    best.clear();
-    boolean base = values.equals(baseRewards);
-    for (int index = 0; index < count; index++) {
-      int head = heads[index];
-      if (routes.fits(head)) {
-        double value = base ? routes.reward(head) : routes.value(head, values);
-        if (value > 0 || (completion.isPresent() && routes.mandatory(head) > 0)) {
-          best.add(head, value);
-        }
-      }
-    }
-    best.sort();
-    if (completion.isEmpty()) {
-      return best;
-    }
-    byMandatory.clear();
-    for (int rank = 0; rank < best.size(); rank++) {
-      byMandatory.add(best.item(rank), routes.mandatory(best.item(rank)));
-    }
-    byMandatory.sort();
-    return byMandatory;
-  }
-
-  /** Gives the best routes to the vehicles of a type, and returns their base reward. */
-  private double keep(ScoreOrder ranked, int first, Plan plan) {
-    double reward = 0;
-    for (int vehicle = first, rank = 0;
-        vehicle < network.vehicles() && rank < ranked.size();
-        vehicle++) {
-      if (network.type(vehicle) == network.type(first)) {
-        reward += routes.reward(ranked.item(rank));
-        routes.write(ranked.item(rank++), plan, vehicle);
-      }
     }
     return reward;
   }

@@ -1,40 +1,40 @@
 package org.topbench.solver.savings;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.topbench.solver.routes.IndexSet;
+import org.topbench.solver.moves.Insertion;
+import org.topbench.solver.moves.LocalSearch;
+import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.LinkedRoutes;
-import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 
 /**
- * Shortens a plan's routes by 2-opt and fills the time that this frees with unvisited customers,
- * until none fits. Above {@link Network#DENSE_LIMIT} it looks only beside each customer's
- * neighbours. It allocates nothing, and each thread needs its own.
+ * Shortens a plan's routes by local search and fills the time that this frees with unvisited
+ * customers, until none fits. Above {@link Network#DENSE_LIMIT} it looks only beside each
+ * customer's neighbours. It allocates nothing, and each thread needs its own.
  */
 public final class Polisher {
   private static final int NEIGHBOURS = 12;
-  private static final int NONE = -1;
+  private static final int STOPS_PER_CLOCK_READING = 256;
 
   private final Network network;
-  private final Neighbours neighbours;
+  private final Workspace space;
   private final LinkedRoutes routes;
-  private final TwoOpt twoOpt;
+  private final Insertion insertion;
+  private final LocalSearch localSearch;
   private final ScoreOrder insertions;
-  private final boolean[] changed;
-  private final IndexSet used;
-  private int cheapestPlace;
-  private double cheapestDetour;
 
   public Polisher(Network network) {
     this.network = network;
-    neighbours = new Neighbours(network, network.dense() ? 0 : NEIGHBOURS);
-    routes = LinkedRoutes.of(network);
-    twoOpt = new TwoOpt(network, routes, neighbours);
+    space = Workspace.strict(network, NEIGHBOURS);
+    routes = space.routes();
+    insertion = new Insertion(space);
+    localSearch = new LocalSearch(space);
     insertions = new ScoreOrder(network.customers());
-    changed = new boolean[network.vehicles()];
-    used = new IndexSet(network.vehicles());
+  }
+
+  Workspace space() {
+    return space;
   }
 
   /**
@@ -42,85 +42,52 @@ public final class Polisher {
    * early, with a plan that is feasible all the same.
    */
   public double polish(Plan plan, BooleanSupplier expired) {
-    load(plan);
-    Arrays.fill(changed, true);
-    do {
-      for (int k = 0; k < used.size(); k++) {
-        int r = used.get(k);
-        if (changed[r]) {
-          twoOpt.shorten(r, expired);
-          changed[r] = false;
-        }
-      }
-    } while (!expired.getAsBoolean() && insertUnvisited());
-    routes.writeTo(plan);
+    routes.load(plan);
+    space.random().reseed(0, 0);
+    for (int customer = 0;
+        customer < network.customers()
+            && (customer % STOPS_PER_CLOCK_READING != 0 || !expired.getAsBoolean());
+        customer++) {
+      localSearch.shortenAround(customer);
+    }
+    routes.commit();
+    while (!expired.getAsBoolean() && fill()) {
+      localSearch.shorten();
+      routes.commit();
+    }
+    if (routes.trials().surelyFit()) {
+      routes.writeTo(plan);
+    }
     return network.rules().merit(plan, network.rules().worth(plan));
   }
 
-  /** Inserts the customers that fit, and leaves the order of the others as it is. */
-  void fill(Plan plan) {
-    load(plan);
-    insertUnvisited();
-    routes.writeTo(plan);
-  }
-
-  private void load(Plan plan) {
-    routes.load(plan);
-    used.clear();
-    for (int route = 0; route < plan.routes(); route++) {
-      used.add(plan.vehicle(route));
-    }
-  }
-
   /** Inserts customers by falling reward per detour, and returns whether any fitted. */
-  private boolean insertUnvisited() {
+  boolean fill() {
     insertions.clear();
     for (int customer = 0; customer < network.customers(); customer++) {
-      if (!routes.visits(customer) && network.reward(customer) > 0 && findPlace(customer)) {
+      int after =
+          routes.visits(customer) || network.reward(customer) == 0 ? -1 : allowedPlace(customer);
+      if (after >= 0) {
         insertions.add(
-            customer, network.reward(customer) / Math.max(cheapestDetour, Double.MIN_NORMAL));
+            customer,
+            network.reward(customer) / Math.max(routes.detour(customer, after), Double.MIN_NORMAL));
       }
     }
     insertions.sort();
+    boolean any = false;
     for (int rank = 0; rank < insertions.size(); rank++) {
-      int customer = insertions.item(rank);
-      if (findPlace(customer)) {
-        routes.insert(customer, cheapestPlace);
-        changed[routes.routeOf(customer)] = true;
+      int after = allowedPlace(insertions.item(rank));
+      if (after >= 0) {
+        routes.insert(insertions.item(rank), after);
+        any = true;
       }
     }
-    return insertions.size() > 0;
+    return any;
   }
 
-  /** Looks for the cheapest allowed place of a customer, and returns whether there is one. */
-  private boolean findPlace(int customer) {
-    cheapestPlace = NONE;
-    cheapestDetour = Double.POSITIVE_INFINITY;
-    if (network.dense()) {
-      for (int after = 0; after < network.customers(); after++) {
-        if (routes.visits(after)) {
-          consider(customer, after);
-        }
-      }
-      for (int k = 0; k < used.size(); k++) {
-        consider(customer, routes.start(used.get(k)));
-      }
-    }
-    for (int rank = 0; rank < neighbours.count(); rank++) {
-      int neighbour = neighbours.of(customer, rank);
-      if (routes.visits(neighbour)) {
-        consider(customer, neighbour);
-        consider(customer, routes.previous(neighbour));
-      }
-    }
-    return cheapestPlace != NONE;
-  }
-
-  private void consider(int customer, int after) {
-    double detour = routes.detour(customer, after);
-    if (routes.allowsInsertion(customer, after) && detour < cheapestDetour) {
-      cheapestDetour = detour;
-      cheapestPlace = after;
-    }
+  private int allowedPlace(int customer) {
+    int after =
+        network.dense() ? insertion.anywhere(customer, 0) : insertion.cheapest(customer, true);
+    return routes.trials().allowsInsertion(customer, after) ? after : -1;
   }
 }

@@ -1,21 +1,24 @@
 package org.topbench.solver.search;
 
 import org.topbench.solver.budget.Budget;
+import org.topbench.solver.moves.Insertion;
+import org.topbench.solver.moves.LocalSearch;
+import org.topbench.solver.moves.Removal;
+import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.run.Clock;
-import org.topbench.solver.search.LargeConstants.Large;
 import org.topbench.solver.search.SearchConstants.Annealing;
 
 /** Ruin and recreate under simulated annealing. Each thread has its own; it allocates nothing. */
-final class Annealer {
+public final class Annealer {
   private static final double NEGLIGIBLE = 1e-9;
 
   private final Workspace space;
   private final LinkedRoutes routes;
 
   private final Clock clock;
-  private final Objective score;
+  private final RunningValue score;
   private final Removal removal;
   private final Ruin ruin;
   private final Recreate recreate;
@@ -26,16 +29,15 @@ final class Annealer {
   private double bestLength;
   private double unit;
   private double ceiling;
-  // Copying a large plan at each improvement would take longer than finding it.
-  private final int keepingPause;
+
   private int pauseLeft;
 
-  Annealer(Workspace space, Population donors, int longestString, Clock clock) {
+  public Annealer(Workspace space, Population donors, int longestString, Clock clock) {
     this.space = space;
 
     this.clock = clock;
     routes = space.routes();
-    score = new Objective(space);
+    score = new RunningValue(space);
     Insertion insertion = new Insertion(space);
     removal = new Removal(space, longestString);
     localSearch = new LocalSearch(space);
@@ -45,12 +47,10 @@ final class Annealer {
     recreate = new Recreate(space, insertion);
     reordering = new Reordering(space);
     best = new Plan(space.network());
-    keepingPause =
-        space.large() ? space.network().customers() / Large.CUSTOMERS_PER_PAUSED_ITERATION : 0;
   }
 
   /** Returns the best feasible plan of the last annealing. */
-  Plan best() {
+  public Plan best() {
     return best;
   }
 
@@ -58,7 +58,7 @@ final class Annealer {
    * Anneals the workspace's routes for at most {@code quota} iterations, and returns how many. The
    * routes may be too long until {@link #finish}.
    */
-  long anneal(
+  public long anneal(
       Pricing pricing, Cooling cooling, long quota, Budget deadline, long earlierIterations) {
     best.clear();
     bestValue = 0;
@@ -74,7 +74,7 @@ final class Annealer {
     } else {
       restart();
     }
-    if (space.valuation().outlook().isPresent()) {
+    if (space.valuation().underRisk()) {
       ease();
     }
     double called = clock.seconds();
@@ -83,7 +83,8 @@ final class Annealer {
     double begin = clock.seconds();
     double seconds =
         Math.min(
-            cooling.seconds() - (space.large() ? begin - called : 0), deadline.seconds() - begin);
+            cooling.seconds() - (space.settings().smooth ? begin - called : 0),
+            deadline.seconds() - begin);
     long done = 0;
     for (int epoch = 1; done < quota && seconds > 0 && !clock.expired(deadline); epoch++) {
       double progress = Math.max((double) done / quota, (clock.seconds() - begin) / seconds);
@@ -92,7 +93,7 @@ final class Annealer {
       }
       int steps = (int) Math.min(Annealing.EPOCH, quota - done);
       unit = pricing.unit();
-      pricing.adapt(progress, steps, holdAt(unit * cooling.temperature(progress), steps));
+      holdAt(unit * cooling.temperature(progress), steps, pricing, progress);
       done += steps;
       if (epoch % Annealing.EPOCHS_PER_RESTART == 0) {
         restart();
@@ -103,7 +104,7 @@ final class Annealer {
   }
 
   /** Makes the routes fit, so that they count for {@link #best}. */
-  void finish() {
+  public void finish() {
     for (int r = 0; r < routes.count(); r++) {
       removal.repair(r);
     }
@@ -129,11 +130,11 @@ final class Annealer {
   }
 
   /** Uses up the time that a large plan's best has left, since smooth prices seldom end at tmax. */
-  void topUp() {
+  public void topUp() {
     routes.load(best);
-    for (double share = 1; share > Large.LEAST_TOPPING_SHARE; share /= 2) {
+    for (double share = 1; share > Annealing.LEAST_TOPPING_SHARE; share /= 2) {
       offerAll();
-      recreate.topUp(share * space.prices().margin());
+      recreate.topUp(share * space.prices().tariff().time().margin());
     }
     restart();
   }
@@ -150,20 +151,23 @@ final class Annealer {
     keepIfBest();
   }
 
-  /** Iterates at one temperature, and returns the share of the routes that were too long. */
-  private double holdAt(double temperature, int steps) {
-    long overlong = 0;
+  /** Iterates at one temperature, and then adapts the prices. */
+  private void holdAt(double temperature, int steps, Pricing pricing, double progress) {
+    long late = 0;
+    long overloaded = 0;
     for (int step = 0; step < steps; step++) {
       iterate(temperature * StrictMath.log(1 - space.random().nextDouble()));
-      overlong += score.overlong();
+      late += score.late();
+      overloaded += score.overloaded();
     }
     pauseLeft -= steps;
-    return (double) overlong / steps / routes.count();
+    double all = (double) steps * routes.count();
+    pricing.adapt(progress, steps, (double) late / all, (double) overloaded / all);
   }
 
   /** Makes one move, and keeps it if it gains more than {@code threshold}, which is negative. */
   private void iterate(double threshold) {
-    boolean byPlace = space.valuation().byPlace();
+    boolean byPlace = space.valuation().objective().byPlace();
     boolean reordered = byPlace && space.chance(Annealing.REORDERING);
     if (reordered) {
       reordering.apply();
@@ -182,7 +186,7 @@ final class Annealer {
     if (!unchanged && pauseLeft <= 0) {
       keepIfBest();
     }
-    if (gain > threshold && (gain <= ceiling || score.overlong() == 0)) {
+    if (gain > threshold && (gain <= ceiling || score.feasible())) {
       score.accept();
     } else {
       score.reject();
@@ -191,7 +195,7 @@ final class Annealer {
 
   private void keepIfBest() {
     double margin = NEGLIGIBLE * unit;
-    if (score.overlong() > 0 || score.value() < bestValue - margin) {
+    if (!score.feasible() || score.value() < bestValue - margin) {
       return;
     }
     double length = 0;
@@ -199,11 +203,11 @@ final class Annealer {
       length += routes.isEmpty(r) ? 0 : routes.length(r);
     }
     boolean better = score.value() > bestValue + margin || length < bestLength * (1 - NEGLIGIBLE);
-    if (better && routes.surelyFit()) {
+    if (better && routes.trials().surelyFit()) {
       bestValue = score.value();
       bestLength = length;
       routes.writeTo(best);
-      pauseLeft = keepingPause;
+      pauseLeft = space.settings().keepingPause;
     }
   }
 }

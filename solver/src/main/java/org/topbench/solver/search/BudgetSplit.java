@@ -3,7 +3,6 @@ package org.topbench.solver.search;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.search.SearchConstants.Pacing;
-import org.topbench.solver.search.SearchConstants.Timed;
 
 /**
  * How a budget is divided into annealings. More work buys both more and longer ones. Under a budget
@@ -24,7 +23,7 @@ record BudgetSplit(int population, long iterations, double seconds, double heat)
     int concurrent = budget.limitsTime() ? threads : 1;
     double rate =
         pace
-            * (network.timed() ? Timed.PACE : 1)
+            * (network.rules().mostlyWindows() ? Pacing.PACE_UNDER_WINDOWS : 1)
             * (network.dense() ? Pacing.DENSE_RATE : Pacing.SPARSE_RATE);
     double work = Math.min((double) budget.iterations(), budget.seconds() * concurrent * rate);
     double perVisit = work / Math.max(visits, 1);

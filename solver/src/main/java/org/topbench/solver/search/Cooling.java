@@ -9,7 +9,7 @@ import org.topbench.solver.parameters.Settings;
  * @param to the last temperature
  * @param seconds the most time that the fall may take
  */
-record Cooling(double from, double to, double seconds) {
+public record Cooling(double from, double to, double seconds) {
   /** Returns the cooling of a new plan, or of one that is bred from annealed plans. */
   static Cooling of(Settings settings, boolean bred, double heat, double seconds) {
     double from =

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.topbench.solver.budget.Budget;
+import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Network;
@@ -30,6 +32,7 @@ import org.topbench.solver.search.SearchConstants.Rebuilding;
 public final class Evolution implements Search {
 
   private final Run run;
+  private final Predicate<Handover> specialist;
   private final Network network;
   private final Clock clock;
   private final Neighbours neighbours;
@@ -42,8 +45,12 @@ public final class Evolution implements Search {
   private Consumer<Plan> finished = plan -> {};
   private long annealings;
 
-  /** Prepares a search of the base rewards, from a savings plan. */
-  public Evolution(Run run) {
+  /**
+   * Prepares a search of the base rewards, from a savings plan. The specialist returns whether it
+   * has taken the search over.
+   */
+  public Evolution(Run run, Predicate<Handover> specialist) {
+    this.specialist = specialist;
     this.run = run;
     network = run.network();
     clock = run.clock();
@@ -93,7 +100,7 @@ public final class Evolution implements Search {
   }
 
   /** Drops every plan, so that the next call is an independent search. */
-  void forget() {
+  public void forget() {
     population.clear();
     best.plan().clear();
     reassess();
@@ -180,15 +187,10 @@ public final class Evolution implements Search {
     Budget rest =
         new Budget(
             until.limitsIterations() ? until.iterations() - iterations() : Long.MAX_VALUE, seconds);
-    if (LargeSearch.suits(network, valuation, scale, best) && !collectsEverything(until)) {
-      new LargeSearch(
-              run,
-              neighbours,
-              valuation,
-              scale,
-              new Stages(run, until, iterations, annealings++, pace),
-              this::consider)
-          .improve(best.plan());
+    Stages stages = new Stages(run, until, iterations, annealings++, pace);
+    if (!collectsEverything(until)
+        && specialist.test(
+            new Handover(run, neighbours, valuation, scale, best, stages, this::consider))) {
       return;
     }
     BudgetSplit split = BudgetSplit.of(rest, network, best.visits(), threads.size(), pace);

@@ -1,5 +1,9 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.moves.Insertion;
+import org.topbench.solver.moves.LocalSearch;
+import org.topbench.solver.moves.Removal;
+import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
@@ -27,7 +31,7 @@ final class ForcedInsertion {
     routes.insert(leader, insertion.cheapest(leader, false));
     forced.add(leader);
     addFollowers(leader, forced);
-    if (space.large()) { // The room is made anywhere on the route, by later iterations.
+    if (space.settings().smooth) { // The room is made anywhere on the route, by later iterations.
       localSearch.shorten();
       removal.strings(leader, 1);
     } else if (space.chance(Forcing.TRIM)) {
@@ -51,12 +55,12 @@ final class ForcedInsertion {
     int left = space.random().nextInt(Forcing.MOST_FOLLOWERS + 1);
     for (int rank = 0; rank < ranks && left > 0; rank++) {
       int follower = neighbours.of(leader, rank);
-      if (!routes.visits(follower)) {
+      if (!routes.visits(follower) && space.netPrize(follower) >= 0) {
         left--;
         int after = insertion.cheapest(follower, false);
         double price =
             space.prices().ofLength(routes.routeOf(after), routes.detour(follower, after));
-        if (price <= Forcing.FOLLOWER_PRICE * space.valuation().prize(follower)) {
+        if (price <= Forcing.FOLLOWER_PRICE * space.netPrize(follower)) {
           routes.insert(follower, after);
           forced.add(follower);
         }

@@ -1,11 +1,12 @@
 package org.topbench.solver.search;
 
 import java.util.Arrays;
+import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 
 /** A feasible plan of the population, with each customer's neighbours in it for quick look-up. */
-final class Individual {
+public final class Individual {
   static final int DEPOT = -1;
   private static final int UNVISITED = -2;
 
@@ -25,7 +26,7 @@ final class Individual {
   }
 
   /** Returns the plan. After a change to it, call {@link #assess}. */
-  Plan plan() {
+  public Plan plan() {
     return plan;
   }
 
@@ -55,11 +56,11 @@ final class Individual {
     return length;
   }
 
-  int visits() {
+  public int visits() {
     return visits;
   }
 
-  boolean visits(int customer) {
+  public boolean visits(int customer) {
     return next[customer] != UNVISITED;
   }
 

@@ -1,5 +1,7 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.moves.Removal;
+import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.search.SearchConstants.Crossing;
 
@@ -23,8 +25,7 @@ final class PathCrossover {
 
   /** Splices in a path of the donor's, and returns the customer where it begins, or FAILED. */
   int from(Individual donor) {
-    boolean forward =
-        !(space.network().symmetric() || space.network().timed()) || space.chance(0.5);
+    boolean forward = space.chance(0.5);
     for (int tries = 0; tries < Crossing.ROOT_TRIES; tries++) {
       int root = space.random().nextInt(space.network().customers());
       int turn = donor.beside(root, forward);
@@ -53,14 +54,14 @@ final class PathCrossover {
     }
     if (node == Individual.DEPOT) {
       boolean ahead =
-          space.network().timed() ? forward : routes.lengthTo(root) > routes.length(r) / 2;
+          space.settings().byTime ? forward : routes.lengthTo(root) > routes.length(r) / 2;
       return splice(root, ahead ? routes.end(r) : routes.start(r), size, ahead);
     }
     if (meeting == 0) {
       return false;
     }
     boolean ahead = routes.precedes(root, path[meeting]);
-    return (ahead == forward || !space.network().timed())
+    return (ahead == forward || !space.settings().byTime)
         && splice(root, path[meeting], meeting, ahead);
   }
 

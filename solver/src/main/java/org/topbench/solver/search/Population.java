@@ -7,14 +7,14 @@ import java.util.List;
 import org.topbench.solver.routes.Network;
 
 /** Good plans that differ from each other, fittest first. Threads read it between selections. */
-final class Population {
+public final class Population {
   private final Network network;
   // The members come first, then the slots that children are written to.
   private final List<Individual> slots = new ArrayList<>();
   private double[] nearest = new double[0];
   private int size;
 
-  Population(Network network) {
+  public Population(Network network) {
     this.network = network;
   }
 

@@ -1,7 +1,7 @@
 package org.topbench.solver.search;
 
 /** How an annealing prices length as it goes, and what its temperatures are measured in. */
-interface Pricing {
+public interface Pricing {
   /** Sets the prices for the routes that an annealing starts from. */
   void begin();
 
@@ -14,6 +14,6 @@ interface Pricing {
   /** Returns the gain above which a move is only accepted if the plan is then feasible. */
   double ceiling();
 
-  /** Adapts the prices to some iterations, in which this share of the routes was too long. */
-  void adapt(double progress, int steps, double overlongShare);
+  /** Adapts the prices to some iterations, in which these shares of the routes broke a rule. */
+  void adapt(double progress, int steps, double lateShare, double overloadedShare);
 }

@@ -1,5 +1,7 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.moves.Insertion;
+import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.RoutePrices;
@@ -31,9 +33,13 @@ final class Recreate {
       int customer = (int) queue[k];
       int after = insertion.cheapest(customer, true);
       double prize = space.valuation().prize(customer);
-      boolean fits = space.large() || routes.allowsInsertion(customer, after);
-      boolean barred = prize > ceiling && !fits && !routes.justLeft(customer);
-      if (!barred && prices.ofInsertion(customer, after) < (fits ? boldness * prize : prize)) {
+      double most = prize + (boldness - 1) * space.netPrize(customer);
+      double price = insertion.leastPrice() < most ? prices.ofInsertion(customer, after) : most;
+      boolean doubtful = price >= prize || (prize > ceiling && !routes.justLeft(customer));
+      if (price < most
+          && (!doubtful
+              || space.settings().smooth
+              || routes.trials().allowsInsertion(customer, after))) {
         routes.insert(customer, after);
       }
     }
@@ -44,7 +50,7 @@ final class Recreate {
     for (int k = enqueue() - 1; k >= 0; k--) {
       int customer = (int) queue[k];
       int after = insertion.cheapest(customer, true);
-      if (routes.allowsInsertion(customer, after)
+      if (routes.trials().allowsInsertion(customer, after)
           && space.valuation().prize(customer)
               > leastRate * Math.max(0, routes.detour(customer, after))) {
         routes.insert(customer, after);
@@ -59,9 +65,10 @@ final class Recreate {
     for (int k = 0; k < candidates.size(); k++) {
       int customer = candidates.get(k);
       double draw = space.random().nextDouble();
-      double urgency = byPrize ? space.valuation().prize(customer) * (0.5 + draw) : draw;
+      double prize = space.netPrize(customer);
+      double urgency = byPrize ? prize * (0.5 + draw) : draw;
       queue[size] = (long) Float.floatToRawIntBits((float) urgency) << 32 | customer;
-      size += 1 - routes.visitCount(customer);
+      size += prize < 0 ? 0 : 1 - routes.visitCount(customer);
     }
     sort(size);
     return size;

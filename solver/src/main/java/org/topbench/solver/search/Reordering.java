@@ -1,5 +1,6 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.LinkedRoutes;
 
 /** Changes the order of visits alone, which pays only where values depend on their place. */
@@ -23,7 +24,7 @@ final class Reordering {
     int r = routes.routeOf(customer);
     int other = space.pickNear(customer, SearchConstants.Annealing.REORDERING_REACH);
     switch (space.random().nextInt(KINDS)) {
-      case 0 -> routes.reverse(r);
+      case 0 -> routes.reverse(routes.next(routes.start(r)), routes.previous(routes.end(r)));
       case 1 -> routes.uncross(routes.start(r), customer);
       case 2 -> routes.uncross(routes.previous(customer), routes.previous(routes.end(r)));
       case 3 -> moveAfter(customer, routes.start(space.random().nextInt(routes.count())));

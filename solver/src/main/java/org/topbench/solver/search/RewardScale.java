@@ -3,6 +3,7 @@ package org.topbench.solver.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.search.SearchConstants.Rebuilding;
@@ -12,7 +13,7 @@ import org.topbench.solver.search.SearchConstants.Rebuilding;
  * Prizes that dwarf the rest form tiers of their own, each with its own units, which follow the
  * best plan so far.
  */
-final class RewardScale {
+public final class RewardScale {
   // A prize of this many times a tier's mean starts the next tier.
   private static final double GAP = 8;
   // A tier holds at least this share of the prizes that are not below it.
@@ -27,9 +28,10 @@ final class RewardScale {
   private final Valuation valuation;
   private final List<Tier> tiers = new ArrayList<>();
   private int visits;
+  private final LoadMargin load;
 
   /** The prizes from the tier below up to a ceiling. */
-  static final class Tier {
+  public static final class Tier {
     private final double ceiling;
     private final double meanOfAll;
     private final int customers;
@@ -50,12 +52,12 @@ final class RewardScale {
     }
 
     /** Returns the mean value of a visit. */
-    double prize() {
+    public double prize() {
       return prize;
     }
 
     /** Returns the value for each unit of the length that the fleet may travel. */
-    double density() {
+    public double density() {
       return density;
     }
 
@@ -68,6 +70,7 @@ final class RewardScale {
   RewardScale(Network network, Valuation valuation) {
     this.network = network;
     this.valuation = valuation;
+    load = new LoadMargin(network, valuation);
     findTiers();
   }
 
@@ -121,7 +124,12 @@ final class RewardScale {
       tier.density =
           tier.prize * (stops > 0 ? stops : tier.customers) / (network.vehicles() * usable);
     }
-    if (network.timed()) {
+    if (network.rules().hasLoads()) {
+      load.follow(plan, tier(0).ceiling);
+      tier(0).prize *= load.shareOfPrize();
+      tier(0).density *= load.shareOfDensity();
+    }
+    if (network.rules().mostlyWindows()) {
       followTheMargin(tier(0));
     }
   }
@@ -136,6 +144,11 @@ final class RewardScale {
     double share = Math.max(LEAST_UNIT, Math.min(1, leftOut / (USUAL_LEFT_OUT * tier.prize)));
     tier.prize *= share;
     tier.density *= share;
+  }
+
+  /** Returns the price of a unit of load, in the lowest tier. */
+  double loadMargin() {
+    return load.margin();
   }
 
   private void count(double prize) {
@@ -167,7 +180,7 @@ final class RewardScale {
   }
 
   /** Returns the highest tier that has a good share of the best plan's visits. */
-  Tier dominant() {
+  public Tier dominant() {
     int level = count() - 1;
     while (level > 0 && tier(level).visits < LEAST_SHARE * visits) {
       level--;
@@ -176,7 +189,7 @@ final class RewardScale {
   }
 
   /** Returns the visits of the best plan. */
-  int visits() {
+  public int visits() {
     return visits;
   }
 }

@@ -1,14 +1,12 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.moves.Removal;
+import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
-import org.topbench.solver.search.LargeConstants.Large;
 import org.topbench.solver.search.SearchConstants.Forcing;
-import org.topbench.solver.search.SearchConstants.Rebuilding;
-import org.topbench.solver.search.SearchConstants.Removals;
 import org.topbench.solver.search.SearchConstants.Ruins;
-import org.topbench.solver.search.SearchConstants.Timed;
 
 /** Draws one way to disturb the routes, and gathers the candidates for rebuilding them. */
 final class Ruin {
@@ -19,8 +17,7 @@ final class Ruin {
   private final Removal removal;
   private final PathCrossover pathCrossover;
   private final ForcedInsertion forcedInsertion;
-  private final int aroundEjected;
-  private final int aroundCentre;
+
   private int cursor;
 
   Ruin(Workspace space, Population donors, Removal removal, ForcedInsertion forcedInsertion) {
@@ -29,8 +26,7 @@ final class Ruin {
     this.removal = removal;
     this.forcedInsertion = forcedInsertion;
     routes = space.routes();
-    aroundEjected = space.network().timed() ? Timed.AROUND_EJECTED : Rebuilding.AROUND_EJECTED;
-    aroundCentre = space.network().timed() ? Timed.AROUND_CENTRE : Rebuilding.AROUND_CENTRE;
+
     pathCrossover = new PathCrossover(space, removal);
   }
 
@@ -44,9 +40,9 @@ final class Ruin {
     candidates.clear();
     int centre = disturb();
     for (int k = 0, ejected = candidates.size(); k < ejected; k++) {
-      offerAround(candidates.get(k), aroundEjected);
+      offerAround(candidates.get(k), space.settings().aroundEjected);
     }
-    offerAround(centre, aroundCentre);
+    offerAround(centre, space.settings().aroundCentre);
   }
 
   /** Disturbs the routes, and returns a customer at the heart of the disturbance. */
@@ -57,7 +53,7 @@ final class Ruin {
         return root;
       }
     }
-    int centre = space.large() ? walkOn() : space.pick(true);
+    int centre = space.settings().smooth ? walkOn() : space.pick(true);
     if (space.chance(Ruins.FORCED_INSERTION)) {
       int leader = pickLeader(centre);
       if (!routes.visits(leader)) {
@@ -65,7 +61,7 @@ final class Ruin {
         return leader;
       }
     }
-    removal.strings(centre, 1 + space.random().nextInt(Removals.MOST_STRINGS));
+    removal.strings(centre, 1 + space.random().nextInt(Ruins.MOST_STRINGS));
     return centre;
   }
 
@@ -73,8 +69,8 @@ final class Ruin {
    * Mostly moves a few stops along a route, so that what the ruin touches is still in the cache.
    */
   private int walkOn() {
-    int node = space.chance(Large.WALK) && routes.visits(cursor) ? cursor : space.pick(true);
-    for (int steps = 1 + space.random().nextInt(Large.LONGEST_STEP); steps > 0; steps--) {
+    int node = space.chance(Ruins.WALK) && routes.visits(cursor) ? cursor : space.pick(true);
+    for (int steps = 1 + space.random().nextInt(Ruins.LONGEST_STEP); steps > 0; steps--) {
       boolean inRoute = routes.isCustomer(node) && routes.visits(node);
       node = routes.next(inRoute ? node : resumption());
     }
@@ -83,7 +79,7 @@ final class Ruin {
   }
 
   private int resumption() {
-    return routes.visits(cursor) && space.chance(Large.WALK)
+    return routes.visits(cursor) && space.chance(Ruins.WALK)
         ? cursor
         : routes.start(space.random().nextInt(routes.count()));
   }
@@ -91,7 +87,7 @@ final class Ruin {
   private int pickLeader(int centre) {
     for (int tries = space.chance(Forcing.NEARBY) ? 4 : 0; tries > 0; tries--) {
       int near = space.pickNear(centre, Forcing.REACH);
-      if (!routes.visits(near)) {
+      if (!routes.visits(near) && space.netPrize(near) >= 0) {
         return near;
       }
     }

@@ -1,10 +1,10 @@
 package org.topbench.solver.search;
 
 /**
- * The tuned numbers of the search, by what they govern. Those of the penalty are in {@code
- * RoutePrices}. docs/search.md says how they were set.
+ * The tuned numbers of the search, by what they govern. Those of a single move or price are in its
+ * class. docs/search.md says how they were set.
  */
-final class SearchConstants {
+public final class SearchConstants {
   private SearchConstants() {}
 
   /** One annealing. Its temperatures are in {@link LnsParameters}. */
@@ -19,6 +19,9 @@ final class SearchConstants {
     static final double REORDERING = 0.3;
     // Neighbours that such an iteration may involve. More are bolder, and fail more.
     static final int REORDERING_REACH = 8;
+    // Left-over time of a large plan goes to customers that earn more than this share of the
+    // margin.
+    static final double LEAST_TOPPING_SHARE = 0.2;
 
     private Annealing() {}
   }
@@ -32,26 +35,15 @@ final class SearchConstants {
     static final double PATH_CROSSOVER = 0.28;
     // Chance of a forced insertion, which reaches new clusters but is seldom accepted.
     static final double FORCED_INSERTION = 0.14;
-    // Draws for a visited or an unvisited customer: time against a fitting centre.
-    static final int PICK_TRIES = 8;
+    // Strings, each from another route. More escape deeper optima, in slower iterations.
+    static final int MOST_STRINGS = 2;
+    // Chance that a large plan's ruin is a few stops on from the last: the cache against an even
+    // spread.
+    static final double WALK = 0.9;
+    // Stops in such a step.
+    static final int LONGEST_STEP = 8;
 
     private Ruins() {}
-  }
-
-  /** How much a ruin removes. More escapes deeper optima, in slower iterations. */
-  static final class Removals {
-    // Strings, each from another route.
-    static final int MOST_STRINGS = 2;
-    // Chance that a string spares its middle.
-    static final double SPLIT = 0.4;
-    // Customers in that middle.
-    static final int MOST_KEPT = 4;
-    // Stops searched for the one that pays least, where times are looked up.
-    static final int DENSE_TRIM_WINDOW = 128;
-    // The same, where times are computed.
-    static final int SPARSE_TRIM_WINDOW = 32;
-
-    private Removals() {}
   }
 
   /** A path crossover. Longer paths carry more of the donor, and fit less often. */
@@ -84,53 +76,21 @@ final class SearchConstants {
     private Forcing() {}
   }
 
-  /** Recreate and local search. Wider looks find more, in slower iterations. */
-  static final class Rebuilding {
+  /** Recreate. */
+  public static final class Rebuilding {
     // Nearest customers kept for each, which bounds every reach.
     static final int NEIGHBOURS = 40;
-    // Neighbours of a removed customer that are offered a place.
-    static final int AROUND_EJECTED = 8;
-    // Neighbours of the ruin's centre that are.
-    static final int AROUND_CENTRE = 18;
-    // Visited neighbours beside which a place is tried.
-    static final int ANCHORS = 6;
-    // Routes whose depot legs are tried.
-    static final int DEPOT_ROUTES = 6;
-    // Places in 256 that are passed over: variety against the cheapest place.
-    static final int SKIPPED_OF_256 = 10;
+
     // Chance of inserting by reward, and not at random: greed against variety.
     static final double BY_PRIZE = 0.65;
     // From 0 to 1, how far a detour that fits may cost more than it pays.
     static final double BOLDNESS = 0.5;
-    // Neighbours that local search tries.
-    static final int NEAREST = 8;
-    // Customers in an or-opt move.
-    static final int LONGEST_MOVED = 4;
+
     // Share of the trip between the depots that is taken to collect nothing. More makes length
     // dearer.
-    static final double LOST_SHARE_OF_DIRECT_TRIP = 0.5;
+    public static final double LOST_SHARE_OF_DIRECT_TRIP = 0.5;
 
     private Rebuilding() {}
-  }
-
-  /**
-   * What differs under time windows, where few places suit a customer and an iteration is slower.
-   */
-  static final class Timed {
-    // Neighbours of a removed customer that are offered a place.
-    static final int AROUND_EJECTED = 4;
-    // Neighbours of the ruin's centre that are.
-    static final int AROUND_CENTRE = 12;
-    // Visited neighbours beside which a place is tried. They have to be served at a fitting time.
-    static final int ANCHORS = 5;
-    // With fewer, all that is driven during the customer's window is tried.
-    static final int FEW_ANCHORS = 3;
-    // Chance that a neighbour gives a second string of one route, which may pass an area twice.
-    static final double SAME_ROUTE = 0.2;
-    // Share of the usual iterations a second.
-    static final double PACE = 0.4;
-
-    private Timed() {}
   }
 
   /** The population. Variety pays in long runs, and slows short ones. */
@@ -183,6 +143,8 @@ final class SearchConstants {
     static final double DENSE_RATE = 200_000;
     // The same without one.
     static final double SPARSE_RATE = 60_000;
+    // The share of those rates where most customers have windows.
+    static final double PACE_UNDER_WINDOWS = 0.4;
     // The shortest annealing, in iterations for each visit of a plan.
     static final double LEAST_ITERATIONS_PER_VISIT = 3.4;
     // Annealings beyond which more work buys longer ones too.

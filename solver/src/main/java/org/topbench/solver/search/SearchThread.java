@@ -2,6 +2,9 @@ package org.topbench.solver.search;
 
 import java.util.Optional;
 import org.topbench.solver.budget.Budget;
+import org.topbench.solver.moves.MoveSettings;
+import org.topbench.solver.moves.Workspace;
+import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Plan;
@@ -38,7 +41,13 @@ final class SearchThread {
     this.scale = scale;
     double lengthPrice = run.settings().real(LnsParameters.LENGTH_PRICE);
     int longestString = (int) run.settings().integer(LnsParameters.STRING_LENGTH);
-    space = Workspace.of(run.network(), neighbours, valuation, lengthPrice, PlanSize.ORDINARY);
+    space =
+        Workspace.of(
+            run.network(),
+            neighbours,
+            valuation,
+            lengthPrice,
+            MoveSettings.ordinary(run.network()));
     pricing = new TierPricing(space, scale);
     startingPlans = new StartingPlans(space);
     annealer = new Annealer(space, population, longestString, run.clock());

@@ -8,7 +8,7 @@ import org.topbench.solver.run.Run;
  * Divides what is left of a budget into stages, and a stage among pieces of work. Under a budget of
  * iterations alone, the threads play no part in that.
  */
-final class Stages {
+public final class Stages {
   private final Run run;
   private final Budget until;
   private final AtomicLong iterations;
@@ -19,7 +19,7 @@ final class Stages {
 
   /** A piece of a stage. */
   @FunctionalInterface
-  interface Piece {
+  public interface Piece {
     /** Works until a number of iterations or a time on the clock, and returns its iterations. */
     long run(int worker, int index, long stream, long quota, double deadline);
   }
@@ -38,33 +38,33 @@ final class Stages {
     streams = (number + 1) << Integer.SIZE;
   }
 
-  Budget whole() {
+  public Budget whole() {
     return until;
   }
 
-  long iterations() {
+  public long iterations() {
     return iterations.get();
   }
 
   /** Returns how many pieces may be counted on to run at once. */
-  int concurrent() {
+  public int concurrent() {
     return until.limitsTime() ? run.workers().count() : 1;
   }
 
   /** Rounds a number of pieces up, so that no thread waits. */
-  int evenedOut(int pieces) {
+  public int evenedOut(int pieces) {
     return (Math.max(1, pieces) + concurrent() - 1) / concurrent() * concurrent();
   }
 
   /** Returns about how many iterations the budget allows, at this many a second on each thread. */
-  double work(double rate) {
+  public double work(double rate) {
     return Math.min(
         (double) (until.iterations() - first),
         (until.seconds() - begin) * concurrent() * pace * rate);
   }
 
   /** Returns the limits at a share of the budget. */
-  Budget at(double share) {
+  public Budget at(double share) {
     long limit = Math.max(1, first + (long) (share * (double) (until.iterations() - first)));
     return share == 1
         ? until
@@ -74,18 +74,18 @@ final class Stages {
   }
 
   /** Returns the share of the budget that is spent. */
-  double progress() {
+  public double progress() {
     return Math.max(
         (double) (iterations() - first) / (double) (until.iterations() - first),
         (run.clock().seconds() - begin) / (until.seconds() - begin));
   }
 
-  boolean spent(Budget end) {
+  public boolean spent(Budget end) {
     return iterations() >= end.iterations() || run.clock().expired(end);
   }
 
   /** Returns a random stream that nothing else draws from. */
-  long nextStream() {
+  public long nextStream() {
     return streams++;
   }
 
@@ -93,7 +93,7 @@ final class Stages {
    * Runs pieces with equal shares of what is left until {@code end}. Time may run out before all
    * have begun.
    */
-  void share(int pieces, Budget end, Piece piece) {
+  public void share(int pieces, Budget end, Piece piece) {
     long stream = streams;
     streams += pieces;
     double from = run.clock().seconds();

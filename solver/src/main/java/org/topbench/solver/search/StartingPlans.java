@@ -1,5 +1,7 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.moves.Insertion;
+import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
@@ -91,7 +93,7 @@ final class StartingPlans {
       int customer = random.nextInt(space.network().customers());
       if (!routes.visits(customer)) {
         routes.insert(customer, routes.start(r));
-        if (routes.overlong(r)) {
+        if (routes.breaksRule(r)) {
           routes.remove(customer);
         } else {
           wanted--;

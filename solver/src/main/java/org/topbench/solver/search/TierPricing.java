@@ -1,5 +1,7 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.moves.Workspace;
+
 /** Prices for one tier of prizes: a low price on all length, and a penalty beyond tmax. */
 final class TierPricing implements Pricing {
   private final Workspace space;
@@ -18,7 +20,13 @@ final class TierPricing implements Pricing {
 
   @Override
   public void begin() {
-    space.prices().reset(unit(), scale.tier(level).density(), space.random());
+    space
+        .prices()
+        .reset(
+            unit(),
+            scale.tier(level).density(),
+            level == 0 ? scale.loadMargin() : 0,
+            space.random());
   }
 
   @Override
@@ -35,7 +43,7 @@ final class TierPricing implements Pricing {
   }
 
   @Override
-  public void adapt(double progress, int steps, double overlongShare) {
-    space.prices().adapt(overlongShare);
+  public void adapt(double progress, int steps, double lateShare, double overloadedShare) {
+    space.prices().adapt(lateShare, overloadedShare);
   }
 }

@@ -26,7 +26,7 @@ class LinkedRoutesTest {
     }
     Network network =
         new Network(Instance.of(TravelTimes.matrix(times), new double[times.length], 2, 100));
-    LinkedRoutes routes = LinkedRoutes.of(network);
+    LinkedRoutes routes = new LinkedRoutes(network, false);
     routes.load(new Plan(network));
     List<List<Integer>> lists = copy(List.of(List.of(), List.of()));
     List<List<Integer>> committed = copy(lists);

@@ -7,6 +7,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
@@ -116,7 +117,7 @@ class BrHTest {
     Network network = new Network(Instance.of(line, new double[] {0, 9, 1, 0}, 1, 2));
     Plan plan = new Plan(network);
     new Construction(new SavingsList(network, Selection.FEASIBLE, 1), 0.3)
-        .build(1, 0, (customer, position, size, arrival) -> 1 + customer, plan);
+        .build(1, 0, Optional.of((customer, position, size, arrival) -> 1 + customer), plan);
     assertThat(network.solution(plan).routes()).containsExactly(List.of(0, 2, 3));
   }
 
@@ -162,7 +163,8 @@ class BrHTest {
     Construction construction = new Construction(list, 0.3);
     Polisher polisher = new Polisher(network);
     Plan plan = new Plan(network);
-    VisitValues values = (customer, position, size, arrival) -> network.reward(customer);
+    Optional<VisitValues> values =
+        Optional.of((customer, position, size, arrival) -> network.reward(customer));
     BooleanSupplier never = () -> false;
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     // The least of many iterations, since the first ones load classes.
