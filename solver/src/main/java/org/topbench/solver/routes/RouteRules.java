@@ -40,7 +40,7 @@ public final class RouteRules {
 
   private static final double LOAD_MARGIN = 5e-13;
 
-  private static final double GREATEST_AMOUNT = 1e15;
+  public static final double GREATEST_AMOUNT = 1e15;
 
   /** What a wait counts for against travel, in choosing neighbours. */
   private static final double WAIT_WEIGHT = 0.2;
@@ -379,8 +379,8 @@ public final class RouteRules {
   }
 
   /**
-   * Returns an instance with this fleet, but no windows and no loads, for other customers. Its last
-   * nodes are the start and the end of each type of vehicle.
+   * Returns an instance with this fleet, but no windows, for other customers. Its last nodes are
+   * the start and the end of each type of vehicle.
    */
   public Instance.Builder likeThis(double[][] times, double[] rewards, double[] serviceTimes) {
     for (double[] row : times) {
@@ -395,6 +395,7 @@ public final class RouteRules {
         Instance.builder(
                 TravelTimes.matrix(times), scaled, network.vehicles(), tmax.applyAsDouble(0))
             .start(depots)
+            .capacity(network.instance().vehicle(0).capacity())
             .serviceTimes(
                 Arrays.stream(serviceTimes).map(time -> Math.min(time, GREATEST_AMOUNT)).toArray());
     IntFunction<Vehicle> vehicle =
@@ -403,7 +404,7 @@ public final class RouteRules {
                 depots + 2 * network.type(v),
                 OptionalInt.of(depots + 2 * network.type(v) + 1),
                 tmax.applyAsDouble(v),
-                Double.POSITIVE_INFINITY);
+                network.instance().vehicle(v).capacity());
     return network.types() == 1
         ? builder
         : builder.fleet(IntStream.range(0, network.vehicles()).mapToObj(vehicle).toList());

@@ -45,7 +45,8 @@ public final class SavingsParameters {
               + " or, as the paper words it, of their whole routes.");
 
   public static final Parameter POLISH =
-      Parameter.flag("polish", "Improve each plan by 2-opt, then insert unvisited customers.");
+      Parameter.flag(
+          "polish", "Improve each plan by local search, then insert unvisited customers.");
 
   private SavingsParameters() {}
 

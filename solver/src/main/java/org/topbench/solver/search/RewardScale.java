@@ -51,9 +51,14 @@ public final class RewardScale {
       return ceiling;
     }
 
-    /** Returns the mean value of a visit. */
+    /** Returns the reward that a temperature of 1 stands for. */
     public double prize() {
       return prize;
+    }
+
+    /** Returns what a visit pays on average, of which the unit may be only a share. */
+    public double meanPay() {
+      return visits > 0 ? total / visits : meanOfAll;
     }
 
     /** Returns the value for each unit of the length that the fleet may travel. */
@@ -120,7 +125,7 @@ public final class RewardScale {
     for (int level = count() - 1; level >= 0; level--) {
       Tier tier = tier(level);
       stops += tier.visits;
-      tier.prize = tier.visits > 0 ? tier.total / tier.visits : tier.meanOfAll;
+      tier.prize = tier.meanPay();
       tier.density =
           tier.prize * (stops > 0 ? stops : tier.customers) / (network.vehicles() * usable);
     }

@@ -11,6 +11,7 @@ import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Workers;
 import org.topbench.solver.search.Evolution;
@@ -30,7 +31,7 @@ final class CoarseSearch {
   private final Network coarse;
   private final Optional<Evolution> evolution;
 
-  /** A map knows nothing of windows, and of loads only their price. */
+  /** A map knows nothing of windows. Its regions are thinned out by the price of load too. */
   CoarseSearch(Run run, Workspace space, int count, double density, double loadMargin) {
     network = space.network();
     Valuation valuation = space.valuation();
@@ -156,8 +157,13 @@ final class CoarseSearch {
     int[][] gates = new int[size][];
     double[] prizes = new double[size];
     double[] services = new double[size];
+    double[] demands = new double[size];
     for (int k = 0; k < served.length; k++) {
       gates[k] = sample(served[k]);
+      demands[k] =
+          Math.min(
+              RouteRules.GREATEST_AMOUNT,
+              stretch * Arrays.stream(served[k]).mapToDouble(network.rules()::demand).sum());
       prizes[k] = Arrays.stream(served[k]).mapToDouble(pay).sum();
       services[k] = regions.get(k).length(served[k].length) * stretch / Coarsening.OVERESTIMATE;
     }
@@ -177,7 +183,12 @@ final class CoarseSearch {
         IntStream.range(0, served.length)
             .filter(k -> Arrays.stream(served[k]).anyMatch(network.rules()::isMandatory))
             .toArray();
-    return network.rules().likeThis(times, prizes, services).mandatory(mandatory).build();
+    return network
+        .rules()
+        .likeThis(times, prizes, services)
+        .demands(demands)
+        .mandatory(mandatory)
+        .build();
   }
 
   /** Returns a few customers that are evenly spaced on a path, with both of its ends. */

@@ -15,12 +15,16 @@ final class LargeConstants {
     static final int VISITS = 120;
     // Visits of a route below which it is short: hard to fit to tmax, and well served by a penalty.
     static final int SHORT_ROUTE = 60;
+    // Types of vehicle above which their depots would swamp a map.
+    static final int MOST_TYPES = 64;
     // Visits below which it is also used for short routes.
     static final int VISITS_ON_SHORT_ROUTES = 1500;
     // Share of the budget for finding the price of load, where there is one.
     static final double PILOT = 0.06;
     // A prize of this share of a plan also calls for it, if the plan lacks that customer.
     static final double DECISIVE_SHARE = 0.1;
+    // Unless the trips to all such take no more than this share of tmax.
+    static final double EASY_SHARE = 0.4;
     // Rough iterations a second, which turn time into work.
     static final double RATE = 200_000;
     // Entries of a matrix of times that an iteration repays.

@@ -87,15 +87,21 @@ public final class LargeSearch {
     boolean shortRoutes = plan.visits() < Large.SHORT_ROUTE * network.vehicles();
     int least = shortRoutes ? Large.VISITS_ON_SHORT_ROUTES : Large.VISITS;
     if (network.rules().mostlyWindows()
+        || network.types() > Large.MOST_TYPES
         || valuation.byRoute()
         || network.customers() <= Large.CUSTOMERS
         || plan.visits() < least) {
       return false;
     }
-    // No smooth price keeps out a customer that pays as much as a good part of the plan.
-    double decisive = Large.DECISIVE_SHARE * scale.dominant().prize() * plan.visits();
-    return IntStream.range(0, network.customers())
-        .noneMatch(customer -> valuation.pay(customer) > decisive && !plan.visits(customer));
+    // No smooth price keeps out a customer that pays as much as a good part of the plan,
+    // which matters unless all such are easy to take in.
+    double decisive = Large.DECISIVE_SHARE * scale.dominant().meanPay() * plan.visits();
+    double trips =
+        IntStream.range(0, network.customers())
+            .filter(customer -> valuation.pay(customer) > decisive && !plan.visits(customer))
+            .mapToDouble(customer -> network.fromStart(customer) + network.toEnd(customer))
+            .sum();
+    return trips <= Large.EASY_SHARE * network.rules().horizon();
   }
 
   /** A start that is too cheap takes in whole regions, which no small move can give up again. */

@@ -66,11 +66,30 @@ class LargeSearchTest {
     if (random.nextBoolean()) {
       builder.serviceTimes(random.doubles(nodes, 0, side / 200.0).toArray());
     }
+    if (random.nextBoolean()) {
+      addRules(builder, nodes, side, random);
+    }
     return switch (random.nextInt(3)) {
       case 0 -> builder.openEnd().build();
       case 1 -> builder.end(0).build();
       default -> builder.build();
     };
+  }
+
+  private static void addRules(Instance.Builder builder, int nodes, int side, Random random) {
+    double[] open =
+        IntStream.range(0, nodes)
+            .mapToDouble(node -> node % 10 == 3 ? side * random.nextDouble() : 0)
+            .toArray();
+    builder
+        .timeWindows(
+            open,
+            Arrays.stream(open)
+                .map(from -> from > 0 ? from + side / 2.0 : Double.POSITIVE_INFINITY)
+                .toArray())
+        .demands(random.doubles(nodes).toArray())
+        .capacity(50 + random.nextInt(100))
+        .mandatory(5, 105);
   }
 
   @Property(tries = 14, seed = "1", shrinking = ShrinkingMode.OFF)
