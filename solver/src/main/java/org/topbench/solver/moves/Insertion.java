@@ -88,10 +88,11 @@ public final class Insertion {
       return chosen(best);
     }
     // A large fleet's depot legs are sampled. Those that are near are also found by an anchor.
+    boolean byPlace = valuation.objective().byPlace();
     int count = Math.min(routes.count(), DEPOT_ROUTES);
     int r = count < routes.count() ? random.nextInt(routes.count() - count + 1) : 0;
     for (int last = r + count; r < last; r++) {
-      best = lesser(best, besideDepots(customer, r));
+      best = lesser(best, besideDepots(customer, r, byPlace));
       if (timed && found < FEW_TIMELY_ANCHORS) {
         best = lesser(best, inTime(customer, r));
       }
@@ -177,14 +178,14 @@ public final class Insertion {
     return least < Double.POSITIVE_INFINITY ? found + 1 : found;
   }
 
-  private long besideDepots(int customer, int r) {
+  private long besideDepots(int customer, int r, boolean byPlace) {
     int start = routes.start(r);
     int first = routes.next(start);
     int last = routes.previous(routes.end(r));
 
     double firstBonus = 0;
     double lastBonus = 0;
-    if (valuation.objective().byPlace()) {
+    if (byPlace) {
       firstBonus = valuation.firstBonus(customer) - valuation.firstBonus(first);
       lastBonus = valuation.lastBonus(customer) - valuation.lastBonus(last);
     }

@@ -10,10 +10,13 @@ import org.topbench.solver.search.SearchConstants.Rebuilding;
 /** Inserts the candidates one by one, each at its cheapest place, in an order drawn at random. */
 final class Recreate {
 
+  private static final int SHORT_QUEUE = 48;
+
   private final Workspace space;
   private final LinkedRoutes routes;
   private final Insertion insertion;
   private final long[] queue;
+  private final long[] unsorted = new long[SHORT_QUEUE];
 
   Recreate(Workspace space, Insertion insertion) {
     this.space = space;
@@ -70,11 +73,28 @@ final class Recreate {
       queue[size] = (long) Float.floatToRawIntBits((float) urgency) << 32 | customer;
       size += prize < 0 ? 0 : 1 - routes.visitCount(customer);
     }
-    sort(size);
+    if (size <= SHORT_QUEUE) {
+      sortByRank(size);
+    } else {
+      sort(size);
+    }
     return size;
   }
 
-  /** Shell's sort, which is an insertion sort on a short queue and never allocates. */
+  /** Counts the lesser entries of each, which has no branch to mispredict. */
+  private void sortByRank(int size) {
+    System.arraycopy(queue, 0, unsorted, 0, size);
+    for (int k = 0; k < size; k++) {
+      long entry = unsorted[k];
+      long rank = 0;
+      for (int other = 0; other < size; other++) {
+        rank += (unsorted[other] - entry) >>> (Long.SIZE - 1);
+      }
+      queue[(int) rank] = entry;
+    }
+  }
+
+  /** Shell's sort, which never allocates. */
   private void sort(int size) {
     for (int gap = size / 32 + 1; gap > 0; gap = gap == 1 ? 0 : gap / 3 + 1) {
       for (int k = gap; k < size; k++) {
