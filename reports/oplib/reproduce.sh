@@ -1,6 +1,7 @@
 #!/bin/sh
 # Runs lns on OPLib's instances of 401 to 2,400 nodes, and reports it beside published.csv: the
 # rewards and seconds of EA4OP and ALNS as alberto-santini/orienteering-alns tabulates them.
+# values.csv holds the catalogue's values, for stored runs that were made under lower ones.
 # Run it from the repository's root, with the set oplib installed.
 set -eu
 
@@ -13,4 +14,5 @@ for graph in fl417 gr431 pr439 pcb442 d493 att532 ali535 pa561 u574 rat575 p654 
 done
 
 ./topbench sweep --instances "$instances" --algorithm lns --time 10 --seeds 1 --no-report --out "$runs"
-./topbench report "$runs" reports/oplib/published.csv --out "${OUT:-reports/oplib}"
+./topbench report "$runs" reports/oplib/published.csv --bks reports/oplib/values.csv \
+  --out "${OUT:-reports/oplib}"
