@@ -135,7 +135,7 @@ class PublicFilesTest {
   @ParameterizedTest
   @CsvSource({
     "chao, 'p4.3.m,p6.2.l,p7.3.n', 0.5",
-    "dang, 'eil101c_m2,gr229_gen1_m4', 1",
+    "dang, 'eil101c_m2,gr229_gen1_m4', 2",
     "oplib, 'rd400-gen3-50,rat783-gen2-50', 2.5",
     "toptw, 'rc104_m2,pr03_m2', 2",
     "ctop, 'ctop2-b40,ctop3-b10', 1.5"
