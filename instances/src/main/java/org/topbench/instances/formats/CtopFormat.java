@@ -29,13 +29,7 @@ final class CtopFormat {
 
   private CtopFormat(TextFile file) {
     this.file = file;
-    numbers =
-        new NumberReader(
-            file,
-            true,
-            note ->
-                file.lines()
-                    .forEach(line -> split(line).values().forEach(word -> note.accept(word, 0))));
+    numbers = NumberReader.ofWords(file, CtopFormat::split);
     draft = new InstanceDraft(file);
   }
 

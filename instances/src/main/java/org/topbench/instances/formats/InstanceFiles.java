@@ -64,7 +64,8 @@ public final class InstanceFiles {
     if (opening.isEmpty()) {
       throw file.fault("the file is empty");
     }
-    Optional<InputTable> table = table(file, opening, options);
+    boolean own = JsonFormat.recognises(file, opening);
+    Optional<InputTable> table = own ? Optional.empty() : table(file, opening, options);
     if (table.isPresent()) {
       Problem problem = PlacesFormat.read(table.get(), options).toProblem(name, options);
       requireConnectedDepots(file, problem);
@@ -73,12 +74,12 @@ public final class InstanceFiles {
     if (file.choices().concern(PlaceColumns.ALL)) {
       file.warn("ignored --column, since this is no table of places");
     }
-    return draft(file, opening, options).toProblem(name, options);
+    return (own ? JsonFormat.read(file) : draft(file, opening, options)).toProblem(name, options);
   }
 
   private static Optional<InputTable> table(
       TextFile file, List<Line> opening, ReadOptions options) {
-    if (JsonFormat.recognises(file, opening) || ChaoFormat.isLabelled(opening)) {
+    if (ChaoFormat.isLabelled(opening)) {
       return Optional.empty();
     }
     if (JSON.matcher(opening.stream().limit(3).map(Line::text).collect(Collectors.joining()))
@@ -97,9 +98,6 @@ public final class InstanceFiles {
   }
 
   private static InstanceDraft draft(TextFile file, List<Line> opening, ReadOptions options) {
-    if (JsonFormat.recognises(file, opening)) {
-      return JsonFormat.read(file);
-    }
     if (TsplibFile.recognises(opening)) {
       return TsplibFormat.read(file, options.start().isPresent() || options.fleet().isPresent());
     }

@@ -29,13 +29,7 @@ final class ToptwFormat {
 
   private ToptwFormat(TextFile file) {
     this.file = file;
-    numbers =
-        new NumberReader(
-            file,
-            true,
-            note ->
-                file.lines()
-                    .forEach(line -> split(line).values().forEach(word -> note.accept(word, 0))));
+    numbers = NumberReader.ofWords(file, ToptwFormat::split);
     draft = new InstanceDraft(file);
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 
 /**
@@ -36,6 +37,16 @@ public final class NumberReader {
     this.file = file;
     this.pointByDefault = pointByDefault;
     this.survey = survey;
+  }
+
+  /** Prepares to read a program's file, whose words have no columns and a point by default. */
+  public static NumberReader ofWords(TextFile file, Function<Line, Cells> split) {
+    return new NumberReader(
+        file,
+        true,
+        note ->
+            file.lines()
+                .forEach(line -> split.apply(line).values().forEach(word -> note.accept(word, 0))));
   }
 
   public static boolean isNumber(String text) {

@@ -53,10 +53,7 @@ record Moment(String text, String date, String time, String half) {
             ? half.isEmpty() && date.isEmpty()
             : TimeSpan.withUnit(moment.time).isPresent();
     return Optional.of(moment)
-        .filter(
-            any ->
-                valid
-                    && (half.isEmpty() || !half.equals("a") || moment.written() < HALF_DAY + HOUR));
+        .filter(any -> valid && (!half.equals("a") || moment.written() < HALF_DAY + HOUR));
   }
 
   private static String group(Matcher parts, String name) {

@@ -85,6 +85,9 @@ public final class OpeningHours {
 
   /** Returns a row's hours, or nothing if the place is closed. */
   public Optional<Hours> read(Row row) {
+    if (columns.isEmpty()) {
+      return Optional.of(new Hours(0, Double.POSITIVE_INFINITY));
+    }
     if (saysClosed(cell(row, opens)) || saysClosed(cell(row, closes))) {
       return Optional.empty();
     }
