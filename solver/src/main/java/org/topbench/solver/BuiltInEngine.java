@@ -3,14 +3,13 @@ package org.topbench.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.topbench.solver.algorithms.Algorithm;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
 import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.Solution;
-import org.topbench.solver.parameters.Parameter;
+import org.topbench.solver.objective.Objective;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
@@ -25,25 +24,6 @@ import org.topbench.solver.run.Workers;
 
 /** Runs one of topbench's own algorithms. */
 record BuiltInEngine(Algorithm algorithm) implements Engine {
-  @Override
-  public String name() {
-    return algorithm.name();
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return algorithm.parameters();
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return algorithm.traits();
-  }
-
-  @Override
-  public Budget defaultBudget() {
-    return algorithm.defaultBudget();
-  }
 
   @Override
   public List<Result> solve(Instance instance, List<Budget> rising, Setup setup) {
@@ -52,7 +32,8 @@ record BuiltInEngine(Algorithm algorithm) implements Engine {
     double slack = setup.settings().real(RiskParameters.SLACK);
     Network network = new Network(instance, slack);
     Infeasibility.ruleOut(network, slack);
-    try (Workers workers = new Workers(traits().contains(Trait.PARALLEL) ? setup.threads() : 1)) {
+    try (Workers workers =
+        new Workers(algorithm.traits().contains(Trait.PARALLEL) ? setup.threads() : 1)) {
       Optional<BlackBox> blackBox = setup.rewards().map(model -> new BlackBox(network, model));
       Clock clock =
           new Clock(
@@ -88,7 +69,7 @@ record BuiltInEngine(Algorithm algorithm) implements Engine {
     return outcome
         .training()
         .map(Outcome.Training::expected)
-        .orElseGet(() -> run.network().rules().worth(outcome.plan()));
+        .orElseGet(() -> new Objective.Rewards(run.network()).of(outcome.plan()));
   }
 
   private Result checked(Run run, Outcome outcome) {
@@ -102,18 +83,20 @@ record BuiltInEngine(Algorithm algorithm) implements Engine {
     Solution solution = run.network().solution(outcome.plan());
     Optional<String> violation = Feasibility.violation(instance, solution);
     if (violation.isPresent()) {
-      throw new IllegalStateException(name() + " made an infeasible plan: " + violation.get());
+      throw new IllegalStateException(
+          algorithm.name() + " made an infeasible plan: " + violation.get());
     }
     boolean slack = run.settings().real(RiskParameters.SLACK) > 0;
     Evaluation evaluation = new Evaluation(run.network(), run.blackBox(), outcome.plan());
     return new Result(
-            solution,
-            solution.reward(instance),
-            evaluation.expectedReward(),
-            outcome.training().map(evaluation::learned),
-            outcome.iterations(),
-            seconds,
-            outcome.proven() && !slack)
-        .withLearnedTimes(outcome.training().flatMap(Outcome.Training::times));
+        solution,
+        solution.reward(instance),
+        evaluation.expectedReward(),
+        outcome.training().map(evaluation::learned),
+        outcome.iterations(),
+        seconds,
+        outcome.proven() && !slack,
+        Optional.empty(),
+        outcome.training().flatMap(Outcome.Training::times));
   }
 }

@@ -23,6 +23,8 @@ import org.topbench.solver.routes.Network;
  * Runs a user's {@link Heuristic}. It sees the instance alone, and none of its claims is trusted.
  */
 final class ClassEngine implements Engine {
+  static final Set<Trait> TRAITS = Set.of(Trait.SEEDED, Trait.ITERATIVE, Trait.TIMED);
+
   private static final Pattern PARAMETER_NAME = Pattern.compile("[A-Za-z][\\w.-]*");
   private static final Set<String> RESERVED =
       Set.of(
@@ -59,24 +61,12 @@ final class ClassEngine implements Engine {
     }
   }
 
-  @Override
-  public String name() {
+  String name() {
     return name;
   }
 
-  @Override
-  public List<Parameter> parameters() {
+  List<Parameter> parameters() {
     return parameters;
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.SEEDED, Trait.ITERATIVE, Trait.TIMED);
-  }
-
-  @Override
-  public Budget defaultBudget() {
-    return Budget.ofSeconds(1);
   }
 
   @Override
@@ -146,7 +136,16 @@ final class ClassEngine implements Engine {
       setup
           .listener()
           .ifPresent(listener -> listener.improved(iterations, seconds, expected.orElse(reward)));
-      return new Result(plan, reward, expected, Optional.empty(), iterations, seconds, false);
+      return new Result(
+          plan,
+          reward,
+          expected,
+          Optional.empty(),
+          iterations,
+          seconds,
+          false,
+          Optional.empty(),
+          Optional.empty());
     }
 
     private double checkedReward(Solution plan) {

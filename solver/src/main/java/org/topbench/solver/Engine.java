@@ -2,14 +2,11 @@ package org.topbench.solver;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
 import org.topbench.solver.model.Instance;
-import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Settings;
-import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.History;
 import org.topbench.solver.rewards.RewardModel;
 import org.topbench.solver.times.Lateness;
@@ -28,14 +25,6 @@ interface Engine {
       Optional<History> history,
       Optional<ProgressListener> listener,
       BooleanSupplier cancelled) {}
-
-  String name();
-
-  List<Parameter> parameters();
-
-  Set<Trait> traits();
-
-  Budget defaultBudget();
 
   /**
    * Makes one run, and returns its checked result at each budget. Only a resumable one gets

@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.topbench.solver.objective.Objective;
+import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.rewards.Effect;
 import org.topbench.solver.rewards.Estimate;
 import org.topbench.solver.rewards.Learned;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.routes.WeightedVisit;
 import org.topbench.solver.run.BlackBox;
@@ -22,8 +23,6 @@ import org.topbench.solver.run.Outcome;
 
 /** Holds a finished plan, and what was learned on the way to it, against the truth. */
 final class Evaluation {
-  /** The fewest stops of a route that has two different ones between its first and last. */
-  private static final int LEAST_PROBE_SIZE = 4;
 
   private static final double EARLY = 0.1;
   private static final double LATE = 0.9;
@@ -37,27 +36,25 @@ final class Evaluation {
   Evaluation(Network network, Optional<BlackBox> blackBox, Plan plan) {
     this.network = network;
     truth = blackBox.isPresent() ? Optional.of(blackBox.get().expected()) : Optional.empty();
-    network
-        .rules()
-        .worth(
-            plan,
-            (customer, position, size, arrival) -> {
-              visits.add(new WeightedVisit(1, customer, position, size, arrival));
-              return 0;
-            });
-    probeSize = Math.max(LEAST_PROBE_SIZE, visits.size() / Math.max(1, plan.routes()));
+    VisitValues noting =
+        (customer, position, size, arrival) -> {
+          visits.add(new WeightedVisit(1, customer, position, size, arrival));
+          return 0;
+        };
+    new Objective.ByPlace(network, noting).of(plan);
+    probeSize = Valuation.typicalSize(plan);
   }
 
   /** Returns the measure of a run's progress: the expected reward, where there is a black box. */
   static Clock.Measure measure(Network network, Optional<BlackBox> blackBox) {
     double depot = network.instance().depotReward();
-    RouteRules rules = network.rules();
-    if (blackBox.isEmpty()) {
-      return (plan, believed) -> rules.missing(plan) > 0 ? Double.NaN : believed + depot;
-    }
-    VisitValues expected = blackBox.get().expected();
+
+    Optional<Objective> expected =
+        blackBox.map(box -> new Objective.ByPlace(network, box.expected()));
     return (plan, believed) ->
-        rules.missing(plan) > 0 ? Double.NaN : rules.worth(plan, expected) + depot;
+        network.mandatory().missing(plan) > 0
+            ? Double.NaN
+            : depot + (expected.isPresent() ? expected.get().of(plan) : believed);
   }
 
   OptionalDouble expectedReward() {

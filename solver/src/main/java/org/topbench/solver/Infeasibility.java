@@ -27,7 +27,7 @@ final class Infeasibility {
     if (!network.instance().has(Rule.MANDATORY_STOPS)) {
       return;
     }
-    MandatoryStops stops = new MandatoryStops(network);
+    MandatoryStops stops = network.mandatory();
     Map<Integer, String> reasons = stops.outOfReach();
     if (!reasons.isEmpty()) {
       Map<String, List<Integer>> byReason = new LinkedHashMap<>();
@@ -51,7 +51,7 @@ final class Infeasibility {
 
   /** Throws if a search's best plan lacks a mandatory stop. */
   static void requireComplete(Network network, Plan plan, boolean proven) {
-    if (network.rules().missing(plan) == 0) {
+    if (network.mandatory().missing(plan) == 0) {
       return;
     }
     Optional<List<Integer>> conflict = Conflict.in(network);
@@ -64,7 +64,7 @@ final class Infeasibility {
               + " can be served, but not all of them within "
               + limits(network.instance()));
     }
-    Set<Integer> lacking = new TreeSet<>(new MandatoryStops(network).all());
+    Set<Integer> lacking = new TreeSet<>(network.mandatory().all());
     network.solution(plan).routes().forEach(route -> route.forEach(lacking::remove));
     throw new NoPlanException(
         lacking,

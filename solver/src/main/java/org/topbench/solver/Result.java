@@ -26,7 +26,9 @@ public final class Result {
       Optional<Learned> learned,
       long iterations,
       double seconds,
-      boolean provenOptimal) {
+      boolean provenOptimal,
+      Optional<Simulated> simulated,
+      Optional<LearnedTimes> learnedTimes) {
     this.solution = solution;
     this.reward = reward;
     this.expectedReward = expectedReward;
@@ -34,31 +36,22 @@ public final class Result {
     this.iterations = iterations;
     this.seconds = seconds;
     this.provenOptimal = provenOptimal;
-    simulated = Optional.empty();
-    learnedTimes = Optional.empty();
-  }
-
-  private Result(Result other, Optional<Simulated> simulated, Optional<LearnedTimes> learnedTimes) {
-    solution = other.solution;
-    reward = other.reward;
-    expectedReward =
-        simulated.isPresent()
-            ? OptionalDouble.of(simulated.get().expectedReward())
-            : other.expectedReward;
-    learned = other.learned;
-    iterations = other.iterations;
-    seconds = other.seconds;
-    provenOptimal = other.provenOptimal && simulated.isEmpty();
     this.simulated = simulated;
     this.learnedTimes = learnedTimes;
   }
 
-  Result withLearnedTimes(Optional<LearnedTimes> times) {
-    return new Result(this, simulated, times);
-  }
-
   Result valuedAs(Simulated value) {
-    return new Result(this, Optional.of(value), learnedTimes);
+    OptionalDouble mean = OptionalDouble.of(value.expectedReward());
+    return new Result(
+        solution,
+        reward,
+        mean,
+        learned,
+        iterations,
+        seconds,
+        false,
+        Optional.of(value),
+        learnedTimes);
   }
 
   public Solution solution() {

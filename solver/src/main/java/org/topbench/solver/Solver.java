@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.topbench.solver.algorithms.Algorithm;
 import org.topbench.solver.algorithms.Algorithms;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
@@ -31,7 +33,10 @@ import org.topbench.solver.times.TimeModel;
 public final class Solver {
   private static final int MAX_THREADS = 1024;
 
-  private final Engine algorithm;
+  private final Engine engine;
+  private final String name;
+  private final List<Parameter> parameters;
+  private final Set<Trait> traits;
   private Settings settings;
   private Budget budget;
   private long seed = 1;
@@ -44,10 +49,14 @@ public final class Solver {
   private Optional<ProgressListener> listener = Optional.empty();
   private BooleanSupplier cancelled = () -> false;
 
-  private Solver(Engine algorithm) {
-    this.algorithm = algorithm;
-    settings = Settings.defaults(algorithm.name(), algorithm.parameters());
-    budget = algorithm.defaultBudget();
+  private Solver(
+      Engine engine, String name, List<Parameter> parameters, Set<Trait> traits, Budget budget) {
+    this.engine = engine;
+    this.name = name;
+    this.parameters = parameters;
+    this.traits = traits;
+    this.budget = budget;
+    settings = Settings.defaults(name, parameters);
   }
 
   /**
@@ -64,22 +73,25 @@ public final class Solver {
    * @throws InvalidInputException if there is no such algorithm
    */
   public static Solver of(String algorithm) {
+    if (UserClass.isNamedBy(algorithm)) {
+      ClassEngine own = new ClassEngine(algorithm);
+      return new Solver(own, own.name(), own.parameters(), ClassEngine.TRAITS, Budget.ofSeconds(1));
+    }
+    Algorithm row = Algorithms.named(algorithm);
     return new Solver(
-        UserClass.isNamedBy(algorithm)
-            ? new ClassEngine(algorithm)
-            : new BuiltInEngine(Algorithms.named(algorithm)));
+        new BuiltInEngine(row), row.name(), row.parameters(), row.traits(), row.defaultBudget());
   }
 
   public String algorithm() {
-    return algorithm.name();
+    return name;
   }
 
   public List<Parameter> parameters() {
-    return algorithm.parameters();
+    return parameters;
   }
 
   public boolean has(Trait trait) {
-    return algorithm.traits().contains(trait);
+    return traits.contains(trait);
   }
 
   /**
@@ -88,7 +100,7 @@ public final class Solver {
    */
   public Map<String, String> settings() {
     Map<String, String> values = new LinkedHashMap<>(settings.asMap());
-    if (times.isEmpty() && algorithm instanceof BuiltInEngine) {
+    if (times.isEmpty() && engine instanceof BuiltInEngine) {
       values.remove(RiskParameters.SLACK.name(), "0");
       values.remove(RiskParameters.RELIABILITY.name(), "0");
     }
@@ -210,7 +222,7 @@ public final class Solver {
 
   private List<Result> solveOnce(Instance instance, List<Budget> rising) {
     List<Result> results =
-        algorithm.solve(
+        engine.solve(
             instance,
             rising,
             new Engine.Setup(

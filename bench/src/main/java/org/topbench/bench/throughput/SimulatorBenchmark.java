@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.topbench.solver.model.Instance;
+import org.topbench.solver.objective.Objective;
 import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Outlook;
@@ -56,7 +57,8 @@ public class SimulatorBenchmark {
             Lateness.FORFEIT,
             (route, position, size, node, arrival) -> problem.reward(node));
     network.load(plan, simulator);
-    valuer = forecast ? () -> outlook.worth(plan) : () -> simulator.draw(1, draws++);
+    Objective expected = new Objective.UnderRisk(outlook);
+    valuer = forecast ? () -> expected.of(plan) : () -> simulator.draw(1, draws++);
   }
 
   @Benchmark

@@ -16,7 +16,7 @@ public final class Conflict {
   private long spent;
 
   private Conflict(Network network) {
-    stops = new MandatoryStops(network);
+    stops = network.mandatory();
   }
 
   /** Returns their nodes, or nothing if it has no proof. Each of them can be reached. */
@@ -48,6 +48,6 @@ public final class Conflict {
     StepCounter counter = new StepCounter(() -> false, EFFORT - spent);
     boolean proven = new Proof(network, Optional.empty(), counter).optimise(plan);
     spent += counter.steps();
-    return proven && network.rules().missing(plan) > 0;
+    return proven && network.mandatory().missing(plan) > 0;
   }
 }

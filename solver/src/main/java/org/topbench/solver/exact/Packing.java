@@ -55,7 +55,7 @@ final class Packing {
       unusedOfType[network.type(vehicle)]++;
     }
     double[] first = new double[network.customers()];
-    Arrays.setAll(first, customer -> network.rules().isMandatory(customer) ? bonus : 0);
+    Arrays.setAll(first, customer -> network.mandatory().contains(customer) ? bonus : 0);
     prices = LagrangeMultipliers.fit(pool, first, vehicles, bestValue, counter);
     surpluses = new double[pool.size()];
     Arrays.setAll(surpluses, route -> prices.surplus(pool, route));

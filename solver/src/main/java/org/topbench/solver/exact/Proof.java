@@ -2,9 +2,11 @@ package org.topbench.solver.exact;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.topbench.solver.objective.Objective;
+import org.topbench.solver.routes.MandatoryStops;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.routes.VisitValues;
 
 /**
@@ -14,6 +16,7 @@ import org.topbench.solver.routes.VisitValues;
 final class Proof {
   private final Network network;
   private final Optional<VisitValues> expected;
+  private final Objective objective;
   private final StepCounter counter;
 
   /** Without {@code expected} values, it maximises the base rewards. */
@@ -21,23 +24,25 @@ final class Proof {
     this.network = network;
     this.expected = expected;
     this.counter = counter;
+    objective =
+        expected
+            .<Objective>map(values -> new Objective.ByPlace(network, values))
+            .orElse(new Objective.Rewards(network));
   }
 
   double value(Plan plan) {
-    return expected.isPresent()
-        ? network.rules().worth(plan, expected.get())
-        : network.rules().worth(plan);
+    return objective.of(plan);
   }
 
   /** Improves a plan in place, and returns whether it is now proven optimal. */
   boolean optimise(Plan plan) {
-    RouteRules rules = network.rules();
-    if (expected.isEmpty() && collectsEverything(plan) && rules.missing(plan) == 0) {
+    MandatoryStops stops = network.mandatory();
+    if (expected.isEmpty() && collectsEverything(plan) && stops.missing(plan) == 0) {
       return true;
     }
     long mandatory = 0;
     for (int customer = 0; customer < network.customers(); customer++) {
-      mandatory |= rules.isMandatory(customer) ? 1L << customer : 0;
+      mandatory |= stops.contains(customer) ? 1L << customer : 0;
     }
     RoutePool pool = new RoutePool(mandatory);
     if (!enumerate(pool)) {
@@ -47,7 +52,7 @@ final class Proof {
     double bonus = (2 * network.vehicles() + 1) * pool.greatestStake();
     bonus = bonus > 0 ? bonus : Math.max(1, step());
     pool.favourMandatory(bonus);
-    double value = value(plan) + bonus * (rules.mandatoryCount() - rules.missing(plan));
+    double value = value(plan) + bonus * (stops.count() - stops.missing(plan));
     return new Packing(network, pool, step(), bonus, plan, value, counter).solve();
   }
 
@@ -69,16 +74,12 @@ final class Proof {
   }
 
   private boolean collectsEverything(Plan plan) {
-    int missing = 0;
-    for (int customer = 0; customer < network.customers(); customer++) {
-      missing += network.reward(customer) > 0 ? 1 : 0;
-    }
-    for (int route = 0; route < plan.routes(); route++) {
-      for (int position = 0; position < plan.size(route); position++) {
-        missing -= network.reward(plan.stop(route, position)) > 0 ? 1 : 0;
-      }
-    }
-    return missing == 0;
+    return IntStream.range(0, plan.visits()).map(plan::visit).filter(this::pays).count()
+        == IntStream.range(0, network.customers()).filter(this::pays).count();
+  }
+
+  private boolean pays(int customer) {
+    return network.reward(customer) > 0;
   }
 
   /** Returns the greatest common divisor of whole static rewards, and 0 for any others. */

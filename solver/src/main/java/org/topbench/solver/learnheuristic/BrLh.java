@@ -1,15 +1,13 @@
 package org.topbench.solver.learnheuristic;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.learning.Trainer;
+import org.topbench.solver.objective.Objective;
 import org.topbench.solver.routes.Outlook;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
@@ -38,9 +36,8 @@ public final class BrLh implements Search {
   private final double[] values;
   private final Plan best;
   private Optional<SteeredSavings> savings = Optional.empty();
-  private Optional<Outlook> outlook = Optional.empty();
-  // The best plans before this one, the latest last.
-  private final List<Plan> runnersUp = new ArrayList<>();
+
+  private Objective belief;
   private double bestValue;
   private long done;
   private long batchEnd;
@@ -53,12 +50,13 @@ public final class BrLh implements Search {
     Arrays.setAll(plans, slot -> new Plan(run.network()));
     values = new double[plans.length];
     best = new Plan(run.network());
+    belief = trainer.belief(Optional.empty());
   }
 
   @Override
   public Outcome advance(Budget budget) {
-    Budget searching = Finalists.before(budget);
-    BooleanSupplier expired = () -> run.clock().expired(outlook.isPresent() ? searching : budget);
+
+    BooleanSupplier expired = () -> run.clock().expired(budget);
     if (savings.isEmpty()) {
       GreedyStart start = GreedyStart.of(run.network(), run.settings(), expired);
       best.copyFrom(start.plan());
@@ -71,7 +69,8 @@ public final class BrLh implements Search {
         (worker, slot) -> {
           values[slot] = Double.NaN;
           if (!expired.getAsBoolean()) {
-            values[slot] = steered.build(worker, done + slot, plans[slot], expired);
+            steered.build(worker, done + slot, plans[slot], expired);
+            values[slot] = merit(plans[slot]);
           }
         };
     while (done < budget.iterations() && !expired.getAsBoolean()) {
@@ -88,24 +87,14 @@ public final class BrLh implements Search {
         batchEnd = nextBatchEnd();
       }
     }
-    if (outlook.isEmpty()) {
-      return trainer.outcome(best, done);
-    }
-    List<Plan> leaders = new ArrayList<>(runnersUp);
-    leaders.add(best);
-    return trainer.outcome(
-        new Finalists(run, trainer.times().orElseThrow(), estimates, outlook.get())
-            .choose(leaders, budget),
-        done);
+    return trainer.outcome(best, done);
   }
 
   private void finish(Plan plan, double value) {
     done++;
     trainer.observe(plan);
     if (value > bestValue) {
-      if (outlook.isPresent()) {
-        keepRunnerUp();
-      }
+
       savings.orElseThrow().succeeded(done - 1);
       best.copyFrom(plan);
       bestValue = value;
@@ -113,21 +102,17 @@ public final class BrLh implements Search {
     }
   }
 
-  private void keepRunnerUp() {
-    runnersUp.add(
-        runnersUp.size() < Finalists.MOST - 1 ? new Plan(run.network()) : runnersUp.remove(0));
-    runnersUp.get(runnersUp.size() - 1).copyFrom(best);
-  }
-
   /** The best plan is valued afresh, so that it cannot live on a lucky early estimate. */
   private void adoptEstimates() {
-    outlook = trainer.outlook(estimates, best);
+    Optional<Outlook> outlook = trainer.outlook(estimates, best);
     savings.orElseThrow().rerank(outlook, best);
-    RouteRules rules = run.network().rules();
-    bestValue =
-        rules.merit(
-            best, outlook.isPresent() ? outlook.get().worth(best) : rules.worth(best, estimates));
+    belief = trainer.belief(outlook);
+    bestValue = merit(best);
     run.clock().hold(done, best, bestValue);
+  }
+
+  private double merit(Plan plan) {
+    return run.network().mandatory().merit(plan, belief.of(plan));
   }
 
   /** Batches grow, because each further plan changes the estimates less. */

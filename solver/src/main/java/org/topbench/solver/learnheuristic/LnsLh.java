@@ -1,6 +1,5 @@
 package org.topbench.solver.learnheuristic;
 
-import java.util.List;
 import java.util.Optional;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.learning.LearningParameters;
@@ -85,14 +84,10 @@ public final class LnsLh implements Search {
     evolution.evolve(checkpoint(budget));
     observe(perRound, further(budget, ROUND_OBSERVING));
     steerAbove(0);
-    evolution.evolve(outlook.isPresent() ? Finalists.before(budget) : budget);
+    evolution.evolve(budget);
     rank(evolution.best());
-    List<Plan> leaders = mayBeSteered ? evolution.leaders() : List.of(ranked);
-    Plan plan =
-        outlook.isPresent()
-            ? new Finalists(run, trainer.times().orElseThrow(), estimates, outlook.get())
-                .choose(leaders, budget)
-            : leaders.get(0);
+    Plan plan = mayBeSteered ? evolution.best() : ranked;
+    outlook.ifPresent(random -> new Trimmer(run.network()).trim(plan, random));
     return trainer.outcome(plan, evolution.iterations());
   }
 
@@ -106,13 +101,7 @@ public final class LnsLh implements Search {
   }
 
   private double merit(Plan plan) {
-    return run.network()
-        .rules()
-        .merit(
-            plan,
-            outlook.isPresent()
-                ? outlook.get().worth(plan)
-                : run.network().rules().worth(plan, estimates));
+    return run.network().mandatory().merit(plan, trainer.belief(outlook).of(plan));
   }
 
   private Budget checkpoint(Budget budget) {

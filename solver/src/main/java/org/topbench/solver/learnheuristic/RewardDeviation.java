@@ -1,12 +1,12 @@
 package org.topbench.solver.learnheuristic;
 
+import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.VisitValues;
 
 /** Measures how far estimates depart from the base rewards. */
 final class RewardDeviation {
-  private static final int LEAST_SIZE = 4;
 
   private RewardDeviation() {}
 
@@ -15,11 +15,7 @@ final class RewardDeviation {
    * the plan's, as a share of the mean base reward.
    */
   static double of(Network network, VisitValues estimates, Plan plan) {
-    int stops = 0;
-    for (int route = 0; route < plan.routes(); route++) {
-      stops += plan.size(route);
-    }
-    int size = Math.max(LEAST_SIZE, stops / Math.max(1, plan.routes()));
+    int size = Valuation.typicalSize(plan);
     // An early and a late stop stand for all those between the first and the last.
     int[] positions = {0, size / 4, size - 1 - size / 4, size - 1};
     double[] weights = {1, (size - 2) / 2.0, (size - 2) / 2.0, 1};

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.topbench.solver.learning.rewards.Learner;
 import org.topbench.solver.learning.times.Delays;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.rewards.History;
 import org.topbench.solver.routes.Network;
-import org.topbench.solver.run.BlackBox;
 
 /**
  * A history in a learner's terms. Customers that are out of reach today are numbered after the
@@ -52,7 +52,7 @@ final class PastVisits {
     return horizon;
   }
 
-  void replay(BlackBox.Observer observer) {
+  void replay(Learner.Observer observer) {
     for (List<History.Stop> route : routes) {
       int previous = instance.start();
       double arrival = 0;

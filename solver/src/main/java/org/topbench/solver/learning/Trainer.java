@@ -7,14 +7,12 @@ import org.topbench.solver.learning.rewards.Learner;
 import org.topbench.solver.learning.rewards.MeanLearner;
 import org.topbench.solver.learning.rewards.PooledLearner;
 import org.topbench.solver.learning.times.TimeLearner;
+import org.topbench.solver.objective.Objective;
 import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.rewards.History;
-import org.topbench.solver.routes.Forecast;
 import org.topbench.solver.routes.Outlook;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.routes.VisitValues;
-import org.topbench.solver.run.BlackBox;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.RiskParameters;
 import org.topbench.solver.run.Run;
@@ -39,12 +37,9 @@ public final class Trainer {
   private final Optional<TimeLearner> timeLearner;
   private final Optional<Simulator> road;
   private Plan driven;
-  private final Optional<BlackBox> blackBox;
+  private final Objective drive;
   private final Learner learner;
-  private final RouteRules rules;
   private final long limit;
-  private final RandomStream noise;
-  private final BlackBox.Observer observer = this::observe;
   private long observations;
   private long visits;
   private long fittedVisits;
@@ -53,9 +48,11 @@ public final class Trainer {
   public Trainer(Run run) {
     this.run = run;
     driven = new Plan(run.network());
-    blackBox = run.blackBox();
-    rules = run.network().rules();
-    noise = new RandomStream(run.seed(), NOISE_STREAM);
+    VisitValues visit =
+        run.blackBox()
+            .map(box -> observed(box.sampled(new RandomStream(run.seed(), NOISE_STREAM))))
+            .orElse((customer, position, size, arrival) -> 0);
+    drive = new Objective.ByPlace(run.network(), visit);
     PastVisits past =
         new PastVisits(run.network(), run.history().map(History::routes).orElse(List.of()));
     learner =
@@ -64,7 +61,8 @@ public final class Trainer {
           case LearningParameters.POOLED -> new PooledLearner(past.baseRewards(), past.horizon());
           default -> new MeanLearner(past.baseRewards());
         };
-    boolean asks = (blackBox.isPresent() || run.times().dynamic()) && !(learner instanceof Oracle);
+    boolean asks =
+        (run.blackBox().isPresent() || run.times().dynamic()) && !(learner instanceof Oracle);
     boolean timed = past.hasArrivals() || (asks && run.times().dynamic());
     timeLearner =
         timed
@@ -74,10 +72,24 @@ public final class Trainer {
     road =
         timeLearner
             .filter(any -> run.times().dynamic())
-            .map(times -> run.times().watched(run.network(), times::observe, this::visit));
+            .map(
+                times ->
+                    run.times()
+                        .watched(
+                            run.network(),
+                            times::observe,
+                            (route, position, size, node, arrival) ->
+                                visit.of(driven.stop(route, position), position, size, arrival)));
     limit = asks ? LearningParameters.observations(run.settings()) : 0;
-    past.replay(observer);
+    past.replay(this::observe);
     fit();
+  }
+
+  private VisitValues observed(VisitValues draws) {
+    return (customer, position, size, arrival) -> {
+      observe(customer, position, size, arrival, draws.of(customer, position, size, arrival));
+      return 0;
+    };
   }
 
   public Learner learner() {
@@ -97,25 +109,16 @@ public final class Trainer {
    * Has a plan driven once, unless it lacks a mandatory customer or the observations are used up.
    */
   public void observe(Plan plan) {
-    if (remaining() > 0 && rules.missing(plan) == 0) {
+    if (remaining() > 0 && run.network().mandatory().missing(plan) == 0) {
       observations++;
       if (road.isPresent()) {
         driven = plan;
         run.network().load(plan, road.get());
         road.get().draw(run.seed() + TIMES_SALT, observations);
       } else {
-        blackBox.orElseThrow().drive(plan, noise, observer);
+        drive.of(plan);
       }
     }
-  }
-
-  private double visit(int route, int position, int routeSize, int node, double arrival) {
-    if (blackBox.isPresent()) {
-      blackBox
-          .get()
-          .visit(driven.stop(route, position), position, routeSize, arrival, noise, observer);
-    }
-    return 0;
   }
 
   /** Returns what times are believed to be, unless that is their nominal value. */
@@ -130,16 +133,22 @@ public final class Trainer {
     double trips = DOUBTED_TRIPS + (typical.routes() > 0 ? typical.size(0) : 0);
     double doubt =
         timeLearner.map(times -> DOUBT * Math.sqrt(trips / (double) times.trips())).orElse(0.0);
+    return outlook(values, run.settings().real(RiskParameters.RELIABILITY), doubt);
+  }
+
+  private Optional<Outlook> outlook(VisitValues values, double reliability, double doubt) {
     return times()
         .map(
             belief ->
                 new Outlook(
-                    run.network(),
-                    belief,
-                    values,
-                    run.times().lateness(),
-                    run.settings().real(RiskParameters.RELIABILITY),
-                    doubt));
+                    run.network(), belief, values, run.times().lateness(), reliability, doubt));
+  }
+
+  /** Returns what routes are believed to be worth, under an outlook of the estimates if any. */
+  public Objective belief(Optional<Outlook> outlook) {
+    return outlook
+        .<Objective>map(Objective.UnderRisk::new)
+        .orElseGet(() -> new Objective.ByPlace(run.network(), learner.estimates()));
   }
 
   private void observe(int customer, int position, int routeSize, double arrival, double reward) {
@@ -159,12 +168,7 @@ public final class Trainer {
   }
 
   public Outcome outcome(Plan plan, long iterations) {
-    Optional<Outlook> outlook =
-        times()
-            .map(
-                belief ->
-                    new Outlook(
-                        run.network(), belief, learner.estimates(), run.times().lateness(), 0, 0));
+    Optional<Outlook> outlook = outlook(learner.estimates(), 0, 0);
     Optional<LearnedTimes> times =
         outlook.map(
             each ->
@@ -172,19 +176,10 @@ public final class Trainer {
                     timeLearner.map(TimeLearner::trips).orElse(0L),
                     timeLearner.map(TimeLearner::factor).orElse(1.0),
                     IntStream.range(0, plan.routes())
-                        .mapToObj(route -> onTime(each.forecast(), plan, route))
+                        .mapToObj(route -> each.forecast().onTime(plan, route))
                         .toList()));
-    double expected =
-        outlook.isPresent() ? outlook.get().worth(plan) : rules.worth(plan, learner.estimates());
-    return new Outcome(
-        plan,
-        iterations,
-        false,
-        Optional.of(new Outcome.Training(learner, observations, visits, times, expected)));
-  }
-
-  private static double onTime(Forecast forecast, Plan plan, int route) {
-    forecast.of(plan, route);
-    return forecast.onTime();
+    Outcome.Training training =
+        new Outcome.Training(learner, observations, visits, times, belief(outlook).of(plan));
+    return new Outcome(plan, iterations, false, Optional.of(training));
   }
 }

@@ -5,9 +5,9 @@ import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
+import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Rate;
 import org.topbench.solver.routes.RoutePrices;
-import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.routes.Trials;
 
 /**
@@ -27,11 +27,7 @@ public final class Insertion {
   /** Routes whose depot legs are tried. */
   private static final int DEPOT_ROUTES = 6;
 
-  /** Places in 256 that are passed over: variety against the cheapest place. */
-  private static final int SKIPPED_OF_256 = 10;
-
   private static final long LEAST_NODE_MASK = (1 << 17) - 1;
-  private static final long SKIPPED = 0x7feL << 52;
 
   private final LinkedRoutes routes;
   private final Neighbours neighbours;
@@ -41,17 +37,14 @@ public final class Insertion {
 
   private final int[] anchors = new int[ANCHORS + 1];
   private final MoveSettings settings;
-  private final RouteRules rules;
+  private final Network network;
 
   private final long nodeMask;
   private final Trials trials;
   private long least;
-  private int salt;
-  private int skippedOf256;
   private double strictness;
 
   public Insertion(Workspace space) {
-
     routes = space.routes();
     trials = routes.trials();
     neighbours = space.neighbours();
@@ -59,19 +52,19 @@ public final class Insertion {
     prices = space.prices();
     random = space.random();
     settings = space.settings();
-    rules = space.network().rules();
+    network = space.network();
     nodeMask = LEAST_NODE_MASK | (2 * Long.highestOneBit(routes.end(routes.count() - 1)) - 1);
   }
 
   /** Returns the node to insert after. Unless {@code strict}, a broken rule costs nothing. */
   public int cheapest(int customer, boolean strict) {
-
     trials.freshen();
     strictness = strict ? 1 : 0;
-    skippedOf256 = SKIPPED_OF_256;
-    salt = (int) random.nextLong();
+
     long best = Long.MAX_VALUE;
-    boolean timed = settings.byTime || (rules.hasWindow(customer) && rules.isMandatory(customer));
+    boolean timed =
+        settings.byTime
+            || (network.rules().hasWindow(customer) && network.mandatory().contains(customer));
     int found = timed ? findTimelyAnchors(customer) : findAnchors(customer);
     boolean remote = found < FEW_ANCHORS;
     if (remote) {
@@ -84,11 +77,11 @@ public final class Insertion {
       best = lesser(best, place(customer, routes.previous(anchor), anchor, r, 0));
     }
 
-    if (!remote && (salt & (settings.depotRarity - 1)) != 0) {
+    if (!remote && random.nextInt(settings.depotRarity) != 0) {
       return chosen(best);
     }
     // A large fleet's depot legs are sampled. Those that are near are also found by an anchor.
-    boolean byPlace = valuation.objective().byPlace();
+    boolean byPlace = valuation.byPlace();
     int count = Math.min(routes.count(), DEPOT_ROUTES);
     int r = count < routes.count() ? random.nextInt(routes.count() - count + 1) : 0;
     for (int last = r + count; r < last; r++) {
@@ -100,16 +93,16 @@ public final class Insertion {
     return chosen(best);
   }
 
-  /** Tries every place, but for so many in 256. */
-  public int anywhere(int customer, int skipped) {
+  /** Tries every place, but for a share of them that it passes over at random. */
+  public int anywhere(int customer, double skipped) {
     trials.freshen();
     strictness = 1;
-    skippedOf256 = skipped;
-    salt = (int) random.nextLong();
     long best = Long.MAX_VALUE;
     for (int r = 0; r < routes.count(); r++) {
       for (int node = routes.start(r); node != routes.end(r); node = routes.next(node)) {
-        best = lesser(best, place(customer, node, routes.next(node), r, 0));
+        if (skipped == 0 || best == Long.MAX_VALUE || random.nextDouble() >= skipped) {
+          best = lesser(best, place(customer, node, routes.next(node), r, 0));
+        }
       }
     }
     return chosen(best);
@@ -197,10 +190,9 @@ public final class Insertion {
   private long place(int customer, int after, int before, int r, double bonus) {
     double price =
         Rate.positivePart(prices.ofPlace(customer, after, before, r, strictness) - bonus);
-    // A few places are passed over at random, so that equal ruins are rebuilt in different ways.
-    long skipped = ((((after + 1) * salt) >>> 24) - skippedOf256) >> 31 & SKIPPED;
+
     // The bits of a double that is not negative sort as the double does.
-    return (Double.doubleToRawLongBits(price) & ~nodeMask) | skipped | after;
+    return (Double.doubleToRawLongBits(price) & ~nodeMask) | after;
   }
 
   private static long lesser(long one, long other) {

@@ -7,7 +7,6 @@ import org.topbench.solver.routes.RoutePrices;
 
 /** Shortens the routes around the legs that an iteration made, by 2-opt, tail swaps and or-opt. */
 public final class LocalSearch {
-
   /** Neighbours that are tried. */
   private static final int NEAREST = 8;
 

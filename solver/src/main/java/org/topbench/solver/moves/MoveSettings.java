@@ -29,21 +29,20 @@ public final class MoveSettings {
    */
   public final int keepingPause;
 
+  /** Chance that a ruin follows on from the last: the cache against an even spread. */
+  public final double walk;
+
   /** Chance that a neighbour gives a second string of one route, which may pass an area twice. */
   final double sameRoute;
 
   /** Stops searched for the one that pays least. */
   final int trimWindow;
 
-  /** A repair drops customers together that pay up to this many times what the worst does. */
-  final double shedTogether;
-
   /** The latest edits beside which a customer with few visited neighbours is tried. */
   final int editedAnchors;
 
   /**
-   * One insertion in so many, a power of 2, tries the depot legs. In a large plan an anchor finds
-   * most of those.
+   * One insertion in so many tries the depot legs. In a large plan an anchor finds most of those.
    */
   final int depotRarity;
 
@@ -55,10 +54,11 @@ public final class MoveSettings {
     byTime = network.rules().mostlyWindows();
     aroundEjected = byTime ? 4 : 8;
     aroundCentre = byTime ? 12 : 18;
+    walk = large ? 0.9 : 0;
     sameRoute = byTime ? 0.2 : 0;
     keepingPause = large ? network.customers() / 8 : 0;
     trimWindow = network.dense() ? 128 : 32;
-    shedTogether = large || !network.dense() ? 1.1 : 0;
+
     editedAnchors = large ? 24 : 0;
     depotRarity = large ? 32 : 1;
     longestReversal = visitsPerRoute > LONG_ROUTE ? 1000 : Integer.MAX_VALUE;

@@ -8,10 +8,6 @@ import org.topbench.solver.routes.Neighbours;
 /** The ways of taking customers out of routes. Each one that leaves becomes a candidate. */
 public final class Removal {
 
-  // Chance that a string spares its middle, and the most customers there.
-  private static final double SPLIT = 0.4;
-  private static final int MOST_KEPT = 4;
-
   private final Workspace space;
   private final LinkedRoutes routes;
   private final RandomStream random;
@@ -52,18 +48,12 @@ public final class Removal {
     }
   }
 
-  /** Removes consecutive customers around this one, at times sparing a few in the middle. */
-  public void string(int customer) {
+  /** Removes consecutive customers around this one. */
+  private void string(int customer) {
     int size = 1 + random.nextInt(longestString);
-    int kept = size > 1 && space.chance(SPLIT) ? 1 + random.nextInt(MOST_KEPT) : 0;
-    int keptFrom = kept == 0 ? size : 1 + random.nextInt(size - 1);
-    int node = stepBack(customer, random.nextInt(size + kept));
-    for (int k = 0; k < size + kept && routes.isCustomer(node); k++) {
-      int ahead = routes.next(node);
-      if (k < keptFrom || k >= keptFrom + kept) {
-        space.eject(node);
-      }
-      node = ahead;
+    int before = routes.previous(stepBack(customer, random.nextInt(size)));
+    for (int k = 0; k < size && routes.isCustomer(routes.next(before)); k++) {
+      space.eject(routes.next(before));
     }
   }
 
@@ -73,6 +63,15 @@ public final class Removal {
       node = routes.previous(node);
     }
     return node;
+  }
+
+  /** Makes room for what was forced in around a customer. */
+  public void makeRoom(int customer) {
+    if (settings.smooth) { // The rest is made anywhere on the route, by later iterations.
+      strings(customer, 1);
+    } else {
+      trim(customer);
+    }
   }
 
   /**
@@ -89,7 +88,7 @@ public final class Removal {
     while (space.prices().strained(r)) {
       int worst = leastPaying(anchor, settings.trimWindow);
       if (worst == anchor
-          || (space.network().rules().isMandatory(worst)
+          || (space.network().mandatory().contains(worst)
               && space.valuation().underRisk()
               && !routes.breaksRule(r))) {
         return;
@@ -98,8 +97,11 @@ public final class Removal {
     }
   }
 
-  /** Makes a route fit, and returns false if spared customers stand in the way. */
-  public boolean repair(int r) {
+  /**
+   * Makes a route fit, and returns false if spared customers stand in the way. Each pass drops
+   * those that pay up to {@code haste} times what the worst does for its relief.
+   */
+  public boolean repair(int r, double haste) {
     while (routes.breaksRule(r) && !routes.isEmpty(r)) {
       int worst = leastPaying(routes.start(r), Integer.MAX_VALUE);
       if (!routes.isCustomer(worst)) {
@@ -107,8 +109,10 @@ public final class Removal {
       }
       double rate = space.valuation().prize(worst) / routes.trials().relief(worst);
       space.eject(worst);
-      shed(r, settings.shedTogether * rate);
-      routes.remeasure(r);
+      shed(r, haste * rate);
+      if (!routes.breaksRule(r)) {
+        routes.remeasure(r);
+      }
     }
     return true;
   }

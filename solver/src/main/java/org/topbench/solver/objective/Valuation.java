@@ -1,52 +1,49 @@
 package org.topbench.solver.objective;
 
+import java.util.Arrays;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Outlook;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.routes.RouteRules;
+import org.topbench.solver.routes.RoutePrices;
 import org.topbench.solver.routes.VisitValues;
 
 /**
- * What the search maximises: moves are proposed by a fixed prize per customer, and accepted by the
- * {@link Objective}. A mandatory customer has a bonus on top, which outweighs all other prizes
- * together.
+ * What a search maximises: moves and merges are proposed by a fixed prize per customer, and routes
+ * are judged by the {@link Objective}. A mandatory customer has a bonus on top of both.
  */
 public final class Valuation {
-  private static final double BONUS_PER_TOTAL = 16;
+  /** The fewest stops of a route that has two between its first and its last. */
+  private static final int LEAST_SIZE = 4;
 
   private final Network network;
+  private final double[] pays;
   private final double[] prizes;
   private final double[] firstBonus;
   private final double[] lastBonus;
-
-  private final double[] pays;
   private double bonus;
   private Objective objective;
-  private boolean placed;
+  private boolean byPlace;
 
   public Valuation(Network network) {
     this.network = network;
     objective = new Objective.Rewards(network);
-    prizes = new double[network.customers()];
-    pays = new double[prizes.length];
-    for (int customer = 0; customer < prizes.length; customer++) {
-      pays[customer] = network.reward(customer);
-    }
+    pays = new double[network.customers()];
+    prizes = new double[pays.length];
+    Arrays.setAll(pays, network::reward);
     addBonus();
     // Depots have entries too, which stay 0.
     firstBonus = new double[network.customers() + 2 * network.vehicles()];
     lastBonus = new double[firstBonus.length];
   }
 
-  /** Switches to values by place. A prize is the value midway through a typical route. */
-  public void use(VisitValues value, int typicalRouteSize) {
-    objective = new Objective.ByPlace(network.rules(), value);
-    placed = true;
-    int size = Math.max(typicalRouteSize, 4);
+  /** Switches to values by place. A prize is the value midway through a route like this plan's. */
+  public void use(VisitValues value, Plan typical) {
+    objective = new Objective.ByPlace(network, value);
+    byPlace = true;
+    int size = typicalSize(typical);
     for (int customer = 0; customer < prizes.length; customer++) {
-      double latest = network.rules().latestArrival(customer);
-      double arrival = Math.min((network.rules().earliestArrival(customer) + latest) / 2, latest);
+      double arrival = network.rules().typicalArrival(customer);
       pays[customer] = Math.max(0, value.of(customer, (size - 1) / 2, size, arrival));
       firstBonus[customer] =
           value.of(customer, 0, size, arrival) - value.of(customer, 1, size, arrival);
@@ -56,44 +53,31 @@ public final class Valuation {
     addBonus();
   }
 
+  /** Judges routes by an outlook from now on, which has to hold the values in use. */
+  public void use(Outlook outlook) {
+    objective = new Objective.UnderRisk(outlook);
+    byPlace |= !outlook.forfeits();
+  }
+
+  /** Returns the stops of a route like a plan's, on which the effects of a place can be probed. */
+  public static int typicalSize(Plan plan) {
+    return Math.max(LEAST_SIZE, plan.visits() / Math.max(1, plan.routes()));
+  }
+
   private void addBonus() {
     double total = 0;
     for (double pay : pays) {
       total += pay;
     }
-    bonus = BONUS_PER_TOTAL * (total > 0 ? total : pays.length);
+    bonus = network.mandatory().bonus(total);
     for (int customer = 0; customer < prizes.length; customer++) {
-      prizes[customer] = pays[customer] + (network.rules().isMandatory(customer) ? bonus : 0);
+      prizes[customer] = pays[customer] + (network.mandatory().contains(customer) ? bonus : 0);
     }
   }
 
   /** Returns a prize without the bonus. */
   public double pay(int customer) {
     return pays[customer];
-  }
-
-  /** Returns the value of a plan with every mandatory customer, without their bonuses. */
-  public double net(double value) {
-    return value - bonus * network.rules().mandatoryCount();
-  }
-
-  /** Accepts moves by an outlook from now on, which has to hold the values in use. */
-  public void use(Outlook random) {
-    objective = new Objective.UnderRisk(random, placed || !random.forfeits());
-  }
-
-  public Objective objective() {
-    return objective;
-  }
-
-  /** Returns whether a route has to be walked to be valued. */
-  public boolean byRoute() {
-    return !(objective instanceof Objective.Rewards);
-  }
-
-  /** Returns whether a route that keeps the rules may still be too long. */
-  public boolean underRisk() {
-    return objective instanceof Objective.UnderRisk;
   }
 
   public double prize(int customer) {
@@ -108,21 +92,42 @@ public final class Valuation {
     return lastBonus[node];
   }
 
-  public double of(Plan plan) {
-    RouteRules rules = network.rules();
-    return objective.of(plan) + bonus * (rules.mandatoryCount() - rules.missing(plan));
+  /** Returns whether the order of a route's visits changes their values. */
+  public boolean byPlace() {
+    return byPlace;
   }
 
-  public double of(LinkedRoutes routes, int r) {
-    double sum = objective.of(routes, r);
-    if (network.rules().mandatoryCount() == 0) {
-      return sum;
+  /** Returns whether a route has to be walked to be valued. */
+  public boolean byRoute() {
+    return !(objective instanceof Objective.Rewards);
+  }
+
+  /** Returns whether a route that keeps the rules may still be too long. */
+  public boolean underRisk() {
+    return objective instanceof Objective.UnderRisk;
+  }
+
+  /** Lets the prices know the risk of a route as it stands. */
+  public void fitRisk(LinkedRoutes routes, int r, RoutePrices prices) {
+    if (objective instanceof Objective.UnderRisk risk) {
+      risk.of(routes.alone(r), 0);
+      prices.fitRisk(r, risk.outlook());
     }
-    for (int node = routes.next(routes.start(r));
-        routes.isCustomer(node);
-        node = routes.next(node)) {
-      sum += prizes[node] - pays[node];
-    }
-    return sum;
+  }
+
+  /** Returns a plan's value, with the bonuses of its mandatory customers. */
+  public double of(Plan plan) {
+    return objective.of(plan)
+        + bonus * (network.mandatory().count() - network.mandatory().missing(plan));
+  }
+
+  /** Takes the bonuses of all mandatory customers off such a value. */
+  public double net(double value) {
+    return value - bonus * network.mandatory().count();
+  }
+
+  /** Returns what finished plans are compared by. */
+  public double merit(Plan plan) {
+    return network.mandatory().merit(plan, objective.of(plan));
   }
 }

@@ -220,13 +220,6 @@ final class Checkpoints {
     return knownOffset;
   }
 
-  double lengthTo(int node) {
-    freshen();
-    int from = head[node];
-    double departure = clock[routes.start(routes.routeOf(node))];
-    return clock[from] - departure - waitingTo[from] + warpTo[from] + offset(node);
-  }
-
   /**
    * Returns -1 if a visit is too early for a customer to stand beside it, 1 if too late, or else 0.
    */

@@ -71,22 +71,6 @@ public final class Forecast {
     return end();
   }
 
-  public double of(LinkedRoutes routes, int r) {
-    int stops = 0;
-    for (int node = routes.next(routes.start(r));
-        routes.isCustomer(node);
-        node = routes.next(node)) {
-      stops++;
-    }
-    begin(r, stops);
-    for (int node = routes.next(routes.start(r));
-        routes.isCustomer(node);
-        node = routes.next(node)) {
-      visit(node);
-    }
-    return end();
-  }
-
   /** Starts a vehicle's route of this many customers. */
   private void begin(int driver, int stops) {
     vehicle = driver;
@@ -193,12 +177,16 @@ public final class Forecast {
         : 0;
   }
 
-  /** Returns the last route's chance of ending in time. */
-  public double onTime() {
+  /** Returns a route's chance of ending in time. */
+  public double onTime(Plan plan, int route) {
+    of(plan, route);
     return Normal.below(score);
   }
 
-  /** Returns whether it misses its reliability, or is more likely than not to lose everything. */
+  /**
+   * Returns whether the last route misses its reliability, or is more likely than not to lose
+   * everything.
+   */
   public boolean isReckless() {
     return score < leastScore || (!keeps && score < 0);
   }

@@ -16,6 +16,7 @@ public final class LinkedRoutes {
   private final RouteRules rules;
   private final Checkpoints checkpoints;
   private final Trials trials;
+  private final Plan single;
   private final boolean timed;
   private final boolean symmetric;
   private final double[] emptyLength;
@@ -74,6 +75,7 @@ public final class LinkedRoutes {
     oldTotals = Stream.generate(Segment::new).limit(totals.length).toArray(Segment[]::new);
     checkpoints = new Checkpoints(network, this, timed ? nodes : 0, softEnd);
     trials = new Trials(network, this, checkpoints);
+    single = new Plan(network);
   }
 
   public Trials trials() {
@@ -106,11 +108,24 @@ public final class LinkedRoutes {
   public void writeTo(Plan plan) {
     plan.clear();
     for (int r = 0; r < count(); r++) {
-      for (int node = next[start(r)]; isCustomer(node); node = next[node]) {
-        plan.add(node);
-      }
-      plan.endRoute(r);
+      append(r, plan);
     }
+  }
+
+  /**
+   * Returns a plan whose route 0 is this one, even if it is empty. It holds until the next call.
+   */
+  public Plan alone(int r) {
+    single.clear();
+    append(r, single);
+    return single;
+  }
+
+  private void append(int r, Plan plan) {
+    for (int node = next[start(r)]; isCustomer(node); node = next[node]) {
+      plan.add(node);
+    }
+    plan.endRoute(r);
   }
 
   public int count() {
@@ -217,9 +232,6 @@ public final class LinkedRoutes {
 
   /** Returns the time from the route's start to a node, without waiting. */
   public double lengthTo(int node) {
-    if (timed) {
-      return checkpoints.lengthTo(node);
-    }
     double sum = 0;
     for (int at = start(route[node]); at != node; at = next[at]) {
       sum += leg[at];

@@ -2,30 +2,68 @@ package org.topbench.solver.routes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.TravelTimes;
 import org.topbench.solver.model.Vehicle;
 
-/** What can be told of an instance's mandatory customers without a search. */
+/** The customers that every plan has to visit: what they count for, and what rules a plan out. */
 public final class MandatoryStops {
   /** The most nodes for which the least times between the mandatory ones are sought. */
   private static final int MOST_NODES_FOR_DETOURS = 1_000;
 
+  /** What a plan loses for each one that it lacks: more than any plan is worth. */
+  private static final double SHORTFALL = 1e30;
+
+  /** A move gains this many times all other prizes together by taking one in. */
+  private static final double BONUS_PER_TOTAL = 16;
+
   private final Network network;
   private final Instance instance;
+  private final boolean[] mandatory;
+  private int count;
 
-  public MandatoryStops(Network network) {
+  MandatoryStops(Network network) {
     this.network = network;
     instance = network.instance();
+    mandatory = new boolean[network.customers()];
+    for (int customer = 0; customer < mandatory.length; customer++) {
+      mandatory[customer] = instance.isMandatory(network.node(customer));
+      count += mandatory[customer] ? 1 : 0;
+    }
+  }
+
+  public boolean contains(int customer) {
+    return mandatory[customer];
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Returns how many of them a plan lacks. */
+  public int missing(Plan plan) {
+    int missing = count;
+    for (int k = 0; missing > 0 && k < plan.visits(); k++) {
+      missing -= mandatory[plan.visit(k)] ? 1 : 0;
+    }
+    return missing;
+  }
+
+  /** Returns a finished plan's value, or less than that of any plan that lacks fewer of them. */
+  public double merit(Plan plan, double value) {
+    int missing = missing(plan);
+    return missing == 0 ? value : -SHORTFALL * missing;
+  }
+
+  /** Returns what each adds to its prize during a search, where all customers pay this much. */
+  public double bonus(double total) {
+    return BONUS_PER_TOTAL * (total > 0 ? total : mandatory.length);
   }
 
   /** Returns their nodes. */
@@ -37,16 +75,13 @@ public final class MandatoryStops {
   public Map<Integer, String> outOfReach() {
     Map<Integer, String> reasons = new TreeMap<>();
     for (int node : all()) {
-      Set<Obstacle> obstacles = EnumSet.noneOf(Obstacle.class);
-      instance
-          .vehicleTypes()
-          .forEach(vehicle -> obstacles.add(network.rules().reach().obstacle(vehicle, node)));
-      if (!obstacles.contains(Obstacle.NONE)) {
-        reasons.put(
-            node,
-            obstacles.stream()
-                .map(Obstacle::words)
-                .collect(Collectors.joining(", or for other vehicles ")));
+      List<String> obstacles =
+          instance.vehicleTypes().stream()
+              .map(vehicle -> network.rules().reach().obstacle(vehicle, node))
+              .distinct()
+              .toList();
+      if (!obstacles.contains("")) {
+        reasons.put(node, String.join(", or for other vehicles ", obstacles));
       }
     }
     return reasons;

@@ -88,15 +88,6 @@ public sealed class MergedRoutes permits ScheduledMerges {
     return singles;
   }
 
-  /** Returns how many of a route's customers are mandatory. */
-  public int mandatory(int head) {
-    int count = network.rules().isMandatory(otherEnd[head]) ? 1 : 0;
-    for (int customer = head; customer != otherEnd[head]; customer = next[customer]) {
-      count += network.rules().isMandatory(customer) ? 1 : 0;
-    }
-    return count;
-  }
-
   /**
    * Returns the duration, without waiting, of the route that a merge would make, which is infinite
    * at closed ends.
@@ -178,25 +169,6 @@ public sealed class MergedRoutes permits ScheduledMerges {
   /** Merged routes always fit. A lone customer's may not, where a detour is quicker. */
   public boolean fits(int head) {
     return otherEnd[head] != head || fromStart[head] + toEnd[head] <= limit;
-  }
-
-  public double value(int head, VisitValues values) {
-    int size = 1;
-    for (int customer = head; customer != otherEnd[head]; customer = next[customer]) {
-      size++;
-    }
-    double sum = 0;
-    double prefix = RouteRules.AT_START;
-    int previous = network.start(vehicle);
-    int customer = head;
-    for (int position = 0; position < size; position++) {
-      prefix = network.rules().reach(prefix, previous, customer);
-      sum +=
-          values.of(customer, position, size, network.rules().arrival(prefix, customer, vehicle));
-      previous = customer;
-      customer = next[customer];
-    }
-    return sum;
   }
 
   public void write(int head, Plan plan, int driver) {

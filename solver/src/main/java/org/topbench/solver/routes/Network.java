@@ -15,7 +15,7 @@ import org.topbench.solver.simulation.Simulator;
  * An instance as the searches see it: only the customers that a route can reach, numbered from 0,
  * then a start and an end for each type of vehicle. Half of a service time is folded into the leg
  * on either side, which keeps symmetric times symmetric. An open end is a depot that is no time
- * away. Immutable.
+ * away. Threads may share it.
  */
 public final class Network {
   /** The most reachable customers for which a full matrix and a full savings list are kept. */
@@ -33,22 +33,9 @@ public final class Network {
   private final int[] nodes;
   private final double[] rewards;
   private final double[] halfService;
-  private final double[] matrix;
+  private double[] matrix = new double[0];
+  private final MandatoryStops mandatory;
   private final RouteRules rules;
-
-  private Network(Network computed) {
-    instance = computed.instance;
-    customers = computed.customers;
-    stride = computed.stride;
-    nodes = computed.nodes;
-    rewards = computed.rewards;
-    halfService = computed.halfService;
-    times = computed.times;
-    typeOf = computed.typeOf;
-    serviced = computed.serviced;
-    rules = computed.rules;
-    matrix = tabulate();
-  }
 
   public Network(Instance instance) {
     this(instance, 0);
@@ -83,48 +70,40 @@ public final class Network {
       halfService[customer] = instance.serviceTime(nodes[customer]) / 2;
     }
 
-    serviced = anyService();
+    serviced = Arrays.stream(halfService).sum() > 0;
     int[] places = nodes.clone();
     for (int depot = customers; depot < stride; depot++) {
       places[depot] = Math.max(0, places[depot]);
     }
     times = instance.times().among(places);
-    matrix = dense() ? tabulate() : new double[0];
+    if (dense()) {
+      tabulate();
+    }
     rules = new RouteRules(this, reach);
+    mandatory = new MandatoryStops(this);
   }
 
-  private boolean anyService() {
-    for (double half : halfService) {
-      if (half > 0) {
-        return true;
+  /** Keeps all times in a matrix from now on. No other thread may be at work meanwhile. */
+  public void tabulate() {
+    if (matrix.length == 0) {
+      matrix = new double[stride * stride];
+      for (int from = 0; from < stride; from++) {
+        tabulateRow(from);
       }
     }
-    return false;
   }
 
-  private double[] tabulate() {
-    double[] table = new double[stride * stride];
-    for (int from = 0; from < stride; from++) {
-      tabulateRow(from, table);
-    }
-    return table;
-  }
-
-  private void tabulateRow(int from, double[] table) {
+  private void tabulateRow(int from) {
     for (int to = 0; to < stride; to++) {
-      table[from * stride + to] =
-          to < from && to < customers && from < customers && symmetric()
-              ? table[to * stride + from]
+      matrix[from * stride + to] =
+          to < from && from < customers && symmetric()
+              ? matrix[to * stride + from]
               : computeTime(from, to);
     }
   }
 
-  /**
-   * Returns the same network with all its times in a matrix, for a search that is long enough to
-   * repay that.
-   */
-  public Network tabulated() {
-    return matrix.length > 0 ? this : new Network(this);
+  public MandatoryStops mandatory() {
+    return mandatory;
   }
 
   public RouteRules rules() {
@@ -178,11 +157,6 @@ public final class Network {
   /** Returns whether there are time windows. */
   public boolean timed() {
     return instance.has(Rule.TIME_WINDOWS);
-  }
-
-  /** Returns whether a path is as good backwards. */
-  public boolean reversible() {
-    return symmetric() && !timed();
   }
 
   /** Returns the time to a customer from the nearest start. */

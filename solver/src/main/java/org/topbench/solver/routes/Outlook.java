@@ -82,15 +82,6 @@ public final class Outlook {
     return leastScore;
   }
 
-  public double worth(Plan plan) {
-    Forecast forecast = forecast();
-    double sum = 0;
-    for (int route = 0; route < plan.routes(); route++) {
-      sum += forecast.of(plan, route);
-    }
-    return sum;
-  }
-
   /** Returns the share of its time that a vehicle like that of a route had best plan to use. */
   public double prudentShare(Plan plan, int route) {
     RiskPrices prices = new RiskPrices(network.vehicles());

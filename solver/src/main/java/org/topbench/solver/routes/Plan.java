@@ -11,8 +11,8 @@ public final class Plan {
 
   public Plan(Network network) {
     stops = new int[network.customers()];
-    offsets = new int[network.vehicles() + 1];
-    vehicles = new int[network.vehicles()];
+    offsets = new int[network.vehicles() + 2];
+    vehicles = new int[network.vehicles() + 1];
     alike = network.types() == 1;
   }
 
@@ -26,19 +26,22 @@ public final class Plan {
     stops[total++] = customer;
   }
 
-  /** Closes the route that is being written, for the next of alike vehicles. */
-  public void endRoute() {
-    endRoute(routes);
-  }
-
   /**
    * Closes a vehicle's route. One without customers is left out, and alike vehicles close ranks.
    */
   public void endRoute(int vehicle) {
-    if (total > offsets[routes]) {
-      vehicles[routes] = alike ? routes : vehicle;
-      offsets[++routes] = total;
-    }
+    vehicles[routes] = alike ? routes : vehicle;
+    offsets[routes + 1] = total;
+    routes += total > offsets[routes] ? 1 : 0;
+  }
+
+  public int visits() {
+    return total;
+  }
+
+  /** Returns a visit, counted through all the routes. */
+  public int visit(int index) {
+    return stops[index];
   }
 
   public int vehicle(int route) {
@@ -55,6 +58,14 @@ public final class Plan {
 
   public int stop(int route, int position) {
     return stops[offsets[route] + position];
+  }
+
+  public void reverse(int route) {
+    for (int low = offsets[route], high = offsets[route + 1] - 1; low < high; low++, high--) {
+      int held = stops[low];
+      stops[low] = stops[high];
+      stops[high] = held;
+    }
   }
 
   public void copyFrom(Plan other) {

@@ -62,26 +62,27 @@ final class Reach {
 
   private boolean serves(int node) {
     for (Vehicle vehicle : instance.vehicleTypes()) {
-      if (obstacle(vehicle, node) == Obstacle.NONE) {
+      if (obstacle(vehicle, node).isEmpty()) {
         return true;
       }
     }
     return false;
   }
 
-  Obstacle obstacle(Vehicle vehicle, int node) {
+  /** Returns what keeps a vehicle from serving a customer even on a route of its own, or "". */
+  String obstacle(Vehicle vehicle, int node) {
     if (instance.demand(node) > RouteRules.capacity(vehicle)) {
-      return Obstacle.DEMAND;
+      return "its demand is more than the capacity";
     }
     double arrival = instance.open(vehicle.start()) + fromStart(vehicle, node);
     if (arrival > instance.close(node) + margin) {
-      return Obstacle.WINDOW;
+      return "it closes before a vehicle can get there";
     }
     double back =
         Math.max(arrival, instance.open(node)) + instance.serviceTime(node) + toEnd(vehicle, node);
     return back <= RouteRules.deadline(instance, vehicle, slack)
-        ? Obstacle.NONE
-        : Obstacle.DEADLINE;
+        ? ""
+        : "a route through it cannot end within tmax, or before the end depot closes";
   }
 
   double fromStart(Vehicle vehicle, int node) {

@@ -100,7 +100,6 @@ public final class RoutePrices {
 
   /** Starts a search of a large plan, with smooth prices and no penalty until it adapts. */
   public void resetToMargins(double rewardPerTime, double ofTime, double ofLoad, double stiffness) {
-
     tariff.reset(rewardPerTime, 0, 0);
     tariff.setSmooth(ofTime, ofLoad, stiffness);
     waitShare = tariff.ofWaiting() / tariff.ofWarp();

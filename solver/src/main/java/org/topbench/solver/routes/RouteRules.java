@@ -10,20 +10,11 @@ import org.topbench.solver.model.TravelTimes;
 import org.topbench.solver.model.Vehicle;
 
 /**
- * The rules of a route: whether it is allowed, what it costs, and what it is worth. No class
- * outside this package compares anything with tmax. Immutable.
+ * The limits of a route: its time, its windows and its load. No class outside this package compares
+ * anything with tmax. Immutable.
  *
- * <p>A stretch of a route is summarised by a <i>segment</i>, and two segments join in constant
- * time, as in Vidal et al.'s HGS and in PyVRP. With tmax as the only rule, a segment is its
- * duration. Time windows add its earliest and latest times, and loads its demand. Each way of
- * building routes keeps the segments that its moves need, and answers by the move:
- *
- * <ul>
- *   <li>{@link #extend} grows a route from its start, for enumeration and evaluation;
- *   <li>{@link MergedRoutes} joins whole routes, for the savings heuristics;
- *   <li>{@link LinkedRoutes} inserts, removes, reverses and swaps tails, {@link Trials} foretells
- *       those moves and {@link RoutePrices} prices them, for polish and the search.
- * </ul>
+ * <p>{@link #extend} grows a route from its start, {@link MergedRoutes} joins whole routes for the
+ * savings heuristics, and {@link Trials} foretells the moves of polish and search.
  */
 public final class RouteRules {
   /** The prefix of a route that has not left its start. Of two prefixes, the lesser is better. */
@@ -31,9 +22,6 @@ public final class RouteRules {
 
   /** The prefix of a route that has missed a window. */
   public static final double TOO_LATE = Double.POSITIVE_INFINITY;
-
-  /** What a plan loses for each mandatory customer that it lacks: more than any plan is worth. */
-  private static final double SHORTFALL = 1e30;
 
   /** Stands for no bound, since arithmetic without branches cannot take infinity. */
   static final double NEVER = 1e18;
@@ -56,8 +44,6 @@ public final class RouteRules {
   private final double[] early;
   private final double[] late;
   private final double[] demands;
-  private final boolean[] mandatory;
-  private final int mandatoryCount;
   // By vehicle.
   private final double[] capacities;
   private final double[] spans;
@@ -76,18 +62,15 @@ public final class RouteRules {
     early = new double[customers + 2 * network.types()];
     late = new double[early.length];
     demands = new double[early.length];
-    mandatory = new boolean[customers];
-    int count = 0;
+
     for (int customer = 0; customer < customers; customer++) {
       int node = network.node(customer);
       early[customer] = instance.open(node) + network.halfService(customer);
       late[customer] =
           Math.min(instance.close(node), NEVER) + network.halfService(customer) + margin(instance);
       demands[customer] = instance.demand(node);
-      mandatory[customer] = instance.isMandatory(node);
-      count += mandatory[customer] ? 1 : 0;
     }
-    mandatoryCount = count;
+
     for (int type = 0; type < network.types(); type++) {
       Vehicle vehicle = instance.vehicleTypes().get(type);
       int start = customers + 2 * type;
@@ -228,31 +211,6 @@ public final class RouteRules {
     return load <= capacity(vehicle);
   }
 
-  public boolean isMandatory(int customer) {
-    return mandatory[customer];
-  }
-
-  public int mandatoryCount() {
-    return mandatoryCount;
-  }
-
-  /** Returns how many mandatory customers a plan lacks. */
-  public int missing(Plan plan) {
-    int missing = mandatoryCount;
-    for (int route = 0; missing > 0 && route < plan.routes(); route++) {
-      for (int position = 0; position < plan.size(route); position++) {
-        missing -= mandatory[plan.stop(route, position)] ? 1 : 0;
-      }
-    }
-    return missing;
-  }
-
-  /** Returns a plan's value, or less than that of any plan that lacks fewer mandatory customers. */
-  public double merit(Plan plan, double value) {
-    int missing = missing(plan);
-    return missing == 0 ? value : -SHORTFALL * missing;
-  }
-
   /** Returns the prefix that goes on from its last stop to a customer, or {@link #TOO_LATE}. */
   public double extend(double prefix, int last, int customer) {
     double reached = reach(prefix, last, customer);
@@ -260,7 +218,7 @@ public final class RouteRules {
   }
 
   /** The same, for a route that may miss windows on its way to being allowed. */
-  public double reach(double prefix, int last, int customer) {
+  double reach(double prefix, int last, int customer) {
     return waited(prefix, last) + network.time(last, customer);
   }
 
@@ -327,53 +285,33 @@ public final class RouteRules {
     return sum;
   }
 
-  /** Returns the sum of the base rewards of a plan's customers. */
-  public double worth(Plan plan) {
-    double sum = 0;
-    for (int route = 0; route < plan.routes(); route++) {
-      for (int position = 0; position < plan.size(route); position++) {
-        sum += network.reward(plan.stop(route, position));
-      }
+  /** Returns whether a plan's route keeps every rule, by walking it. */
+  public boolean allows(Plan plan, int route) {
+    int vehicle = plan.vehicle(route);
+    int last = network.start(vehicle);
+    double prefix = AT_START;
+    double load = 0;
+    for (int position = 0; position < plan.size(route); position++) {
+      int customer = plan.stop(route, position);
+      prefix = extend(prefix, last, customer);
+      load += demands[customer];
+      last = customer;
     }
-    return sum;
+    return canEnd(prefix, last, vehicle) && carries(vehicle, load);
   }
 
-  /** Returns the sum of the values of a plan's visits, which it asks for in their order. */
-  public double worth(Plan plan, VisitValues values) {
+  /** Returns the sum of the values of a route's visits, which it asks for in their order. */
+  public double worth(Plan plan, int route, VisitValues values) {
+    int vehicle = plan.vehicle(route);
+    int size = plan.size(route);
+    int last = network.start(vehicle);
+    double prefix = AT_START;
     double sum = 0;
-    for (int route = 0; route < plan.routes(); route++) {
-      int last = network.start(plan.vehicle(route));
-      double prefix = AT_START;
-      for (int position = 0; position < plan.size(route); position++) {
-        int customer = plan.stop(route, position);
-        prefix = reach(prefix, last, customer);
-        sum +=
-            values.of(
-                customer,
-                position,
-                plan.size(route),
-                arrival(prefix, customer, plan.vehicle(route)));
-        last = customer;
-      }
-    }
-    return sum;
-  }
-
-  /** Returns the sum of the values of a linked route's visits. */
-  public double worth(LinkedRoutes routes, int r, VisitValues values) {
-    int size = 0;
-    for (int node = routes.next(routes.start(r));
-        routes.isCustomer(node);
-        node = routes.next(node)) {
-      size++;
-    }
-    double sum = 0;
-    double prefix = waited(AT_START, network.start(r));
-    for (int position = 0, node = routes.start(r); position < size; position++) {
-      prefix += routes.leg(node);
-      node = routes.next(node);
-      sum += values.of(node, position, size, arrival(prefix, node, r));
-      prefix = waited(prefix, node);
+    for (int position = 0; position < size; position++) {
+      int customer = plan.stop(route, position);
+      prefix = reach(prefix, last, customer);
+      sum += values.of(customer, position, size, arrival(prefix, customer, vehicle));
+      last = customer;
     }
     return sum;
   }
@@ -415,18 +353,12 @@ public final class RouteRules {
     return network.instance().tmax();
   }
 
-  /** Returns the arrival at a customer that is visited first. */
-  public double earliestArrival(int customer) {
-    return Math.min(
-        horizon(),
-        arrival(
-            Math.max(early[customer], reach(AT_START, network.start(), customer)), customer, 0));
-  }
-
-  /** Returns the arrival at a customer after which no route could end in time. */
-  public double latestArrival(int customer) {
-    double latest = early[network.start()] + horizon() - leastTimeToEnd(customer, 0);
-    return Math.max(0, arrival(Math.min(late[customer], latest), customer, 0));
+  /** Returns the arrival halfway between a customer's earliest and its latest. */
+  public double typicalArrival(int customer) {
+    double first = Math.max(early[customer], reach(AT_START, network.start(), customer));
+    double last =
+        Math.min(late[customer], early[network.start()] + horizon() - leastTimeToEnd(customer, 0));
+    return Math.max(0, arrival(Math.min((first + last) / 2, last), customer, 0));
   }
 
   /** Returns the time that a mean route can spend, less a share of the trip between the depots. */

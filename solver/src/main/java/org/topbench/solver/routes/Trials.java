@@ -186,23 +186,11 @@ public final class Trials {
   public boolean surelyFit() {
     for (int r = 0; r < routes.count(); r++) {
       boolean doubtful = !network.plain() || routes.length(r) > rules.span(r) * (1 - 1e-9);
-      if (doubtful && !routes.isEmpty(r) && !keepsRules(r)) {
+      if (doubtful && !routes.isEmpty(r) && !rules.allows(routes.alone(r), 0)) {
         return false;
       }
     }
     return true;
-  }
-
-  private boolean keepsRules(int r) {
-    double prefix = RouteRules.AT_START;
-    int last = network.start(r);
-    for (int node = routes.next(routes.start(r));
-        routes.isCustomer(node);
-        node = routes.next(node)) {
-      prefix = rules.extend(prefix, last, node);
-      last = node;
-    }
-    return rules.canEnd(prefix, last, r) && rules.carries(r, loadTo(last));
   }
 
   /** Returns whether two nodes of a route are near enough for the order between them to change. */
@@ -215,6 +203,13 @@ public final class Trials {
    */
   public boolean allowsInsertion(int customer, int after) {
     return rules.excess(routes.routeOf(after), insertion(customer, after)) == 0;
+  }
+
+  /** Returns the travel, waiting and lateness that a customer after this node would add. */
+  public double delay(int customer, int after) {
+    Segment whole = routes.whole(routes.routeOf(after));
+    Segment longer = insertion(customer, after);
+    return Math.max(0, longer.duration() - whole.duration() + 2 * (longer.warp - whole.warp));
   }
 
   /**

@@ -55,13 +55,9 @@ public final class Clock {
   }
 
   /** Returns the clock of a brief search within this one, which tells nobody of its plans. */
-  public Clock inner() {
+  public Clock inner(BooleanSupplier stopped) {
     return new Clock(
-        cancelled,
-        (iterations, seconds, reward) -> {},
-        (plan, believed) -> believed,
-        startNanos,
-        0);
+        stopped, (iterations, seconds, reward) -> {}, (plan, believed) -> believed, startNanos, 0);
   }
 
   /** Returns the seconds that the whole run has, by which a set-up decides what it can afford. */
@@ -73,9 +69,13 @@ public final class Clock {
     return (System.nanoTime() - startNanos) * 1e-9;
   }
 
+  public boolean isCancelled() {
+    return cancelled.getAsBoolean();
+  }
+
   /** Returns whether the search has to stop now, for time or because it was cancelled. */
   public boolean expired(Budget budget) {
-    return cancelled.getAsBoolean() || (budget.limitsTime() && seconds() >= budget.seconds());
+    return isCancelled() || (budget.limitsTime() && seconds() >= budget.seconds());
   }
 
   /** Tells the listener of a plan, if the search values it above all before it. */

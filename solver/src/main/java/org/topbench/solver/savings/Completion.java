@@ -6,9 +6,9 @@ import org.topbench.solver.moves.Removal;
 import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
+import org.topbench.solver.routes.MandatoryStops;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.routes.RouteRules;
 
 /**
  * Works the mandatory customers that a plan lacks into it. Each is forced in where it does least
@@ -20,10 +20,12 @@ public final class Completion {
   private static final int TURNS_EACH = 10;
   private static final int TURNS_BESIDES = 50;
 
-  /** The places in 256 that a customer passes over, once it has been pushed out. */
-  private static final int SKIPPED = 128;
+  /** The share of the places that a customer passes over, once it has been pushed out. */
+  private static final double SKIPPED = 0.5;
 
-  private final RouteRules rules;
+  private static final double HASTE = 1.1;
+
+  private final MandatoryStops mandatory;
   private final Polisher polisher;
   private final Workspace space;
   private final LinkedRoutes routes;
@@ -33,7 +35,7 @@ public final class Completion {
   private final IndexSet pushedOut;
 
   private Completion(Network network) {
-    rules = network.rules();
+    mandatory = network.mandatory();
     polisher = new Polisher(network);
     space = polisher.space();
     routes = space.routes();
@@ -45,7 +47,7 @@ public final class Completion {
 
   /** Returns one for a network that has mandatory customers. */
   public static Optional<Completion> of(Network network) {
-    return network.rules().mandatoryCount() == 0
+    return network.mandatory().count() == 0
         ? Optional.empty()
         : Optional.of(new Completion(network));
   }
@@ -54,7 +56,7 @@ public final class Completion {
    * Changes a plan of allowed routes in place. It may still lack some, where the search gives up.
    */
   public void complete(Plan plan, long seed, long stream) {
-    if (rules.missing(plan) == 0) {
+    if (mandatory.missing(plan) == 0) {
       return;
     }
     space.random().reseed(seed + 1, stream);
@@ -62,7 +64,7 @@ public final class Completion {
     pushedOut.clear();
     waiting.clear();
     for (int customer = 0; customer < space.network().customers(); customer++) {
-      waiting.addUnless(customer, rules.isMandatory(customer) ? routes.visitCount(customer) : 1);
+      waiting.addUnless(customer, mandatory.contains(customer) ? routes.visitCount(customer) : 1);
     }
     int fewest = waiting.size();
     for (int turns = TURNS_BESIDES + TURNS_EACH * fewest; turns > 0 && fewest > 0; turns--) {
@@ -88,14 +90,14 @@ public final class Completion {
       removal.spared().addUnless(pushedOut.get(k), space.random().nextInt(2));
     }
     removal.spared().add(customer);
-    if (!removal.repair(routes.routeOf(customer))) {
+    if (!removal.repair(routes.routeOf(customer), HASTE)) {
       routes.undo();
       space.candidates().add(customer);
     }
     removal.spared().clear();
     for (int k = 0; k < space.candidates().size(); k++) {
       int ejected = space.candidates().get(k);
-      if (rules.isMandatory(ejected) && !routes.visits(ejected)) {
+      if (mandatory.contains(ejected) && !routes.visits(ejected)) {
         waiting.add(ejected);
         pushedOut.add(ejected);
       }

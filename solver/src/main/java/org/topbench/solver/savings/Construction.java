@@ -4,12 +4,11 @@ import java.util.Optional;
 import org.topbench.solver.routes.MergedRoutes;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.sampling.GeometricSampler;
 
 /**
- * The biased-randomised savings construction of the paper's section 4, which is {@link #construct}.
- * It allocates nothing, and its plan depends only on the list's current ranking, the seed and the
+ * The biased-randomised savings construction of the paper's section 4, which is {@link #build}. It
+ * allocates nothing, and its plan depends only on the list's current ranking, the seed and the
  * iteration. Each thread needs its own. Unlike vehicles get their routes type by type, each from
  * the customers that are left.
  */
@@ -46,7 +45,7 @@ public final class Construction {
             ? Optional.of(new AccumulatedSelector(list, sampler, routes))
             : Optional.empty();
     joiner = network.dense() ? Optional.empty() : Optional.of(new RouteJoiner(network));
-    choice = new RouteChoice(network, routes);
+    choice = new RouteChoice(list, routes);
     completion = Completion.of(network);
 
     firstOfType = new int[network.types()];
@@ -65,22 +64,11 @@ public final class Construction {
     return merges;
   }
 
-  /** Fills {@code plan} with the routes of most base reward, and returns their merit. */
-  public double build(long seed, long iteration, Plan plan) {
-    double reward = construct(seed, iteration, Optional.empty(), plan);
-    return completion.isEmpty() ? reward : network.rules().merit(plan, network.rules().worth(plan));
-  }
-
-  /** Fills {@code plan} with the routes that are worth most under {@code values}. */
-  public void build(long seed, long iteration, Optional<VisitValues> values, Plan plan) {
-    construct(seed, iteration, values, plan);
-  }
-
-  /** Returns the base reward of the merged routes that are kept. */
-  private double construct(long seed, long iteration, Optional<VisitValues> values, Plan plan) {
+  /** Writes an iteration's plan. */
+  public void build(long seed, long iteration, Plan plan) {
     sampler.reseed(seed, iteration);
     plan.clear();
-    double reward = 0;
+
     // The type of vehicle that chooses first changes with the iteration.
     for (int turn = 0; turn < firstOfType.length && network.customers() > 0; turn++) {
       int vehicle = firstOfType[Math.floorMod(iteration + turn, firstOfType.length)];
@@ -96,12 +84,10 @@ public final class Construction {
         joiner.get().join(routes, selector);
       }
       // The m richest routes are the plan.
-      reward += choice.keepBest(vehicle, values, plan);
-      merges += singles - choice.count();
+      merges += singles - choice.keepBest(vehicle, plan);
     }
     if (completion.isPresent()) {
       completion.get().complete(plan, seed, iteration);
     }
-    return reward;
   }
 }

@@ -13,9 +13,7 @@ public record Greedy(Run run) implements Search {
   public Outcome advance(Budget budget) {
     BooleanSupplier expired = () -> run.clock().expired(budget);
     Plan plan = GreedyStart.of(run.network(), run.settings(), expired).plan();
-    if (run.settings().flag(SavingsParameters.POLISH)) {
-      new Polisher(run.network()).polish(plan, expired);
-    }
+    Polisher.of(run).ifPresent(polisher -> polisher.polish(plan, expired));
 
     return Outcome.of(plan, 1);
   }

@@ -28,17 +28,17 @@ public record GreedyStart(SavingsList list, double alpha, Plan plan) {
             alpha);
     Construction greedy = new Construction(list, Construction.GREEDY);
     Plan best = new Plan(network);
-    double bestReward = greedy.build(0, 0, best);
+    greedy.build(0, 0, best);
     if (auto) {
       Plan plan = new Plan(network);
       // Downwards, since a search that is cut short does better with the higher values.
       for (int step = SavingsList.ALPHA_STEPS - 1; step >= 0 && !expired.getAsBoolean(); step--) {
         double tried = (double) step / SavingsList.ALPHA_STEPS;
         list.rank(tried);
-        double reward = greedy.build(0, 0, plan);
-        if (reward > bestReward) {
+        greedy.build(0, 0, plan);
+        if (list.valuation().merit(plan) > list.valuation().merit(best)) {
           alpha = tried;
-          bestReward = reward;
+
           best.copyFrom(plan);
         }
       }

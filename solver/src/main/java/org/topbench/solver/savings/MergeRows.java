@@ -3,6 +3,7 @@ package org.topbench.solver.savings;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import org.topbench.solver.routes.ScoreOrder;
 
 /** A list of merges grouped by the customer at one of their ends, each row by falling saving. */
 final class MergeRows {

@@ -2,10 +2,10 @@ package org.topbench.solver.savings;
 
 import java.util.Optional;
 import org.topbench.solver.routes.MergedRoutes;
+import org.topbench.solver.routes.ScoreOrder;
 
 /** A list of merges, each of which would link a route's last customer to another's first. */
 final class Merges {
-
   // The tail in the upper half, and the head in the lower.
   private final long[] pairs;
   private final double[] times;

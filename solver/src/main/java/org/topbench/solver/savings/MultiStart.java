@@ -5,7 +5,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
@@ -41,8 +40,7 @@ public final class MultiStart implements Search {
     if (list.isEmpty()) {
       GreedyStart start = GreedyStart.of(run.network(), run.settings(), expired);
       list = Optional.of(start.list());
-      RouteRules rules = run.network().rules();
-      offer(start.plan(), rules.merit(start.plan(), rules.worth(start.plan())), GREEDY_ITERATION);
+      offer(start.plan(), start.list().valuation().merit(start.plan()), GREEDY_ITERATION);
     }
     run.workers().forEach(threads.length, (worker, piece) -> work(worker, budget, expired));
     return Outcome.of(best, claimed.get());
@@ -86,15 +84,15 @@ public final class MultiStart implements Search {
 
     ThreadBuffers(SavingsList ranked) {
       construction = new Construction(ranked, run.settings().real(SavingsParameters.BETA));
-      boolean polish = run.settings().flag(SavingsParameters.POLISH);
-      polisher = polish ? Optional.of(new Polisher(run.network())) : Optional.empty();
+      polisher = Polisher.of(run);
     }
 
     void iterate(long iteration, BooleanSupplier expired) {
-      double reward = construction.build(run.seed(), iteration, plan);
+      construction.build(run.seed(), iteration, plan);
       if (polisher.isPresent()) {
-        reward = polisher.get().polish(plan, expired);
+        polisher.get().polish(plan, expired);
       }
+      double reward = list.orElseThrow().valuation().merit(plan);
       if (reward >= bestReward) {
         offer(plan, reward, iteration);
       }

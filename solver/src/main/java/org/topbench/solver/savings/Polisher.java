@@ -1,5 +1,6 @@
 package org.topbench.solver.savings;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.moves.Insertion;
 import org.topbench.solver.moves.LocalSearch;
@@ -7,6 +8,8 @@ import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
+import org.topbench.solver.routes.ScoreOrder;
+import org.topbench.solver.run.Run;
 
 /**
  * Shortens a plan's routes by local search and fills the time that this frees with unvisited
@@ -33,15 +36,22 @@ public final class Polisher {
     insertions = new ScoreOrder(network.customers());
   }
 
+  /** Returns one if the run asks for it. */
+  public static Optional<Polisher> of(Run run) {
+    return run.settings().flag(SavingsParameters.POLISH)
+        ? Optional.of(new Polisher(run.network()))
+        : Optional.empty();
+  }
+
   Workspace space() {
     return space;
   }
 
   /**
-   * Improves a feasible plan in place and returns its merit. Once {@code expired} is true it stops
-   * early, with a plan that is feasible all the same.
+   * Improves a feasible plan in place. Once {@code expired} is true it stops early, with a plan
+   * that is feasible all the same.
    */
-  public double polish(Plan plan, BooleanSupplier expired) {
+  public void polish(Plan plan, BooleanSupplier expired) {
     routes.load(plan);
     space.random().reseed(0, 0);
     for (int customer = 0;
@@ -58,7 +68,6 @@ public final class Polisher {
     if (routes.trials().surelyFit()) {
       routes.writeTo(plan);
     }
-    return network.rules().merit(plan, network.rules().worth(plan));
   }
 
   /** Inserts customers by falling reward per detour, and returns whether any fitted. */

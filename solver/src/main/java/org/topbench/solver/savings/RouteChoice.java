@@ -1,74 +1,55 @@
 package org.topbench.solver.savings;
 
-import java.util.Optional;
+import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.routes.MergedRoutes;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.routes.VisitValues;
+import org.topbench.solver.routes.ScoreOrder;
 
 /** The last step of a construction: of the merged routes, the vehicles drive the richest. */
 final class RouteChoice {
   private final Network network;
+  private final Valuation valuation;
   private final MergedRoutes routes;
-  private final boolean anyMandatory;
   private final int[] heads;
-  private final ScoreOrder byValue;
-  private final ScoreOrder byMandatory;
-  private int count;
+  private final ScoreOrder ranked;
+  private final Plan single;
 
-  RouteChoice(Network network, MergedRoutes routes) {
-    this.network = network;
+  RouteChoice(SavingsList list, MergedRoutes routes) {
     this.routes = routes;
-    anyMandatory = network.rules().mandatoryCount() > 0;
+    network = list.network();
+    valuation = list.valuation();
     heads = new int[network.customers()];
-    byValue = new ScoreOrder(network.customers());
-    byMandatory = new ScoreOrder(anyMandatory ? network.customers() : 0);
+    ranked = new ScoreOrder(network.customers());
+    single = new Plan(network);
   }
 
-  /** Returns how many routes there were to choose from. */
-  int count() {
-    return count;
-  }
-
-  /**
-   * Gives the best routes to a vehicle and the later ones like it, and returns their base reward.
-   */
-  double keepBest(int first, Optional<VisitValues> values, Plan plan) {
-    ScoreOrder ranked = rank(values);
-    double reward = 0;
+  /** Gives the best routes to a vehicle and those like it, and returns how many there were. */
+  int keepBest(int first, Plan plan) {
+    int count = routes.listHeads(heads);
+    boolean summed = !valuation.byRoute() && network.mandatory().count() == 0;
+    ranked.clear();
+    for (int index = 0; index < count; index++) {
+      int head = heads[index];
+      double value = summed ? routes.reward(head) : walked(head, first);
+      if (value > 0 && routes.fits(head)) {
+        ranked.add(head, value);
+      }
+    }
+    ranked.sort();
     for (int vehicle = first, rank = 0;
         vehicle < network.vehicles() && rank < ranked.size();
         vehicle++) {
       if (network.type(vehicle) == network.type(first)) {
-        reward += routes.reward(ranked.item(rank));
         routes.write(ranked.item(rank++), plan, vehicle);
       }
     }
-    return reward;
+    return count;
   }
 
-  /** Ranks the routes by their mandatory customers, and then by their value. */
-  private ScoreOrder rank(Optional<VisitValues> values) {
-    count = routes.listHeads(heads);
-    byValue.clear();
-    for (int index = 0; index < count; index++) {
-      int head = heads[index];
-      if (routes.fits(head)) {
-        double value = values.isEmpty() ? routes.reward(head) : routes.value(head, values.get());
-        if (value > 0 || (anyMandatory && routes.mandatory(head) > 0)) {
-          byValue.add(head, value);
-        }
-      }
-    }
-    byValue.sort();
-    if (!anyMandatory) {
-      return byValue;
-    }
-    byMandatory.clear();
-    for (int rank = 0; rank < byValue.size(); rank++) {
-      byMandatory.add(byValue.item(rank), routes.mandatory(byValue.item(rank)));
-    }
-    byMandatory.sort();
-    return byMandatory;
+  private double walked(int head, int vehicle) {
+    single.clear();
+    routes.write(head, single, vehicle);
+    return valuation.of(single);
   }
 }

@@ -2,6 +2,7 @@ package org.topbench.solver.savings;
 
 import org.topbench.solver.routes.MergedRoutes;
 import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.ScoreOrder;
 
 /**
  * Joins the routes that a neighbour-limited list leaves apart. Such a list strands a route once its

@@ -2,8 +2,10 @@ package org.topbench.solver.savings;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.ScoreOrder;
 
 /**
  * A network's merges and their preferences. It holds every ordered pair of customers, or above
@@ -13,11 +15,15 @@ import org.topbench.solver.routes.Network;
 public final class SavingsList {
   private static final int NEIGHBOURS = 16;
 
+  /** Most customers never end a kept route, and counting their end effects in full bends tours. */
+  private static final double END_WEIGHT = 0.25;
+
   /** Alpha is tried, or cycles, in this many steps from 1 down to 0. */
   public static final int ALPHA_STEPS = 10;
 
   private final Network network;
   private final Selection selection;
+  private final Valuation valuation;
   private final double[] worth;
   private final double[] asTail;
   private final double[] asHead;
@@ -47,8 +53,7 @@ public final class SavingsList {
     worth = new double[network.customers()];
     fromStart = new double[network.customers()];
     toEnd = new double[network.customers()];
-    Arrays.setAll(worth, network::reward);
-    favourMandatory(worth);
+    valuation = new Valuation(network);
     asTail = worth.clone();
     asHead = worth.clone();
     Arrays.setAll(fromStart, network::fromStart);
@@ -56,17 +61,6 @@ public final class SavingsList {
     candidates = network.dense() ? allPairs() : neighbouringPairs();
     order = preference == Preference.ENDS ? sorted() : grouped();
     rank(alpha);
-  }
-
-  /** A mandatory customer counts for as much as the richest, so that routes form around it. */
-  private void favourMandatory(double[] values) {
-    double richest = 0;
-    for (double value : values) {
-      richest = Math.max(richest, value);
-    }
-    for (int customer = 0; customer < values.length; customer++) {
-      values[customer] = network.rules().isMandatory(customer) ? richest : values[customer];
-    }
   }
 
   private Sorted sorted() {
@@ -121,30 +115,23 @@ public final class SavingsList {
     return network.timed() ? saving - network.rules().leastWait(tail, head) : saving;
   }
 
-  /** Ranks the list for an alpha, without allocating. */
+  /**
+   * Ranks the list for an alpha and its valuation's present prizes, without allocating. After a
+   * merge its tail is no longer last and its head no longer first, so each counts less by a part of
+   * what it gives up. No prize counts for more than the richest pay, which a mandatory customer's
+   * thus equals.
+   */
   public void rank(double weight) {
     alpha = weight;
-    sort();
-  }
-
-  /**
-   * Ranks the list by other values than the base rewards, without allocating.
-   *
-   * @param within what each customer is worth inside a route
-   * @param atTail what it counts for where a merge links it to a successor
-   * @param atHead what it counts for where a merge links it to a predecessor
-   */
-  public void revalue(double[] within, double[] atTail, double[] atHead) {
-    System.arraycopy(within, 0, worth, 0, worth.length);
-    System.arraycopy(atTail, 0, asTail, 0, worth.length);
-    System.arraycopy(atHead, 0, asHead, 0, worth.length);
-    favourMandatory(worth);
-    favourMandatory(asTail);
-    favourMandatory(asHead);
-    sort();
-  }
-
-  private void sort() {
+    double richest = 0;
+    for (int customer = 0; customer < worth.length; customer++) {
+      richest = Math.max(richest, valuation.pay(customer));
+    }
+    for (int customer = 0; customer < worth.length; customer++) {
+      worth[customer] = Math.min(richest, valuation.prize(customer));
+      asTail[customer] = worth[customer] - END_WEIGHT * valuation.lastBonus(customer);
+      asHead[customer] = worth[customer] - END_WEIGHT * valuation.firstBonus(customer);
+    }
     if (order instanceof Sorted sorted) {
       ScoreOrder ranking = sorted.ranking();
       ranking.clear();
@@ -185,6 +172,11 @@ public final class SavingsList {
   /** Returns the number of merges. */
   public int size() {
     return candidates.size();
+  }
+
+  /** Returns what it is ranked by, and routes are chosen by: at first, the base rewards. */
+  public Valuation valuation() {
+    return valuation;
   }
 
   Network network() {

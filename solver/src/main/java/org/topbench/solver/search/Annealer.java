@@ -1,6 +1,5 @@
 package org.topbench.solver.search;
 
-import org.topbench.solver.budget.Budget;
 import org.topbench.solver.moves.Insertion;
 import org.topbench.solver.moves.LocalSearch;
 import org.topbench.solver.moves.Removal;
@@ -8,16 +7,26 @@ import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.run.Clock;
-import org.topbench.solver.search.SearchConstants.Annealing;
 
 /** Ruin and recreate under simulated annealing. Each thread has its own; it allocates nothing. */
 public final class Annealer {
+  // Iterations at one temperature and penalty. Fewer adapt sooner, but on a noisier share.
+  private static final int EPOCH = 50;
+  // Epochs between exact sums. Fewer cost time; more let rounding add up.
+  private static final int EPOCHS_PER_RESTART = 256;
+  // Mean rewards by which a move may miss and still get local search: time against finds.
+  private static final double POLISH_MARGIN = 1.8;
+  // Share of iterations that only reorder, where place matters: order against choice.
+  private static final double REORDERING = 0.3;
+  // A repair drops customers together that pay up to this many times what the worst does.
+  private static final double HASTE = 1.1;
   private static final double NEGLIGIBLE = 1e-9;
 
   private final Workspace space;
   private final LinkedRoutes routes;
 
   private final Clock clock;
+  private final Stages stages;
   private final RunningValue score;
   private final Removal removal;
   private final Ruin ruin;
@@ -32,14 +41,15 @@ public final class Annealer {
 
   private int pauseLeft;
 
-  public Annealer(Workspace space, Population donors, int longestString, Clock clock) {
+  public Annealer(SearchState state, Workspace space, Population donors) {
     this.space = space;
 
-    this.clock = clock;
+    clock = state.run().clock();
+    stages = state.stages();
     routes = space.routes();
     score = new RunningValue(space);
     Insertion insertion = new Insertion(space);
-    removal = new Removal(space, longestString);
+    removal = new Removal(space, (int) state.run().settings().integer(LnsParameters.STRING_LENGTH));
     localSearch = new LocalSearch(space);
     ruin =
         new Ruin(
@@ -55,50 +65,48 @@ public final class Annealer {
   }
 
   /**
-   * Anneals the workspace's routes for at most {@code quota} iterations, and returns how many. The
-   * routes may be too long until {@link #finish}.
+   * Anneals the workspace's routes from one temperature to another, for at most {@code quota}
+   * iterations and until a time on the clock, and returns how many it made. The routes may be too
+   * long until {@link #finish}.
    */
-  public long anneal(
-      Pricing pricing, Cooling cooling, long quota, Budget deadline, long earlierIterations) {
+  public long anneal(Pricing pricing, double hot, double cold, long quota, double deadline) {
     best.clear();
     bestValue = 0;
     bestLength = 0;
     pauseLeft = 0;
-    pricing.begin();
+    pricing.begin(space);
     unit = pricing.unit();
     ceiling = pricing.ceiling();
     ruin.begin();
-    if (Double.isFinite(
-        ceiling)) { // No penalty would drive out a higher tier's customer that does not fit.
-      finish();
-    } else {
-      restart();
+    for (int r = 0; r < routes.count() && Double.isFinite(ceiling); r++) {
+      // No penalty would drive out a higher tier's customer that does not fit.
+      removal.repair(r, HASTE);
     }
-    if (space.valuation().underRisk()) {
-      ease();
+    restart();
+    for (int r = 0; r < routes.count() && space.valuation().underRisk(); r++) {
+      // No small move could tell apart the routes that are all but sure to be late.
+      removal.trim(routes.start(r));
     }
-    double called = clock.seconds();
     fill();
     pricing.filled();
     double begin = clock.seconds();
-    double seconds =
-        Math.min(
-            cooling.seconds() - (space.settings().smooth ? begin - called : 0),
-            deadline.seconds() - begin);
+    double fall = StrictMath.log(Math.max(1, hot / cold));
     long done = 0;
-    for (int epoch = 1; done < quota && seconds > 0 && !clock.expired(deadline); epoch++) {
-      double progress = Math.max((double) done / quota, (clock.seconds() - begin) / seconds);
+    for (int epoch = 1; done < quota && begin < deadline && !stages.expired(); epoch++) {
+      double progress =
+          Math.max((double) done / quota, (clock.seconds() - begin) / (deadline - begin));
       if (progress >= 1) {
         break;
       }
-      int steps = (int) Math.min(Annealing.EPOCH, quota - done);
+      int steps = (int) Math.min(EPOCH, quota - done);
       unit = pricing.unit();
-      holdAt(unit * cooling.temperature(progress), steps, pricing, progress);
+      // StrictMath gives the same routes on every machine. Its pow allocates on Java 17.
+      holdAt(unit * cold * StrictMath.exp((1 - progress) * fall), steps, pricing, progress);
       done += steps;
-      if (epoch % Annealing.EPOCHS_PER_RESTART == 0) {
+      if (epoch % EPOCHS_PER_RESTART == 0) {
         restart();
       }
-      clock.offer(earlierIterations + done, best, space.valuation().net(bestValue));
+      clock.offer(stages.iterations() + done, best, space.valuation().net(bestValue));
     }
     return done;
   }
@@ -106,44 +114,23 @@ public final class Annealer {
   /** Makes the routes fit, so that they count for {@link #best}. */
   public void finish() {
     for (int r = 0; r < routes.count(); r++) {
-      removal.repair(r);
-    }
-    restart();
-  }
-
-  /**
-   * Shortens the routes that are too likely to be late, since no small move could tell them apart.
-   */
-  private void ease() {
-    for (int r = 0; r < routes.count(); r++) {
-      removal.trim(routes.start(r));
+      removal.repair(r, HASTE);
     }
     restart();
   }
 
   /** Offers every unvisited customer a place. */
   private void fill() {
-    offerAll();
-    recreate.apply(ceiling);
-    localSearch.shorten();
-    restart();
-  }
-
-  /** Uses up the time that a large plan's best has left, since smooth prices seldom end at tmax. */
-  public void topUp() {
-    routes.load(best);
-    for (double share = 1; share > Annealing.LEAST_TOPPING_SHARE; share /= 2) {
-      offerAll();
-      recreate.topUp(share * space.prices().tariff().time().margin());
+    if (space.valuation().underRisk()) {
+      restart();
     }
-    restart();
-  }
-
-  private void offerAll() {
     space.candidates().clear();
     for (int customer = 0; customer < space.network().customers(); customer++) {
       space.candidates().addUnless(customer, routes.visitCount(customer));
     }
+    recreate.apply(ceiling);
+    localSearch.shorten();
+    restart();
   }
 
   private void restart() {
@@ -162,13 +149,13 @@ public final class Annealer {
     }
     pauseLeft -= steps;
     double all = (double) steps * routes.count();
-    pricing.adapt(progress, steps, (double) late / all, (double) overloaded / all);
+    pricing.adapt(space.prices(), progress, steps, (double) late / all, (double) overloaded / all);
   }
 
   /** Makes one move, and keeps it if it gains more than {@code threshold}, which is negative. */
   private void iterate(double threshold) {
-    boolean byPlace = space.valuation().objective().byPlace();
-    boolean reordered = byPlace && space.chance(Annealing.REORDERING);
+    boolean byPlace = space.valuation().byPlace();
+    boolean reordered = byPlace && space.chance(REORDERING);
     if (reordered) {
       reordering.apply();
     } else {
@@ -179,7 +166,7 @@ public final class Annealer {
     // Local search knows only length, so it would undo a detour that pays by its place.
     boolean settled = reordered || (byPlace && gain > threshold && space.chance(0.5));
     boolean unchanged = Math.abs(gain) < NEGLIGIBLE * unit;
-    if (!settled && !unchanged && gain > threshold - Annealing.POLISH_MARGIN * unit) {
+    if (!settled && !unchanged && gain > threshold - POLISH_MARGIN * unit) {
       localSearch.improve();
       gain = score.gain();
     }

@@ -3,26 +3,22 @@ package org.topbench.solver.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.objective.Valuation;
-import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Outlook;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.VisitValues;
-import org.topbench.solver.run.Clock;
 import org.topbench.solver.run.Outcome;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
+import org.topbench.solver.savings.Construction;
 import org.topbench.solver.savings.SavingsList;
 import org.topbench.solver.savings.Selection;
-import org.topbench.solver.search.SearchConstants.Breeding;
-import org.topbench.solver.search.SearchConstants.Pacing;
-import org.topbench.solver.search.SearchConstants.Rebuilding;
 
 /**
  * The search of {@code lns}: a population of plans, each the outcome of one annealing. Every
@@ -30,56 +26,62 @@ import org.topbench.solver.search.SearchConstants.Rebuilding;
  * depend on the thread that runs it. The population lasts from one call to the next.
  */
 public final class Evolution implements Search {
+  // Nearest customers kept for each, which bounds every move's reach.
+  private static final int NEIGHBOURS = 40;
+  private static final double SAVINGS_ALPHA = 0.9;
+  private static final double SAVINGS_BETA = 0.3;
+  // Seconds of a run for each pair of customers, below which sorting them would take most of it.
+  private static final double SECONDS_PER_PAIR = 12e-6;
+  // Iterations spent on finding how large and how rich a plan is.
+  private static final int SCOUTING = 200;
+  // Seconds after which a JVM has its full speed, however slowly it began.
+  private static final double WARM_SECONDS = 1;
+  // Children of a generation, as a share of the members. Fewer select more often.
+  private static final double OFFSPRING_SHARE = 0.4;
+  // Share of their legs in which survivors differ at first. It falls to 0.
+  private static final double FIRST_SPACING = 0.45;
+  // Share of the members that are left at the end.
+  private static final double LAST_POPULATION_SHARE = 0.22;
 
   private final Run run;
-  private final Predicate<Handover> specialist;
   private final Network network;
-  private final Clock clock;
-  private final Neighbours neighbours;
+  private final Predicate<Evolution> specialist;
+  private final SearchState state;
   private final Valuation valuation;
-  private final RewardScale scale;
+  private final Stages stages;
   private final Population population;
   private final Individual best;
   private final List<SearchThread> threads = new ArrayList<>();
-  private final AtomicLong iterations = new AtomicLong();
   private Consumer<Plan> finished = plan -> {};
-  private long annealings;
 
-  /**
-   * Prepares a search of the base rewards, from a savings plan. The specialist returns whether it
-   * has taken the search over.
-   */
-  public Evolution(Run run, Predicate<Handover> specialist) {
-    this.specialist = specialist;
+  /** Prepares a search of the base rewards. The specialist returns whether it has taken over. */
+  public Evolution(Run run, Predicate<Evolution> specialist) {
     this.run = run;
+    this.specialist = specialist;
     network = run.network();
-    clock = run.clock();
     valuation = new Valuation(network);
-    scale = new RewardScale(network, valuation);
+    stages = new Stages(run);
+    state =
+        new SearchState(
+            run,
+            new Neighbours(network, NEIGHBOURS),
+            valuation,
+            new RewardScale(network, valuation),
+            stages);
     population = new Population(network);
     best = new Individual(network);
-    neighbours = new Neighbours(network, Rebuilding.NEIGHBOURS);
-    Optional<SavingsList> savings =
-        affordsSavings()
-            ? Optional.of(new SavingsList(network, Selection.FEASIBLE, Breeding.SAVINGS_ALPHA))
-            : Optional.empty();
     for (int worker = 0; worker < run.workers().count(); worker++) {
-      threads.add(new SearchThread(run, neighbours, valuation, population, scale, savings));
+      threads.add(new SearchThread(state, population));
     }
-    threads.get(0).buildSavingsPlan(0, best.plan());
-    reassess();
-    if (savings.isEmpty()) {
-      annealBest(0, Budget.ofIterations(1));
-    }
-  }
-
-  /**
-   * Sorting all pairs would take most of a short run in a new JVM. Insertion then makes the first
-   * plan.
-   */
-  private boolean affordsSavings() {
     double pairs = (double) network.customers() * network.customers();
-    return !network.dense() || clock.allowance() >= Pacing.SECONDS_PER_PAIR * pairs;
+    if (!network.dense() || run.clock().allowance() >= SECONDS_PER_PAIR * pairs) {
+      new Construction(new SavingsList(network, Selection.FEASIBLE, SAVINGS_ALPHA), SAVINGS_BETA)
+          .build(run.seed(), 0, best.plan());
+    }
+    reassess();
+    if (best.plan().visits() == 0) {
+      consider(threads.get(0).filled(stages.nextStream()));
+    }
   }
 
   /** Runs {@code lns}. It paces itself by its budget, so it cannot be resumed. */
@@ -89,6 +91,107 @@ public final class Evolution implements Search {
     return Outcome.of(best(), iterations());
   }
 
+  /** Evolves the population on all threads. The budget counts from the start of the run. */
+  public void evolve(Budget until) {
+    boolean founding = population.size() == 0;
+    double pace = founding ? scout(until) : 1;
+    stages.begin(until);
+    if (isOver(until) || specialist.test(this)) {
+      return;
+    }
+    BudgetSplit split = BudgetSplit.of(stages, network, best.plan().visits(), pace);
+    population.expect(1);
+    population.child(0).become(best(), valuation);
+    population.select(1, population.size() + 1, 0);
+    for (; !isOver(until); founding = false) {
+      int pairs = (int) (OFFSPRING_SHARE * population.size() + 1) / 2;
+      int children = stages.evenedOut(founding ? split.population() : 2 * pairs);
+      generation(
+          children,
+          founding,
+          split.heat(),
+          stages.at(stages.progress() + children / split.annealings()));
+      double left = Math.max(0, 1 - stages.progress());
+      double share = LAST_POPULATION_SHARE + (1 - LAST_POPULATION_SHARE) * left;
+      population.select(
+          children,
+          Math.max(2, (int) Math.round(split.population() * share)),
+          FIRST_SPACING * left);
+    }
+  }
+
+  /** Improves a first plan, which is too poor to set the scale by, and returns the JVM's pace. */
+  private double scout(Budget until) {
+    double begin = run.clock().seconds();
+    refine(new Budget(Math.min(iterations() + SCOUTING, until.iterations()), until.seconds()));
+    double rate = SCOUTING / (run.clock().seconds() - begin);
+    return Math.min(1, rate / BudgetSplit.DENSE_RATE + until.seconds() / WARM_SECONDS);
+  }
+
+  /** Anneals the best plan once: the cheap step between two observations. */
+  public void refine(Budget until) {
+    stages.begin(until);
+    if (!stages.spent(until)) {
+      anneal(1, until, (thread, index) -> thread.resume(best()));
+    }
+  }
+
+  private void generation(int children, boolean founding, double heat, Budget end) {
+    anneal(
+        children,
+        end,
+        (thread, index) -> {
+          if (founding) {
+            thread.found(index == 0 || heat < 1 ? Optional.of(best()) : Optional.empty(), heat);
+          } else {
+            thread.breed(heat);
+          }
+        });
+  }
+
+  /** Anneals children from the starts that their threads lay out. */
+  private void anneal(int children, Budget end, ObjIntConsumer<SearchThread> start) {
+    population.expect(children);
+    stages.share(
+        children,
+        end,
+        (worker, index, stream, quota, deadline) -> {
+          SearchThread thread = threads.get(worker);
+          thread.reseed(stream);
+          start.accept(thread, index);
+          return thread.anneal(quota, deadline, population.child(index));
+        });
+    for (int index = 0; index < children; index++) {
+      takeStock(population.child(index));
+    }
+  }
+
+  /** Takes a feasible plan from elsewhere, on the caller's thread. */
+  public void consider(Plan plan) {
+    population.expect(1);
+    population.child(0).become(plan, valuation);
+    takeStock(population.child(0));
+  }
+
+  private void takeStock(Individual member) {
+    finished.accept(member.plan());
+    if (member.beats(best)) {
+      best.become(member.plan(), valuation);
+      run.clock().offer(iterations(), best(), valuation.net(best.value()));
+      state.scale().follow(best());
+    }
+  }
+
+  /** Time that is left with nothing to gain is given up. Iterations are always made in full. */
+  private boolean isOver(Budget until) {
+    boolean complete = !valuation.byRoute() && best().visits() == network.customers();
+    return stages.spent(until) || (complete && !until.limitsIterations());
+  }
+
+  public SearchState state() {
+    return state;
+  }
+
   /** Returns the best plan under the current values. It is overwritten by later calls. */
   public Plan best() {
     return best.plan();
@@ -96,13 +199,13 @@ public final class Evolution implements Search {
 
   /** Returns the iterations of all calls so far. */
   public long iterations() {
-    return iterations.get();
+    return stages.iterations();
   }
 
   /** Drops every plan, so that the next call is an independent search. */
   public void forget() {
     population.clear();
-    best.plan().clear();
+    best().clear();
     reassess();
   }
 
@@ -113,191 +216,24 @@ public final class Evolution implements Search {
 
   /** Maximises these values from now on. Call it again whenever they have changed. */
   public void valueBy(VisitValues values) {
-    valuation.use(values, best.visits() / Math.max(1, best.plan().routes()));
-    scale.findTiers();
+    valuation.use(values, best());
+    state.scale().findTiers();
     reassess();
   }
 
-  /**
-   * Maximises the expected reward under random times from now on. Call it again whenever they have
-   * changed.
-   */
+  /** The same, for the expected reward under random times. */
   public void valueBy(Outlook outlook) {
     valuation.use(outlook);
     reassess();
   }
 
-  /** Returns the best plan and then the fittest members, which later calls overwrite. */
-  public List<Plan> leaders() {
-    List<Plan> plans = new ArrayList<>(List.of(best()));
-    for (int rank = 0; rank < population.size(); rank++) {
-      plans.add(population.get(rank).plan());
-    }
-    return plans;
-  }
-
   private void reassess() {
-    best.assess(valuation);
-    clock.hold(iterations(), best.plan(), valuation.net(best.value()));
+    best.become(best(), valuation);
+    run.clock().hold(iterations(), best(), valuation.net(best.value()));
+    state.scale().follow(best());
     for (int rank = 0; rank < population.size(); rank++) {
-      population.get(rank).assess(valuation);
-      keepIfBest(population.get(rank));
-    }
-    scale.follow(best);
-  }
-
-  /**
-   * Anneals the best plan once, on the caller's thread: the cheap step between two observations.
-   * The budget counts from the start of the run, as {@link #iterations} does.
-   */
-  public void refine(Budget until) {
-    if (!spent(until)) {
-      annealBest(until.iterations() - iterations(), until);
-    }
-  }
-
-  private void annealBest(long quota, Budget until) {
-    Cooling cooling = Cooling.of(run.settings(), true, 1, until.seconds() - clock.seconds());
-    population.expect(1);
-    SearchThread thread = threads.get(0);
-    thread.begin(annealings++).load(best.plan());
-    iterations.addAndGet(
-        thread.anneal(scale.count() - 1, cooling, quota, until, iterations(), population.child(0)));
-    takeStock(1);
-  }
-
-  /** Evolves the population on all threads. The budget counts from the start of the run. */
-  public void evolve(Budget until) {
-    double pace = 1;
-    if (population.size() == 0) {
-      // The savings plan collects too little to set the scale and the split by.
-      long scouted = Math.min(iterations() + Pacing.SCOUTING_ITERATIONS, until.iterations());
-      double begin = clock.seconds();
-      refine(new Budget(scouted, until.seconds()));
-      pace =
-          Math.min(
-              1,
-              Pacing.SCOUTING_ITERATIONS / (clock.seconds() - begin) / Pacing.DENSE_RATE
-                  + until.seconds() / Pacing.WARM_SECONDS);
-    }
-    double seconds = until.seconds() - clock.seconds();
-    if (seconds <= 0 || spent(until)) {
-      return;
-    }
-    Budget rest =
-        new Budget(
-            until.limitsIterations() ? until.iterations() - iterations() : Long.MAX_VALUE, seconds);
-    Stages stages = new Stages(run, until, iterations, annealings++, pace);
-    if (!collectsEverything(until)
-        && specialist.test(
-            new Handover(run, neighbours, valuation, scale, best, stages, this::consider))) {
-      return;
-    }
-    BudgetSplit split = BudgetSplit.of(rest, network, best.visits(), threads.size(), pace);
-    int initial = population.size() == 0 ? split.population() : 0;
-    adoptBest();
-    while (!spent(until) && !collectsEverything(until)) {
-      int offspring = initial > 0 ? initial : (int) (Breeding.OFFSPRING_SHARE * population.size());
-      int children = generation(evenedOut(offspring, until), initial > 0, split, until);
-      initial = 0;
-      double left = Math.max(0, shareLeft(until, rest));
-      double share = Breeding.LAST_POPULATION_SHARE + (1 - Breeding.LAST_POPULATION_SHARE) * left;
-      population.select(
-          children,
-          Math.max(2, (int) Math.round(split.population() * share)),
-          Breeding.FIRST_SPACING * left,
-          Breeding.FITNESS_LENGTH_PRICE * scale.tier(0).density());
-    }
-  }
-
-  private void adoptBest() {
-    population.expect(1);
-    population.child(0).plan().copyFrom(best.plan());
-    population.child(0).assess(valuation);
-    population.select(1, population.size() + 1, 0, 0);
-  }
-
-  /** Rounds a generation up so that no thread waits, which only a time budget may depend on. */
-  private int evenedOut(int offspring, Budget until) {
-    int multiple = until.limitsTime() ? threads.size() : Math.min(2, Math.max(1, offspring));
-    return Math.max(1, (offspring + multiple - 1) / multiple) * multiple;
-  }
-
-  private int generation(int wanted, boolean initial, BudgetSplit split, Budget until) {
-    long before = iterations();
-    long left = until.iterations() - before;
-    long each = Math.min(split.iterations(), left / wanted + 1);
-    int children = (int) Math.min(wanted, (left - 1) / each + 1);
-    long firstStream = annealings;
-    annealings += children;
-    population.expect(children);
-    Cooling cooling = Cooling.of(run.settings(), !initial, split.heat(), split.seconds());
-    run.workers()
-        .forEach(
-            children,
-            (worker, index) -> {
-              SearchThread thread = threads.get(worker);
-              Individual child = population.child(index);
-              if (clock.expired(until)) {
-                child.plan().clear();
-                child.assess(valuation);
-                return;
-              }
-              LinkedRoutes routes = thread.begin(firstStream + index);
-              if (!initial) {
-                thread.startFromParents();
-              } else if (index == 0 || split.heat() < 1) {
-                routes.load(best.plan());
-              } else {
-                thread.startAfresh(firstStream + index, child.plan());
-              }
-              long quota = Math.min(each, left - index * each);
-
-              iterations.addAndGet(
-                  thread.anneal(thread.drawTier(), cooling, quota, until, iterations(), child));
-            });
-    takeStock(children);
-    return children;
-  }
-
-  private void takeStock(int children) {
-    for (int index = 0; index < children; index++) {
-      finished.accept(population.child(index).plan());
-      keepIfBest(population.child(index));
-    }
-    scale.follow(best);
-  }
-
-  private void consider(Plan plan) {
-    population.expect(1);
-    population.child(0).plan().copyFrom(plan);
-    population.child(0).assess(valuation);
-    takeStock(1);
-  }
-
-  private double shareLeft(Budget until, Budget whole) {
-    double byIterations = (double) (until.iterations() - iterations()) / whole.iterations();
-    return until.limitsTime()
-        ? Math.min(byIterations, (until.seconds() - clock.seconds()) / whole.seconds())
-        : byIterations;
-  }
-
-  private boolean spent(Budget until) {
-    return iterations() >= until.iterations() || clock.expired(until);
-  }
-
-  /** Returns whether time is left over with nothing to gain. Iterations are always made in full. */
-  private boolean collectsEverything(Budget until) {
-    return !valuation.byRoute()
-        && !until.limitsIterations()
-        && best.visits() == network.customers();
-  }
-
-  private void keepIfBest(Individual member) {
-    if (member.beats(best)) {
-      best.plan().copyFrom(member.plan());
-      best.assess(valuation);
-      clock.offer(iterations(), best.plan(), valuation.net(best.value()));
+      population.get(rank).become(population.get(rank).plan(), valuation);
+      takeStock(population.get(rank));
     }
   }
 }

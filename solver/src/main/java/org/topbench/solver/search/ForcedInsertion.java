@@ -7,10 +7,13 @@ import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
-import org.topbench.solver.search.SearchConstants.Forcing;
 
 /** Forces a cluster of unvisited customers into a route, and then makes room for it. */
 final class ForcedInsertion {
+  // Customers that follow the first. A larger cluster repays a longer detour, and displaces more.
+  private static final int MOST_FOLLOWERS = 7;
+  // Share of its reward that a follower's detour may cost.
+  private static final double FOLLOWER_PRICE = 0.5;
 
   private final Workspace space;
   private final LinkedRoutes routes;
@@ -31,28 +34,15 @@ final class ForcedInsertion {
     routes.insert(leader, insertion.cheapest(leader, false));
     forced.add(leader);
     addFollowers(leader, forced);
-    if (space.settings().smooth) { // The room is made anywhere on the route, by later iterations.
-      localSearch.shorten();
-      removal.strings(leader, 1);
-    } else if (space.chance(Forcing.TRIM)) {
-      localSearch.shorten();
-      removal.trim(leader);
-    } else {
-      int r = routes.routeOf(leader);
-      for (int tries = 0; tries < Forcing.STRING_TRIES && space.prices().strained(r); tries++) {
-        int customer = space.pick(true);
-        if (routes.routeOf(customer) == r && !forced.contains(customer)) {
-          removal.string(customer);
-        }
-      }
-    }
+    localSearch.shorten();
+    removal.makeRoom(leader);
     forced.clear();
   }
 
   private void addFollowers(int leader, IndexSet forced) {
     Neighbours neighbours = space.neighbours();
-    int ranks = Math.min(neighbours.count(), 3 * Forcing.MOST_FOLLOWERS);
-    int left = space.random().nextInt(Forcing.MOST_FOLLOWERS + 1);
+    int ranks = Math.min(neighbours.count(), 3 * MOST_FOLLOWERS);
+    int left = space.random().nextInt(MOST_FOLLOWERS + 1);
     for (int rank = 0; rank < ranks && left > 0; rank++) {
       int follower = neighbours.of(leader, rank);
       if (!routes.visits(follower) && space.netPrize(follower) >= 0) {
@@ -60,7 +50,7 @@ final class ForcedInsertion {
         int after = insertion.cheapest(follower, false);
         double price =
             space.prices().ofLength(routes.routeOf(after), routes.detour(follower, after));
-        if (price <= Forcing.FOLLOWER_PRICE * space.netPrize(follower)) {
+        if (price <= FOLLOWER_PRICE * space.netPrize(follower)) {
           routes.insert(follower, after);
           forced.add(follower);
         }

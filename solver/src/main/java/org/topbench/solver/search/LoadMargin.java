@@ -57,7 +57,7 @@ final class LoadMargin {
       for (int k = 0; k < plan.size(r); k++) {
         int customer = plan.stop(r, k);
         carried += rules.demand(customer);
-        if (!rules.isMandatory(customer) && valuation.pay(customer) <= ceiling) {
+        if (!network.mandatory().contains(customer) && valuation.pay(customer) <= ceiling) {
           ratios[count] = valuation.pay(customer) / rules.demand(customer);
           count += rules.demand(customer) > 0 ? 1 : 0;
           pay += valuation.pay(customer);

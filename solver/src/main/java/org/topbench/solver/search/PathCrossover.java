@@ -3,7 +3,6 @@ package org.topbench.solver.search;
 import org.topbench.solver.moves.Removal;
 import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.LinkedRoutes;
-import org.topbench.solver.search.SearchConstants.Crossing;
 
 /**
  * Replaces a stretch of a route by the path that another good plan takes between the same two
@@ -12,10 +11,17 @@ import org.topbench.solver.search.SearchConstants.Crossing;
 final class PathCrossover {
   static final int FAILED = -1;
 
+  // Customers taken from the donor. Longer paths carry more of it, and fit less often.
+  private static final int LONGEST_PATH = 35;
+  // Customers that a path may replace beyond twice its own.
+  private static final int EXTRA_REPLACED = 10;
+  // Draws for a customer at which the two plans part.
+  private static final int ROOT_TRIES = 10;
+
   private final Workspace space;
   private final LinkedRoutes routes;
   private final Removal removal;
-  private final int[] path = new int[Crossing.LONGEST_PATH + 2];
+  private final int[] path = new int[LONGEST_PATH + 2];
 
   PathCrossover(Workspace space, Removal removal) {
     this.space = space;
@@ -26,10 +32,13 @@ final class PathCrossover {
   /** Splices in a path of the donor's, and returns the customer where it begins, or FAILED. */
   int from(Individual donor) {
     boolean forward = space.chance(0.5);
-    for (int tries = 0; tries < Crossing.ROOT_TRIES; tries++) {
+    for (int tries = 0; tries < ROOT_TRIES; tries++) {
       int root = space.random().nextInt(space.network().customers());
       int turn = donor.beside(root, forward);
-      if (routes.visits(root) && turn >= 0 && !routes.adjacent(root, turn)) {
+      if (routes.visits(root)
+          && turn != root
+          && routes.isCustomer(turn)
+          && !routes.adjacent(root, turn)) {
         return follow(donor, root, forward) ? root : FAILED;
       }
     }
@@ -39,11 +48,11 @@ final class PathCrossover {
   /** Follows the donor from where it parts with the route to where the two meet again. */
   private boolean follow(Individual donor, int root, boolean forward) {
     int r = routes.routeOf(root);
-    int most = 2 + space.random().nextInt(Crossing.LONGEST_PATH);
+    int most = 2 + space.random().nextInt(LONGEST_PATH);
     int size = 0;
     int meeting = 0;
     int node = donor.beside(root, forward);
-    for (; node >= 0 && size < most; node = donor.beside(node, forward)) {
+    for (; routes.isCustomer(node) && size < most; node = donor.beside(node, forward)) {
       path[size++] = node;
       if (routes.routeOf(node) == r) {
         meeting = size - 1;
@@ -52,7 +61,7 @@ final class PathCrossover {
         }
       }
     }
-    if (node == Individual.DEPOT) {
+    if (!routes.isCustomer(node)) {
       boolean ahead =
           space.settings().byTime ? forward : routes.lengthTo(root) > routes.length(r) / 2;
       return splice(root, ahead ? routes.end(r) : routes.start(r), size, ahead);
@@ -70,7 +79,7 @@ final class PathCrossover {
     int last = tipAhead ? tip : root;
     int replaced = 0;
     for (int node = routes.next(first); node != last; node = routes.next(node)) {
-      if (++replaced > 2 * size + Crossing.EXTRA_REPLACED) {
+      if (++replaced > 2 * size + EXTRA_REPLACED) {
         return false;
       }
     }

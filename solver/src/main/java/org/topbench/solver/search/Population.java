@@ -30,10 +30,13 @@ public final class Population {
     return slots.get(rank);
   }
 
-  /** Makes room for this many children. */
+  /** Makes room for this many children. One that is never annealed is worse than any plan. */
   void expect(int children) {
     while (slots.size() < size + children) {
       slots.add(new Individual(network));
+    }
+    for (int index = 0; index < children; index++) {
+      child(index).clear();
     }
     if (nearest.length < slots.size()) {
       nearest = new double[slots.size()];
@@ -46,17 +49,16 @@ public final class Population {
 
   /**
    * Keeps the fittest of members and children, passing over those within {@code spacing} of one
-   * that is kept. When only such are left, the most distant stay. Fitness is value less {@code
-   * lengthPrice} for each unit of length.
+   * that is kept. When only such are left, the most distant stay.
    */
-  void select(int children, int wanted, double spacing, double lengthPrice) {
+  void select(int children, int wanted, double spacing) {
     int count = size + children;
     size = Math.min(wanted, count);
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     for (int rank = 0; rank < size; rank++) {
       int chosen = rank;
       for (int other = rank + 1; other < count; other++) {
-        if (preferred(other, chosen, spacing, lengthPrice)) {
+        if (preferred(other, chosen, spacing)) {
           chosen = other;
         }
       }
@@ -68,11 +70,8 @@ public final class Population {
     }
   }
 
-  private boolean preferred(int one, int other, double spacing, double lengthPrice) {
-    if (nearest[one] <= spacing || nearest[other] <= spacing) {
-      return nearest[one] > nearest[other];
-    }
-    return get(one).value() - get(other).value()
-        > lengthPrice * (get(one).length() - get(other).length());
+  private boolean preferred(int one, int other, double spacing) {
+    boolean crowded = nearest[one] <= spacing || nearest[other] <= spacing;
+    return crowded ? nearest[one] > nearest[other] : get(one).beats(get(other));
   }
 }

@@ -1,9 +1,12 @@
 package org.topbench.solver.search;
 
+import org.topbench.solver.moves.Workspace;
+import org.topbench.solver.routes.RoutePrices;
+
 /** How an annealing prices length as it goes, and what its temperatures are measured in. */
 public interface Pricing {
   /** Sets the prices for the routes that an annealing starts from. */
-  void begin();
+  void begin(Workspace space);
 
   /** Takes note of the routes once every customer has been offered a place. */
   default void filled() {}
@@ -15,5 +18,6 @@ public interface Pricing {
   double ceiling();
 
   /** Adapts the prices to some iterations, in which these shares of the routes broke a rule. */
-  void adapt(double progress, int steps, double lateShare, double overloadedShare);
+  void adapt(
+      RoutePrices prices, double progress, int steps, double lateShare, double overloadedShare);
 }

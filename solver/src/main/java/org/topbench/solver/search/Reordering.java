@@ -5,8 +5,9 @@ import org.topbench.solver.routes.LinkedRoutes;
 
 /** Changes the order of visits alone, which pays only where values depend on their place. */
 final class Reordering {
-
   private static final int KINDS = 8;
+  // Neighbours that a move may involve. More are bolder, and fail more.
+  private static final int REACH = 8;
 
   private final Workspace space;
   private final LinkedRoutes routes;
@@ -22,7 +23,7 @@ final class Reordering {
       return;
     }
     int r = routes.routeOf(customer);
-    int other = space.pickNear(customer, SearchConstants.Annealing.REORDERING_REACH);
+    int other = space.pickNear(customer, REACH);
     switch (space.random().nextInt(KINDS)) {
       case 0 -> routes.reverse(routes.next(routes.start(r)), routes.previous(routes.end(r)));
       case 1 -> routes.uncross(routes.start(r), customer);

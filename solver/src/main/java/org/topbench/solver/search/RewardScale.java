@@ -3,10 +3,11 @@ package org.topbench.solver.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.search.SearchConstants.Rebuilding;
+import org.topbench.solver.routes.RoutePrices;
 
 /**
  * The units in which temperatures and prices are given, so that one setting suits any instance.
@@ -14,6 +15,9 @@ import org.topbench.solver.search.SearchConstants.Rebuilding;
  * best plan so far.
  */
 public final class RewardScale {
+  /** Share of the trip between the depots that is taken to collect nothing. */
+  public static final double LOST_SHARE_OF_DIRECT_TRIP = 0.5;
+
   // A prize of this many times a tier's mean starts the next tier.
   private static final double GAP = 8;
   // A tier holds at least this share of the prizes that are not below it.
@@ -30,8 +34,11 @@ public final class RewardScale {
   private int visits;
   private final LoadMargin load;
 
-  /** The prizes from the tier below up to a ceiling. */
-  public static final class Tier {
+  /**
+   * The prizes from the tier below up to a ceiling, for which all length has a low price, and that
+   * beyond tmax a penalty.
+   */
+  public static final class Tier implements Pricing {
     private final double ceiling;
     private final double meanOfAll;
     private final int customers;
@@ -39,6 +46,7 @@ public final class RewardScale {
     private double total;
     private double prize;
     private double density;
+    private double loadMargin;
 
     private Tier(double ceiling, double meanOfAll, int customers) {
       this.ceiling = ceiling;
@@ -46,13 +54,27 @@ public final class RewardScale {
       this.customers = customers;
     }
 
-    /** Returns the prize above which the next tier starts, which is infinite for the top tier. */
-    double ceiling() {
+    @Override
+    public void begin(Workspace space) {
+      space.prices().reset(prize, density, loadMargin, space.random());
+    }
+
+    @Override
+    public void adapt(
+        RoutePrices prices, double progress, int steps, double late, double overloaded) {
+      prices.adapt(late, overloaded);
+    }
+
+    /**
+     * A higher tier's prize outweighs any penalty, and would hold the search beyond tmax for good.
+     */
+    @Override
+    public double ceiling() {
       return ceiling;
     }
 
-    /** Returns the reward that a temperature of 1 stands for. */
-    public double prize() {
+    @Override
+    public double unit() {
       return prize;
     }
 
@@ -64,11 +86,6 @@ public final class RewardScale {
     /** Returns the value for each unit of the length that the fleet may travel. */
     public double density() {
       return density;
-    }
-
-    /** Returns its claim on a search's effort. */
-    int weight() {
-      return visits + 1;
     }
   }
 
@@ -107,19 +124,16 @@ public final class RewardScale {
             Math.max(1, count - first)));
   }
 
-  void follow(Individual best) {
-    visits = best.visits();
+  void follow(Plan plan) {
+    visits = plan.visits();
     for (int level = 0; level < count(); level++) {
       tier(level).visits = 0;
       tier(level).total = 0;
     }
-    Plan plan = best.plan();
-    for (int r = 0; r < plan.routes(); r++) {
-      for (int k = 0; k < plan.size(r); k++) {
-        count(valuation.pay(plan.stop(r, k)));
-      }
+    for (int k = 0; k < visits; k++) {
+      count(valuation.pay(plan.visit(k)));
     }
-    double usable = network.rules().usableTime(Rebuilding.LOST_SHARE_OF_DIRECT_TRIP);
+    double usable = network.rules().usableTime(LOST_SHARE_OF_DIRECT_TRIP);
     // A visit of a higher tier takes time too, so it counts as one of this tier.
     int stops = 0;
     for (int level = count() - 1; level >= 0; level--) {
@@ -131,6 +145,7 @@ public final class RewardScale {
     }
     if (network.rules().hasLoads()) {
       load.follow(plan, tier(0).ceiling);
+      tier(0).loadMargin = load.margin();
       tier(0).prize *= load.shareOfPrize();
       tier(0).density *= load.shareOfDensity();
     }
@@ -149,11 +164,6 @@ public final class RewardScale {
     double share = Math.max(LEAST_UNIT, Math.min(1, leftOut / (USUAL_LEFT_OUT * tier.prize)));
     tier.prize *= share;
     tier.density *= share;
-  }
-
-  /** Returns the price of a unit of load, in the lowest tier. */
-  double loadMargin() {
-    return load.margin();
   }
 
   private void count(double prize) {
@@ -175,13 +185,13 @@ public final class RewardScale {
     return tiers.get(level);
   }
 
-  /** Returns the weight of the tiers up to this one. */
-  int weightUpTo(int level) {
-    int sum = 0;
+  /** Returns a tier's claim on the effort for itself and those below it. */
+  double share(int level) {
+    double all = 0;
     for (int lower = 0; lower <= level; lower++) {
-      sum += tier(lower).weight();
+      all += tier(lower).visits + 1;
     }
-    return sum;
+    return (tier(level).visits + 1) / all;
   }
 
   /** Returns the highest tier that has a good share of the best plan's visits. */
@@ -191,10 +201,5 @@ public final class RewardScale {
       level--;
     }
     return tier(level);
-  }
-
-  /** Returns the visits of the best plan. */
-  public int visits() {
-    return visits;
   }
 }

@@ -5,11 +5,20 @@ import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Neighbours;
-import org.topbench.solver.search.SearchConstants.Forcing;
-import org.topbench.solver.search.SearchConstants.Ruins;
 
 /** Draws one way to disturb the routes, and gathers the candidates for rebuilding them. */
 final class Ruin {
+  // Chance of a path crossover. More spreads good paths, and makes members alike.
+  private static final double PATH_CROSSOVER = 0.28;
+  // Otherwise, that of a forced insertion, which reaches new clusters but is seldom accepted.
+  private static final double FORCED_INSERTION = 0.14;
+  // Chance that its first customer is sought among so many neighbours of a visit, and not anywhere.
+  private static final double NEARBY = 0.9;
+  private static final int REACH = 20;
+  // Strings, each from another route. More escape deeper optima, in slower iterations.
+  private static final int MOST_STRINGS = 2;
+  // Stops between one ruin and the next, where they follow a route.
+  private static final int LONGEST_STEP = 8;
 
   private final Workspace space;
   private final LinkedRoutes routes;
@@ -47,46 +56,39 @@ final class Ruin {
 
   /** Disturbs the routes, and returns a customer at the heart of the disturbance. */
   private int disturb() {
-    if (donors.size() > 0 && space.chance(Ruins.PATH_CROSSOVER)) {
+    if (donors.size() > 0 && space.chance(PATH_CROSSOVER)) {
       int root = pathCrossover.from(donors.get(space.random().nextInt(donors.size())));
       if (root != PathCrossover.FAILED) {
         return root;
       }
     }
-    int centre = space.settings().smooth ? walkOn() : space.pick(true);
-    if (space.chance(Ruins.FORCED_INSERTION)) {
+    int centre = pickCentre();
+    if (space.chance(FORCED_INSERTION)) {
       int leader = pickLeader(centre);
       if (!routes.visits(leader)) {
         forcedInsertion.force(leader);
         return leader;
       }
     }
-    removal.strings(centre, 1 + space.random().nextInt(Ruins.MOST_STRINGS));
+    removal.strings(centre, 1 + space.random().nextInt(MOST_STRINGS));
     return centre;
   }
 
   /**
-   * Mostly moves a few stops along a route, so that what the ruin touches is still in the cache.
+   * In a large plan it is mostly a few stops on from the last, whose surroundings are in the cache.
    */
-  private int walkOn() {
-    int node = space.chance(Ruins.WALK) && routes.visits(cursor) ? cursor : space.pick(true);
-    for (int steps = 1 + space.random().nextInt(Ruins.LONGEST_STEP); steps > 0; steps--) {
-      boolean inRoute = routes.isCustomer(node) && routes.visits(node);
-      node = routes.next(inRoute ? node : resumption());
+  private int pickCentre() {
+    int steps = space.chance(space.settings().walk) ? 1 + space.random().nextInt(LONGEST_STEP) : -1;
+    for (; steps > 0 && routes.isCustomer(cursor) && routes.visits(cursor); steps--) {
+      cursor = routes.next(cursor);
     }
-    cursor = routes.isCustomer(node) ? node : space.pick(true);
+    cursor = steps == 0 && routes.isCustomer(cursor) ? cursor : space.pick(true);
     return cursor;
   }
 
-  private int resumption() {
-    return routes.visits(cursor) && space.chance(Ruins.WALK)
-        ? cursor
-        : routes.start(space.random().nextInt(routes.count()));
-  }
-
   private int pickLeader(int centre) {
-    for (int tries = space.chance(Forcing.NEARBY) ? 4 : 0; tries > 0; tries--) {
-      int near = space.pickNear(centre, Forcing.REACH);
+    for (int tries = space.chance(NEARBY) ? 4 : 0; tries > 0; tries--) {
+      int near = space.pickNear(centre, REACH);
       if (!routes.visits(near) && space.netPrize(near) >= 0) {
         return near;
       }

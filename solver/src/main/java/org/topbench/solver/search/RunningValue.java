@@ -37,9 +37,9 @@ final class RunningValue {
     overloaded = 0;
     for (int r = 0; r < routes.count(); r++) {
       routes.remeasure(r);
-      routeValues[r] = valuation.of(routes, r);
+      routeValues[r] = valuation.of(routes.alone(r));
       value += routeValues[r];
-      valuation.objective().fitRisk(routes, r, prices);
+      valuation.fitRisk(routes, r, prices);
       late += routes.late(r) ? 1 : 0;
       overloaded += routes.overloaded(r) ? 1 : 0;
     }
@@ -60,7 +60,7 @@ final class RunningValue {
       lateChange += routes.trials().lateChange(r);
       overloadedChange += routes.trials().overloadedChange(r);
       if (valuation.byRoute()) {
-        editedValues[r] = valuation.of(routes, r);
+        editedValues[r] = valuation.of(routes.alone(r));
         valueChange += editedValues[r] - routeValues[r];
       }
     }
@@ -102,7 +102,7 @@ final class RunningValue {
     for (int k = 0; k < changed.size(); k++) {
       int r = changed.get(k);
       routeValues[r] = editedValues[r];
-      valuation.objective().fitRisk(routes, r, prices);
+      valuation.fitRisk(routes, r, prices);
     }
     value += valueChange;
     late += lateChange;

@@ -5,16 +5,15 @@ import org.topbench.solver.budget.Budget;
 import org.topbench.solver.run.Run;
 
 /**
- * Divides what is left of a budget into stages, and a stage among pieces of work. Under a budget of
- * iterations alone, the threads play no part in that.
+ * Divides a budget into stages, and a stage among pieces of work, each with a random stream of its
+ * own. Under a budget of iterations alone, the threads play no part in that.
  */
 public final class Stages {
   private final Run run;
-  private final Budget until;
-  private final AtomicLong iterations;
-  private final double begin;
-  private final long first;
-  private final double pace;
+  private final AtomicLong iterations = new AtomicLong();
+  private Budget until = Budget.ofIterations(1);
+  private double begin;
+  private long first;
   private long streams;
 
   /** A piece of a stage. */
@@ -24,22 +23,15 @@ public final class Stages {
     long run(int worker, int index, long stream, long quota, double deadline);
   }
 
-  /**
-   * Takes the run's count of iterations, and a number that no other search of the run has, and the
-   * share of the usual speed to expect.
-   */
-  Stages(Run run, Budget until, AtomicLong iterations, long number, double pace) {
-    this.pace = pace;
+  Stages(Run run) {
     this.run = run;
-    this.until = until;
-    this.iterations = iterations;
-    begin = run.clock().seconds();
-    first = iterations.get();
-    streams = (number + 1) << Integer.SIZE;
   }
 
-  public Budget whole() {
-    return until;
+  /** Turns to what is left of a budget that counts from the start of the run. */
+  void begin(Budget budget) {
+    until = budget;
+    begin = run.clock().seconds();
+    first = iterations.get();
   }
 
   public long iterations() {
@@ -59,17 +51,17 @@ public final class Stages {
   /** Returns about how many iterations the budget allows, at this many a second on each thread. */
   public double work(double rate) {
     return Math.min(
-        (double) (until.iterations() - first),
-        (until.seconds() - begin) * concurrent() * pace * rate);
+        (double) (until.iterations() - first), (until.seconds() - begin) * concurrent() * rate);
   }
 
   /** Returns the limits at a share of the budget. */
   public Budget at(double share) {
-    long limit = Math.max(1, first + (long) (share * (double) (until.iterations() - first)));
-    return share == 1
+    long limit =
+        Math.max(iterations() + 1, first + (long) (share * (double) (until.iterations() - first)));
+    return share >= 1
         ? until
         : new Budget(
-            until.limitsIterations() ? limit : Long.MAX_VALUE,
+            until.limitsIterations() ? Math.min(limit, until.iterations()) : Long.MAX_VALUE,
             begin + share * (until.seconds() - begin));
   }
 
@@ -82,6 +74,10 @@ public final class Stages {
 
   public boolean spent(Budget end) {
     return iterations() >= end.iterations() || run.clock().expired(end);
+  }
+
+  boolean expired() {
+    return run.clock().expired(until);
   }
 
   /** Returns a random stream that nothing else draws from. */

@@ -6,10 +6,17 @@ import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Plan;
-import org.topbench.solver.search.SearchConstants.Breeding;
 
 /** Lays out the routes that an annealing starts from. They may be too long. */
 final class StartingPlans {
+  // Random customers that a new route heads for, and the draws for them.
+  private static final int MOST_WAYPOINTS = 3;
+  private static final int WAYPOINT_TRIES = 12;
+  // Chance that a child takes routes from a second parent, and otherwise that a route starts anew.
+  private static final double CROSSOVER = 0.65;
+  private static final double MUTATION = 0.47;
+  // Chance that two unlike vehicles exchange their routes instead.
+  private static final double VEHICLE_EXCHANGE = 0.2;
 
   private final Workspace space;
   private final LinkedRoutes routes;
@@ -43,11 +50,11 @@ final class StartingPlans {
     int count = parents.size();
     int first = Math.min(random.nextInt(count), random.nextInt(count));
     routes.load(parents.get(first).plan());
-    if (space.network().types() > 1 && space.chance(Breeding.VEHICLE_EXCHANGE)) {
+    if (space.network().types() > 1 && space.chance(VEHICLE_EXCHANGE)) {
       exchangeVehicles();
-    } else if (count > 1 && routes.count() > 1 && space.chance(Breeding.CROSSOVER)) {
+    } else if (count > 1 && routes.count() > 1 && space.chance(CROSSOVER)) {
       adoptRoutes(parents.get((first + 1 + random.nextInt(count - 1)) % count).plan());
-    } else if (space.chance(Breeding.MUTATION)) {
+    } else if (space.chance(MUTATION)) {
       int r = random.nextInt(routes.count());
       routes.clear(r);
       sendToWaypoints(r);
@@ -88,8 +95,8 @@ final class StartingPlans {
   }
 
   private void sendToWaypoints(int r) {
-    int wanted = 1 + random.nextInt(Breeding.MOST_WAYPOINTS);
-    for (int tries = 0; tries < Breeding.WAYPOINT_TRIES && wanted > 0; tries++) {
+    int wanted = 1 + random.nextInt(MOST_WAYPOINTS);
+    for (int tries = 0; tries < WAYPOINT_TRIES && wanted > 0; tries++) {
       int customer = random.nextInt(space.network().customers());
       if (!routes.visits(customer)) {
         routes.insert(customer, routes.start(r));
@@ -131,7 +138,7 @@ final class StartingPlans {
       ownPrizes[r] =
           replaced.contains(r) || !alike
               ? Double.POSITIVE_INFINITY
-              : space.valuation().of(routes, r);
+              : space.valuation().of(routes.alone(r));
     }
     for (int position = 0; position < donor.size(adopted); position++) {
       int customer = donor.stop(adopted, position);

@@ -1,13 +1,11 @@
 package org.topbench.solver.savings;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
@@ -44,13 +42,13 @@ class BrHTest {
         new Construction(new SavingsList(network, selection, preference, 0.6), 0.2);
     Plan plan = new Plan(network);
 
-    double built = construction.build(seed, 0, plan);
+    construction.build(seed, 0, plan);
     assertThat(Feasibility.violation(instance, network.solution(plan))).isEmpty();
-    assertThat(built).isCloseTo(network.rules().worth(plan), within(1e-9));
+    double built = network.solution(plan).reward(instance);
 
-    double polished = new Polisher(network).polish(plan, () -> false);
+    new Polisher(network).polish(plan, () -> false);
     assertThat(Feasibility.violation(instance, network.solution(plan))).isEmpty();
-    assertThat(polished).isGreaterThan(built - 1e-9);
+    assertThat(network.solution(plan).reward(instance)).isGreaterThan(built - 1e-9);
   }
 
   @Test
@@ -116,8 +114,9 @@ class BrHTest {
     TravelTimes line = TravelTimes.euclidean(new double[] {0, -1, 1, 0}, new double[4]);
     Network network = new Network(Instance.of(line, new double[] {0, 9, 1, 0}, 1, 2));
     Plan plan = new Plan(network);
-    new Construction(new SavingsList(network, Selection.FEASIBLE, 1), 0.3)
-        .build(1, 0, Optional.of((customer, position, size, arrival) -> 1 + customer), plan);
+    SavingsList list = new SavingsList(network, Selection.FEASIBLE, 1);
+    list.valuation().use((customer, position, size, arrival) -> 1 + customer, plan);
+    new Construction(list, 0.3).build(1, 0, plan);
     assertThat(network.solution(plan).routes()).containsExactly(List.of(0, 2, 3));
   }
 
@@ -163,16 +162,15 @@ class BrHTest {
     Construction construction = new Construction(list, 0.3);
     Polisher polisher = new Polisher(network);
     Plan plan = new Plan(network);
-    Optional<VisitValues> values =
-        Optional.of((customer, position, size, arrival) -> network.reward(customer));
+    VisitValues values = (customer, position, size, arrival) -> network.reward(customer);
     BooleanSupplier never = () -> false;
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     // The least of many iterations, since the first ones load classes.
     long least = Long.MAX_VALUE;
     for (int iteration = 0; iteration < 10; iteration++) {
+      list.valuation().use(values, plan);
       long before = threads.getCurrentThreadAllocatedBytes();
       list.rank(iteration / 10.0);
-      construction.build(1, iteration, values, plan);
       construction.build(1, iteration, plan);
       polisher.polish(plan, never);
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);

@@ -3,6 +3,7 @@ package org.topbench.solver.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -71,10 +72,15 @@ class SkewedRewardsTest {
         Solver.of("lns-lh")
             .budget(Budget.ofIterations(40_000))
             .rewards(RewardModels.parse(model).orElseThrow());
-    double learned = solver.solve(instance).expectedReward().orElseThrow();
-    // The ordinary customers of such a plan pay about 700.
-    assertThat(learned)
-        .isGreaterThan(
-            solver.with("learner", "oracle").solve(instance).expectedReward().orElseThrow() - 20);
+    // The ordinary customers of such a plan pay about 700, give or take 15 with the seed.
+    assertThat(meanOfSeeds(solver, instance))
+        .isGreaterThan(meanOfSeeds(solver.with("learner", "oracle"), instance) - 20);
+  }
+
+  private static double meanOfSeeds(Solver solver, Instance instance) {
+    return IntStream.rangeClosed(1, 3)
+        .mapToDouble(seed -> solver.seed(seed).solve(instance).expectedReward().orElseThrow())
+        .average()
+        .orElseThrow();
   }
 }

@@ -7,6 +7,12 @@ import org.topbench.solver.run.Estimates;
  * estimates change only in {@link #fit}, so threads may share them in between.
  */
 public interface Learner extends Estimates {
+  /** Hears what a visit paid. */
+  @FunctionalInterface
+  interface Observer {
+    void observe(int customer, int position, int routeSize, double arrival, double reward);
+  }
+
   /** Takes note of one visit. */
   void observe(int customer, int position, int routeSize, double arrival, double reward);
 

@@ -15,14 +15,32 @@ import org.topbench.solver.routes.RouteRules;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Workers;
 import org.topbench.solver.search.Evolution;
-import org.topbench.solver.search.SearchConstants;
-import org.topbench.solver.search.large.LargeConstants.Coarsening;
+import org.topbench.solver.search.RewardScale;
 
 /**
  * Chooses which regions a large plan serves, and in which order. Each region becomes one customer
  * of a small instance, which {@code lns} solves.
  */
 final class CoarseSearch {
+  // Regions for each square root of a search's iterations. Finer maps are truer, and slower.
+  private static final double REGIONS_PER_ROOT = 1.8;
+  // A map must be small enough for the ordinary search, and its mean region have so many customers.
+  private static final int MOST_REGIONS = 300;
+  private static final int LEAST_CUSTOMERS = 3;
+  // Customers of a region from which the time to another region is measured.
+  private static final int GATES = 8;
+  // How much longer a region's path is than an annealed one.
+  private static final double OVERESTIMATE = 1.15;
+  // What a map's times are multiplied by, give or take. Below 1 it tries regions that only just
+  // fit.
+  private static final double STRETCH = 0.97;
+  private static final double STRETCH_NOISE = 0.04;
+  // The most by which the logarithm of its price differs from the estimated margin's, for variety.
+  private static final double PRICE_NOISE = 0.5;
+  // The margin is sought within this factor of reward / (m × tmax), in so many steps.
+  private static final double PRICE_RANGE = 100;
+  private static final int BISECTIONS = 12;
+
   private final Network network;
   private final List<Region> regions;
   private final IntToDoubleFunction pay;
@@ -32,30 +50,34 @@ final class CoarseSearch {
   private final Optional<Evolution> evolution;
 
   /** A map knows nothing of windows. Its regions are thinned out by the price of load too. */
-  CoarseSearch(Run run, Workspace space, int count, double density, double loadMargin) {
+  CoarseSearch(Run run, Workspace space, long iterations, double density, double loadMargin) {
     network = space.network();
     Valuation valuation = space.valuation();
     IntToDoubleFunction cost = customer -> loadMargin * network.rules().demand(customer);
     pay = customer -> Math.max(0, valuation.pay(customer) - cost.applyAsDouble(customer));
     IntToDoubleFunction prize =
         customer -> Math.max(0, valuation.prize(customer) - cost.applyAsDouble(customer));
+    int most = Math.min(MOST_REGIONS, network.customers() / LEAST_CUSTOMERS);
+    int count = (int) Math.min(most, REGIONS_PER_ROOT * Math.sqrt((double) iterations));
     regions =
         Partition.of(network, count, space.random()).stream()
             .map(group -> new Region(network, prize, group))
             .toList();
     price =
         marginalPrice(density)
-            * Coarsening.PRICE
-            * StrictMath.exp(Coarsening.PRICE_NOISE * (2 * space.random().nextDouble() - 1));
+            * StrictMath.exp(PRICE_NOISE * (2 * space.random().nextDouble() - 1));
     served = new int[regions.size()][];
     Arrays.setAll(served, k -> regions.get(k).served(regions.get(k).depth(price)));
-    double stretch =
-        Coarsening.STRETCH + Coarsening.STRETCH_NOISE * (2 * space.random().nextDouble() - 1);
+    double stretch = STRETCH + STRETCH_NOISE * (2 * space.random().nextDouble() - 1);
     coarse = new Network(instance(stretch));
     // A single worker is the caller, so there is no thread to close.
     Run inner =
         new Run(
-            coarse, run.settings(), space.random().nextLong(), new Workers(1), run.clock().inner());
+            coarse,
+            run.settings(),
+            space.random().nextLong(),
+            new Workers(1),
+            run.clock().inner(run.clock()::isCancelled));
     evolution =
         coarse.customers() == 0
             ? Optional.empty()
@@ -66,11 +88,11 @@ final class CoarseSearch {
   private double marginalPrice(double density) {
     double available =
         network.vehicles()
-            * network.rules().usableTime(SearchConstants.Rebuilding.LOST_SHARE_OF_DIRECT_TRIP)
-            * Coarsening.OVERESTIMATE;
-    double low = density / Coarsening.PRICE_RANGE;
-    double high = density * Coarsening.PRICE_RANGE;
-    for (int step = 0; step < Coarsening.BISECTIONS; step++) {
+            * network.rules().usableTime(RewardScale.LOST_SHARE_OF_DIRECT_TRIP)
+            * OVERESTIMATE;
+    double low = density / PRICE_RANGE;
+    double high = density * PRICE_RANGE;
+    for (int step = 0; step < BISECTIONS; step++) {
       double middle = Math.sqrt(low) * Math.sqrt(high);
       if (timeThatPays(middle) > available) {
         low = middle;
@@ -165,7 +187,7 @@ final class CoarseSearch {
               RouteRules.GREATEST_AMOUNT,
               stretch * Arrays.stream(served[k]).mapToDouble(network.rules()::demand).sum());
       prizes[k] = Arrays.stream(served[k]).mapToDouble(pay).sum();
-      services[k] = regions.get(k).length(served[k].length) * stretch / Coarsening.OVERESTIMATE;
+      services[k] = regions.get(k).length(served[k].length) * stretch / OVERESTIMATE;
     }
     for (int depot = served.length; depot < size; depot++) {
       gates[depot] = new int[] {network.start() + depot - served.length};
@@ -181,7 +203,7 @@ final class CoarseSearch {
     }
     int[] mandatory =
         IntStream.range(0, served.length)
-            .filter(k -> Arrays.stream(served[k]).anyMatch(network.rules()::isMandatory))
+            .filter(k -> Arrays.stream(served[k]).anyMatch(network.mandatory()::contains))
             .toArray();
     return network
         .rules()
@@ -193,7 +215,7 @@ final class CoarseSearch {
 
   /** Returns a few customers that are evenly spaced on a path, with both of its ends. */
   private static int[] sample(int[] path) {
-    int[] sample = new int[Math.min(path.length, Coarsening.GATES)];
+    int[] sample = new int[Math.min(path.length, GATES)];
     Arrays.setAll(sample, k -> path[k * (path.length - 1) / Math.max(1, sample.length - 1)]);
     return sample;
   }

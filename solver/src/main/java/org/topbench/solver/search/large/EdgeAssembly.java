@@ -8,7 +8,6 @@ import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.PlanEdges;
 import org.topbench.solver.routes.Tariff;
-import org.topbench.solver.search.large.LargeConstants.Assembly;
 
 /**
  * The edge assembly crossover of Nagata and Kobayashi (2013), for plans that choose their
@@ -16,6 +15,11 @@ import org.topbench.solver.search.large.LargeConstants.Assembly;
  * allocates nothing.
  */
 final class EdgeAssembly {
+  // Cycles of which the best is taken: choice against speed.
+  private static final int BATCH = 30;
+  // Share by which length may cost more or less than the margin. Cycles that lose even so are
+  // skipped.
+  private static final double PRICE_DOUBT = 0.8;
   private static final double ROUNDING = 1e-12;
 
   private final RandomStream random = new RandomStream(0, 0);
@@ -64,7 +68,7 @@ final class EdgeAssembly {
    * to the member's spare and returns true.
    */
   boolean take(int most, Member member) {
-    int batch = Math.max(1, Math.min(Assembly.BATCH, left / most));
+    int batch = Math.max(1, Math.min(BATCH, left / most));
     double value = routes.measure();
     double least = ROUNDING * routes.reward();
     int taken = 0;
@@ -123,7 +127,7 @@ final class EdgeAssembly {
         length += sign * routes.time(one, other);
       }
     }
-    return reward >= tariff.time().margin() * (length - Assembly.PRICE_DOUBT * Math.abs(length));
+    return reward >= tariff.time().margin() * (length - PRICE_DOUBT * Math.abs(length));
   }
 
   /** Takes B's edges of a cycle for A's. Cycles that were taken earlier may stand in the way. */

@@ -6,18 +6,31 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import org.topbench.solver.budget.Budget;
-import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.routes.Tariff;
 import org.topbench.solver.run.Run;
+import org.topbench.solver.search.SearchState;
 import org.topbench.solver.search.Stages;
-import org.topbench.solver.search.large.LargeConstants.Assembly;
 
 /**
  * Large plans that improve by {@link EdgeAssembly}. In a generation they stand in a random ring,
  * and each takes from the next. When few gain any more, the worst leave, until one is left.
  */
 final class EdgePopulation {
+  // The stiffness of prices in the first and last generation, and the least share of that rise in
+  // each.
+  private static final double FIRST_STIFFNESS = 10;
+  private static final double LAST_STIFFNESS = 200;
+  private static final double MATURING = 0.01;
+  // Share by which the margin follows the members' in a generation, and the factor within which it
+  // stays, since members cannot always get shorter.
+  private static final double STEERING = 0.1;
+  private static final double MARGIN_RANGE = 2;
+  // The factor by which a member takes more or fewer cycles, to keep pace with the budget.
+  private static final double HASTE = 1.3;
+  // Share of the members that improve, at or below which the second share leaves.
+  private static final double STALLED_SHARE = 0.15;
+  private static final double CULLED_SHARE = 0.05;
 
   private final long seed;
   private final Stages stages;
@@ -32,16 +45,17 @@ final class EdgePopulation {
   private double loadMargin;
   private double takings = 1;
 
-  EdgePopulation(Run run, Workspace space, double density, Stages stages, List<Member> founders) {
-    this.stages = stages;
+  EdgePopulation(SearchState state, double density, List<Member> founders) {
+    Run run = state.run();
+    stages = state.stages();
     seed = run.seed();
     members = new ArrayList<>(founders);
-    tariff = new Tariff(space.network().rules());
+    tariff = new Tariff(run.network().rules());
     tariff.reset(density, 0, 0);
     random = new RandomStream(~seed, stages.nextStream());
     for (int worker = 0; worker < run.workers().count(); worker++) {
       assemblies.add(
-          new EdgeAssembly(space.network(), space.neighbours(), tariff, space.valuation()));
+          new EdgeAssembly(run.network(), state.neighbours(), tariff, state.valuation()));
     }
     margin = mean(Member::margin);
     loadMargin = mean(Member::loadMargin);
@@ -50,31 +64,27 @@ final class EdgePopulation {
   /** Breeds until {@code end} at the latest, and returns the best member. */
   Member breed(double end, double visitsPerRoute) {
     double firstMargin = margin;
-    double mostLoadMargin = Assembly.MARGIN_RANGE * loadMargin;
+    double mostLoadMargin = MARGIN_RANGE * loadMargin;
     double begin = stages.progress();
     Budget limit = stages.at(end);
     double mostCycles = 0;
     double maturity = 0;
     while (members.size() > 1 && !stages.spent(limit)) {
       double progress = Math.min(1, (stages.progress() - begin) / (end - begin));
-      maturity = Math.min(1, Math.max(maturity + Assembly.MATURING, progress));
+      maturity = Math.min(1, Math.max(maturity + MATURING, progress));
       tariff.setSmooth(
           margin,
           loadMargin,
-          MarginPricing.stiffness(
-              Assembly.FIRST_STIFFNESS, Assembly.LAST_STIFFNESS, visitsPerRoute, maturity));
+          MarginPricing.stiffness(FIRST_STIFFNESS, LAST_STIFFNESS, visitsPerRoute, maturity));
       generation(limit);
-      margin += Assembly.STEERING * (mean(Member::margin) - margin);
-      loadMargin += Assembly.STEERING * (mean(Member::loadMargin) - loadMargin);
+      margin += STEERING * (mean(Member::margin) - margin);
+      loadMargin += STEERING * (mean(Member::loadMargin) - loadMargin);
       loadMargin = Math.min(loadMargin, mostLoadMargin);
-      margin =
-          Math.max(
-              firstMargin / Assembly.MARGIN_RANGE,
-              Math.min(firstMargin * Assembly.MARGIN_RANGE, margin));
+      margin = Math.max(firstMargin / MARGIN_RANGE, Math.min(firstMargin * MARGIN_RANGE, margin));
       // Members should grow alike at an even pace, and be one when the budget ends.
       double differences = (double) cycles.get() / members.size();
       mostCycles = Math.max(mostCycles, differences);
-      takings *= differences > mostCycles * (1 - progress) ? Assembly.HASTE : 1 / Assembly.HASTE;
+      takings *= differences > mostCycles * (1 - progress) ? HASTE : 1 / HASTE;
       takings = Math.max(1, Math.min(differences, takings));
       cullIfStalled();
     }
@@ -115,10 +125,8 @@ final class EdgePopulation {
   }
 
   private void cullIfStalled() {
-    if (improved.get() <= Assembly.STALLED_SHARE * members.size()) {
-      for (int leaving = 1 + (int) (Assembly.CULLED_SHARE * members.size());
-          leaving > 0;
-          leaving--) {
+    if (improved.get() <= STALLED_SHARE * members.size()) {
+      for (int leaving = 1 + (int) (CULLED_SHARE * members.size()); leaving > 0; leaving--) {
         members.remove(members.size() - 1);
       }
     }

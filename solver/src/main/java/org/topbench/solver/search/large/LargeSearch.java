@@ -4,28 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.moves.MoveSettings;
 import org.topbench.solver.moves.Workspace;
-import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.Tariff;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.search.Annealer;
-import org.topbench.solver.search.Cooling;
-import org.topbench.solver.search.Handover;
-import org.topbench.solver.search.Individual;
+import org.topbench.solver.search.Evolution;
 import org.topbench.solver.search.LnsParameters;
 import org.topbench.solver.search.Population;
-import org.topbench.solver.search.RewardScale;
+import org.topbench.solver.search.SearchState;
 import org.topbench.solver.search.Stages;
-import org.topbench.solver.search.large.LargeConstants.Coarsening;
-import org.topbench.solver.search.large.LargeConstants.Finishing;
-import org.topbench.solver.search.large.LargeConstants.Large;
 
 /**
  * The search of large plans, where an annealing is too slow to change which regions are served, or
@@ -33,211 +27,219 @@ import org.topbench.solver.search.large.LargeConstants.Large;
  * edge, and anneals the best until it fits.
  */
 public final class LargeSearch {
+  // The ordinary search is used up to so many customers, and below so many visits.
+  private static final int CUSTOMERS = 405;
+  private static final int VISITS = 120;
+  private static final int VISITS_ON_SHORT_ROUTES = 1500;
+  // Visits of a route below which it is short: hard to fit to tmax, and well served by a penalty.
+  private static final int SHORT_ROUTE = 60;
+  // Types of vehicle above which their depots would swamp a map.
+  private static final int MOST_TYPES = 64;
+  // No smooth price keeps out a customer that pays this share of a plan, which matters unless the
+  // trips to all such take no more than the second share of tmax.
+  private static final double DECISIVE_SHARE = 0.1;
+  private static final double EASY_SHARE = 0.4;
+  // Rough iterations a second, and the entries of a matrix of times that one repays.
+  private static final double RATE = 200_000;
+  private static final double TIMES_PER_ITERATION = 20;
+  // The shares of the budget at which the search for the price of load, the maps and the founders
+  // end.
+  private static final double PILOTED = 0.06;
+  private static final double OUTLINED = 0.25;
+  private static final double FOUNDED = 0.62;
+  // Iterations for each visit of a plan, of a map's search and of a founder: good ones against
+  // many.
+  private static final double OUTLINE_EFFORT = 6;
+  private static final double FOUNDER_EFFORT = 8;
+  private static final int MOST_MAPS = 8;
+  private static final int MOST_MEMBERS = 200;
+  // Iterations for each customer below which making a map would take most of its time.
+  private static final double LEAST_OUTLINING = 0.2;
+  // Shares of the parameters' temperatures. Heat forgets the outline, and costs a little at every
+  // visit.
+  private static final double FOUNDER_HEAT = 0.6;
+  private static final double FINAL_COLD = 0.25;
+  // The least margin to begin with, as a share of reward / (m × tmax). A start that is too cheap
+  // takes in whole regions, which no small move can give up again.
+  private static final double LEAST_MARGIN = 0.7;
+
+  private final Evolution evolution;
   private final Run run;
   private final Network network;
-
-  private final RewardScale scale;
   private final Stages stages;
-  private final Consumer<Plan> finished;
+  private final double density;
+  private final int visits;
   private final double work;
   private final List<Tools> tools = new ArrayList<>();
-
-  /** Routes to anneal, and the margins of time and of load to begin with. */
-  private record Start(Plan plan, double margin, double loadMargin) {}
 
   /** What one thread anneals with. */
   private record Tools(Workspace space, Annealer annealer, MarginPricing pricing) {}
 
-  private LargeSearch(Handover offer) {
-    run = offer.run();
-    scale = offer.scale();
-    stages = offer.stages();
-    finished = offer.finished();
-    work = stages.work(Large.RATE);
-    long customers = run.network().customers();
-    boolean repaid =
-        customers <= Instance.MAX_MATRIX_NODES
-            && (double) (customers * customers) <= Large.TIMES_PER_ITERATION * work;
-    network = repaid ? run.network().tabulated() : run.network();
-    MoveSettings settings = MoveSettings.large(network, visitsPerRoute());
-    int longestString = (int) run.settings().integer(LnsParameters.STRING_LENGTH);
+  /**
+   * The last annealing, which makes the routes fit.
+   *
+   * @param share its share of the budget
+   * @param heat its first temperature, as a share of the parameter. More undoes what was bred.
+   * @param closing the share of the budget at whose end a penalty draws the routes within tmax
+   */
+  private record Finishing(double share, double heat, double closing) {
+    static final Finishing LONG_ROUTES = new Finishing(0.06, 0.15, 0.03);
+    static final Finishing SHORT_ROUTES = new Finishing(0.2, 0.25, 0.18);
+  }
+
+  private LargeSearch(Evolution evolution) {
+    this.evolution = evolution;
+    SearchState state = evolution.state();
+    run = state.run();
+    network = run.network();
+    stages = state.stages();
+    density = state.scale().dominant().density();
+    visits = evolution.best().visits();
+    work = stages.work(RATE);
+    double customers = network.customers();
+    if (customers <= Instance.MAX_MATRIX_NODES
+        && customers * customers <= TIMES_PER_ITERATION * work) {
+      network.tabulate();
+    }
     for (int worker = 0; worker < run.workers().count(); worker++) {
-      Workspace space = Workspace.of(network, offer.neighbours(), offer.valuation(), 0, settings);
+      Workspace space = state.workspace(MoveSettings.large(network, visitsPerRoute()));
       tools.add(
           new Tools(
               space,
-              new Annealer(space, new Population(network), longestString, run.clock()),
-              new MarginPricing(space, scale)));
+              new Annealer(state, space, new Population(network)),
+              new MarginPricing(space, state.scale(), visits)));
     }
   }
 
   /**
    * Spends the budget and returns true, if this search is the better one to improve on the plan.
    */
-  public static boolean takeOver(Handover offer) {
-    boolean suited = suits(offer.run().network(), offer.valuation(), offer.scale(), offer.best());
+  public static boolean takeOver(Evolution evolution) {
+    boolean suited = suits(evolution.state(), evolution.best());
     if (suited) {
-      new LargeSearch(offer).improve(offer.best().plan());
+      new LargeSearch(evolution).improve();
     }
     return suited;
   }
 
-  private static boolean suits(
-      Network network, Valuation valuation, RewardScale scale, Individual plan) {
-    boolean shortRoutes = plan.visits() < Large.SHORT_ROUTE * network.vehicles();
-    int least = shortRoutes ? Large.VISITS_ON_SHORT_ROUTES : Large.VISITS;
+  private static boolean suits(SearchState state, Plan plan) {
+    Network network = state.run().network();
+    boolean shortRoutes = plan.visits() < SHORT_ROUTE * network.vehicles();
     if (network.rules().mostlyWindows()
-        || network.types() > Large.MOST_TYPES
-        || valuation.byRoute()
-        || network.customers() <= Large.CUSTOMERS
-        || plan.visits() < least) {
+        || network.types() > MOST_TYPES
+        || state.valuation().byRoute()
+        || network.customers() <= CUSTOMERS
+        || plan.visits() < (shortRoutes ? VISITS_ON_SHORT_ROUTES : VISITS)) {
       return false;
     }
-    // No smooth price keeps out a customer that pays as much as a good part of the plan,
-    // which matters unless all such are easy to take in.
-    double decisive = Large.DECISIVE_SHARE * scale.dominant().meanPay() * plan.visits();
-    double trips =
-        IntStream.range(0, network.customers())
-            .filter(customer -> valuation.pay(customer) > decisive && !plan.visits(customer))
-            .mapToDouble(customer -> network.fromStart(customer) + network.toEnd(customer))
-            .sum();
-    return trips <= Large.EASY_SHARE * network.rules().horizon();
-  }
-
-  /** A start that is too cheap takes in whole regions, which no small move can give up again. */
-  private double leastMargin() {
-    return Large.MARGIN_PER_DENSITY * scale.dominant().density();
+    double decisive = DECISIVE_SHARE * state.scale().dominant().meanPay() * plan.visits();
+    IntToDoubleFunction trip =
+        customer ->
+            state.valuation().pay(customer) > decisive
+                ? network.fromStart(customer) + network.toEnd(customer)
+                : 0;
+    double lacking =
+        IntStream.range(0, network.customers()).mapToDouble(trip).sum()
+            - IntStream.range(0, plan.visits()).map(plan::visit).mapToDouble(trip).sum();
+    return lacking <= EASY_SHARE * network.rules().horizon();
   }
 
   private double visitsPerRoute() {
-    return (double) scale.visits() / network.vehicles();
+    return (double) visits / network.vehicles();
   }
 
-  /** Spends the budget on plans that may beat the best so far. */
-  private void improve(Plan best) {
-    double affordable = Large.FOUNDING * work / scale.visits() / Large.ITERATIONS_PER_VISIT;
-    int count = stages.evenedOut((int) Math.min(Large.MOST_MEMBERS, affordable));
+  private void improve() {
+    int count =
+        stages.evenedOut(
+            (int) Math.min(MOST_MEMBERS, (FOUNDED - OUTLINED) * work / visits / FOUNDER_EFFORT));
     Finishing finish =
-        visitsPerRoute() < Large.SHORT_ROUTE ? Finishing.SHORT_ROUTES : Finishing.LONG_ROUTES;
-    Plan known = new Plan(network);
-    known.copyFrom(best);
-    Start start = new Start(known, leastMargin(), 0);
+        visitsPerRoute() < SHORT_ROUTE ? Finishing.SHORT_ROUTES : Finishing.LONG_ROUTES;
+    List<Member> members = List.of(new Member(network, LEAST_MARGIN * density, 0));
+    members.get(0).plan().copyFrom(evolution.best());
     if (network.rules().hasLoads()) {
-      start = startOf(anneal(List.of(start), 1, Large.PILOT, Large.FOUNDER_HEAT, 1, 1).get(0));
+      members = anneal(members, 1, PILOTED, FOUNDER_HEAT, 1);
     }
-    List<Start> outlines = outline(count, start.loadMargin());
-    if (outlines.isEmpty()) {
-      outlines = List.of(start);
-    }
+    List<Member> outlines = outline(count, members.get(0).loadMargin());
+    members = outlines.isEmpty() ? members : outlines;
     if (count == 1) {
-      anneal(outlines, count, 1, Large.FOUNDER_HEAT, Large.FINAL_COLD, 1 - 2 * finish.closing());
+      anneal(members, count, 1, FOUNDER_HEAT, 1 - 2 * finish.closing());
       return;
     }
-    List<Member> founders =
-        anneal(outlines, count, Large.OUTLINING + Large.FOUNDING, Large.FOUNDER_HEAT, 1, 1);
+    members = anneal(members, count, FOUNDED, FOUNDER_HEAT, 1);
     Member bred =
-        new EdgePopulation(run, tools.get(0).space(), scale.dominant().density(), stages, founders)
+        new EdgePopulation(evolution.state(), density, members)
             .breed(1 - finish.share(), visitsPerRoute());
     anneal(
-        List.of(startOf(bred)),
+        List.of(bred),
         stages.concurrent(),
         1,
         finish.heat(),
-        Large.FINAL_COLD,
         1 - finish.closing() / finish.share());
   }
 
-  private static Start startOf(Member member) {
-    return new Start(member.plan(), member.margin(), member.loadMargin());
-  }
-
-  private List<Start> outline(int members, double loadMargin) {
-    double share = Large.OUTLINING * work;
-    if (share < Coarsening.LEAST_ITERATIONS_PER_CUSTOMER * network.customers()) {
+  private List<Member> outline(int members, double loadMargin) {
+    double share = OUTLINED * work;
+    if (share < LEAST_OUTLINING * network.customers()) {
       return List.of();
     }
-    int wanted =
-        (int) Math.min(members, share / (Coarsening.ITERATIONS_PER_VISIT * scale.visits()));
-    int maps = stages.evenedOut(Math.min(wanted, Coarsening.MOST_MAPS));
+    int wanted = (int) Math.min(members, share / (OUTLINE_EFFORT * visits));
+    int maps = stages.evenedOut(Math.min(wanted, MOST_MAPS));
     int perMap = Math.max(1, wanted / maps);
     long each = (long) Math.max(1, share / maps / perMap);
-    int regions =
-        (int)
-            Math.min(
-                Math.min(Coarsening.MOST_REGIONS, network.customers() / Coarsening.LEAST_CUSTOMERS),
-                Coarsening.REGIONS_PER_ROOT * Math.sqrt((double) each));
-    Budget end = stages.at(Large.OUTLINING);
     // A search that is begun may take from the next stage, since half an outline is worth little.
-    double latest = stages.at(Large.OUTLINING + Large.FOUNDING).seconds();
-    Start[] outlines = new Start[maps * perMap];
+    Budget latest = stages.at(FOUNDED);
+    Member[] outlines = new Member[maps * perMap];
     stages.share(
         maps,
-        end,
+        stages.at(OUTLINED),
         (worker, map, stream, quota, deadline) -> {
           Workspace space = tools.get(worker).space();
           space.random().reseed(~run.seed(), stream);
-          CoarseSearch search =
-              new CoarseSearch(run, space, regions, scale.dominant().density(), loadMargin);
+          CoarseSearch search = new CoarseSearch(run, space, each, density, loadMargin);
+          double margin = Math.max(search.price(), loadMargin > 0 ? 0 : LEAST_MARGIN * density);
           long done = 0;
           for (int k = 0; k < perMap && (k == 0 || run.clock().seconds() < deadline); k++) {
-            Plan plan = new Plan(network);
-            done += search.solve(each, latest, plan);
-            if (plan.routes() > 0) {
-              outlines[k * maps + map] =
-                  new Start(
-                      plan,
-                      Math.max(search.price(), loadMargin > 0 ? 0 : leastMargin()),
-                      loadMargin);
-            }
+            Member outline = new Member(network, margin, loadMargin);
+            done += search.solve(each, latest.seconds(), outline.plan());
+            outlines[k * maps + map] = outline;
           }
           return done;
         });
-    return Arrays.stream(outlines).filter(Objects::nonNull).toList();
+    return Arrays.stream(outlines)
+        .filter(made -> made != null && made.plan().routes() > 0)
+        .toList();
   }
 
   /**
    * Anneals {@code count} members from the starts in turn, until a share of the budget.
    *
    * @param heat the first temperature, as a share of the parameter for a new plan
-   * @param cold the last temperature, as a share of its parameter
    * @param closing the share of an annealing after which its routes are drawn within tmax
    */
   private List<Member> anneal(
-      List<Start> starts, int count, double end, double heat, double cold, double closing) {
-    double to = cold * run.settings().real(LnsParameters.END_TEMPERATURE);
-    double from = Math.max(to, heat * run.settings().real(LnsParameters.START_TEMPERATURE));
+      List<Member> starts, int count, double end, double heat, double closing) {
+    double hot = heat * run.settings().real(LnsParameters.START_TEMPERATURE);
+    double cold = (end == 1 ? FINAL_COLD : 1) * run.settings().real(LnsParameters.END_TEMPERATURE);
     Member[] members = new Member[count];
     stages.share(
         count,
         stages.at(end),
         (worker, index, stream, quota, deadline) -> {
           Tools own = tools.get(worker);
-          Start start = starts.get(index % starts.size());
-          own.space().random().reseed(~run.seed(), stream);
-          own.space().routes().load(start.plan());
-          Cooling cooling = new Cooling(from, to, deadline - run.clock().seconds());
+          Member start = starts.get(index % starts.size());
+          own.space.random().reseed(~run.seed(), stream);
+          own.space.routes().load(start.plan());
           long done =
-              own.annealer()
-                  .anneal(
-                      own.pricing().from(start.margin(), start.loadMargin(), closing),
-                      cooling,
-                      quota,
-                      stages.whole(),
-                      stages.iterations());
-          Member member = new Member(network);
-          own.space().routes().writeTo(member.plan());
-          Tariff tariff = own.space().prices().tariff();
-          member.rate(Double.NEGATIVE_INFINITY, tariff.time().margin(), tariff.load().margin());
-          own.annealer().finish();
-          if (end == 1 && done > 0) {
-            own.annealer().topUp();
-          }
-          member.spare().copyFrom(own.annealer().best());
-          members[index] = member;
+              own.annealer.anneal(own.pricing.from(start, closing), hot, cold, quota, deadline);
+          Tariff tariff = own.space.prices().tariff();
+          members[index] = new Member(network, tariff.time().margin(), tariff.load().margin());
+          own.space.routes().writeTo(members[index].plan());
+          own.annealer.finish();
+          members[index].spare().copyFrom(own.annealer.best());
           return done;
         });
     List<Member> made = Arrays.stream(members).filter(Objects::nonNull).toList();
-    made.forEach(member -> finished.accept(member.spare()));
+    made.forEach(member -> evolution.consider(member.spare()));
     return made;
   }
 }

@@ -11,7 +11,8 @@ final class Member {
   private double loadMargin;
   private double value;
 
-  Member(Network network) {
+  Member(Network network, double margin, double loadMargin) {
+    rate(Double.NEGATIVE_INFINITY, margin, loadMargin);
     plan = new Plan(network);
     spare = new Plan(network);
   }

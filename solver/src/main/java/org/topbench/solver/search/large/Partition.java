@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.routes.Network;
-import org.topbench.solver.search.large.LargeConstants.Coarsening;
 
 /** Divides the customers into groups that take about as long to serve. It needs only times. */
 final class Partition {
+  // A group of this many times the mean's customers is split first: its path takes their square.
+  private static final int CROWDED = 4;
 
   /** Customers, and two of them that lie far apart. */
   private static final class Group {
@@ -37,7 +38,7 @@ final class Partition {
       all[customer] = all[slot];
       all[slot] = customer;
     }
-    int crowded = Coarsening.CROWDED * (all.length / wanted + 1);
+    int crowded = CROWDED * (all.length / wanted + 1);
     PriorityQueue<Group> groups =
         new PriorityQueue<>(
             Comparator.comparingDouble(

@@ -4,10 +4,14 @@ import org.topbench.solver.routes.CutRoutes;
 import org.topbench.solver.routes.IndexSet;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.PlanEdges;
-import org.topbench.solver.search.large.LargeConstants.Assembly;
 
 /** Joins the subtours that an exchange of edges has cut off to what lies beside them. */
 final class Subtours {
+  // Neighbours to which a subtour is first tried to be joined.
+  private static final int NEAREST = 8;
+  // Customers of a subtour that are tried, beside those at new edges.
+  private static final int SCANNED = 500;
+
   private final CutRoutes routes;
   private final PlanEdges edges;
   private final Neighbours neighbours;
@@ -62,7 +66,7 @@ final class Subtours {
       node = ahead;
     }
     leastLength = affordable;
-    scan(Assembly.NEAREST);
+    scan(NEAREST);
     if (leastLength == affordable) {
       scan(neighbours.count());
     }
@@ -73,7 +77,7 @@ final class Subtours {
   private void scan(int ranks) {
     for (int k = 0; k < subtour.size(); k++) {
       int node = subtour.get(k);
-      if (k < Assembly.SCANNED || routes.tried(node)) {
+      if (k < SCANNED || routes.tried(node)) {
         for (int rank = 0; rank < Math.min(ranks, neighbours.count()); rank++) {
           consider(node, neighbours.of(node, rank));
         }

@@ -1,5 +1,2 @@
-/**
- * The search of large plans, which takes over from Evolution. Start at LargeSearch. Its tuned
- * numbers are in LargeConstants.
- */
+/** The search of large plans, which takes over from Evolution. Start at LargeSearch. */
 package org.topbench.solver.search.large;

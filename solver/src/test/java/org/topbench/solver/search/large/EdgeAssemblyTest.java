@@ -30,7 +30,7 @@ class EdgeAssemblyTest {
           IntStream.range(0, plan.size(r)).mapToObj(k -> plan.stop(route, k)).toList());
     }
     assertThat(routes.stream().flatMap(List::stream)).doesNotHaveDuplicates();
-    return network.rules().worth(plan)
+    return new Valuation(network).of(plan)
         - IntStream.range(0, routes.size())
             .mapToDouble(r -> tariff.of(r, PlainRoutes.measure(network, r, routes.get(r))))
             .sum();
@@ -45,7 +45,7 @@ class EdgeAssemblyTest {
     tariff.setSmooth(0.2 + random.nextDouble(), 0.2 * random.nextDouble(), 2);
     EdgeAssembly assembly =
         new EdgeAssembly(network, new Neighbours(network, 10), tariff, new Valuation(network));
-    Member member = new Member(network);
+    Member member = new Member(network, 0, 0);
     member.plan().copyFrom(PlainRoutes.randomPlan(network, random));
     double first = plainValue(network, member.plan(), tariff);
 

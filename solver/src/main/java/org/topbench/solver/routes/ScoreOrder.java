@@ -1,50 +1,51 @@
-package org.topbench.solver.savings;
+package org.topbench.solver.routes;
 
 import java.util.Arrays;
 
 /**
  * Sorts numbered items by falling score, without allocating. Scores are compared in single
- * precision, and items that tie stay in the order in which they were added.
+ * precision, and items that are added in rising order keep it where they tie.
  */
-final class ScoreOrder {
-  private static final int INSERTION_LIMIT = 64;
+public final class ScoreOrder {
+  private static final int SHORT = 64;
+  private static final int ITEM_BITS = Integer.SIZE - 1;
   private static final int DIGIT_BITS = 8;
   private static final int RADIX = 1 << DIGIT_BITS;
   private static final int DIGITS = Integer.SIZE / DIGIT_BITS;
 
-  // The upper half of an entry is a key that rises as the score falls; the lower half is the item.
+  // An entry is a key that rises as the score falls, and below it the item. None is negative.
   private final long[] entries;
   private final long[] spare;
   private final int[] starts = new int[DIGITS * RADIX];
   private int size;
 
-  ScoreOrder(int capacity) {
+  public ScoreOrder(int capacity) {
     entries = new long[capacity];
     spare = new long[capacity];
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  void add(int item, double score) {
+  public void add(int item, double score) {
     // Adding zero turns -0 into +0.
     int bits = Float.floatToRawIntBits((float) score + 0f);
-    int key = bits < 0 ? bits : bits ^ Integer.MAX_VALUE;
-    entries[size++] = (long) key << Integer.SIZE | item;
+    long key = Integer.toUnsignedLong(bits < 0 ? bits : bits ^ Integer.MAX_VALUE);
+    entries[size++] = key << ITEM_BITS | item;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int item(int rank) {
-    return (int) entries[rank];
+  public int item(int rank) {
+    return (int) entries[rank] & Integer.MAX_VALUE;
   }
 
-  void sort() {
-    if (size <= INSERTION_LIMIT) {
-      sortByInsertion();
+  public void sort() {
+    if (size <= SHORT) {
+      sortByRank();
       return;
     }
     countDigits();
@@ -54,14 +55,15 @@ final class ScoreOrder {
     }
   }
 
-  private void sortByInsertion() {
-    for (int sorted = 1; sorted < size; sorted++) {
-      long entry = entries[sorted];
-      int slot = sorted;
-      for (; slot > 0 && entries[slot - 1] >>> Integer.SIZE > entry >>> Integer.SIZE; slot--) {
-        entries[slot] = entries[slot - 1];
+  /** Counts the lesser entries of each, which has no branch to mispredict. */
+  private void sortByRank() {
+    System.arraycopy(entries, 0, spare, 0, size);
+    for (int k = 0; k < size; k++) {
+      long rank = 0;
+      for (int other = 0; other < size; other++) {
+        rank += (spare[other] - spare[k]) >>> (Long.SIZE - 1);
       }
-      entries[slot] = entry;
+      entries[(int) rank] = spare[k];
     }
   }
 
@@ -88,6 +90,6 @@ final class ScoreOrder {
   }
 
   private static int bucket(long entry, int digit) {
-    return digit * RADIX + ((int) (entry >>> (Integer.SIZE + digit * DIGIT_BITS)) & (RADIX - 1));
+    return digit * RADIX + ((int) (entry >>> (ITEM_BITS + digit * DIGIT_BITS)) & (RADIX - 1));
   }
 }

@@ -1,4 +1,4 @@
-package org.topbench.solver.savings;
+package org.topbench.solver.routes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
