@@ -11,9 +11,12 @@ import random
 import subprocess
 import sys
 import tempfile
+from itertools import product
 
 TOPBENCH = ["./topbench"]
 KINDS = [("uniform", "uniform"), ("clustered", "uniform"), ("towns", "pareto")]
+SIZES = [(1500, 3), (2000, 3), (10000, 5)]
+SEEDS = [1, 2, 3]
 
 
 def output(*command):
@@ -35,13 +38,12 @@ def generate(nodes, layout, rewards):
     return {"vehicles": 3, "tmax": tmax, "end": nodes - 1, "places": places}
 
 
-def solve(instance, seconds, command=TOPBENCH):
+def solve(instance, seconds, seed=1, command=TOPBENCH):
     with tempfile.NamedTemporaryFile("w", suffix=".json") as file:
         json.dump(instance, file)
         file.flush()
-        return json.loads(
-            output(*command, "solve", file.name, "--time", seconds, "--json")
-        )
+        options = ("--time", seconds, "--seed", seed, "--json")
+        return json.loads(output(*command, "solve", file.name, *options))
 
 
 def changed(instance, changes, **fields):
@@ -95,21 +97,23 @@ def matrix(instance, shortening):
 
 
 def harmless():
-    print("layout,nodes,seconds,change,plain,changed,loss_percent")
-    for layout, rewards in KINDS:
-        for nodes, seconds in ((1500, 3), (2000, 3), (10000, 5)):
-            instance = generate(nodes, layout, rewards)
-            if nodes == 1500:
-                plan = solve(matrix(instance, 0), seconds)
-                others = {"one way": matrix(instance, 0.01)}
-            else:
-                plan = solve(instance, seconds)
-                others = barely_binding(instance, plan)
-            for name, other in others.items():
-                plain, found = plan["reward"], solve(other, seconds)["reward"]
-                loss = f"{100 * (1 - found / plain):.2f}"
-                row = (layout, nodes, seconds, name, plain, found, loss)
-                print(*row, sep=",", flush=True)
+    print("layout,nodes,seconds,seed,change,plain,changed,loss_percent")
+    for (layout, rewards), (nodes, seconds), seed in product(
+        KINDS, SIZES, SEEDS
+    ):
+        instance = generate(nodes, layout, rewards)
+        if nodes == 1500:
+            plan = solve(matrix(instance, 0), seconds, seed)
+            others = {"one way": matrix(instance, 0.01)}
+        else:
+            plan = solve(instance, seconds, seed)
+            others = barely_binding(instance, plan)
+        for name, other in others.items():
+            plain = plan["reward"]
+            found = solve(other, seconds, seed)["reward"]
+            loss = f"{100 * (1 - found / plain):.2f}"
+            row = (layout, nodes, seconds, seed, name, plain, found, loss)
+            print(*row, sep=",", flush=True)
 
 
 def binding(jar):
@@ -128,7 +132,7 @@ def binding(jar):
         "capacity": changed(instance, demands(instance), capacity=4000),
     }
     for name, other in rules.items():
-        plans = solve(other, 10), solve(other, 100, ["java", "-jar", jar])
+        plans = solve(other, 10), solve(other, 100, 1, ["java", "-jar", jar])
         print(name, *(plan["reward"] for plan in plans), sep=",", flush=True)
 
 
