@@ -36,9 +36,7 @@ public final class LinkedRoutes {
   private final double[] oldLeg;
   private final Segment[] oldTotals;
 
-  /**
-   * Route r is driven by vehicle r. Smooth prices need a soft end, which tells overtime from warp.
-   */
+  /** Vehicle r drives route r. Smooth prices need a soft end, which tells overtime from warp. */
   public LinkedRoutes(Network network, boolean softEnd) {
     this.network = network;
     customers = network.customers();
@@ -54,13 +52,11 @@ public final class LinkedRoutes {
       place[node] =
           node < customers ? node : network.start((node - customers) / 2) + (node - customers) % 2;
     }
-    for (int r = 0; r < emptyLength.length; r++) {
-      // An unused vehicle is feasible even where the direct trip between the depots is too long.
-      emptyLength[r] =
-          Math.min(
-              network.time(network.start(r), network.end(r)),
-              rules.span(r) - RouteRules.margin(network.instance()));
-    }
+    // An unused vehicle is feasible even where the direct trip between the depots is too long.
+    double margin = RouteRules.margin(network.instance());
+    Arrays.setAll(
+        emptyLength,
+        r -> Math.min(network.time(network.start(r), network.end(r)), rules.span(r) - margin));
     next = new int[nodes];
     previous = new int[nodes];
     route = new int[nodes];
@@ -112,9 +108,7 @@ public final class LinkedRoutes {
     }
   }
 
-  /**
-   * Returns a plan whose route 0 is this one, even if it is empty. It holds until the next call.
-   */
+  /** Returns a plan whose route 0 is this one, even if empty. It holds until the next call. */
   public Plan alone(int r) {
     single.clear();
     append(r, single);
@@ -218,10 +212,7 @@ public final class LinkedRoutes {
     return inward(from, customer) + network.time(customer, place[to]) - leg[from];
   }
 
-  /**
-   * Returns the time to a customer, where it can from the customer's own row, which is in the
-   * cache.
-   */
+  /** Returns the time to a customer, if possible from its own row, which is in the cache. */
   public double inward(int from, int customer) {
     return symmetric ? network.time(customer, place[from]) : time(from, customer);
   }
@@ -350,8 +341,7 @@ public final class LinkedRoutes {
     int oneRoute = route[one];
     int otherRoute = route[other];
     int oneTail = next[one];
-    int otherTail = next[other];
-    attach(one, otherTail, oneRoute);
+    attach(one, next[other], oneRoute);
     attach(other, oneTail, otherRoute);
     remeasure(oneRoute);
     remeasure(otherRoute);
