@@ -2,6 +2,7 @@
 module org.topbench.solver {
   exports org.topbench.solver;
   exports org.topbench.solver.budget;
+  exports org.topbench.solver.kit;
   exports org.topbench.solver.model;
   exports org.topbench.solver.parameters;
   exports org.topbench.solver.rewards;

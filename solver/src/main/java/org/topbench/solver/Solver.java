@@ -22,6 +22,7 @@ import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.History;
 import org.topbench.solver.rewards.RewardModel;
 import org.topbench.solver.run.RiskParameters;
+import org.topbench.solver.savings.SavingsParameters;
 import org.topbench.solver.times.Lateness;
 import org.topbench.solver.times.Simulated;
 import org.topbench.solver.times.TimeModel;
@@ -96,13 +97,17 @@ public final class Solver {
 
   /**
    * Returns each parameter's value as canonical text. Under static times, a slack or reliability of
-   * 0 is left out.
+   * 0 is left out. So are the savings heuristics' distribution, beta-max, beta-draw and candidates
+   * at their defaults, and what their distribution has no use for.
    */
   public Map<String, String> settings() {
     Map<String, String> values = new LinkedHashMap<>(settings.asMap());
     if (times.isEmpty() && engine instanceof BuiltInEngine) {
       values.remove(RiskParameters.SLACK.name(), "0");
       values.remove(RiskParameters.RELIABILITY.name(), "0");
+    }
+    if (engine instanceof BuiltInEngine) {
+      SavingsParameters.unsaid(settings).forEach(values::remove);
     }
     return Collections.unmodifiableMap(values);
   }
@@ -113,7 +118,11 @@ public final class Solver {
    * @throws InvalidInputException if it has no such parameter, or the value is out of range
    */
   public Solver with(String parameter, Object value) {
-    settings = settings.with(parameter, value.toString());
+    Settings changed = settings.with(parameter, value.toString());
+    if (engine instanceof BuiltInEngine) {
+      SavingsParameters.requireClasses(changed);
+    }
+    settings = changed;
     return this;
   }
 

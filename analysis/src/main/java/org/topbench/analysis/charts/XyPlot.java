@@ -40,6 +40,7 @@ public final class XyPlot implements Chart {
   private final List<Consumer<Frame>> overlays = new ArrayList<>();
   private final List<Object[]> data = new ArrayList<>();
   private int boxesInRow = 1;
+  private int namedReferences;
 
   public XyPlot(Axis x, Axis y) {
     this.x = x;
@@ -66,7 +67,7 @@ public final class XyPlot implements Chart {
     tabulate(name, "curve", xs, ys);
     int series = series(name);
     return add(
-        "",
+        name,
         xs,
         ys,
         XYSeriesRenderStyle.Line,
@@ -178,7 +179,9 @@ public final class XyPlot implements Chart {
     return points(name, new double[] {interval.estimate()}, new double[] {atY});
   }
 
-  /** Adds a dashed grey reference line across the plot, such as zero or a ceiling. */
+  /**
+   * Adds a grey reference line, such as zero or a ceiling. Named ones are dashed and solid in turn.
+   */
   public XyPlot horizontalLine(String name, double atY) {
     y.including(atY);
     return reference(name, () -> new Line2D.Double(x.start(), atY, x.end(), atY));
@@ -196,7 +199,9 @@ public final class XyPlot implements Chart {
   }
 
   private XyPlot reference(String name, Supplier<Line2D> ends) {
-    SeriesStyle style = SeriesStyle.line(Palette.MUTED, Canvas.dashed(1.2, 5, 4));
+    boolean second = !name.isBlank() && namedReferences++ % 2 == 1;
+    SeriesStyle style =
+        SeriesStyle.line(Palette.MUTED, second ? Canvas.solid(1.2) : Canvas.dashed(1.2, 5, 4));
     legend.add(name, style);
     layers.add(
         0,

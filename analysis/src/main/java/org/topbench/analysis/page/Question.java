@@ -11,6 +11,7 @@ public enum Question {
   SPEED,
   COMPARISON,
   PARAMETER,
+  SECOND_PARAMETER,
   GAPS,
   WORKLOAD
 }

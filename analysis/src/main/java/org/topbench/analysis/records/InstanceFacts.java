@@ -1,5 +1,6 @@
 package org.topbench.analysis.records;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -12,6 +13,7 @@ import java.util.OptionalDouble;
  * @param hash the hash of its parsed content
  * @param bks its static best-known value
  * @param proven whether that value is a proven optimum
+ * @param reach what is within reach, which older folders lack
  */
 public record InstanceFacts(
     String name,
@@ -20,4 +22,8 @@ public record InstanceFacts(
     double tmax,
     String hash,
     OptionalDouble bks,
-    boolean proven) {}
+    boolean proven,
+    Optional<Reachable> reach) {
+  /** The customers that some route can visit, and the reward of them all. */
+  public record Reachable(int customers, double reward) {}
+}

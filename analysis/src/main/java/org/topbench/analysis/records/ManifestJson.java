@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.TreeMap;
@@ -97,6 +98,13 @@ final class ManifestJson {
     json.addProperty("hash", facts.hash());
     facts.bks().ifPresent(bks -> json.addProperty("bks", bks));
     json.addProperty("proven", facts.proven());
+    facts
+        .reach()
+        .ifPresent(
+            reach -> {
+              json.addProperty("reachable_customers", reach.customers());
+              json.addProperty("reachable_reward", reach.reward());
+            });
     return json;
   }
 
@@ -108,7 +116,12 @@ final class ManifestJson {
         field(json, "tmax").getAsDouble(),
         field(json, "hash").getAsString(),
         optionalNumber(json, "bks"),
-        field(json, "proven").getAsBoolean());
+        field(json, "proven").getAsBoolean(),
+        Optional.ofNullable(json.get("reachable_customers"))
+            .map(
+                count ->
+                    new InstanceFacts.Reachable(
+                        count.getAsInt(), field(json, "reachable_reward").getAsDouble())));
   }
 
   private static JsonObject gridJson(Grid grid) {

@@ -1,9 +1,7 @@
 package org.topbench.analysis.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -15,14 +13,11 @@ import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
-import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
 
 /** Gaps by algorithm, parameter and budget, for each set of runs that can be compared. */
 final class GapSection implements Section {
-  private static final int MOST_GRIDS = 4;
-  private static final int MOST_HEADLINE_GRIDS = 2;
   private static final int MOST_COHORTS = 12;
   private static final int MOST_BUDGETS_DESCRIBED = 3;
   private static final String SELECTION = "selection";
@@ -128,12 +123,12 @@ final class GapSection implements Section {
         budgets.boxes(
             results,
             cohort,
-            subject(cohort, ranking.contender(0), ""),
+            new ParameterChoice(results, cohort).subject(ranking.contender(0), ""),
             placement.details("Gap by budget"));
       }
-      parameters(results, cohort, grids, placement);
+      new ParameterChoice(results, cohort).write(grids, placement);
     } else {
-      parameters(results, cohort, grids, placement);
+      new ParameterChoice(results, cohort).write(grids, placement);
       String budget = Labels.budget(grids.get(0).budgets().get(grids.get(0).largestBudget()));
       ranking = new Ranking(results, cohort.only(each -> Labels.budget(each).equals(budget)));
       Placement tests =
@@ -204,56 +199,5 @@ final class GapSection implements Section {
             .filter(beta -> betas > 1)
             .map(" --beta "::concat)
             .orElse("");
-  }
-
-  private static void parameters(
-      Results results, Cohort cohort, List<ParameterGrid> grids, Placement placement) {
-    List<ParameterGrid> leading =
-        grids.stream()
-            .map(
-                grid ->
-                    Map.entry(
-                        grid,
-                        Arrays.stream(grid.gaps(results, grid.largestBudget(), cohort.instances()))
-                            .mapToDouble(Samples::mean)
-                            .min()
-                            .orElseThrow()))
-            .sorted(Map.Entry.comparingByValue())
-            .limit(MOST_GRIDS)
-            .map(Map.Entry::getKey)
-            .toList();
-    for (int place = 0; place < leading.size(); place++) {
-      ParameterGrid grid = leading.get(place);
-      String subject = subject(cohort, grid.at(0, 0), grid.parameter());
-      Placement own = placement;
-      if (place > 0) {
-        Chapter details =
-            placement.chapter().details("Choosing " + grid.parameter() + " for " + subject);
-        own =
-            new Placement(
-                details,
-                placement.headline() && place < MOST_HEADLINE_GRIDS,
-                placement.suffix() + "-" + subject,
-                placement.setting());
-      }
-      new ParameterView(results, cohort, grid, subject).write(own);
-    }
-    if (grids.size() > leading.size()) {
-      placement
-          .chapter()
-          .text(
-              "These are the best "
-                  + leading.size()
-                  + " of "
-                  + grids.size()
-                  + " combinations of the other settings. The table of configurations lists all.");
-    }
-  }
-
-  // Names a configuration apart from its budget and one parameter.
-  private static String subject(Cohort cohort, Configuration configuration, String parameter) {
-    UnaryOperator<Configuration> bare = each -> each.withoutBudget().with(parameter, "");
-    return new Labels(cohort.configurations().stream().map(bare).toList())
-        .of(bare.apply(configuration));
   }
 }

@@ -14,6 +14,10 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
+import org.topbench.analysis.statistics.BestSetting;
+import org.topbench.analysis.statistics.PairedComparison;
+import org.topbench.analysis.tables.Table;
+import org.topbench.analysis.text.Numbers;
 
 /**
  * One numeric parameter's values crossed with budgets, with every other setting held fixed.
@@ -37,6 +41,15 @@ record ParameterGrid(String parameter, List<String> values, List<Configuration> 
                     grids -> grids.get(0).parameter().equals(BETA))
                 .thenComparing(grids -> grids.get(0).values().size()))
         .orElse(List.of());
+  }
+
+  /** Returns the grids over the other numeric parameters that run through a configuration. */
+  List<ParameterGrid> crossing(Cohort cohort, Configuration at) {
+    return at.parameters().keySet().stream()
+        .filter(other -> !other.equals(parameter))
+        .flatMap(other -> over(other, cohort).stream())
+        .filter(grid -> grid.budgets.contains(at.with(grid.parameter, grid.values.get(0))))
+        .toList();
   }
 
   private static List<ParameterGrid> over(String parameter, Cohort cohort) {
@@ -80,6 +93,40 @@ record ParameterGrid(String parameter, List<String> values, List<Configuration> 
 
   Configuration at(int budget, int value) {
     return budgets.get(budget).with(parameter, values.get(value));
+  }
+
+  /** Returns the configuration with the lowest mean gap at the largest budget. */
+  Configuration best(Results results, List<String> instances) {
+    return at(largestBudget(), BestSetting.of(gaps(results, largestBudget(), instances)).best());
+  }
+
+  /** Returns the configurations of each value at the largest budget. */
+  List<Configuration> contenders() {
+    return IntStream.range(0, values.size()).mapToObj(value -> at(largestBudget(), value)).toList();
+  }
+
+  /** Starts a table's columns for a best value, which {@link #cells} fills. */
+  Table bestColumns(Table table) {
+    return table
+        .group("Best " + parameter)
+        .number("Value", Numbers::natural)
+        .number("CI low", Numbers::natural)
+        .number("CI high", Numbers::natural);
+  }
+
+  /**
+   * Returns a best value, and the ends of its interval where there are enough instances for one.
+   */
+  List<Object> cells(BestSetting best, int instances) {
+    boolean tooFew = instances < PairedComparison.MINIMUM_INSTANCES;
+    return List.of(
+        Table.bold(number(best.best())),
+        tooFew ? Double.NaN : number(best.from()),
+        tooFew ? Double.NaN : number(best.to()));
+  }
+
+  private double number(int value) {
+    return Double.parseDouble(values.get(value));
   }
 
   int largestBudget() {

@@ -4,18 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.charts.BoxPlot;
 import org.topbench.analysis.charts.HeatMap;
 import org.topbench.analysis.page.Figure;
 import org.topbench.analysis.page.Question;
+import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.statistics.BestSetting;
-import org.topbench.analysis.statistics.Holm;
 import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.statistics.MeanInterval;
 import org.topbench.analysis.statistics.PairedComparison;
@@ -29,7 +31,6 @@ import org.topbench.analysis.text.Sentences;
  */
 final class ParameterView {
   private static final int MOST_BUDGETS_NAMED = 6;
-  private static final int MOST_VALUES_TESTED = 50;
 
   private final Results results;
   private final Cohort cohort;
@@ -56,15 +57,17 @@ final class ParameterView {
     best = gaps.parallelStream().map(BestSetting::of).toList();
   }
 
-  void write(Placement placement) {
+  /** Answers a question with its box plots, or with a map of it and another parameter. */
+  void write(Placement placement, Question question, Optional<ParameterMap> map) {
     String parameter = grid.parameter();
     int largest = grid.largestBudget();
-    placement.say(verdict(largest));
+    placement.say(verdict(largest) + holdsFor());
     if (largest > 0) {
       placement.say(smallerBudgets());
     }
     boxPlots(placement);
-    placement.answer(Question.PARAMETER, "Which " + parameter + "?", answer(largest));
+    map.ifPresent(drawn -> drawn.write(placement));
+    placement.answer(question, "Which " + parameter + "?", answer(largest) + holdsFor());
     if (largest > 0) {
       int value = best.get(largest).best();
       BudgetView budgets =
@@ -80,6 +83,22 @@ final class ParameterView {
       heatMap(budgets, placement);
     }
     placement.chapter().table(table(placement.name("best-" + parameter)));
+    new KindsView(results, cohort, grid, subject).write(placement);
+    ConstructionsView.of(results, cohort, grid, subject).ifPresent(view -> view.write(placement));
+  }
+
+  /** A beta that suits one selection, preference or distribution does not suit another. */
+  private String holdsFor() {
+    Configuration any = grid.at(0, 0);
+    List<String> settings =
+        Stream.of("selection", "preference", "distribution", "beta-max")
+            .filter(name -> any.algorithm().matches("br-l?h") && !name.equals(grid.parameter()))
+            .flatMap(name -> any.parameter(name).map(value -> "--" + name + " " + value).stream())
+            .toList();
+    boolean polished = any.parameter("polish").equals(Optional.of("true"));
+    return settings.isEmpty()
+        ? ""
+        : " That holds for " + String.join(" ", settings) + (polished ? " --polish." : ".");
   }
 
   private void boxPlots(Placement placement) {
@@ -99,11 +118,7 @@ final class ParameterView {
       paired.box(
           grid.values().get(value), PairedComparison.differences(byValue[value], byValue[winner]));
     }
-    String scope =
-        Scope.of(
-            results,
-            IntStream.range(0, byValue.length).mapToObj(value -> grid.at(largest, value)).toList(),
-            cohort.instances());
+    String scope = Scope.of(results, grid.contenders(), cohort.instances());
     String name = placement.name("gap-by-" + parameter);
     placement
         .chapter()
@@ -144,19 +159,14 @@ final class ParameterView {
             .max(Comparator.comparingDouble(value -> means[value]))
             .orElseThrow();
     String advice = "Use " + values.get(setting.best());
-    if (setting.from() == 0 && setting.to() == values.size() - 1) {
+    if (setting.unbeaten().size() == values.size()) {
       advice =
           values.get(setting.best())
               + (tooFew()
                   ? " did best, on too few instances to be sure"
                   : " did best, but not clearly");
     } else if (setting.from() < setting.to()) {
-      advice +=
-          " ("
-              + values.get(setting.from())
-              + " to "
-              + values.get(setting.to())
-              + " are not clearly worse)";
+      advice += " (not clearly worse: " + asGood(setting) + ")";
     }
     return "%s: with it %s ends %s, against %s%% with %s."
         .formatted(advice, name, quality, Numbers.gap(means[worst]), values.get(worst));
@@ -179,7 +189,7 @@ final class ParameterView {
     }
     String value = grid.values().get(setting.best());
     int last = grid.values().size() - 1;
-    if (tooFew() || (setting.from() == 0 && setting.to() == last)) {
+    if (tooFew() || setting.unbeaten().size() > last) {
       return "For %s, %s %s did best, with %s, but %s."
           .formatted(
               name,
@@ -269,50 +279,33 @@ final class ParameterView {
                     + parameter
                     + " of "
                     + subject
-                    + " for each budget. Its 95% interval spans the values that it does not beat. The last column lists the values that Wilcoxon's tests, with Holm's correction, do not tell from the best.")
-            .text("Budget")
-            .group("Best " + parameter)
-            .number("Value", Numbers::natural)
-            .number("CI low", Numbers::natural)
-            .number("CI high", Numbers::natural)
-            .group("Its gap (%)")
-            .number("Mean", 3)
-            .number("CI low", 3)
-            .number("CI high", 3)
-            .group("")
-            .text("Not told apart");
+                    + " for each budget. Its 95% interval spans the values that it does not beat, which the last column lists.")
+            .text("Budget");
+    grid.bestColumns(table)
+        .group("Its gap (%)")
+        .number("Mean", 3)
+        .number("CI low", 3)
+        .number("CI high", 3)
+        .group("")
+        .text("Not told apart");
     for (int budget = 0; budget < gaps.size(); budget++) {
       BestSetting setting = best.get(budget);
       Interval gap = MeanInterval.of(gaps.get(budget)[setting.best()]);
-      table.row(
-          Labels.budget(grid.budgets().get(budget)),
-          Table.bold(number(setting.best())),
-          tooFew() ? Double.NaN : number(setting.from()),
-          tooFew() ? Double.NaN : number(setting.to()),
-          gap.estimate(),
-          gap.low(),
-          gap.high(),
-          asGood(budget));
+      table.rowOf(
+          List.of(Labels.budget(grid.budgets().get(budget))),
+          grid.cells(setting, cohort.instances().size()),
+          List.of(gap.estimate(), gap.low(), gap.high(), asGood(setting)));
     }
     return table;
   }
 
-  private double number(int value) {
-    return Double.parseDouble(grid.values().get(value));
-  }
-
-  private String asGood(int budget) {
-    if (grid.values().size() > MOST_VALUES_TESTED) {
-      return "too many to test";
-    }
-    int winner = best.get(budget).best();
-    double[] pValues = Holm.allPairs(gaps.get(budget))[winner];
+  private String asGood(BestSetting setting) {
     List<String> alike =
-        IntStream.range(0, pValues.length)
-            .filter(value -> value != winner && pValues[value] >= PairedComparison.LEVEL)
-            .mapToObj(grid.values()::get)
+        setting.unbeaten().stream()
+            .filter(value -> value != setting.best())
+            .map(grid.values()::get)
             .toList();
-    if (alike.size() == pValues.length - 1) {
+    if (alike.size() == grid.values().size() - 1) {
       return "all";
     }
     return alike.isEmpty() ? "none" : Sentences.list(alike);

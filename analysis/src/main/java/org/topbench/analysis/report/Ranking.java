@@ -49,7 +49,14 @@ final class Ranking {
             .map(each -> results.gaps(each, cohort.instances()))
             .toArray(double[][]::new);
     pValues = Holm.allPairs(gaps);
-    shownOrder = results.inChosenOrder(contenders).stream().map(contenders::indexOf).toList();
+    // The values of one algorithm's parameter stand in their own order, as they were swept.
+    boolean swept = cohort.algorithms() == 1 && !ParameterGrid.in(cohort).isEmpty();
+    List<Configuration> planned =
+        cohort.configurations().stream().filter(chosen::contains).toList();
+    shownOrder =
+        results.inChosenOrder(swept ? planned : contenders).stream()
+            .map(contenders::indexOf)
+            .toList();
   }
 
   /** Returns the configurations from the lowest mean gap up. Of equals, the cheaper comes first. */
@@ -69,7 +76,9 @@ final class Ranking {
         .toList();
   }
 
-  /** Returns the places in the order that the user chose, or else from the best down. */
+  /**
+   * Returns the places in the order that the user chose, or else as swept, or from the best down.
+   */
   List<Integer> shownOrder() {
     return shownOrder;
   }

@@ -15,7 +15,6 @@ import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.ImportedRuns;
 import org.topbench.analysis.results.Presentation;
 import org.topbench.analysis.results.Results;
-import org.topbench.analysis.statistics.BestSetting;
 import org.topbench.analysis.text.Markup;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
@@ -90,12 +89,9 @@ public record Report(
                     .filter(grid -> grid.parameter().equals(ParameterGrid.BETA))
                     .map(
                         grid ->
-                            grid.values()
-                                .get(
-                                    BestSetting.of(
-                                            grid.gaps(
-                                                results, grid.largestBudget(), cohort.instances()))
-                                        .best())))
+                            grid.best(results, cohort.instances())
+                                .parameter(ParameterGrid.BETA)
+                                .orElseThrow()))
         .findFirst();
   }
 

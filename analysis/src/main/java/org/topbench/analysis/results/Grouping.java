@@ -10,27 +10,34 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.InstanceFacts;
+import org.topbench.analysis.records.RunRecord;
 
 /**
  * How instances are split into groups.
  *
  * @param title what a group is, such as "family"
- * @param groupOf an instance's group, from its name and what is known of it
+ * @param groupOf an instance's group, from its name and what the results know of it
  * @param order the order of the groups
  */
 public record Grouping(
-    String title,
-    BiFunction<String, Optional<InstanceFacts>, Optional<String>> groupOf,
-    Comparator<String> order) {
+    String title, BiFunction<String, Results, Optional<String>> groupOf, Comparator<String> order) {
   /** The group of the instances that have none. */
   public static final String OTHER = "other";
+
+  /** The greatest numbers of customers in each class of size. */
+  private static final List<Integer> SIZES =
+      List.of(0, 25, 50, 100, 250, 500, 2_000, 10_000, 100_000);
+
+  private static final List<String> TIGHTNESS = List.of("loose", "medium", "tight");
+  private static final String AND = ", ";
 
   /** Groups by a name's first part: p4 of p4.2.k, rd400 of rd400_gen1_m2, and eil of eil51. */
   public static Grouping byFamily() {
     return new Grouping(
         "family",
-        (name, facts) -> Optional.of(name.replaceFirst("(?<=.)[._~ -].*|(?<=\\D)\\d+$", "")),
+        (name, results) -> Optional.of(name.replaceFirst("(?<=.)[._~ -].*|(?<=\\D)\\d+$", "")),
         Comparator.comparing(group -> 0));
   }
 
@@ -44,17 +51,69 @@ public record Grouping(
       Function<String, Optional<InstanceFacts>> otherwise) {
     return new Grouping(
         title,
-        (name, facts) ->
-            facts
+        (name, results) ->
+            results
+                .facts(name)
                 .or(() -> otherwise.apply(name))
+                .map(count::applyAsInt)
+                .map(known -> known + " " + (known == 1 ? title.replaceFirst("s$", "") : title)),
+        byLeadingNumber());
+  }
+
+  private static Comparator<String> byLeadingNumber() {
+    return Comparator.comparingInt(group -> Integer.parseInt(group.split(" ", 2)[0]));
+  }
+
+  /** Groups by classes of the number of reachable customers. */
+  public static Grouping byCustomers() {
+    return new Grouping(
+        "reachable customers",
+        (name, results) ->
+            results
+                .facts(name)
+                .flatMap(InstanceFacts::reach)
+                .map(reach -> sizeClass(reach.customers())),
+        byLeadingNumber());
+  }
+
+  private static String sizeClass(int customers) {
+    int above = 1;
+    while (SIZES.get(above) < customers && above < SIZES.size() - 1) {
+      above++;
+    }
+    return (above == 1 ? 0 : SIZES.get(above - 1) + 1) + " to " + SIZES.get(above) + " customers";
+  }
+
+  /** Groups by thirds of the reachable reward that the reference leaves uncollected. */
+  public static Grouping byTightness() {
+    return new Grouping(
+        "tightness",
+        (name, results) ->
+            results
+                .facts(name)
+                .flatMap(InstanceFacts::reach)
                 .map(
-                    known ->
-                        count.applyAsInt(known)
-                            + " "
-                            + (count.applyAsInt(known) == 1
-                                ? title.replaceFirst("s$", "")
-                                : title)),
-        Comparator.comparingInt(group -> Integer.parseInt(group.split(" ", 2)[0])));
+                    reach ->
+                        RunRecord.gapPercent(
+                            reach.reward(), results.reference(Configuration.STATIC, name)))
+                .filter(Double::isFinite)
+                .map(left -> TIGHTNESS.get(Math.max(0, Math.min(2, (int) (left * 3 / 100))))),
+        Comparator.comparingInt(TIGHTNESS::indexOf));
+  }
+
+  /** Returns the groups of this and another together. */
+  public Grouping and(Grouping other) {
+    return new Grouping(
+        title + " and " + other.title,
+        (name, results) ->
+            groupOf
+                .apply(name, results)
+                .flatMap(
+                    first ->
+                        other.groupOf.apply(name, results).map(second -> first + AND + second)),
+        Comparator.comparing((String group) -> group.substring(0, group.lastIndexOf(AND)), order)
+            .thenComparing(
+                group -> group.substring(group.lastIndexOf(AND) + AND.length()), other.order));
   }
 
   /** Returns each group's instances, with those of no group last. */
@@ -63,9 +122,7 @@ public record Grouping(
         instances.stream()
             .collect(
                 Collectors.groupingBy(
-                    name -> groupOf.apply(name, results.facts(name)),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+                    name -> groupOf.apply(name, results), LinkedHashMap::new, Collectors.toList()));
     Map<String, List<String>> groups = new LinkedHashMap<>();
     found.keySet().stream()
         .flatMap(Optional::stream)
@@ -84,7 +141,7 @@ public record Grouping(
   /** Returns the instances that have no group. */
   public List<String> ungrouped(Results results) {
     return results.instances().stream()
-        .filter(name -> groupOf.apply(name, results.facts(name)).isEmpty())
+        .filter(name -> groupOf.apply(name, results).isEmpty())
         .toList();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.text.Numbers;
 
 /**
@@ -39,12 +40,20 @@ public record RepeatedSeeds(String algorithm, String sentence, boolean harmless)
         .toList();
   }
 
+  private static String repetition(boolean all, boolean greedy) {
+    return "so its seeds "
+        + (all ? "" : "mostly ")
+        + "are one run repeated"
+        + (greedy ? ": no construction beats the greedy plan that it starts from" : "");
+  }
+
   private static Optional<RepeatedSeeds> of(
       Results results, Configuration configuration, String label) {
     int repeated = 0;
     int identical = 0;
     int identicalShort = 0;
     boolean plansKnown = true;
+    boolean greedy = true;
     for (String instance : results.instances()) {
       List<Sample> runs = results.samples(configuration, instance);
       if (runs.size() > 1 && runs.stream().noneMatch(Sample::failed)) {
@@ -53,6 +62,14 @@ public record RepeatedSeeds(String algorithm, String sentence, boolean harmless)
         plansKnown &= runs.stream().allMatch(run -> run.planHash() != 0);
         if (runs.stream().allMatch(first::hasSamePlan)) {
           identical++;
+          greedy &=
+              results
+                  .constructions(configuration, instance)
+                  .filter(
+                      sample ->
+                          Math.abs(RunRecord.gapPercent(sample.greedy(), first.value()))
+                              <= Attainment.TOLERANCE)
+                  .isPresent();
           boolean best =
               results.bestKnown(instance).isPresent()
                   && results.gap(configuration.blackBox(), instance, first) <= Attainment.TOLERANCE;
@@ -69,10 +86,7 @@ public record RepeatedSeeds(String algorithm, String sentence, boolean harmless)
             .anyMatch(
                 each -> each.settings().containsKey(Manifest.EXTERNAL + configuration.algorithm()));
     boolean harmless = identicalShort == 0 && !external;
-    String meaning =
-        harmless
-            ? "each time at the best-known value"
-            : "so its seeds " + (all ? "" : "mostly ") + "are one run repeated";
+    String meaning = harmless ? "each time at the best-known value" : repetition(all, greedy);
     return Optional.of(
         new RepeatedSeeds(
             configuration.label(),

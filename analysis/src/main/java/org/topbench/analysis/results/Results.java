@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,12 +16,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.topbench.analysis.records.CodeHashes;
 import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Constructions;
 import org.topbench.analysis.records.Coverage;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.InstanceFacts;
@@ -43,6 +46,7 @@ public final class Results {
   private final Map<Configuration, Map<String, List<Sample>>> samples = new LinkedHashMap<>();
   private final Map<String, Double> bestKnown = new HashMap<>();
   private final Map<String, Map<String, Double>> bestByRewards = new HashMap<>();
+  private final Map<Configuration, Map<String, Constructions>> constructions = new HashMap<>();
   private final List<RunRecord> firstFailures = new ArrayList<>();
   private final List<Path> benchmarkFiles = new ArrayList<>();
   private final List<ImportedRuns> imports = new ArrayList<>();
@@ -194,6 +198,17 @@ public final class Results {
         .computeIfAbsent(run.configuration(), unused -> new HashMap<>())
         .computeIfAbsent(run.instance(), unused -> new ArrayList<>(1))
         .add(new Sample(run));
+    Constructions.in(run)
+        .ifPresent(
+            sample ->
+                constructions
+                    .computeIfAbsent(run.configuration().withoutBudget(), unused -> new HashMap<>())
+                    .merge(
+                        run.instance(),
+                        sample,
+                        BinaryOperator.maxBy(
+                            Comparator.comparingLong(Constructions::size)
+                                .thenComparingDouble(Constructions::mean))));
     // An instance that a folder describes was identified by its content, which outranks a name.
     if (!facts.containsKey(run.instance())) {
       run.bks().ifPresent(value -> bestKnown.putIfAbsent(run.instance(), value));
@@ -288,6 +303,12 @@ public final class Results {
   public List<List<Sample>> samples(Configuration configuration, List<String> names) {
     Map<String, List<Sample>> byInstance = samples.getOrDefault(configuration, Map.of());
     return names.stream().map(name -> byInstance.getOrDefault(name, List.of())).toList();
+  }
+
+  /** Returns the largest sample of a configuration's single constructions, at any budget. */
+  public Optional<Constructions> constructions(Configuration configuration, String instance) {
+    return Optional.ofNullable(
+        constructions.getOrDefault(configuration.withoutBudget(), Map.of()).get(instance));
   }
 
   /** Returns those of the instances on which every one of the configurations has a run. */

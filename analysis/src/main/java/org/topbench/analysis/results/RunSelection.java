@@ -51,7 +51,8 @@ final class RunSelection {
         facts.tmax(),
         facts.hash(),
         value,
-        facts.proven() && value.equals(facts.bks()));
+        facts.proven() && value.equals(facts.bks()),
+        facts.reach());
   }
 
   Grid shown(Grid grid) {

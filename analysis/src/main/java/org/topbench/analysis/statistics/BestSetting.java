@@ -1,17 +1,26 @@
 package org.topbench.analysis.statistics;
 
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The best of a parameter's ordered values, and how sure that is. All three are positions.
+ * The best of a parameter's ordered values, and how sure that is. Values are given by their
+ * positions.
  *
  * @param best the value with the lowest mean
- * @param from the low end of a 95% interval for which value is best
- * @param to its high end
+ * @param unbeaten the values that it does not beat, itself among them, in order
  */
-public record BestSetting(int best, int from, int to) {
+public record BestSetting(int best, List<Integer> unbeaten) {
+  /** Returns the low end of a 95% interval for which value is best. */
+  public int from() {
+    return unbeaten.get(0);
+  }
+
+  public int to() {
+    return unbeaten.get(unbeaten.size() - 1);
+  }
+
   /**
    * Takes results by the parameter's value, then by instance, where lower is better. The interval
    * spans the values that the winner does not beat. The truly best value is left out only if one of
@@ -26,14 +35,15 @@ public record BestSetting(int best, int from, int to) {
     double twoSidedLevel =
         Math.min(
             PairedComparison.LEVEL, 2 * PairedComparison.LEVEL / Math.max(1, results.length - 1));
-    IntSummaryStatistics unbeaten =
+    List<Integer> unbeaten =
         IntStream.range(0, results.length)
             .filter(
                 value ->
                     !isPositive(
                         PairedComparison.differences(results[value], results[best]), twoSidedLevel))
-            .summaryStatistics();
-    return new BestSetting(best, unbeaten.getMin(), unbeaten.getMax());
+            .boxed()
+            .toList();
+    return new BestSetting(best, unbeaten);
   }
 
   private static boolean isPositive(double[] differences, double level) {

@@ -1,6 +1,7 @@
 package org.topbench.analysis.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -77,6 +78,11 @@ public final class Table {
     }
     rows.add(rows.size() - footers, List.of(cells));
     return this;
+  }
+
+  /** Adds a row from runs of cells. */
+  public Table rowOf(List<?>... parts) {
+    return row(Arrays.stream(parts).flatMap(List::stream).toArray());
   }
 
   /** Adds a row below a rule at the end, such as the averages. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
@@ -117,7 +118,8 @@ class StoredRunsTest {
 
   private Path shard(String name, String hash, long... seeds) throws IOException {
     Path folder = root.resolve(name);
-    InstanceFacts facts = new InstanceFacts("a", 21, 2, 7.5, hash, OptionalDouble.of(90), true);
+    InstanceFacts facts =
+        new InstanceFacts("a", 21, 2, 7.5, hash, OptionalDouble.of(90), true, Optional.empty());
     Manifest.create("sweep", "", List.of(facts), List.of(PLAN), Map.of(Manifest.SHARD, name))
         .write(folder);
     try (RunsFile file = RunsFile.append(folder)) {

@@ -87,7 +87,9 @@ public final class Folder {
   public Path write(Path folder) throws IOException {
     List<InstanceFacts> facts =
         instances.stream()
-            .map(name -> new InstanceFacts(name, 21, 2, 7.5, name, bestKnown, false))
+            .map(
+                name ->
+                    new InstanceFacts(name, 21, 2, 7.5, name, bestKnown, false, Optional.empty()))
             .toList();
     Grid grid = new Grid(Grid.SWEEP, instances, List.copyOf(configurations), seeds);
     new Manifest(

@@ -134,8 +134,8 @@ class CoverageTest {
     double[] high = {5, 6, 4, 7, 6, 5, 7, 5};
 
     assertThat(BestSetting.of(new double[][] {high, low, high}))
-        .isEqualTo(new BestSetting(1, 1, 1));
+        .isEqualTo(new BestSetting(1, List.of(1)));
     assertThat(BestSetting.of(new double[][] {high, low, low, high}))
-        .isEqualTo(new BestSetting(1, 1, 2));
+        .isEqualTo(new BestSetting(1, List.of(1, 2)));
   }
 }

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.charts.FigureStyle;
 import org.topbench.analysis.records.Decimals;
@@ -42,7 +43,8 @@ final class ReportOptions {
   private static final double WIDEST_POINTS = 1000;
   private static final int SMALLEST_FONT = 4;
   private static final int LARGEST_FONT = 36;
-  private static final List<String> GROUPINGS = List.of("family", "vehicles", "nodes");
+  private static final List<String> GROUPINGS =
+      List.of("family", "vehicles", "nodes", "customers", "tightness");
 
   @Option(
       names = "--bks",
@@ -54,7 +56,7 @@ final class ReportOptions {
       names = "--group-by",
       paramLabel = "GROUPS",
       description =
-          "Split tables and box plots by family, vehicles or nodes, or by a CSV of instance,group.")
+          "Split tables and box plots by family, vehicles, nodes, customers or tightness, by several of these with commas, or by a CSV of instance,group.")
   private @Nullable String groupBy;
 
   @Option(
@@ -107,7 +109,7 @@ final class ReportOptions {
     List<Column> columns =
         new ArrayList<>(bestKnown == null ? List.of() : InstanceTables.BEST_KNOWN_COLUMNS);
     columns.addAll(
-        groupBy == null || GROUPINGS.contains(groupBy) ? List.of() : InstanceTables.GROUP_COLUMNS);
+        groupBy == null || isBuiltIn(groupBy) ? List.of() : InstanceTables.GROUP_COLUMNS);
     return columns;
   }
 
@@ -166,17 +168,35 @@ final class ReportOptions {
                             entry.tmax(),
                             entry.hash(),
                             OptionalDouble.empty(),
-                            false));
-    if (!GROUPINGS.contains(by) && !Files.exists(Path.of(by))) {
-      throw new InvalidInputException(
-          "--group-by takes family, vehicles, nodes or a CSV file, and there is no file " + by);
+                            false,
+                            Optional.empty()));
+    if (!isBuiltIn(by)) {
+      if (!Files.exists(Path.of(by))) {
+        throw new InvalidInputException(
+            "--group-by takes "
+                + String.join(", ", GROUPINGS)
+                + " or a CSV file, and there is no file "
+                + by);
+      }
+      return table(Path.of(by), text, remarks, file -> InstanceTables.groups(file, catalogue));
     }
-    return switch (by) {
-      case "family" -> Grouping.byFamily();
-      case "vehicles" -> Grouping.byCount(by, InstanceFacts::vehicles, listed);
-      case "nodes" -> Grouping.byCount(by, InstanceFacts::nodes, listed);
-      default -> table(Path.of(by), text, remarks, file -> InstanceTables.groups(file, catalogue));
-    };
+    return Stream.of(by.split(",", -1))
+        .distinct()
+        .map(
+            name ->
+                switch (name) {
+                  case "family" -> Grouping.byFamily();
+                  case "vehicles" -> Grouping.byCount(name, InstanceFacts::vehicles, listed);
+                  case "nodes" -> Grouping.byCount(name, InstanceFacts::nodes, listed);
+                  case "customers" -> Grouping.byCustomers();
+                  default -> Grouping.byTightness();
+                })
+        .reduce(Grouping::and)
+        .orElseThrow();
+  }
+
+  private static boolean isBuiltIn(String by) {
+    return GROUPINGS.containsAll(List.of(by.split(",", -1)));
   }
 
   private Map<String, String> labels() {

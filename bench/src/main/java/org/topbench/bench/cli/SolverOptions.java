@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.Stack;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.topbench.bench.experiment.Axes;
 import org.topbench.bench.experiment.OptionValues;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
@@ -252,6 +253,13 @@ final class SolverOptions {
                       solver.parameters().stream().anyMatch(each -> each.name().equals(name)));
                   solver.with(name, text);
                 }
+              }
+            });
+    given()
+        .forEach(
+            (name, text) -> {
+              if (!solver.settings().containsKey(name)) {
+                Axes.requireDefault(solver, name, text);
               }
             });
     Optional<Long> iterations =

@@ -131,7 +131,7 @@ final class SweepCommand implements Callable<Integer> {
     Optional<Axes> grid = named.grid(algorithms).map(options -> new Axes(options, algorithms));
     List<Configuration> all =
         Stream.concat(
-                grid.stream().flatMap(each -> each.configurations().stream()),
+                grid.stream().flatMap(each -> each.inEffect().stream()),
                 named.configurations(algorithms).stream())
             .distinct()
             .toList();

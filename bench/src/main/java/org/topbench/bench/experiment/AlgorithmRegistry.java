@@ -46,6 +46,8 @@ public final class AlgorithmRegistry {
     Stream.of(options.getOrDefault("times", "").split(","))
         .filter(UserClass::isNamedBy)
         .forEach(box -> blackBoxes.add(TimeModels.canonical(box)));
+    Stream.of("preference", "distribution")
+        .forEach(part -> blackBoxes.addAll(classesIn(options.getOrDefault(part, ""))));
     code = new UserCode(foreign, blackBoxes);
     Solver.algorithms().forEach(name -> byName.put(name, new SolverAlgorithm(name)));
     for (ExperimentAlgorithm external : externals) {

@@ -18,6 +18,7 @@ import org.topbench.instances.problem.Problem;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.RewardModels;
 import org.topbench.solver.times.Lateness;
@@ -116,7 +117,7 @@ public final class Axes {
    * @throws InvalidInputException if a value is out of range, or the plan is too large
    */
   public Grid grid(String name, List<Problem> problems, int seedCount) {
-    return grid(name, problems, seedCount, configurations());
+    return grid(name, problems, seedCount, inEffect());
   }
 
   /** Returns the plan of these configurations, with the options' seeds. */
@@ -158,6 +159,35 @@ public final class Axes {
       points.forEach(point -> configurations.add(configuration(algorithm, point)));
     }
     return List.copyOf(configurations);
+  }
+
+  /** Returns those combinations, and refuses a value that none of them has a use for. */
+  public List<Configuration> inEffect() {
+    List<Configuration> all = configurations();
+    axes.forEach(
+        (axis, values) -> {
+          if (entered.stream().allMatch(algorithm -> Solver.algorithms().contains(algorithm.name()))
+              && all.stream().noneMatch(each -> each.options().containsKey(axis))) {
+            entered.forEach(
+                algorithm ->
+                    values.forEach(
+                        value -> requireDefault(Solver.of(algorithm.name()), axis, value)));
+          }
+        });
+    return all;
+  }
+
+  /** Refuses a value of a parameter that its solver's other settings leave no use for. */
+  public static void requireDefault(Solver solver, String name, String value) {
+    for (Parameter parameter : solver.parameters()) {
+      if (parameter.name().equals(name)
+          && !parameter.canonical(value).equals(parameter.defaultValue())) {
+        throw new InvalidInputException(
+            "--"
+                + name
+                + " would be ignored: --beta-max needs the geometric --distribution, --beta-draw needs --beta-max, and uniform and triangular take --candidates in place of --beta");
+      }
+    }
   }
 
   private static void requireRoom(long configurations) {

@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.InstanceFacts;
 import org.topbench.analysis.records.Manifest;
@@ -17,6 +19,7 @@ import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.StoredRuns;
 import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
+import org.topbench.solver.routes.Network;
 
 /**
  * What is to be run, and where it is kept.
@@ -40,6 +43,8 @@ public record Experiment(
 
   /** Returns what a manifest keeps of a problem. */
   public static InstanceFacts facts(Problem problem) {
+    Network network = new Network(problem.instance());
+    double reward = IntStream.range(0, network.customers()).mapToDouble(network::reward).sum();
     return new InstanceFacts(
         problem.name(),
         problem.instance().size(),
@@ -47,7 +52,10 @@ public record Experiment(
         problem.instance().tmax(),
         problem.hash(),
         bestKnown(problem),
-        problem.bestKnown().map(BestKnown::proven).orElse(false));
+        problem.bestKnown().map(BestKnown::proven).orElse(false),
+        Optional.of(
+            new InstanceFacts.Reachable(
+                network.customers(), reward + problem.instance().depotReward())));
   }
 
   static OptionalDouble bestKnown(Problem problem) {

@@ -108,7 +108,7 @@ public final class InstanceTables {
             .toList();
     return new Grouping(
         "group",
-        (name, facts) ->
+        (name, results) ->
             Optional.ofNullable(groups.get(key(name)))
                 .or(
                     () ->

@@ -43,6 +43,7 @@ final class RunRecorder implements Closeable {
 
   private final AlgorithmRegistry algorithms;
   private final Map<String, Problem> problems = new HashMap<>();
+  private final ConstructionSampler sampler;
   private final boolean traced;
   private final boolean keepsRoutes;
   private final Path newBestFolder;
@@ -59,6 +60,7 @@ final class RunRecorder implements Closeable {
     }
     algorithms = experiment.algorithms();
     experiment.problems().forEach(problem -> problems.put(problem.name(), problem));
+    sampler = new ConstructionSampler(experiment.plan());
     traced = experiment.plan().stream().mapToLong(Grid::size).sum() <= MAX_TRACED_RUNS;
     newBestFolder = experiment.folder().resolve("new-best");
     rows = RunsFile.append(experiment.folder());
@@ -83,13 +85,23 @@ final class RunRecorder implements Closeable {
     if (attempts.get(0).failure().isPresent()) {
       Thread.sleep(SIGNAL_DELAY_MILLIS);
     }
+    Attempt longest = attempts.get(attempts.size() - 1);
+    Map<String, String> sample =
+        longest.failure().isPresent()
+            ? Map.of()
+            : sampler.details(task, problem.instance(), longest.iterations(), stopping);
     if (stopping.getAsBoolean()) {
       return List.of();
     }
     List<RunRecord> runs = new ArrayList<>();
     for (int index = 0; index < attempts.size(); index++) {
       Attempt attempt = attempts.get(index);
-      RunRecord run = score(task, task.rising().get(index), attempt);
+      RunRecord run =
+          score(
+              task,
+              task.rising().get(index),
+              attempt,
+              index == attempts.size() - 1 ? sample : Map.of());
       if (run.failed() && failures.incrementAndGet() <= FAILURES_SHOWN) {
         notes.accept("failed: " + run.key() + ": " + run.failure().orElseThrow());
       }
@@ -111,10 +123,12 @@ final class RunRecorder implements Closeable {
     return overruns.warnings();
   }
 
-  private RunRecord score(Task task, Configuration configuration, Attempt attempt) {
+  private RunRecord score(
+      Task task, Configuration configuration, Attempt attempt, Map<String, String> sample) {
     Problem problem = problem(task);
     Map<String, String> details = new HashMap<>(attempt.details());
     details.putAll(task.details());
+    details.putAll(sample);
     if (keepsRoutes) {
       details.putAll(StoredPlan.details(problem.instance(), attempt.solution()));
     }

@@ -16,8 +16,8 @@ import org.topbench.analysis.records.CodeHashes;
 import org.topbench.solver.classes.UserClass;
 
 /**
- * The files behind an experiment's external solvers, and its {@code class:} algorithms and black
- * boxes.
+ * The files behind an experiment's external solvers, and its {@code class:} algorithms, black boxes
+ * and parts of BR-H.
  */
 final class UserCode {
 

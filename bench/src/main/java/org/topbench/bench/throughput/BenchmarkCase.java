@@ -51,7 +51,7 @@ record BenchmarkCase(
   }
 
   SolverSetup setup() {
-    return new SolverSetup(algorithm(), settings).with(suite.implied(variant));
+    return new SolverSetup(algorithm(), suite.implied(variant)).with(settings);
   }
 
   int nodes() {

@@ -166,7 +166,7 @@ public final class BenchmarkChoice {
     }
     Set<String> chosen = Set.copyOf(taken.keySet());
     taken.put(SolverSetup.ALGORITHM, algorithm);
-    for (Configuration each : new Axes(taken, registry).configurations()) {
+    for (Configuration each : new Axes(taken, registry).inEffect()) {
       add(suite, variant, each, chosen, "");
     }
   }
@@ -209,7 +209,10 @@ public final class BenchmarkChoice {
     for (Map.Entry<String, String> implied : suite.implied(variant).entrySet()) {
       String value = settings.remove(implied.getKey());
       if (value != null && !value.equals(implied.getValue())) {
-        return;
+        if (!suite.allows(variant, implied.getKey(), value)) {
+          return;
+        }
+        settings.put(implied.getKey(), value);
       }
     }
     if (!suite.variantsAreAlgorithms() && !configuration.algorithm().equals(Suite.SAVINGS)) {

@@ -2,6 +2,7 @@ package org.topbench.bench.throughput;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -42,8 +43,9 @@ public class ConstructionBenchmark {
   @Setup
   public void prepare() throws IOException {
     SolverSetup setup =
-        new SolverSetup(Suite.SAVINGS, SettingsText.read(settings))
-            .with(Suite.CONSTRUCTION.implied(variant));
+        new SolverSetup(Suite.SAVINGS, Suite.CONSTRUCTION.implied(variant))
+            .with(SettingsText.read(settings))
+            .with(Map.of(Suite.BETA, Double.toString(beta)));
     Network network = setup.network(Snapshots.read(instance));
     GreedyStart start = GreedyStart.of(network, setup.builtIn(), () -> false);
     constructor =
@@ -65,10 +67,15 @@ public class ConstructionBenchmark {
   }
 
   private Supplier<Object> product(Network network, double alpha, Settings chosen) {
-    // A list of one alpha, as the textbook's is, and not one that takes each in turn.
+    // Unless it is to cycle, a list has one alpha, as the textbook's has.
+    boolean cycles = chosen.text(SavingsParameters.ALPHA).equals(SavingsParameters.CYCLE);
     SavingsList list =
-        GreedyStart.of(network, chosen.with("alpha", Double.toString(alpha)), () -> false).list();
-    Construction construction = new Construction(list, beta);
+        GreedyStart.of(
+                network,
+                cycles ? chosen : chosen.with("alpha", Double.toString(alpha)),
+                () -> false)
+            .list();
+    Construction construction = new Construction(list, chosen);
     Plan plan = new Plan(network);
     if (chosen.flag(SavingsParameters.POLISH)) {
       Polisher polisher = new Polisher(network);

@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.State;
 import org.topbench.solver.random.RandomStream;
 import org.topbench.solver.sampling.GeometricSampler;
 
-/** One draw from the geometric distribution. */
+/** One draw from the geometric distribution, or of the bare generator behind it. */
 @State(Scope.Thread)
 public class SamplerBenchmark {
   // A draw takes about as long as JMH's own loop, so each call makes many.
@@ -36,8 +36,13 @@ public class SamplerBenchmark {
       case "table" -> new GeometricSampler(beta, 0)::next;
       case "logarithm" -> new LogarithmicInversion(beta, new RandomStream(0, 0))::next;
       case "commons-math" -> new GeometricDistribution(new Well19937c(0), beta)::sample;
+      case "generator" -> bits(new RandomStream(0, 0));
       default -> throw new IllegalArgumentException(variant);
     };
+  }
+
+  private static IntSupplier bits(RandomStream random) {
+    return () -> (int) random.nextLong();
   }
 
   @Benchmark

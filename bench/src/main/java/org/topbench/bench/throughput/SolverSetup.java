@@ -34,12 +34,7 @@ record SolverSetup(String algorithm, Map<String, String> settings) {
 
   /** Returns the parameters of a built-in algorithm. */
   Settings builtIn() {
-    List<Parameter> declared = Algorithms.named(algorithm).parameters();
-    Settings all = Settings.defaults(algorithm, declared);
-    for (Map.Entry<String, String> each : parameters(declared).entrySet()) {
-      all = all.with(each.getKey(), each.getValue());
-    }
-    return all;
+    return Algorithms.named(algorithm).settings(settings);
   }
 
   private Map<String, String> parameters(List<Parameter> declared) {

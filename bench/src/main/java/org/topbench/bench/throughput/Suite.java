@@ -16,7 +16,7 @@ import org.topbench.solver.parameters.Trait;
 
 /** A benchmark class, with its variants and the one among them that the others are compared to. */
 public enum Suite {
-  SAMPLER(SamplerBenchmark.class, "logarithm", "table", "logarithm", "commons-math"),
+  SAMPLER(SamplerBenchmark.class, "logarithm", "table", "logarithm", "commons-math", "generator"),
   SAVINGS_LIST(SavingsListBenchmark.class, "textbook", "arrays", "rerank", "textbook"),
   CONSTRUCTION(
       ConstructionBenchmark.class,
@@ -125,6 +125,13 @@ public enum Suite {
       options.add(SolverSetup.THREADS);
     }
     return options;
+  }
+
+  /** Returns whether a variant can have this value in the place of one that it implies. */
+  boolean allows(String variant, String option, String value) {
+    return option.equals(PREFERENCE)
+        && implied(variant).containsKey(SELECTION)
+        && !value.equals("accumulated");
   }
 
   /** Returns the settings that a variant's name stands for. */

@@ -9,7 +9,6 @@ import org.topbench.solver.routes.Plan;
 import org.topbench.solver.savings.Construction;
 import org.topbench.solver.savings.GreedyStart;
 import org.topbench.solver.savings.SavingsList;
-import org.topbench.solver.savings.SavingsParameters;
 
 /** Counts the work that an instance gives a benchmark. */
 final class Workloads {
@@ -33,11 +32,9 @@ final class Workloads {
     double merges = Double.NaN;
     if (job.suite() != Suite.SAVINGS_LIST) {
       Construction construction =
-          new Construction(
-              list,
-              job.algorithm().equals("greedy")
-                  ? Construction.GREEDY
-                  : setup.builtIn().real(SavingsParameters.BETA));
+          job.algorithm().equals("greedy")
+              ? new Construction(list, Construction.GREEDY)
+              : new Construction(list, setup.builtIn());
       Plan plan = new Plan(network);
       int plans =
           Math.min(MOST_PLANS, 1 + CUSTOMERS_IN_ALL_PLANS / Math.max(1, network.customers()));

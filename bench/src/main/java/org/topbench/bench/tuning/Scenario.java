@@ -20,6 +20,7 @@ import org.topbench.solver.classes.UserClass;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
+import org.topbench.solver.savings.SavingsParameters;
 
 /** What is tuned: one algorithm, the parameters that may vary, and the default to beat. */
 public final class Scenario {
@@ -82,6 +83,23 @@ public final class Scenario {
       throw new InvalidInputException(
           "tuning slack or reliability needs dynamic --times, such as lognormal");
     }
+    // Every candidate states what is tuned, and what may come to count beside it.
+    for (Parameter parameter : declared.values()) {
+      String value =
+          dimensions.containsKey(parameter.name())
+              ? parameter.defaultValue()
+              : fixed.get(parameter.name());
+      if (value != null
+          && fixedOnly.parameter(parameter.name()).isEmpty()
+          && SavingsParameters.DRAWING.stream()
+              .anyMatch(each -> dimensions.containsKey(each.name()))) {
+        fixedOnly = fixedOnly.with(parameter.name(), parameter.canonical(value));
+      }
+    }
+    if (fixedOnly.parameter(BETA).isEmpty() && dimensions.containsKey(BETA) && external.isEmpty()) {
+      throw new InvalidInputException(
+          "the uniform and triangular distributions have no beta; tune --candidates");
+    }
     baseline = fixedOnly;
   }
 
@@ -115,7 +133,9 @@ public final class Scenario {
   /** Opens the savings heuristics' beta, or else all free parameters if none has a range. */
   private void openByDefault(Map<String, String> fixed) {
     if (declared.containsKey(BETA) && algorithm.name().startsWith("br-")) {
-      if (!fixed.containsKey(BETA)) {
+      // The uniform and triangular distributions have their candidates in the place of beta.
+      if (!fixed.containsKey(BETA)
+          && !fixed.getOrDefault("distribution", "").matches("(?i)uniform|triangular")) {
         open(BETA, fixed);
       }
     } else if (dimensions.isEmpty()) {
@@ -200,6 +220,10 @@ public final class Scenario {
     declared.values().stream()
         .filter(parameter -> !dimensions.containsKey(parameter.name()))
         .forEach(parameter -> options.remove(parameter.name(), parameter.defaultValue()));
+    if (external.isEmpty() && Solver.algorithms().contains(algorithm.name())) {
+      Set<String> said = algorithm.settings(configuration.parameters()).keySet();
+      options.keySet().removeIf(option -> declared.containsKey(option) && !said.contains(option));
+    }
     List<String> words = new ArrayList<>(List.of("topbench", "solve", "INSTANCE"));
     // A class's parameter may have the name of an option.
     options.forEach(

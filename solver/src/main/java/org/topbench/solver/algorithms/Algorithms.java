@@ -27,6 +27,7 @@ import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
 import org.topbench.solver.savings.Greedy;
 import org.topbench.solver.savings.MultiStart;
+import org.topbench.solver.savings.SavingsParameters;
 import org.topbench.solver.search.Evolution;
 import org.topbench.solver.search.LnsParameters;
 import org.topbench.solver.search.large.LargeSearch;
@@ -43,12 +44,12 @@ public final class Algorithms {
               Greedy::new),
           heuristic(
               "br-h",
-              List.of(BETA, ALPHA, SELECTION, POLISH, PREFERENCE),
+              savings(BETA, ALPHA, SELECTION, POLISH, PREFERENCE),
               MultiStart::new,
               Trait.RESUMABLE),
           heuristic(
               "br-lh",
-              List.of(BETA, ALPHA, SELECTION, POLISH, LEARNER, OBSERVATIONS, ESTIMATES, PREFERENCE),
+              savings(BETA, ALPHA, SELECTION, POLISH, LEARNER, OBSERVATIONS, ESTIMATES, PREFERENCE),
               BrLh::new,
               Trait.RESUMABLE,
               Trait.LEARNING),
@@ -72,6 +73,10 @@ public final class Algorithms {
               Exact::new));
 
   private Algorithms() {}
+
+  private static List<Parameter> savings(Parameter... own) {
+    return Stream.concat(Stream.of(own), SavingsParameters.DRAWING.stream()).toList();
+  }
 
   private static Algorithm heuristic(
       String name, List<Parameter> parameters, Function<Run, Search> start, Trait... further) {

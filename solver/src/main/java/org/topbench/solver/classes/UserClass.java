@@ -23,6 +23,14 @@ public final class UserClass {
     return PREFIX + nameIn(text);
   }
 
+  /** Says that a user's class has thrown something, with the line of its own that did. */
+  public static InvalidInputException failure(Object own, Throwable thrown) {
+    return new InvalidInputException(
+        String.valueOf(
+            new HeuristicFailure(PREFIX + own.getClass().getName(), thrown).getMessage()),
+        thrown);
+  }
+
   /**
    * Returns a new object of the class.
    *

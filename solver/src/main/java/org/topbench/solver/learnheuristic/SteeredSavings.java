@@ -37,15 +37,16 @@ final class SteeredSavings {
         Stream.generate(
                 () ->
                     new Builder(
-                        new Construction(start.list(), run.settings().real(SavingsParameters.BETA)),
-                        Polisher.of(run),
+                        new Construction(start.list(), run.settings()),
+                        Polisher.of(run.network(), run.settings()),
                         new Trimmer(run.network())))
             .limit(run.workers().count())
             .toList();
     rounds =
         new RoundSettings(
             start.alpha(),
-            run.settings().text(SavingsParameters.ALPHA).equals(SavingsParameters.AUTO));
+            !start.list().cycles()
+                && run.settings().text(SavingsParameters.ALPHA).equals(SavingsParameters.AUTO));
   }
 
   /**

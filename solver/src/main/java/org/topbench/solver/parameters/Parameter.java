@@ -20,6 +20,7 @@ public final class Parameter {
   }
 
   private static final int MAX_EXPONENT = 30;
+  private static final String CLASS = "class:";
 
   private final String name;
   private final String description;
@@ -27,6 +28,7 @@ public final class Parameter {
   private final double min;
   private final double max;
   private final List<String> words;
+  private final boolean takesClass;
   private final String defaultValue;
 
   private Parameter(
@@ -37,6 +39,19 @@ public final class Parameter {
       double max,
       List<String> words,
       String defaultValue) {
+    this(name, description, type, min, max, words, false, defaultValue);
+  }
+
+  private Parameter(
+      String name,
+      String description,
+      Type type,
+      double min,
+      double max,
+      List<String> words,
+      boolean takesClass,
+      String defaultValue) {
+    this.takesClass = takesClass;
     this.name = name;
     this.description = description;
     this.type = type;
@@ -81,7 +96,12 @@ public final class Parameter {
 
   /** Returns this parameter with another default, for an algorithm that shares it. */
   public Parameter withDefault(String value) {
-    return new Parameter(name, description, type, min, max, words, value);
+    return new Parameter(name, description, type, min, max, words, takesClass, value);
+  }
+
+  /** Returns this parameter, which then takes {@code class:NAME} too. */
+  public Parameter orClass() {
+    return new Parameter(name, description, type, min, max, words, true, defaultValue);
   }
 
   public String name() {
@@ -121,7 +141,7 @@ public final class Parameter {
 
   /** Returns the accepted values in words, such as "a number from 0 to 1, or auto". */
   public String range() {
-    String listed = String.join(" or ", words);
+    String listed = String.join(" or ", words) + (takesClass ? " or " + CLASS + "NAME" : "");
     if (!numeric()) {
       return listed;
     }
@@ -143,6 +163,9 @@ public final class Parameter {
       if (word.equals(text) || word.equals(text.toLowerCase(Locale.ROOT))) {
         return word;
       }
+    }
+    if (takesClass && text.toLowerCase(Locale.ROOT).startsWith(CLASS)) {
+      return CLASS + text.substring(CLASS.length()).strip();
     }
     String refusal = name + " must be " + range() + ", not '" + value + "'";
     try {

@@ -7,6 +7,7 @@ import java.util.Arrays;
  * precision, and items that are added in rising order keep it where they tie.
  */
 public final class ScoreOrder {
+  private static final int FEW = 8;
   private static final int SHORT = 64;
   private static final int ITEM_BITS = Integer.SIZE - 1;
   private static final int DIGIT_BITS = 8;
@@ -53,6 +54,26 @@ public final class ScoreOrder {
       distribute(digit, entries, spare);
       distribute(digit + 1, spare, entries);
     }
+  }
+
+  /** Sorts at least the first so many, and may lose the others. */
+  public void sortFirst(int count) {
+    if (count > FEW) {
+      sort();
+      return;
+    }
+    long passed = 0;
+    for (int rank = 0; rank < Math.min(count, size); rank++) {
+      long least = Long.MAX_VALUE;
+      // Entries that have been passed wrap round to the top.
+      for (int k = 0; k < size; k++) {
+        long above = ((entries[k] - passed) & Long.MAX_VALUE) - least;
+        least += above & above >> (Long.SIZE - 1);
+      }
+      spare[rank] = passed + least;
+      passed += least + 1;
+    }
+    System.arraycopy(spare, 0, entries, 0, Math.min(count, size));
   }
 
   /** Counts the lesser entries of each, which has no branch to mispredict. */

@@ -1,6 +1,7 @@
 package org.topbench.solver.savings;
 
 import java.util.Optional;
+import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.routes.MergedRoutes;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
@@ -17,7 +18,7 @@ public final class Construction {
   public static final double GREEDY = 1;
 
   private final SavingsList list;
-  private final GeometricSampler sampler;
+  private final Positions positions;
   private final Selector selector;
   private final MergedRoutes routes;
   private final Optional<AccumulatedSelector> accumulated;
@@ -30,19 +31,29 @@ public final class Construction {
 
   private long merges;
 
+  /** Draws positions as the paper does. */
   public Construction(SavingsList list, double beta) {
+    this(list, new Positions.Geometric(new GeometricSampler(beta, 0)));
+  }
+
+  /** Draws them as the settings say. */
+  public Construction(SavingsList list, Settings settings) {
+    this(list, Positions.of(settings, longest(list)));
+  }
+
+  private Construction(SavingsList list, Positions positions) {
     this.list = list;
+    this.positions = positions;
     network = list.network();
-    sampler = new GeometricSampler(beta, 0);
-    int capacity = Math.max(list.size(), network.dense() ? 0 : RouteJoiner.MAX_MERGES);
+    routes = MergedRoutes.of(network);
+    LiveMerges live = new LiveMerges(routes, longest(list));
     selector =
         list.selection() == Selection.LIST
-            ? new ListSelector(sampler, capacity)
-            : new FeasibleSelector(sampler, capacity);
-    routes = MergedRoutes.of(network);
+            ? new ListSelector(positions, live, routes, longest(list))
+            : new FeasibleSelector(positions, live);
     accumulated =
         list.accumulates()
-            ? Optional.of(new AccumulatedSelector(list, sampler, routes))
+            ? Optional.of(new AccumulatedSelector(list, positions, routes))
             : Optional.empty();
     joiner = network.dense() ? Optional.empty() : Optional.of(new RouteJoiner(network));
     choice = new RouteChoice(list, routes);
@@ -52,6 +63,10 @@ public final class Construction {
     for (int vehicle = network.vehicles() - 1; vehicle >= 0; vehicle--) {
       firstOfType[network.type(vehicle)] = vehicle;
     }
+  }
+
+  private static int longest(SavingsList list) {
+    return Math.max(list.size(), list.network().dense() ? 0 : RouteJoiner.MAX_MERGES);
   }
 
   /** Lets the merges of later plans use only this share of a route's time. */
@@ -66,7 +81,7 @@ public final class Construction {
 
   /** Writes an iteration's plan. */
   public void build(long seed, long iteration, Plan plan) {
-    sampler.reseed(seed, iteration);
+    positions.begin(seed, iteration);
     plan.clear();
 
     // The type of vehicle that chooses first changes with the iteration.
@@ -76,9 +91,9 @@ public final class Construction {
       int singles = routes.reset(vehicle, plan);
       // Merges are drawn from the sorted savings list by Geometric(beta), and applied if they fit.
       if (accumulated.isPresent()) {
-        accumulated.get().mergeAll(list.alpha(iteration));
+        accumulated.get().mergeAll(iteration);
       } else {
-        selector.mergeAll(list.merges(), routes);
+        selector.mergeAll(list.merges(iteration));
       }
       if (joiner.isPresent()) {
         joiner.get().join(routes, selector);

@@ -17,27 +17,38 @@ final class DeadPrefix {
   // Below this chance a factor 1 - q^k is 1 in double precision.
   private static final double NEGLIGIBLE = 0x1p-54;
 
-  private final GeometricSampler sampler;
-  private final int shortLength;
+  private static final int LONGEST =
+      1 + (int) (StrictMath.log(NEGLIGIBLE) / StrictMath.log1p(-GeometricSampler.MIN_BETA));
+
+  private final Positions positions;
   // The chance that an endless prefix shrinks to shortLength + index without being passed.
-  private final double[] shrinksTo;
+  private final double[] shrinksTo = new double[LONGEST];
+  private double beta;
+  private int shortLength = Integer.MAX_VALUE;
+  private int lastIndex;
   private int length;
 
-  DeadPrefix(GeometricSampler sampler) {
-    this.sampler = sampler;
-    double miss = 1 - sampler.beta();
-    shortLength = (int) (StrictMath.log(SHORT_PASS_CHANCE) / StrictMath.log(miss));
-    int longest = (int) (StrictMath.log(NEGLIGIBLE) / StrictMath.log(miss));
-    shrinksTo = new double[longest - shortLength + 1];
-    double product = 1;
-    for (int k = longest; k >= shortLength; k--) {
-      shrinksTo[k - shortLength] = product;
-      product *= 1 - StrictMath.pow(miss, k);
-    }
+  DeadPrefix(Positions positions) {
+    this.positions = positions;
   }
 
+  /**
+   * Begins a list. Under other distributions than the geometric, it is drawn through one by one.
+   */
   void clear() {
     length = 0;
+    if (positions.beta() != beta) {
+      beta = positions.beta();
+      double logMiss = StrictMath.log1p(-beta);
+      shortLength = (int) (StrictMath.log(SHORT_PASS_CHANCE) / logMiss);
+      lastIndex = (int) (StrictMath.log(NEGLIGIBLE) / logMiss) - shortLength;
+      double pass = StrictMath.exp((shortLength + lastIndex) * logMiss);
+      double growth = 1 / (1 - beta);
+      shrinksTo[lastIndex] = 1;
+      for (int index = lastIndex; index > 0; index--, pass *= growth) {
+        shrinksTo[index - 1] = shrinksTo[index] * (1 - pass);
+      }
+    }
   }
 
   int length() {
@@ -45,7 +56,8 @@ final class DeadPrefix {
   }
 
   void grow(int merges) {
-    length += merges;
+    // What lies beyond the reach of any draw is bound to be drawn away first.
+    length = Math.min(length + merges, positions.reach());
   }
 
   /** Draws until one of the {@code rest} merges behind the prefix is hit, and returns its place. */
@@ -53,16 +65,16 @@ final class DeadPrefix {
     while (length > shortLength) {
       shrinkUntilPassed();
       if (length > shortLength) {
-        int place = sampler.next();
+        int place = positions.next();
         if (place < rest) {
           return place;
         }
       }
     }
     while (true) {
-      int position = sampler.next();
+      int position = positions.next();
       if (position >= length + rest) {
-        position %= length + rest;
+        position = positions.within(position, length + rest);
       }
       if (position >= length) {
         return position - length;
@@ -72,8 +84,8 @@ final class DeadPrefix {
   }
 
   private void shrinkUntilPassed() {
-    double reached = shrinksTo[Math.min(length - shortLength, shrinksTo.length - 1)];
-    double threshold = sampler.nextUniform() * reached;
+    double reached = shrinksTo[Math.min(length - shortLength, lastIndex)];
+    double threshold = positions.nextUniform() * reached;
     int index = 0;
     while (shrinksTo[index] < threshold) {
       index++;

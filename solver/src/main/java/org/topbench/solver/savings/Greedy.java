@@ -13,7 +13,8 @@ public record Greedy(Run run) implements Search {
   public Outcome advance(Budget budget) {
     BooleanSupplier expired = () -> run.clock().expired(budget);
     Plan plan = GreedyStart.of(run.network(), run.settings(), expired).plan();
-    Polisher.of(run).ifPresent(polisher -> polisher.polish(plan, expired));
+    Polisher.of(run.network(), run.settings())
+        .ifPresent(polisher -> polisher.polish(plan, expired));
 
     return Outcome.of(plan, 1);
   }

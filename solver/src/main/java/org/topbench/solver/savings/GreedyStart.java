@@ -18,14 +18,12 @@ public record GreedyStart(SavingsList list, double alpha, Plan plan) {
    * far, once {@code expired} is true.
    */
   public static GreedyStart of(Network network, Settings settings, BooleanSupplier expired) {
-    boolean auto = settings.text(SavingsParameters.ALPHA).equals(SavingsParameters.AUTO);
+    boolean cycle = settings.text(SavingsParameters.ALPHA).equals(SavingsParameters.CYCLE);
+    boolean auto = cycle || settings.text(SavingsParameters.ALPHA).equals(SavingsParameters.AUTO);
     double alpha = auto ? 1 : settings.real(SavingsParameters.ALPHA);
     SavingsList list =
         new SavingsList(
-            network,
-            SavingsParameters.selection(settings),
-            SavingsParameters.preference(settings),
-            alpha);
+            network, SavingsParameters.selection(settings), Preference.of(settings), alpha);
     Construction greedy = new Construction(list, Construction.GREEDY);
     Plan best = new Plan(network);
     greedy.build(0, 0, best);
@@ -43,7 +41,9 @@ public record GreedyStart(SavingsList list, double alpha, Plan plan) {
         }
       }
       list.rank(alpha);
-      list.cycleAlpha();
+      if (cycle || list.accumulates()) {
+        list.cycleAlpha();
+      }
     }
     return new GreedyStart(list, alpha, best);
   }

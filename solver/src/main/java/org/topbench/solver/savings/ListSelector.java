@@ -1,7 +1,6 @@
 package org.topbench.solver.savings;
 
 import org.topbench.solver.routes.MergedRoutes;
-import org.topbench.solver.sampling.GeometricSampler;
 
 /**
  * Draws positions among all the merges that have not been drawn, as the paper does.
@@ -14,24 +13,29 @@ final class ListSelector implements Selector {
   private final DeadPrefix prefix;
   // The list is the dead prefix, then slots[front .. unread), then the merges from unread on.
   private final int[] slots;
+  private final LiveMerges live;
+  private final MergedRoutes routes;
 
-  ListSelector(GeometricSampler sampler, int capacity) {
-    prefix = new DeadPrefix(sampler);
+  ListSelector(Positions positions, LiveMerges live, MergedRoutes routes, int capacity) {
+    this.live = live;
+    this.routes = routes;
+    prefix = new DeadPrefix(positions);
     slots = new int[capacity];
   }
 
   @Override
-  public void mergeAll(Merges merges, MergedRoutes routes) {
+  public void mergeAll(Merges merges) {
     int front = 0;
     int unread = 0;
     prefix.clear();
+    live.begin(merges);
     while (true) {
       int oldFront = front;
       while (front < unread && merges.applicable(slots[front], routes) == 0) {
         front++;
       }
       if (front == unread) {
-        front = merges.firstApplicable(unread, merges.size(), routes);
+        front = live.firstFrom(unread);
         unread = front;
       }
       if (front == merges.size()) {
@@ -46,7 +50,7 @@ final class ListSelector implements Selector {
       System.arraycopy(slots, front, slots, front + 1, drawn - front);
       front++;
       if (merges.applicable(merge, routes) == 1) {
-        merges.apply(merge, routes);
+        live.apply(merge);
       }
     }
   }

@@ -26,10 +26,6 @@ final class MergeQueue {
     return Integer.MAX_VALUE - (int) entry;
   }
 
-  static double preference(long entry) {
-    return Float.intBitsToFloat(ordered((int) (entry >> Integer.SIZE)));
-  }
-
   /** Turns a float's bits into an int of the same order, and back. */
   private static int ordered(int bits) {
     return bits ^ ((bits >> (Integer.SIZE - 1)) & Integer.MAX_VALUE);

@@ -53,16 +53,6 @@ final class Merges {
     return routes.joinCount(tail(merge), head(merge), times[merge]);
   }
 
-  /** Returns the first applicable merge in a range of the list, or the range's end. */
-  int firstApplicable(int from, int to, MergedRoutes routes) {
-    for (int merge = from; merge < to; merge++) {
-      if (routes.canJoin(tail(merge), head(merge), times[merge])) {
-        return merge;
-      }
-    }
-    return to;
-  }
-
   void apply(int merge, MergedRoutes routes) {
     routes.join(tail(merge), head(merge), times[merge]);
   }

@@ -83,8 +83,8 @@ public final class MultiStart implements Search {
     private final Optional<Polisher> polisher;
 
     ThreadBuffers(SavingsList ranked) {
-      construction = new Construction(ranked, run.settings().real(SavingsParameters.BETA));
-      polisher = Polisher.of(run);
+      construction = new Construction(ranked, run.settings());
+      polisher = Polisher.of(run.network(), run.settings());
     }
 
     void iterate(long iteration, BooleanSupplier expired) {

@@ -5,11 +5,11 @@ import java.util.function.BooleanSupplier;
 import org.topbench.solver.moves.Insertion;
 import org.topbench.solver.moves.LocalSearch;
 import org.topbench.solver.moves.Workspace;
+import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.routes.LinkedRoutes;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.ScoreOrder;
-import org.topbench.solver.run.Run;
 
 /**
  * Shortens a plan's routes by local search and fills the time that this frees with unvisited
@@ -36,10 +36,10 @@ public final class Polisher {
     insertions = new ScoreOrder(network.customers());
   }
 
-  /** Returns one if the run asks for it. */
-  public static Optional<Polisher> of(Run run) {
-    return run.settings().flag(SavingsParameters.POLISH)
-        ? Optional.of(new Polisher(run.network()))
+  /** Returns one if the settings ask for it. */
+  public static Optional<Polisher> of(Network network, Settings settings) {
+    return settings.flag(SavingsParameters.POLISH)
+        ? Optional.of(new Polisher(network))
         : Optional.empty();
   }
 

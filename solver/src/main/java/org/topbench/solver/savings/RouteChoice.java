@@ -36,7 +36,7 @@ final class RouteChoice {
         ranked.add(head, value);
       }
     }
-    ranked.sort();
+    ranked.sortFirst(network.vehicles());
     for (int vehicle = first, rank = 0;
         vehicle < network.vehicles() && rank < ranked.size();
         vehicle++) {

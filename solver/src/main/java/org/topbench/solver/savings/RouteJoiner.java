@@ -41,7 +41,7 @@ final class RouteJoiner {
         pool[pooled++] = waiting.item(admitted++);
       }
       listMerges(routes, pooled);
-      selector.mergeAll(sorted, routes);
+      selector.mergeAll(sorted);
       rankSurvivors(routes, pooled);
       pooled = Math.min(ranking.size(), POOL / 2);
       int leaving = ranking.size() - pooled;

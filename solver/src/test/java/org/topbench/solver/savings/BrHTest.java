@@ -35,7 +35,8 @@ class BrHTest {
 
   @Property(tries = 300, seed = "1")
   void everyConstructionIsFeasibleAndPolishOnlyAddsToIt(
-      @ForAll long seed, @ForAll Selection selection, @ForAll Preference preference) {
+      @ForAll long seed, @ForAll Selection selection, @ForAll boolean accumulates) {
+    Preference preference = accumulates ? Preference.ACCUMULATED : Preference.ENDS;
     Instance instance = SampleInstances.awkward(seed, 25);
     Network network = new Network(instance);
     Construction construction =
@@ -155,8 +156,8 @@ class BrHTest {
     "FEASIBLE, ACCUMULATED, 100",
     "FEASIBLE, ACCUMULATED, 800"
   })
-  void rankingConstructingAndPolishingAllocateNothing(
-      Selection selection, Preference preference, int nodes) {
+  void rankingConstructingAndPolishingAllocateNothing(Selection selection, String kind, int nodes) {
+    Preference preference = kind.equals("ENDS") ? Preference.ENDS : Preference.ACCUMULATED;
     Network network = new Network(SampleInstances.inSquare(nodes, 0, 3, 300));
     SavingsList list = new SavingsList(network, selection, preference, 0.5);
     Construction construction = new Construction(list, 0.3);

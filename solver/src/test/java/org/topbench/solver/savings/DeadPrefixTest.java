@@ -16,7 +16,7 @@ class DeadPrefixTest {
   @CsvSource({"0.3, 150, 1", "0.3, 6, 50", "0.1, 60, 3", "0.5, 3, 2", "0.03, 120, 2"})
   void shrinksAsItWouldDrawByDraw(double beta, int dead, int rest) {
     Random random = new Random(1);
-    DeadPrefix prefix = new DeadPrefix(new GeometricSampler(beta, 0));
+    DeadPrefix prefix = new DeadPrefix(new Positions.Geometric(new GeometricSampler(beta, 0)));
     double binWidth = Math.min(dead + 1, 4 / beta) / BINS;
     long[][] counts = new long[2][BINS];
     for (int trial = 0; trial < TRIALS; trial++) {
