@@ -83,24 +83,28 @@ public final class Scenario {
       throw new InvalidInputException(
           "tuning slack or reliability needs dynamic --times, such as lognormal");
     }
-    // Every candidate states what is tuned, and what may come to count beside it.
+    baseline = withDrawing(fixedOnly, fixed);
+  }
+
+  /** Every candidate states what is tuned, and what may come to count beside it. */
+  private Configuration withDrawing(Configuration fixedOnly, Map<String, String> fixed) {
+    Configuration stated = fixedOnly;
+    boolean drawingTuned =
+        SavingsParameters.DRAWING.stream().anyMatch(each -> dimensions.containsKey(each.name()));
     for (Parameter parameter : declared.values()) {
       String value =
           dimensions.containsKey(parameter.name())
               ? parameter.defaultValue()
               : fixed.get(parameter.name());
-      if (value != null
-          && fixedOnly.parameter(parameter.name()).isEmpty()
-          && SavingsParameters.DRAWING.stream()
-              .anyMatch(each -> dimensions.containsKey(each.name()))) {
-        fixedOnly = fixedOnly.with(parameter.name(), parameter.canonical(value));
+      if (drawingTuned && value != null && stated.parameter(parameter.name()).isEmpty()) {
+        stated = stated.with(parameter.name(), parameter.canonical(value));
       }
     }
-    if (fixedOnly.parameter(BETA).isEmpty() && dimensions.containsKey(BETA) && external.isEmpty()) {
+    if (stated.parameter(BETA).isEmpty() && dimensions.containsKey(BETA) && external.isEmpty()) {
       throw new InvalidInputException(
           "the uniform and triangular distributions have no beta; tune --candidates");
     }
-    baseline = fixedOnly;
+    return stated;
   }
 
   private void readDimensions(Map<String, String> fixed) {
