@@ -92,10 +92,9 @@ public record Grouping(
             results
                 .facts(name)
                 .flatMap(InstanceFacts::reach)
+                .map(InstanceFacts.Reachable::reward)
                 .map(
-                    reach ->
-                        RunRecord.gapPercent(
-                            reach.reward(), results.reference(Configuration.STATIC, name)))
+                    all -> RunRecord.gapPercent(all, results.reference(Configuration.STATIC, name)))
                 .filter(Double::isFinite)
                 .map(left -> TIGHTNESS.get(Math.max(0, Math.min(2, (int) (left * 3 / 100))))),
         Comparator.comparingInt(TIGHTNESS::indexOf));
