@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * All that decides a run beside its instance and seed.
@@ -40,6 +41,7 @@ public record Configuration(
   public static final String RELIABILITY = "reliability";
 
   private static final String SAVINGS = "br-l?h";
+  private static final Pattern NUMBER = Pattern.compile("[\\d.]+");
 
   /** Copies and sorts the parameters. */
   public Configuration {
@@ -77,6 +79,27 @@ public record Configuration(
     return Optional.ofNullable(parameters.get(name));
   }
 
+  /** Returns the parameter whose number is all that sets another apart, if there is one. */
+  public Optional<String> sweptNumber(Configuration other) {
+    return parameters.keySet().stream()
+        .filter(name -> !parameter(name).equals(other.parameter(name)))
+        .findFirst()
+        .filter(
+            name ->
+                isNumber(name)
+                    && other.isNumber(name)
+                    && with(name, "").equals(other.with(name, "")));
+  }
+
+  private boolean isNumber(String name) {
+    return parameter(name).filter(NUMBER.asMatchPredicate()).isPresent();
+  }
+
+  public Configuration withParameters(Map<String, String> values) {
+    return new Configuration(
+        algorithm, values, rewards, timing, iterations, seconds, threads, label);
+  }
+
   public boolean dynamic() {
     return !rewards.equals(STATIC) || timing.dynamic();
   }
@@ -102,8 +125,7 @@ public record Configuration(
   public Configuration with(String parameter, String value) {
     Map<String, String> changed = new TreeMap<>(parameters);
     changed.put(parameter, value);
-    return new Configuration(
-        algorithm, changed, rewards, timing, iterations, seconds, threads, label);
+    return withParameters(changed);
   }
 
   /** Adds the parameters that a stored configuration may predate, with the values that it had. */

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Constructions;
 import org.topbench.analysis.records.Grid;
@@ -41,17 +40,10 @@ final class ConstructionSampler {
           grid.configurations().stream()
               .filter(each -> each.algorithm().equals("br-h") && !each.dynamic())
               .toList();
-      boolean swept =
-          own.stream()
-              .flatMap(each -> each.parameters().entrySet().stream())
-              .distinct()
-              .filter(setting -> setting.getValue().matches("[\\d.]+"))
-              .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.counting()))
-              .values()
-              .stream()
-              .anyMatch(values -> values > 1);
-      if (swept) {
-        own.forEach(each -> seeds.put(each, grid.seeds()));
+      for (Configuration each : own) {
+        if (own.stream().anyMatch(other -> each.sweptNumber(other).isPresent())) {
+          seeds.put(each, grid.seeds());
+        }
       }
     }
   }

@@ -210,6 +210,15 @@ public final class Scenario {
     return configuration;
   }
 
+  /** Returns a configuration without the parameters that its others leave no use for. */
+  Configuration inEffect(Configuration configuration) {
+    Map<String, String> kept = new HashMap<>(configuration.parameters());
+    if (external.isEmpty() && Solver.algorithms().contains(algorithm.name())) {
+      kept.keySet().retainAll(algorithm.settings(kept).keySet());
+    }
+    return configuration.withParameters(kept);
+  }
+
   /** Returns the command that solves an INSTANCE in this configuration. */
   String command(Configuration configuration, List<String> inputArguments) {
     Map<String, String> options = configuration.options();
@@ -224,10 +233,7 @@ public final class Scenario {
     declared.values().stream()
         .filter(parameter -> !dimensions.containsKey(parameter.name()))
         .forEach(parameter -> options.remove(parameter.name(), parameter.defaultValue()));
-    if (external.isEmpty() && Solver.algorithms().contains(algorithm.name())) {
-      Set<String> said = algorithm.settings(configuration.parameters()).keySet();
-      options.keySet().removeIf(option -> declared.containsKey(option) && !said.contains(option));
-    }
+
     List<String> words = new ArrayList<>(List.of("topbench", "solve", "INSTANCE"));
     // A class's parameter may have the name of an option.
     options.forEach(

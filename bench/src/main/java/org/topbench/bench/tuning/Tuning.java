@@ -179,8 +179,12 @@ public final class Tuning {
   /** Writes {@code best.json} from the folder's runs, and returns the winner's command. */
   public String conclude(Path folder, Configuration winner, List<String> inputArguments)
       throws IOException {
-    String command = scenario.command(winner, inputArguments);
-    BestFile.write(folder, winner, command, StoredTuning.read(folder, Manifest.read(folder)));
+    String command = scenario.command(scenario.inEffect(winner), inputArguments);
+    BestFile.write(
+        folder,
+        scenario.inEffect(winner),
+        command,
+        StoredTuning.read(folder, Manifest.read(folder)));
     return command;
   }
 }

@@ -2,6 +2,7 @@ package org.topbench.solver.classes;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Locale;
+import java.util.function.ToDoubleBiFunction;
 import org.topbench.solver.model.InvalidInputException;
 
 /** A user's class, named as {@code class:NAME}. */
@@ -23,12 +24,16 @@ public final class UserClass {
     return PREFIX + nameIn(text);
   }
 
-  /** Says that a user's class has thrown something, with the line of its own that did. */
-  public static InvalidInputException failure(Object own, Throwable thrown) {
-    return new InvalidInputException(
-        String.valueOf(
-            new HeuristicFailure(PREFIX + own.getClass().getName(), thrown).getMessage()),
-        thrown);
+  /** Asks a user's object for a number. If it throws, the error names its own line that did. */
+  public static <T, A> double ask(T own, A argument, ToDoubleBiFunction<T, A> question) {
+    try {
+      return question.applyAsDouble(own, argument);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+      throw new InvalidInputException(
+          String.valueOf(
+              new HeuristicFailure(PREFIX + own.getClass().getName(), thrown).getMessage()),
+          thrown);
+    }
   }
 
   /**

@@ -10,8 +10,7 @@ package org.topbench.solver.routes;
  */
 public final class Rate {
   // Penalties are in units of the plan's reward per unit of the resource. A higher one finds
-  // allowed
-  // plans sooner, and a lower one crosses between them more easily.
+  // allowed plans sooner, and a lower one crosses between them more easily.
   private static final double LEAST_PENALTY = 0.05;
   private static final double GREATEST_PENALTY = 1000;
 

@@ -6,22 +6,24 @@ import org.topbench.solver.routes.MergedRoutes;
 /**
  * Draws merges by the accumulated preference, without sorting the list again.
  *
- * <p>A route's reward adds the same to all the merges at one of its ends. So those with lone
- * customers keep the order of the sorted list, and each end queues only the next of its row. The
- * few merges of two longer routes are queued when the younger is formed. A merge of a route that
- * has grown since is dropped when it reaches the front.
+ * <p>Merges of two lone customers keep the order of the sorted list, so only the next of them is
+ * queued. A route's reward adds the same to all the merges at one of its ends. So those with lone
+ * customers keep their order too, and each end queues only the next of its row. The few merges of
+ * two longer routes are queued when the younger is formed. A merge of a route that has grown since
+ * is dropped when it reaches the front.
  */
 final class AccumulatedSelector {
   /** The step that a customer that is still alone was formed at. */
   private static final int LONE = 0;
 
   private static final double FAR = Double.POSITIVE_INFINITY;
-  private static final long NONE = Long.MIN_VALUE;
+  private static final long NONE = MergeQueue.NONE;
   private static final int CLOSED = Integer.MAX_VALUE >> 2;
 
-  // A queued merge's tag is the step that ranked it, times 4, plus the row that it is the next of.
+  // A queued merge's tag is the step that ranked it, times 4, plus what it is the next of.
   private static final int OF_TAIL = 1;
   private static final int OF_HEAD = 2;
+  private static final int OF_LIST = 3;
 
   private final SavingsList list;
   private final Merges merges;
@@ -29,9 +31,13 @@ final class AccumulatedSelector {
   private final Positions positions;
   private final boolean countsOverlong;
   private final MergeQueue queue;
+  // In front, the merges that this draw has passed. From the place held on, those that earlier
+  // draws passed and that are still listed, in order, which spares them the queue.
   private final long[] passed;
   private final int[] passedSteps;
+  private int held;
   private final long[] discarded;
+  private final LonePairs lonePairs;
   private final End tails;
   private final End heads;
   // By the customer at an end, the step that formed its route.
@@ -74,7 +80,7 @@ final class AccumulatedSelector {
       youngest = NONE;
       System.arraycopy(lengths, 0, whileAlone, 0, lengths.length);
       rows.copyStarts(firstLive);
-      rows.copyStarts(next);
+
       System.arraycopy(lone, 0, values, 0, lone.length);
     }
   }
@@ -87,12 +93,14 @@ final class AccumulatedSelector {
     countsOverlong = list.selection() == Selection.LIST;
     int customers = list.network().customers();
     queue = new MergeQueue(merges.size() + 2 * customers);
-    passed = new long[merges.size()];
-    passedSteps = new int[merges.size()];
+    passed = new long[merges.size() + 1];
+    passed[merges.size()] = NONE;
+    passedSteps = new int[passed.length];
     discarded = new long[countsOverlong ? EndMasks.words(merges.size()) : 0];
-    tails = new End(OF_TAIL, routes.startToTails(), list.rows(0).byTail());
-    heads = new End(OF_HEAD, routes.headsToEnd(), list.rows(0).byHead());
+    tails = new End(OF_TAIL, routes.startToTails(), list.ranking(0).byTail);
+    heads = new End(OF_HEAD, routes.headsToEnd(), list.ranking(0).byHead);
     formedAt = new int[customers];
+    lonePairs = new LonePairs(list);
     worth = new double[customers];
     tolerance = list.network().instance().tolerance();
     longer = new int[customers];
@@ -104,15 +112,15 @@ final class AccumulatedSelector {
     steps = 0;
     longerCount = 0;
     queue.clear();
+    held = passed.length - 1;
     Arrays.fill(discarded, 0);
     Arrays.fill(formedAt, LONE);
 
     System.arraycopy(list.view().worth, 0, worth, 0, worth.length);
-    tails.begin(list.rows(iteration).byTail(), list.view().asTail);
-    heads.begin(list.rows(iteration).byHead(), list.view().asHead);
-    for (int tail = 0; tail < worth.length; tail++) {
-      queueNext(tails, tail);
-    }
+    tails.begin(list.ranking(iteration).byTail, list.view().asTail);
+    heads.begin(list.ranking(iteration).byHead, list.view().asHead);
+    lonePairs.begin(list.ranking(iteration));
+    queueLonePair();
     while (true) {
       int position = positions.next();
       int count = passUpTo(position);
@@ -121,10 +129,11 @@ final class AccumulatedSelector {
       }
       int chosen = position < count ? position : positions.within(position, count);
       take(MergeQueue.merge(passed[chosen]));
-      for (int place = 0; place < count; place++) {
+      for (int place = count - 1; place >= 0; place--) {
         if (place != chosen
             && isUnchangedSince(passedSteps[place], MergeQueue.merge(passed[place]))) {
-          queue.add(passed[place], passedSteps[place] << 2);
+          passed[--held] = passed[place];
+          passedSteps[held] = passedSteps[place];
         }
       }
     }
@@ -137,7 +146,10 @@ final class AccumulatedSelector {
       End young = tails.youngest > heads.youngest ? tails : heads;
       long entry = young.youngest;
       int tag = steps << 2 | young.row;
-      if (!queue.isEmpty() && queue.first() > entry) {
+      if (passed[held] > Math.max(queue.first(), entry)) {
+        entry = passed[held];
+        tag = passedSteps[held++] << 2;
+      } else if (queue.first() > entry) {
         entry = queue.first();
         tag = queue.firstTag();
         queue.removeFirst();
@@ -145,19 +157,33 @@ final class AccumulatedSelector {
         break;
       }
       int merge = MergeQueue.merge(entry);
-      int owner = (tag & OF_TAIL) != 0 ? merges.tail(merge) : merges.head(merge);
-      if ((tag & (OF_TAIL | OF_HEAD)) != 0 && formedAt[owner] == tag >> 2) {
-        queueNext((tag & OF_TAIL) != 0 ? tails : heads, owner);
-      }
       passed[count] = entry;
       passedSteps[count] = tag >> 2;
       count += isUnchangedSince(tag >> 2, merge) ? 1 : 0;
+      if (tag == OF_LIST) {
+        queueLonePair();
+      } else if ((tag & OF_LIST) != 0 && (count <= position || countsOverlong)) {
+        // The row of the merge that is applied is about to close, and needs no next.
+        int owner = (tag & OF_TAIL) != 0 ? merges.tail(merge) : merges.head(merge);
+        if (formedAt[owner] == tag >> 2) {
+          queueNext((tag & OF_TAIL) != 0 ? tails : heads, owner);
+        }
+      }
     }
     return count;
   }
 
   private boolean isUnchangedSince(int step, int merge) {
     return Math.max(formedAt[merges.tail(merge)], formedAt[merges.head(merge)]) <= step;
+  }
+
+  private void queueLonePair() {
+    for (int merge = lonePairs.next(); merge >= 0; merge = lonePairs.next()) {
+      if (isUnchangedSince(LONE, merge) && isListed(merge)) {
+        queue.add(entry(merge), OF_LIST);
+        return;
+      }
+    }
   }
 
   /** Queues the next merge of an end's row with a lone customer. */
@@ -169,7 +195,7 @@ final class AccumulatedSelector {
       slot = nextLone(end, customer, slot + 1, last);
     }
     long entry = slot < last ? entry(end.rows.merge(slot)) : NONE;
-    if (formedAt[customer] == steps && steps > LONE) {
+    if (formedAt[customer] == steps) {
       end.youngest = entry;
     } else if (entry != NONE) {
       queue.add(entry, formedAt[customer] << 2 | end.row);
@@ -182,8 +208,7 @@ final class AccumulatedSelector {
    * Finds a lone partner that is near enough by one test, since either alone is hard to predict.
    */
   private int nextLone(End end, int customer, int from, int last) {
-    double most =
-        countsOverlong ? Double.MAX_VALUE : routes.timeLeft(end.lengths[customer]) + tolerance;
+    double most = timeLeft(end, customer);
     double[] lengths = (end == tails ? heads : tails).whileAlone;
     for (int slot = from; slot < last; slot++) {
       if (end.rows.leg(slot) + lengths[end.rows.partner(slot)] <= most) {
@@ -193,6 +218,11 @@ final class AccumulatedSelector {
     return last;
   }
 
+  /** Returns at least the time that a listed merge can add at an end. */
+  private double timeLeft(End end, int customer) {
+    return countsOverlong ? Double.MAX_VALUE : routes.timeLeft(end.lengths[customer]) + tolerance;
+  }
+
   private boolean isListed(int merge) {
     return countsOverlong
         ? (discarded[merge / Long.SIZE] & 1L << merge) == 0
@@ -200,8 +230,11 @@ final class AccumulatedSelector {
   }
 
   private long entry(int merge) {
-    double reward = tails.values[merges.tail(merge)] + heads.values[merges.head(merge)];
-    return MergeQueue.entry(alpha * list.saving(merge) + (1 - alpha) * reward, merge);
+    int tail = merges.tail(merge);
+    int head = merges.head(merge);
+    double saving = list.view().saving(tail, head, merges.time(merge));
+    return MergeQueue.entry(
+        alpha * saving + (1 - alpha) * (tails.values[tail] + heads.values[head]), merge);
   }
 
   /** Applies a merge, or takes one that is too long out of the paper's list. */
@@ -223,10 +256,8 @@ final class AccumulatedSelector {
       retire(tails);
       retire(heads);
     }
-    tails.whileAlone[tail] = FAR;
-    heads.whileAlone[tail] = FAR;
-    tails.whileAlone[head] = FAR;
-    heads.whileAlone[head] = FAR;
+    leaveAlone(tail);
+    leaveAlone(head);
     formedAt[tail] = CLOSED;
     formedAt[head] = CLOSED;
     formedAt[first] = ++steps;
@@ -238,6 +269,14 @@ final class AccumulatedSelector {
     open(heads, first);
   }
 
+  private void leaveAlone(int customer) {
+    if (formedAt[customer] == LONE) {
+      tails.whileAlone[customer] = FAR;
+      heads.whileAlone[customer] = FAR;
+      lonePairs.strikeOut(customer);
+    }
+  }
+
   private void retire(End end) {
     if (end.youngest != NONE) {
       queue.add(end.youngest, steps << 2 | end.row);
@@ -247,12 +286,19 @@ final class AccumulatedSelector {
   /** Queues the youngest route's merges with the other routes of several customers. */
   private void queueWithLonger(int first, int last, int closedTail) {
     int kept = 0;
+    double afterLast = timeLeft(tails, last);
+    double beforeFirst = timeLeft(heads, first);
     for (int index = 0; index < longerCount; index++) {
       int other = longer[index];
       if (other != closedTail && other != last) {
         longer[kept++] = other;
-        queueIfListed(list.find(last, routes.head(other)));
-        queueIfListed(list.find(other, first));
+        int otherHead = routes.head(other);
+        if (heads.lengths[otherHead] <= afterLast) {
+          queueIfListed(list.find(last, otherHead));
+        }
+        if (tails.lengths[other] <= beforeFirst) {
+          queueIfListed(list.find(other, first));
+        }
       }
     }
     longer[kept] = last;

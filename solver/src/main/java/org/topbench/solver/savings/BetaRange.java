@@ -10,7 +10,7 @@ final class BetaRange implements Positions {
   private final RandomStream random = new RandomStream(0, 0);
   private final double from;
   private final double to;
-  private double beta;
+
   private double scale;
 
   BetaRange(double from, double to) {
@@ -21,7 +21,7 @@ final class BetaRange implements Positions {
   @Override
   public void begin(long seed, long iteration) {
     random.reseed(seed, iteration);
-    beta = Math.min(1, from + (to - from) * random.nextDouble());
+    double beta = Math.min(1, from + (to - from) * random.nextDouble());
     scale = -1 / StrictMath.log1p(-beta);
   }
 
@@ -31,12 +31,7 @@ final class BetaRange implements Positions {
   }
 
   @Override
-  public double nextUniform() {
-    return random.nextDouble();
-  }
-
-  @Override
-  public double beta() {
-    return beta;
+  public boolean memoryless() {
+    return true;
   }
 }

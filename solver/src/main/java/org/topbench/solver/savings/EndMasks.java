@@ -1,6 +1,8 @@
 package org.topbench.solver.savings;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.topbench.solver.routes.ScoreOrder;
 
 /**
  * For each customer, a bit set over a list of merges that leaves out those whose tail it is, and
@@ -16,27 +18,40 @@ final class EndMasks {
   private final long[][] withoutTail;
   private final long[][] withoutHead;
 
-  EndMasks(int customers, int merges) {
+  private EndMasks(int customers, int merges) {
     withoutTail = new long[customers][words(merges)];
     withoutHead = new long[customers][words(merges)];
   }
 
-  static boolean pay(int customers) {
-    return customers <= MAX_CUSTOMERS;
+  /** Returns masks for a list, where they pay. */
+  static Optional<EndMasks> of(int customers, int merges) {
+    return customers <= MAX_CUSTOMERS
+        ? Optional.of(new EndMasks(customers, merges))
+        : Optional.empty();
   }
 
   static int words(int merges) {
     return (merges + Long.SIZE - 1) / Long.SIZE;
   }
 
-  void describe(Merges merges) {
+  /** Sets the bit of each of a list's merges, and returns the words that they take. */
+  static int openAll(int merges, long[] open) {
+    int words = words(merges);
+    Arrays.fill(open, 0, words, -1);
+    if (words > 0) {
+      open[words - 1] >>>= -merges;
+    }
+    return words;
+  }
+
+  void describe(Merges merges, ScoreOrder order) {
     for (int customer = 0; customer < withoutTail.length; customer++) {
       Arrays.fill(withoutTail[customer], -1);
       Arrays.fill(withoutHead[customer], -1);
     }
-    for (int merge = 0; merge < merges.size(); merge++) {
-      withoutTail[merges.tail(merge)][merge / Long.SIZE] ^= 1L << merge;
-      withoutHead[merges.head(merge)][merge / Long.SIZE] ^= 1L << merge;
+    for (int rank = 0; rank < order.size(); rank++) {
+      withoutTail[merges.tail(order.item(rank))][rank / Long.SIZE] ^= 1L << rank;
+      withoutHead[merges.head(order.item(rank))][rank / Long.SIZE] ^= 1L << rank;
     }
   }
 

@@ -6,20 +6,21 @@ import org.topbench.solver.routes.MergedRoutes;
  * Draws positions among all the merges that have not been drawn, as the paper does.
  *
  * <p>Nearly all of the paper's draws remove a dead merge ahead of the first applicable one. Those
- * merges matter only by their number, so {@link DeadPrefix} counts them and skips such draws in
- * bulk, which leaves the distribution of plans as it is.
+ * merges matter only by their number. Under the geometric distribution not even that matters: it
+ * has no memory, so the draw that passes them starts afresh behind them, however many they are.
  */
 final class ListSelector implements Selector {
-  private final DeadPrefix prefix;
-  // The list is the dead prefix, then slots[front .. unread), then the merges from unread on.
+  private final Positions positions;
+  // The list is so many dead merges, then slots[front .. unread), then the merges from unread on.
   private final int[] slots;
   private final LiveMerges live;
   private final MergedRoutes routes;
+  private int dead;
 
   ListSelector(Positions positions, LiveMerges live, MergedRoutes routes, int capacity) {
     this.live = live;
     this.routes = routes;
-    prefix = new DeadPrefix(positions);
+    this.positions = positions;
     slots = new int[capacity];
   }
 
@@ -27,7 +28,7 @@ final class ListSelector implements Selector {
   public void mergeAll(Merges merges) {
     int front = 0;
     int unread = 0;
-    prefix.clear();
+    dead = 0;
     live.begin(merges);
     while (true) {
       int oldFront = front;
@@ -41,16 +42,31 @@ final class ListSelector implements Selector {
       if (front == merges.size()) {
         return;
       }
-      prefix.grow(front - oldFront);
-      int drawn = front + prefix.drawBeyond(merges.size() - front);
-      for (; unread <= drawn; unread++) {
-        slots[unread] = unread;
+      // What lies beyond the reach of any draw is bound to be drawn away first.
+      dead = positions.memoryless() ? 0 : Math.min(dead + front - oldFront, positions.reach());
+      int merge;
+      do {
+        int drawn = front + drawPastTheDead(merges.size() - front);
+        for (; unread <= drawn; unread++) {
+          slots[unread] = unread;
+        }
+        merge = slots[drawn];
+        System.arraycopy(slots, front, slots, front + 1, drawn - front);
+        front++;
+      } while (merges.applicable(merge, routes) == 0);
+      live.apply(merge);
+    }
+  }
+
+  /** Draws until one of the {@code rest} merges behind the dead is hit, and returns its place. */
+  private int drawPastTheDead(int rest) {
+    for (; ; dead--) {
+      int position = positions.next();
+      if (position >= dead + rest) {
+        position = positions.within(position, dead + rest);
       }
-      int merge = slots[drawn];
-      System.arraycopy(slots, front, slots, front + 1, drawn - front);
-      front++;
-      if (merges.applicable(merge, routes) == 1) {
-        live.apply(merge);
+      if (position >= dead) {
+        return position - dead;
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.topbench.solver.savings;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.topbench.solver.routes.MergedRoutes;
 
@@ -30,11 +29,7 @@ final class LiveMerges {
     merges = list;
     size = 0;
     word = 0;
-    words = EndMasks.words(list.size());
-    Arrays.fill(unread, 0, words, -1);
-    if (words > 0) {
-      unread[words - 1] >>>= -list.size();
-    }
+    words = EndMasks.openAll(list.size(), unread);
   }
 
   /** Reads on as far as a position, and returns how many are at hand: more than that, or all. */

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * merges as {@link ScoreOrder} does: by preference in single precision, then by place in the list.
  */
 final class MergeQueue {
+  /** Less than any entry. */
+  static final long NONE = Long.MIN_VALUE;
+
   private long[] entries;
   private int[] tags;
   private int size;
@@ -35,12 +38,9 @@ final class MergeQueue {
     size = 0;
   }
 
-  boolean isEmpty() {
-    return size == 0;
-  }
-
+  /** Returns the first entry, or {@link #NONE}. */
   long first() {
-    return entries[0];
+    return size == 0 ? NONE : entries[0];
   }
 
   int firstTag() {

@@ -8,7 +8,11 @@ final class MergeRows {
   private final boolean byTail;
   private final int[] starts;
   private final int[] filled;
-  private final int[] merges;
+  private final int[]
+      merges; // Copies in the order of the slots, since a row is scanned far more often than it is
+  // sorted.
+  private final int[] partners;
+  private final float[] legs;
 
   MergeRows(int customers, Merges list, boolean byTail) {
     this.list = list;
@@ -16,6 +20,8 @@ final class MergeRows {
     starts = new int[customers + 1];
     filled = new int[customers];
     merges = new int[list.size()];
+    partners = new int[merges.length];
+    legs = new float[merges.length];
     for (int merge = 0; merge < merges.length; merge++) {
       starts[owner(merge) + 1]++;
     }
@@ -31,7 +37,11 @@ final class MergeRows {
   void arrange(ScoreOrder ranking) {
     copyStarts(filled);
     for (int rank = 0; rank < ranking.size(); rank++) {
-      merges[filled[owner(ranking.item(rank))]++] = ranking.item(rank);
+      int merge = ranking.item(rank);
+      int slot = filled[owner(merge)]++;
+      merges[slot] = merge;
+      partners[slot] = byTail ? list.head(merge) : list.tail(merge);
+      legs[slot] = Math.nextDown((float) list.time(merge));
     }
   }
 
@@ -50,10 +60,11 @@ final class MergeRows {
   }
 
   int partner(int slot) {
-    return byTail ? list.head(merges[slot]) : list.tail(merges[slot]);
+    return partners[slot];
   }
 
+  /** Returns a little less than the time of the leg. */
   double leg(int slot) {
-    return list.time(merges[slot]);
+    return legs[slot];
   }
 }

@@ -66,8 +66,13 @@ final class MergeView implements Merge {
 
   @Override
   public double saving() {
-    double saving = toEnd[tail] + fromStart[head] - time;
-    return network.rules().hasWindows() ? saving - network.rules().leastWait(tail, head) : saving;
+    return saving(tail, head, time);
+  }
+
+  /** The same for any merge, which threads may ask at once. */
+  double saving(int from, int to, double leg) {
+    double saving = toEnd[from] + fromStart[to] - leg;
+    return network.rules().hasWindows() ? saving - network.rules().leastWait(from, to) : saving;
   }
 
   @Override

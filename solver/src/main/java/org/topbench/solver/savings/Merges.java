@@ -40,7 +40,7 @@ final class Merges {
       times[rank] = source.times[ranking.item(rank)];
     }
     if (masks.isPresent()) {
-      masks.get().describe(this);
+      masks.get().describe(source, ranking);
     }
   }
 

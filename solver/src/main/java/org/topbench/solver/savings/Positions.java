@@ -46,9 +46,6 @@ interface Positions {
   /** Draws a position, which may lie past the end of the list. */
   int next();
 
-  /** Draws from [0, 1), out of the same stream. */
-  double nextUniform();
-
   /** Returns what takes the place of a position past the end of a list of this length. */
   default int within(int position, int length) {
     return position % length;
@@ -59,9 +56,9 @@ interface Positions {
     return Integer.MAX_VALUE;
   }
 
-  /** Returns this construction's beta, or 0 if its draws are not geometric. */
-  default double beta() {
-    return 0;
+  /** Returns whether a construction's draws are geometric. */
+  default boolean memoryless() {
+    return false;
   }
 
   /** The paper's distribution. */
@@ -77,13 +74,8 @@ interface Positions {
     }
 
     @Override
-    public double nextUniform() {
-      return sampler.nextUniform();
-    }
-
-    @Override
-    public double beta() {
-      return sampler.beta();
+    public boolean memoryless() {
+      return true;
     }
   }
 
@@ -98,11 +90,6 @@ interface Positions {
     @Override
     public int next() {
       return Integer.MAX_VALUE - 1;
-    }
-
-    @Override
-    public double nextUniform() {
-      return random.nextDouble();
     }
 
     /**

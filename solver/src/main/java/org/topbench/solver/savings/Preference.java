@@ -13,9 +13,8 @@ import org.topbench.solver.parameters.Settings;
  * @param accumulates whether the rewards of whole routes then take the place of theirs
  */
 public record Preference(MergePreference formula, boolean accumulates) {
-  // Under RATIO a leg of one part in so many of tmax halves the rewards, and a mean reward counts
-  // for
-  // this share of tmax. docs/savings.md says how they were set.
+  // Under RATIO a leg of one part in so many of tmax halves the rewards, and a mean reward
+  // counts for this share of tmax. docs/savings.md says how they were set.
   private static final double PARTS = 20;
   private static final double SCALE = 0.3;
 
@@ -51,12 +50,7 @@ public record Preference(MergePreference formula, boolean accumulates) {
 
   private static MergePreference checked(MergePreference own) {
     return merge -> {
-      double preference;
-      try {
-        preference = own.of(merge);
-      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-        throw UserClass.failure(own, thrown);
-      }
+      double preference = UserClass.ask(own, merge, MergePreference::of);
       if (Double.isNaN(preference)) {
         throw new InvalidInputException(
             "class:"

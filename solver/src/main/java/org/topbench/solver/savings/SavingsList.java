@@ -3,7 +3,6 @@ package org.topbench.solver.savings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.routes.Neighbours;
 import org.topbench.solver.routes.Network;
@@ -29,15 +28,11 @@ public final class SavingsList {
   private final ScoreOrder ranking;
   // One order, or one for each alpha of a cycle: whole, or in rows for an accumulating preference.
   private final List<Merges> orders = new ArrayList<>();
-  private final List<Rows> rows = new ArrayList<>();
-  // For that preference: each candidate's saving, and in a full list the candidate of each pair.
-  private final double[] savings;
+  private final List<Ranking> rankings = new ArrayList<>();
+  // For that preference, in a full list: the candidate of each pair.
   private final int[] byPair;
   private double alpha;
   private boolean cycling;
-
-  /** The sorted candidates at each tail, and at each head. */
-  record Rows(MergeRows byTail, MergeRows byHead) {}
 
   /** Builds the list and ranks it by the base rewards of each merge's two customers. */
   public SavingsList(Network network, Selection selection, double alpha) {
@@ -53,8 +48,7 @@ public final class SavingsList {
     candidates = pairs();
     view = new MergeView(network, candidates);
     ranking = new ScoreOrder(size());
-    savings = new double[accumulates() ? size() : 0];
-    Arrays.setAll(savings, merge -> view.at(merge, 1).saving());
+
     byPair =
         new int[accumulates() && network.dense() ? network.customers() * network.customers() : 0];
     Arrays.fill(byPair, -1);
@@ -93,13 +87,12 @@ public final class SavingsList {
     alpha = weight;
     view.follow(valuation);
     for (int turn = 0; turn <= (cycling ? ALPHA_STEPS : 0); turn++) {
-      if (turn == orders.size() + rows.size()) {
+      if (turn == orders.size() + rankings.size()) {
         addOrder();
       }
       sort(alpha(turn));
       if (accumulates()) {
-        rows.get(turn).byTail.arrange(ranking);
-        rows.get(turn).byHead.arrange(ranking);
+        rankings.get(turn).arrange(ranking);
       } else {
         orders.get(turn).arrange(candidates, ranking);
       }
@@ -109,17 +102,9 @@ public final class SavingsList {
   private void addOrder() {
     int customers = network.customers();
     if (accumulates()) {
-      rows.add(
-          new Rows(
-              new MergeRows(customers, candidates, true),
-              new MergeRows(customers, candidates, false)));
+      rankings.add(new Ranking(customers, candidates));
     } else {
-      orders.add(
-          new Merges(
-              size(),
-              EndMasks.pay(customers)
-                  ? Optional.of(new EndMasks(customers, size()))
-                  : Optional.empty()));
+      orders.add(new Merges(size(), EndMasks.of(customers, size())));
     }
   }
 
@@ -151,16 +136,12 @@ public final class SavingsList {
   }
 
   /** The same, where preferences accumulate. */
-  Rows rows(long iteration) {
-    return rows.get(turn(iteration));
+  Ranking ranking(long iteration) {
+    return rankings.get(turn(iteration));
   }
 
   Merges candidates() {
     return candidates;
-  }
-
-  double saving(int candidate) {
-    return savings[candidate];
   }
 
   /** Returns the candidate that links two customers of a full list, or -1. */

@@ -64,12 +64,7 @@ final class WeightedPositions implements Positions {
   }
 
   private static double checked(PositionWeight own, int position, double beta) {
-    double weight;
-    try {
-      weight = own.of(position, beta);
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-      throw UserClass.failure(own, thrown);
-    }
+    double weight = UserClass.ask(own, position, (user, at) -> user.of(at, beta));
     if (!(weight >= 0 && Double.isFinite(weight))) {
       throw new InvalidInputException(
           "class:"
@@ -100,11 +95,6 @@ final class WeightedPositions implements Positions {
   public int next() {
     double share = random.nextDouble();
     return first(guide[(int) (share * CELLS)], share * total, upTo.length);
-  }
-
-  @Override
-  public double nextUniform() {
-    return random.nextDouble();
   }
 
   /** Where none of the list's positions has any weight, its last is taken. */

@@ -2,8 +2,10 @@ package org.topbench.solver.savings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
@@ -18,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.solver.algorithms.Algorithms;
 import org.topbench.solver.kit.PositionWeight;
 import org.topbench.solver.parameters.Settings;
+import org.topbench.solver.routes.MergedRoutes;
+import org.topbench.solver.routes.Network;
 
 /** Holds each distribution to its definition, also at the end of a short list. */
 public class PositionsTest {
@@ -123,39 +127,50 @@ public class PositionsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "beta=0.2",
         "beta=0.1 beta-max=0.6",
         "beta=0.1 beta-max=0.6 beta-draw=pick",
         "distribution=uniform",
         "distribution=triangular"
       })
-  void aDeadPrefixShrinksAsItWouldDrawByDraw(String words) {
-    Positions positions = Positions.of(settings(words), 2000);
-    DeadPrefix prefix = new DeadPrefix(positions);
-    long[][] counts = new long[2][4];
-    for (int trial = 0; trial < DRAWS / 4; trial++) {
-      positions.begin(1, trial);
-      prefix.clear();
-      prefix.grow(30);
-      prefix.drawBeyond(3);
-      counts[0][binOf(prefix.length())]++;
-      positions.begin(2, trial);
-      int left = 30;
-      while (draw(positions, left + 3) < left) {
-        left--;
-      }
-      counts[1][binOf(left)]++;
-    }
-    for (int bin = 0; bin < 4; bin++) {
+  void thePapersListEndsAsItWouldDrawByDraw(String words) {
+    Network network = new Network(SampleInstances.inSquare(9, 0, 2, 220));
+    Merges merges = new SavingsList(network, Selection.LIST, 0.6).merges(0);
+    MergedRoutes routes = MergedRoutes.of(network);
+    Positions positions = Positions.of(settings(words), merges.size());
+    Selector drawByDraw =
+        all -> {
+          List<Integer> left = new ArrayList<>(IntStream.range(0, all.size()).boxed().toList());
+          while (!left.isEmpty()) {
+            int merge = left.remove(draw(positions, left.size()));
+            if (all.applicable(merge, routes) == 1) {
+              all.apply(merge, routes);
+            }
+          }
+        };
+    List<Selector> sides =
+        List.of(
+            drawByDraw,
+            new ListSelector(
+                positions, new LiveMerges(routes, merges.size()), routes, merges.size()));
+    long[][] counts = new long[2][2 * BINS];
+    for (int side = 0; side < 2; side++) {
       // The test takes no bin that is empty on both sides.
-      counts[0][bin]++;
-      counts[1][bin]++;
+      Arrays.fill(counts[side], 1);
+      for (int trial = 0; trial < DRAWS / 4; trial++) {
+        positions.begin(side, trial);
+        routes.reset(0);
+        sides.get(side).mergeAll(merges);
+        int ends =
+            IntStream.range(0, network.customers())
+                .filter(routes::isHead)
+                .map(head -> 7 * head + routes.tail(head))
+                .sum();
+        counts[side][ends % (2 * BINS)]++;
+      }
     }
 
     assertThat(new ChiSquareTest().chiSquareTestDataSetsComparison(counts[0], counts[1]))
         .isGreaterThan(0.001);
-  }
-
-  private static int binOf(int left) {
-    return Math.min(3, Integer.SIZE - Integer.numberOfLeadingZeros(left / 2));
   }
 }

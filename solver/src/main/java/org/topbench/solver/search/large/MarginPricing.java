@@ -15,8 +15,7 @@ final class MarginPricing implements Pricing {
   // How fast the margin moves, in as many iterations as there are visits. Faster would swing.
   private static final double STEERING = 0.3;
   // Percent by which length gets dearer for each percent beyond tmax: at first, at last, and at
-  // most
-  // for each visit of a route. Stiff prices keep routes near tmax, and bar exchanges.
+  // most for each visit of a route. Stiff prices keep routes near tmax, and bar exchanges.
   private static final double FIRST_STIFFNESS = 5;
   private static final double LAST_STIFFNESS = 50;
   private static final double STIFFNESS_PER_VISIT = 0.4;
