@@ -30,6 +30,7 @@ final class AccumulatedSelector {
   private final MergedRoutes routes;
   private final Positions positions;
   private final boolean countsOverlong;
+  private final boolean dense;
   private final MergeQueue queue;
   // In front, the merges that this draw has passed. From the place held on, those that earlier
   // draws passed and that are still listed, in order, which spares them the queue.
@@ -91,6 +92,7 @@ final class AccumulatedSelector {
     this.routes = routes;
     merges = list.candidates();
     countsOverlong = list.selection() == Selection.LIST;
+    dense = list.network().dense();
     int customers = list.network().customers();
     queue = new MergeQueue(merges.size() + 2 * customers);
     passed = new long[merges.size() + 1];
@@ -210,12 +212,7 @@ final class AccumulatedSelector {
   private int nextLone(End end, int customer, int from, int last) {
     double most = timeLeft(end, customer);
     double[] lengths = (end == tails ? heads : tails).whileAlone;
-    for (int slot = from; slot < last; slot++) {
-      if (end.rows.leg(slot) + lengths[end.rows.partner(slot)] <= most) {
-        return slot;
-      }
-    }
-    return last;
+    return end.rows.firstWithin(from, last, lengths, most);
   }
 
   /** Returns at least the time that a listed merge can add at an end. */
@@ -262,7 +259,7 @@ final class AccumulatedSelector {
     formedAt[head] = CLOSED;
     formedAt[first] = ++steps;
     formedAt[last] = steps;
-    if (list.network().dense()) {
+    if (dense) {
       queueWithLonger(first, last, tail);
     }
     open(tails, last);
@@ -311,21 +308,24 @@ final class AccumulatedSelector {
     }
   }
 
-  /**
-   * Begins the row of an end of the youngest route. A short row is also where the longer routes are
-   * found.
-   */
+  /** Begins the row of an end of the youngest route. */
   private void open(End end, int customer) {
     end.next[customer] = end.firstLive[customer];
     queueNext(end, customer);
+    if (!dense) {
+      queueWithLongerInRow(end, customer);
+    }
+  }
+
+  /** Without a full list, the longer routes are found in an end's short row. */
+  private void queueWithLongerInRow(End end, int customer) {
     for (int slot = customer == 0 ? 0 : end.rows.end(customer - 1);
-        !list.network().dense() && slot < end.rows.end(customer);
+        slot < end.rows.end(customer);
         slot++) {
-      int merge = end.rows.merge(slot);
       int partner = end.rows.partner(slot);
       boolean faces = routes.isHead(partner) == (end.row == OF_TAIL);
       if (faces && formedAt[partner] != LONE && formedAt[partner] < steps) {
-        queueIfListed(merge);
+        queueIfListed(end.rows.merge(slot));
       }
     }
   }

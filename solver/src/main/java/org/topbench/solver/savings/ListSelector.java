@@ -10,6 +10,9 @@ import org.topbench.solver.routes.MergedRoutes;
  * has no memory, so the draw that passes them starts afresh behind them, however many they are.
  */
 final class ListSelector implements Selector {
+  // A loop of one length is easier on the branch predictor.
+  private static final int READ_AT_ONCE = 16;
+
   private final Positions positions;
   // The list is so many dead merges, then slots[front .. unread), then the merges from unread on.
   private final int[] slots;
@@ -21,7 +24,7 @@ final class ListSelector implements Selector {
     this.live = live;
     this.routes = routes;
     this.positions = positions;
-    slots = new int[capacity];
+    slots = new int[capacity + READ_AT_ONCE];
   }
 
   @Override
@@ -30,31 +33,33 @@ final class ListSelector implements Selector {
     int unread = 0;
     dead = 0;
     live.begin(merges);
-    while (true) {
+    while (front < merges.size()) {
+      int first = live.firstFrom(front < unread ? slots[front] : unread);
       int oldFront = front;
-      while (front < unread && merges.applicable(slots[front], routes) == 0) {
+      if (first >= unread) {
+        front = first;
+        unread = first;
+      }
+      while (front < unread && slots[front] < first) {
         front++;
-      }
-      if (front == unread) {
-        front = live.firstFrom(unread);
-        unread = front;
-      }
-      if (front == merges.size()) {
-        return;
       }
       // What lies beyond the reach of any draw is bound to be drawn away first.
       dead = positions.memoryless() ? 0 : Math.min(dead + front - oldFront, positions.reach());
-      int merge;
-      do {
+      while (front < merges.size()) {
         int drawn = front + drawPastTheDead(merges.size() - front);
-        for (; unread <= drawn; unread++) {
-          slots[unread] = unread;
+        for (; unread <= drawn; unread += READ_AT_ONCE) {
+          for (int next = 0; next < READ_AT_ONCE; next++) {
+            slots[unread + next] = unread + next;
+          }
         }
-        merge = slots[drawn];
+        int merge = slots[drawn];
         System.arraycopy(slots, front, slots, front + 1, drawn - front);
         front++;
-      } while (merges.applicable(merge, routes) == 0);
-      live.apply(merge);
+        if (merges.applicable(merge, routes) == 1) {
+          live.apply(merge);
+          break;
+        }
+      }
     }
   }
 

@@ -9,8 +9,7 @@ final class MergeRows {
   private final int[] starts;
   private final int[] filled;
   private final int[]
-      merges; // Copies in the order of the slots, since a row is scanned far more often than it is
-  // sorted.
+      merges; // Copies in the order of the slots, for quick scans. The legs are rounded down.
   private final int[] partners;
   private final float[] legs;
 
@@ -63,8 +62,14 @@ final class MergeRows {
     return partners[slot];
   }
 
-  /** Returns a little less than the time of the leg. */
-  double leg(int slot) {
-    return legs[slot];
+  /**
+   * Returns the first of some slots whose leg and partner's length may add up to so much at most.
+   */
+  int firstWithin(int from, int last, double[] lengths, double most) {
+    int slot = from;
+    while (slot < last && legs[slot] + lengths[partners[slot]] > most) {
+      slot++;
+    }
+    return slot;
   }
 }
