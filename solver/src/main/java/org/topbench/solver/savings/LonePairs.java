@@ -4,7 +4,7 @@ package org.topbench.solver.savings;
 final class LonePairs {
   private final int size;
   private final long[] unread;
-  private Ranking ranking;
+  private SortedMerges ranking;
   private int word;
 
   LonePairs(SavingsList list) {
@@ -13,7 +13,7 @@ final class LonePairs {
     ranking = list.ranking(0);
   }
 
-  void begin(Ranking sorted) {
+  void begin(SortedMerges sorted) {
     ranking = sorted;
     word = 0;
     EndMasks.openAll(size, unread);

@@ -28,7 +28,7 @@ public final class SavingsList {
   private final ScoreOrder ranking;
   // One order, or one for each alpha of a cycle: whole, or in rows for an accumulating preference.
   private final List<Merges> orders = new ArrayList<>();
-  private final List<Ranking> rankings = new ArrayList<>();
+  private final List<SortedMerges> rankings = new ArrayList<>();
   // For that preference, in a full list: the candidate of each pair.
   private final int[] byPair;
   private double alpha;
@@ -102,7 +102,7 @@ public final class SavingsList {
   private void addOrder() {
     int customers = network.customers();
     if (accumulates()) {
-      rankings.add(new Ranking(customers, candidates));
+      rankings.add(new SortedMerges(customers, candidates));
     } else {
       orders.add(new Merges(size(), EndMasks.of(customers, size())));
     }
@@ -136,7 +136,7 @@ public final class SavingsList {
   }
 
   /** The same, where preferences accumulate. */
-  Ranking ranking(long iteration) {
+  SortedMerges ranking(long iteration) {
     return rankings.get(turn(iteration));
   }
 

@@ -7,14 +7,14 @@ import org.topbench.solver.routes.ScoreOrder;
  * A list's merges in one order, as an accumulating preference reads them: all together, and in rows
  * by the customer at either end.
  */
-final class Ranking {
+final class SortedMerges {
   final MergeRows byTail;
   final MergeRows byHead;
   final Optional<EndMasks> masks;
   private final Merges list;
   private final int[] merges;
 
-  Ranking(int customers, Merges list) {
+  SortedMerges(int customers, Merges list) {
     this.list = list;
     byTail = new MergeRows(customers, list, true);
     byHead = new MergeRows(customers, list, false);
