@@ -8,6 +8,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,6 +51,7 @@ public final class BoxPlot implements Chart {
   private final Map<String, Double> references = new LinkedHashMap<>();
 
   private boolean dotted;
+  private String unit = "instance";
   private boolean clustered;
   private List<String> instances = List.of();
 
@@ -62,6 +64,12 @@ public final class BoxPlot implements Chart {
   public BoxPlot of(List<String> names) {
     instances = names;
     return this;
+  }
+
+  /** Says that they are values of runs, in the order of their seeds. */
+  public BoxPlot ofRuns(String instance, int most) {
+    unit = "run";
+    return of(Collections.nCopies(most, instance));
   }
 
   /** Sets boxes with the same label side by side, in the order of their groups. */
@@ -104,21 +112,26 @@ public final class BoxPlot implements Chart {
 
   @Override
   public Drawing draw() {
-    return plot(Frame.WIDTH).draw();
+    return plot(Frame.WIDTH, false).draw();
   }
 
   @Override
   public Drawing drawCompact() {
-    return plot(Frame.COMPACT_WIDTH).drawCompact();
+    return plot(Frame.COMPACT_WIDTH, false).drawCompact();
   }
 
   @Override
   public Drawing drawAt(int width) {
-    return plot(width).drawAt(width);
+    return plot(width, false).drawAt(width);
   }
 
   @Override
   public Optional<Table> data() {
+    return Optional.of(data(List.of(this), valueTitle));
+  }
+
+  static Table data(List<BoxPlot> plots, String valueTitle) {
+    String categoryTitle = plots.get(0).categoryTitle;
     Table table =
         new Table("", "")
             .text(categoryTitle.isEmpty() ? "Box" : categoryTitle)
@@ -126,6 +139,12 @@ public final class BoxPlot implements Chart {
             .text("Kind")
             .text("Instance")
             .number(valueTitle);
+    plots.forEach(plot -> plot.tabulate(table));
+    return table;
+  }
+
+  private void tabulate(Table table) {
+    String of = unit.equals("run") ? instances.get(0) : "";
     for (Box box : boxes) {
       String label =
           clustered ? box.label().lines().findFirst().orElse("") : box.label().replace('\n', ' ');
@@ -136,17 +155,17 @@ public final class BoxPlot implements Chart {
           .ifPresent(
               summary ->
                   table
-                      .row(label, box.group(), "low whisker", "", summary.lowWhisker())
-                      .row(label, box.group(), "lower quartile", "", summary.lowerQuartile())
-                      .row(label, box.group(), "median", "", summary.median())
-                      .row(label, box.group(), "upper quartile", "", summary.upperQuartile())
-                      .row(label, box.group(), "high whisker", "", summary.highWhisker())
-                      .row(label, box.group(), "mean", "", summary.mean()));
+                      .row(label, box.group(), "low whisker", of, summary.lowWhisker())
+                      .row(label, box.group(), "lower quartile", of, summary.lowerQuartile())
+                      .row(label, box.group(), "median", of, summary.median())
+                      .row(label, box.group(), "upper quartile", of, summary.upperQuartile())
+                      .row(label, box.group(), "high whisker", of, summary.highWhisker())
+                      .row(label, box.group(), "mean", of, summary.mean()));
     }
-    return Optional.of(table);
   }
 
-  private XyPlot plot(int width) {
+  /** Lays it out. A panel is always upright, and its grid has the titles. */
+  XyPlot plot(int width, boolean panel) {
     List<String> all = boxes.stream().map(Box::label).toList();
     List<String> labels = clustered ? all.stream().distinct().toList() : all;
     int across = clustered ? (int) boxes.stream().map(Box::group).distinct().count() : 1;
@@ -157,9 +176,10 @@ public final class BoxPlot implements Chart {
         !categoryTitle.isEmpty() && labels.stream().allMatch(l -> l.matches("[-\\d.,]+"));
     boolean upright =
         Math.max(widest + 4, across * NARROWEST_CLUSTERED_BOX) * labels.size() <= width - AXIS_SPACE
-            || ordered;
-    Axis values = Axis.linear(valueTitle);
-    Axis categories = Axis.categories(categoryTitle, labels);
+            || ordered
+            || panel;
+    Axis values = Axis.linear(panel ? "" : valueTitle);
+    Axis categories = Axis.categories(panel ? "" : categoryTitle, labels);
     XyPlot plot = upright ? new XyPlot(categories, values) : new XyPlot(values, categories);
     plot.widenRows(across);
     for (int index = 0; index < boxes.size(); index++) {
@@ -190,7 +210,7 @@ public final class BoxPlot implements Chart {
     if (dotted && boxes.stream().allMatch(box -> box.values().size() <= MOST_DOTS)) {
       plot.legend()
           .add(
-              "an instance",
+              unit,
               SeriesStyle.symbol(
                   Palette.color(0), (graphics, x, y) -> graphics.fill(Canvas.circle(x, y, 1.9))));
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.topbench.analysis.text.Markup;
+import org.topbench.analysis.text.Sentences;
 
 /** Lines, markers and text in a figure's own coordinates, which run right and down. */
 final class Canvas {
@@ -52,16 +53,7 @@ final class Canvas {
 
   /** Breaks text at spaces into lines that fit a width. */
   static List<String> wrapped(String text, int size, double limit) {
-    List<String> lines = new ArrayList<>();
-    for (String word : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
-      int last = lines.size() - 1;
-      if (last >= 0 && width(lines.get(last) + " " + word, size) <= limit) {
-        lines.set(last, lines.get(last) + " " + word);
-      } else {
-        lines.add(word);
-      }
-    }
-    return lines;
+    return Sentences.wrapped(text, line -> width(line, size) <= limit);
   }
 
   static BasicStroke solid(double width) {
@@ -123,6 +115,10 @@ final class Canvas {
       at.translate(-anchor * width(text, size), BASELINE * size);
       marks.add(new Drawing.Text(Markup.oneLine(text), at, size, color));
     }
+  }
+
+  void add(Drawing part, double x, double y) {
+    part.marks().forEach(mark -> marks.add(mark.moved(AffineTransform.getTranslateInstance(x, y))));
   }
 
   Drawing finish(int width, int height) {

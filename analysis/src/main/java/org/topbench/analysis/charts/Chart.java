@@ -13,6 +13,11 @@ public interface Chart {
     return draw();
   }
 
+  /** Returns the least width at which it can be read. In print it then spans more columns. */
+  default int leastWidth() {
+    return 0;
+  }
+
   /** Returns the numbers that it shows. */
   default Optional<Table> data() {
     return Optional.empty();

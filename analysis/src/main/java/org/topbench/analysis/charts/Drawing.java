@@ -23,6 +23,8 @@ public final class Drawing {
     void paint(Graphics2D graphics);
 
     Mark inGrey();
+
+    Mark moved(AffineTransform shift);
   }
 
   /** A shape that is stroked, or filled if it has no stroke. */
@@ -30,6 +32,11 @@ public final class Drawing {
     @Override
     public Mark inGrey() {
       return new Ink(shape, Palette.grey(paint), stroke);
+    }
+
+    @Override
+    public Mark moved(AffineTransform shift) {
+      return new Ink(shift.createTransformedShape(shape), paint, stroke);
     }
 
     @Override
@@ -49,6 +56,13 @@ public final class Drawing {
     @Override
     public Mark inGrey() {
       return new Text(text, at, size, Palette.grey(color));
+    }
+
+    @Override
+    public Mark moved(AffineTransform shift) {
+      AffineTransform both = new AffineTransform(shift);
+      both.concatenate(at);
+      return new Text(text, both, size, color);
     }
 
     @Override

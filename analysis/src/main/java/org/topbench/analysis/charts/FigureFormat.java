@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 import org.topbench.analysis.records.AtomicFile;
 import org.topbench.analysis.text.Numbers;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** The files in which a figure can be written. */
 public enum FigureFormat {
@@ -145,6 +146,17 @@ public enum FigureFormat {
     graphics.setFont(Fonts.of("", Canvas.TEXT_SIZE));
     drawing.paint(graphics);
     Element root = graphics.getRoot();
+    // A viewer that has none of those fonts then fits its own into the same room.
+    NodeList lines = root.getElementsByTagName("text");
+    int line = 0;
+    for (Drawing.Mark mark : drawing.marks()) {
+      if (mark instanceof Drawing.Text text && lines.item(line++) instanceof Element element) {
+        element.setAttribute(
+            "textLength",
+            Numbers.plain(Math.rint(10 * Canvas.width(text.text(), text.size())) / 10));
+        element.setAttribute("lengthAdjust", "spacingAndGlyphs");
+      }
+    }
     root.setAttribute("viewBox", "0 0 " + drawing.width() + " " + drawing.height());
     drawing
         .pointsPerUnit()

@@ -30,13 +30,13 @@ public record FigureStyle(Optional<PrintSize> printed, boolean greyscale, boolea
 
   /** Lays a chart out for its size, so that it need not be scaled. */
   public Drawing draw(Chart chart, String note) {
+    int units = Math.max(chart.leastWidth(), printed.map(PrintSize::units).orElse(0));
     Drawing drawing =
         toned(
-            printed
-                .map(size -> chart.drawAt(size.units()))
-                .orElseGet(chart::draw)
-                .withNote(notes ? note : ""));
-    return printed.map(size -> drawing.printedAt(size.width())).orElse(drawing);
+            (printed.isPresent() ? chart.drawAt(units) : chart.draw()).withNote(notes ? note : ""));
+    return printed
+        .map(size -> drawing.printedAt(size.width() * units / size.units()))
+        .orElse(drawing);
   }
 
   public Drawing toned(Drawing drawing) {

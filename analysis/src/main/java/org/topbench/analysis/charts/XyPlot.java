@@ -244,6 +244,7 @@ public final class XyPlot implements Chart {
   @Override
   public Drawing drawAt(int width) {
     return draw(
+        legend,
         width,
         Math.max(
             Frame.COMPACT_HEIGHT,
@@ -278,15 +279,20 @@ public final class XyPlot implements Chart {
 
   @Override
   public Drawing draw() {
-    return draw(Frame.WIDTH, Frame.HEIGHT, ROW_HEIGHT);
+    return draw(legend, Frame.WIDTH, Frame.HEIGHT, ROW_HEIGHT);
   }
 
   @Override
   public Drawing drawCompact() {
-    return draw(Frame.COMPACT_WIDTH, Frame.COMPACT_HEIGHT, COMPACT_ROW_HEIGHT);
+    return draw(legend, Frame.COMPACT_WIDTH, Frame.COMPACT_HEIGHT, COMPACT_ROW_HEIGHT);
   }
 
-  private Drawing draw(int width, int plotHeight, int rowHeight) {
+  /** Draws it without its key. */
+  Drawing drawPanel(int width, int height) {
+    return draw(new Legend(), width, height, ROW_HEIGHT);
+  }
+
+  private Drawing draw(Legend key, int width, int plotHeight, int rowHeight) {
     Frame frame = new Frame(x, y);
     layers.forEach(layer -> layer.accept(frame));
     // XChart gives up on an axis that is shorter than its spacing of ticks.
@@ -295,7 +301,7 @@ public final class XyPlot implements Chart {
                 * Math.max(
                     boxesInRow * BOX_HEIGHT, y.labels().size() > 12 ? rowHeight : rowHeight + 10)
             + AXIS_HEIGHT;
-    int height = frame.paint(legend, width, y.isCategorical() ? rowsHeight : plotHeight);
+    int height = frame.paint(key, width, y.isCategorical() ? rowsHeight : plotHeight);
     overlays.forEach(overlay -> overlay.accept(frame));
     return frame.canvas().finish(width, height);
   }

@@ -12,14 +12,29 @@ public final class Chapter {
   private final String title;
   private final List<Block> blocks = new ArrayList<>();
 
+  // Whether its verdicts are the page's, what ends its files' names, and what begins each verdict.
+  private boolean headline = true;
+  private String suffix = "";
+  private String opening = "";
+
   Chapter(Page page, String title) {
     this.page = page;
     this.title = title;
   }
 
-  /** Adds a statistical result to the findings. */
+  /** Tells this chapter's files and verdicts from those of others like it. */
+  public Chapter about(String fileSuffix, String verdictOpening) {
+    suffix += fileSuffix;
+    opening += verdictOpening;
+    return this;
+  }
+
+  /** Adds a statistical result to the findings, or in an aside to its text. */
   public Chapter finding(String sentence) {
-    page.add(new Page.Finding(sentence, this));
+    if (!headline) {
+      return text(sentence);
+    }
+    page.add(new Page.Finding(opening + sentence, this));
     return this;
   }
 
@@ -41,7 +56,7 @@ public final class Chapter {
                 .map(
                     each ->
                         new Figure(
-                            page.fileName("figures", each.name()),
+                            page.fileName("figures", each.name() + suffix),
                             each.scope(),
                             each.caption(),
                             each.chart()))
@@ -59,7 +74,9 @@ public final class Chapter {
     for (Block block : blocks) {
       shown = block instanceof Block.Figures figures ? figures.panels() : shown;
     }
-    page.add(question, new Page.Answer(heading, sentence, shown, this));
+    if (headline) {
+      page.add(question, new Page.Answer(heading, opening + sentence, shown, this));
+    }
     return this;
   }
 
@@ -70,15 +87,25 @@ public final class Chapter {
   }
 
   public Chapter table(Table table) {
-    blocks.add(new Block.Tabular(page.fileName("tables", table.name()), table));
+    String file = page.fileName("tables", table.name() + suffix);
+    table.rename(file.substring(file.indexOf('/') + 1));
+    blocks.add(new Block.Tabular(file, table));
     return this;
   }
 
   /** Adds a part that is closed until the reader opens it, and returns that part. */
   public Chapter details(String summary) {
-    Chapter details = new Chapter(page, summary);
+    Chapter details = new Chapter(page, summary).about(suffix, opening);
+    details.headline = headline;
     blocks.add(new Block.Details(details));
     return details;
+  }
+
+  /** Adds such a part, whose verdicts stay in it and answer no question. */
+  public Chapter aside(String summary) {
+    Chapter aside = details(summary);
+    aside.headline = false;
+    return aside;
   }
 
   String title() {

@@ -12,7 +12,7 @@ import java.util.Set;
 public final class Page {
   private static final int LONGEST_FILE_NAME = 60;
 
-  private static final int MOST_ANSWERS = 3;
+  private static final int MOST_ANSWERS = 4;
 
   /** What opens the page: a question, a sentence, its figure's panels, and where more is said. */
   record Answer(String question, String sentence, List<Figure> panels, Chapter chapter) {}

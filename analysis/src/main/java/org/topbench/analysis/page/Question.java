@@ -13,5 +13,6 @@ public enum Question {
   PARAMETER,
   SECOND_PARAMETER,
   GAPS,
+  PAPER,
   WORKLOAD
 }

@@ -79,11 +79,8 @@ public record Constructions(SortedMap<Double, Long> counts, double greedy, long 
               RunCells.whole(details.getOrDefault(DISTINCT, ""))));
     } catch (IllegalArgumentException damage) {
       throw new StoredDataException(
-          RunsFile.FILE
-              + ": the constructions of "
-              + run.key()
-              + " are damaged: "
-              + damage.getMessage(),
+          "%s: the constructions of %s are damaged: %s"
+              .formatted(RunsFile.FILE, run.key(), damage.getMessage()),
           damage);
     }
   }

@@ -130,11 +130,8 @@ public record Measurement(
 
   /** Returns words such as "construction (feasible, beta 0.3) on p4.2.k". */
   public String described() {
-    return suite()
-        + " ("
-        + variantInFull()
-        + ")"
-        + (instance().isEmpty() ? "" : " on " + instance());
+    return "%s (%s)%s"
+        .formatted(suite(), variantInFull(), instance().isEmpty() ? "" : " on " + instance());
   }
 
   /** Returns it with a parameter changed, or without that parameter for an empty value. */

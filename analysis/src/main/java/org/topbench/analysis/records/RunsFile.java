@@ -46,7 +46,12 @@ public final class RunsFile implements Closeable {
 
   /** Opens a folder's rows to add more. The caller sees to it that there is one writer. */
   public static RunsFile append(Path folder) throws IOException {
-    Path path = folder.resolve(FILE);
+    return append(folder, FILE);
+  }
+
+  /** The same, for another file of such rows. */
+  public static RunsFile append(Path folder, String name) throws IOException {
+    Path path = folder.resolve(name);
     RunsFile runs = new RunsFile(path, new RandomAccessFile(path.toFile(), "rw"));
     try {
       if (RunRows.isShort(runs.header())) {

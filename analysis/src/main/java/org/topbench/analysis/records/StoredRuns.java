@@ -113,13 +113,7 @@ public final class StoredRuns {
             && !versions.computeIfAbsent(name, unused -> version).equals(version)) {
           throw clash(
               folder,
-              "version of topbench's "
-                  + name
-                  + " ("
-                  + version
-                  + ", not "
-                  + versions.get(name)
-                  + ")");
+              "version of topbench's %s (%s, not %s)".formatted(name, version, versions.get(name)));
         }
       }
     }
@@ -160,6 +154,26 @@ public final class StoredRuns {
     RunRows rows = new RunRows();
     for (Path folder : manifests.keySet()) {
       RunsFile.readFile(folder.resolve(RunsFile.FILE), rows, action);
+    }
+  }
+
+  /** Returns the reference solutions of all the folders, each once. */
+  public Set<RunRecord> references() throws IOException {
+    Set<RunRecord> references = new LinkedHashSet<>();
+    for (Path folder : manifests.keySet()) {
+      RunsFile.readFile(folder.resolve(ReferenceFormat.FILE), new RunRows(), references::add);
+    }
+    return references;
+  }
+
+  /** Adds them to a folder's own, unless they are there. */
+  public void copyReferences(Path folder) throws IOException {
+    Set<RunRecord> missing = references();
+    RunsFile.readFile(folder.resolve(ReferenceFormat.FILE), new RunRows(), missing::remove);
+    if (!missing.isEmpty()) {
+      try (RunsFile own = RunsFile.append(folder, ReferenceFormat.FILE)) {
+        missing.forEach(run -> own.addIf(true, run));
+      }
     }
   }
 
@@ -204,6 +218,8 @@ public final class StoredRuns {
     try (RunsFile merged = RunsFile.append(folder)) {
       copy(run -> seen.add(run.key()), merged);
     }
+    Files.deleteIfExists(folder.resolve(ReferenceFormat.FILE));
+    copyReferences(folder);
     copyOnlyBenchmark(folder);
     for (InstanceFacts instance : facts) {
       Optional<Path> copy = copyOf(instance);

@@ -89,11 +89,7 @@ record GapChange(List<Seeds> instances, int comparisons) {
   String tally() {
     long better = instances.stream().filter(each -> each.rise() < -Attainment.TOLERANCE).count();
     long worse = instances.stream().filter(each -> each.rise() > Attainment.TOLERANCE).count();
-    return "better on "
-        + better
-        + " and worse on "
-        + worse
-        + " of "
-        + Numbers.count(instances.size(), "instance");
+    return "better on %s and worse on %s of %s"
+        .formatted(better, worse, Numbers.count(instances.size(), "instance"));
   }
 }

@@ -10,6 +10,7 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.InstanceFacts;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.results.Labels;
+import org.topbench.analysis.results.References;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Sample;
 import org.topbench.analysis.statistics.PairedComparison;
@@ -18,7 +19,6 @@ import org.topbench.analysis.text.Sentences;
 
 /** Fails a configuration whose mean gap rose beyond both the measured error and a threshold. */
 final class QualityGate {
-  private static final double FAILURE_GAP = 100;
 
   private final Results baseline;
   private final Results candidate;
@@ -59,19 +59,13 @@ final class QualityGate {
     results.unfairness().forEach(warning -> warnings.add("In the " + side + ": " + warning));
     if (results.failures() > 0) {
       warnings.add(
-          "The "
-              + side
-              + " has "
-              + Numbers.count(results.failures(), "failed run")
-              + ". Each counts as a gap of 100%.");
+          "The %s has %s. Each counts as a gap of 100%%."
+              .formatted(side, Numbers.count(results.failures(), "failed run")));
     }
     if (results.coverage().missing() > 0) {
       warnings.add(
-          "The "
-              + side
-              + " lacks "
-              + Numbers.count(results.coverage().missing(), "run")
-              + " of its plan.");
+          "The %s lacks %s of its plan."
+              .formatted(side, Numbers.count(results.coverage().missing(), "run")));
     }
   }
 
@@ -106,8 +100,8 @@ final class QualityGate {
   private GapChange.Seeds gaps(Configuration before, Configuration after, String instance) {
     double reference =
         DoubleStream.of(
-                baseline.reference(before.blackBox(), instance),
-                candidate.reference(after.blackBox(), instance))
+                baseline.references().value(before.blackBox(), instance),
+                candidate.references().value(after.blackBox(), instance))
             .filter(Double::isFinite)
             .max()
             .orElse(0);
@@ -122,7 +116,9 @@ final class QualityGate {
         run ->
             gaps.put(
                 run.seed(),
-                run.failed() ? FAILURE_GAP : RunRecord.gapPercent(reference, run.value())));
+                run.failed()
+                    ? References.FAILURE_GAP
+                    : RunRecord.gapPercent(reference, run.value())));
     return gaps;
   }
 

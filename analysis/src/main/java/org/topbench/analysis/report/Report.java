@@ -9,10 +9,22 @@ import java.util.stream.Stream;
 import org.topbench.analysis.charts.FigureStyle;
 import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.PageFiles;
+import org.topbench.analysis.page.Section;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Manifest;
-import org.topbench.analysis.results.Cohort;
+import org.topbench.analysis.report.dynamics.DynamicsSection;
+import org.topbench.analysis.report.learning.LearningSection;
+import org.topbench.analysis.report.methods.CaveatsSection;
+import org.topbench.analysis.report.methods.MethodsSection;
+import org.topbench.analysis.report.methods.ProvenanceSection;
+import org.topbench.analysis.report.paper.PaperSection;
+import org.topbench.analysis.report.paper.PolishSection;
+import org.topbench.analysis.report.quality.ConfigurationsSection;
+import org.topbench.analysis.report.quality.GapSection;
+import org.topbench.analysis.report.tuning.TuningSection;
+import org.topbench.analysis.results.Cohorts;
 import org.topbench.analysis.results.ImportedRuns;
+import org.topbench.analysis.results.ParameterGrid;
 import org.topbench.analysis.results.Presentation;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.text.Markup;
@@ -59,6 +71,7 @@ public record Report(
             new PolishSection(),
             new ConfigurationsSection(),
             new CaveatsSection(),
+            new MethodsSection(),
             new ProvenanceSection());
     Results results =
         Results.read(folders, imports, presentation, run -> sections.forEach(s -> s.observe(run)));
@@ -82,17 +95,11 @@ public record Report(
   public static Optional<String> bestBeta(Path folder, Presentation presentation)
       throws IOException {
     Results results = Results.read(List.of(folder), List.of(), presentation, run -> {});
-    return Cohort.of(results).stream()
-        .flatMap(
-            cohort ->
-                ParameterGrid.in(cohort).stream()
-                    .filter(grid -> grid.parameter().equals(ParameterGrid.BETA))
-                    .map(
-                        grid ->
-                            grid.best(results, cohort.instances())
-                                .parameter(ParameterGrid.BETA)
-                                .orElseThrow()))
-        .findFirst();
+    return Cohorts.of(results).stream()
+        .flatMap(cohort -> ParameterGrid.in(cohort).stream())
+        .filter(grid -> grid.parameter().equals(ParameterGrid.BETA))
+        .findFirst()
+        .flatMap(grid -> grid.best().parameter(ParameterGrid.BETA));
   }
 
   private static String title(Results results) {

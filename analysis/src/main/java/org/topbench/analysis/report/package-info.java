@@ -1,2 +1,2 @@
-/** The sections of a report. Start at Report, which lists each Section. */
+/** Writes a report. Start at Report, which lists a Section for each of the packages below. */
 package org.topbench.analysis.report;

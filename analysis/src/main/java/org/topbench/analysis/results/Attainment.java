@@ -1,7 +1,7 @@
 package org.topbench.analysis.results;
 
 import java.util.Arrays;
-import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.topbench.analysis.records.Configuration;
 
 /**
@@ -12,30 +12,22 @@ import org.topbench.analysis.records.Configuration;
  * @param perSeed the number that a single seed reaches, on average
  */
 public record Attainment(int byMean, int byBestSeed, double perSeed) {
-  /** In gap points. It absorbs the rounding of fractional rewards. */
+  /** In percentage points. It absorbs the rounding of fractional rewards. */
   public static final double TOLERANCE = 1e-7;
 
-  public static Attainment of(
-      Results results, Configuration configuration, List<String> instances) {
-    int byMean =
+  public static Attainment of(Cohort cohort, Configuration configuration) {
+    References references = cohort.results().references();
+    double[] shares =
+        cohort.means(
+            configuration,
+            (instance, run) ->
+                references.gap(configuration.blackBox(), instance, run) <= TOLERANCE ? 1 : 0);
+    return new Attainment(
         (int)
-            Arrays.stream(results.gaps(configuration, instances))
+            Arrays.stream(cohort.on(cohort.instances()).gaps(configuration))
                 .filter(gap -> gap <= TOLERANCE)
-                .count();
-    int byBestSeed = 0;
-    double perSeed = 0;
-    List<List<Sample>> samples = results.samples(configuration, instances);
-    for (int index = 0; index < instances.size(); index++) {
-      String instance = instances.get(index);
-      long reached =
-          samples.get(index).stream()
-              .filter(run -> results.gap(configuration.blackBox(), instance, run) <= TOLERANCE)
-              .count();
-      if (reached > 0) {
-        byBestSeed++;
-        perSeed += (double) reached / samples.get(index).size();
-      }
-    }
-    return new Attainment(byMean, byBestSeed, perSeed);
+                .count(),
+        (int) Arrays.stream(shares).filter(share -> share > 0).count(),
+        StatUtils.sum(shares));
   }
 }

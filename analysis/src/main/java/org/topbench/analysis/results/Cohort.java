@@ -1,118 +1,187 @@
 package org.topbench.analysis.results;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
-import org.topbench.analysis.records.RunRecord;
-import org.topbench.analysis.statistics.PairedComparison;
+import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.statistics.MeanInterval;
+import org.topbench.analysis.statistics.Samples;
 
 /**
- * Configurations that can be compared: they face the same rewards and times, and all have runs on
- * each of the instances.
+ * Configurations that all have runs on each of some instances. Every figure and test of a report is
+ * of one cohort.
  *
  * @param purpose the name of the plan's grid that they come from
  * @param leftOut the instances on which only some of them have runs
+ * @param seeds how many seeds of its one instance are the sample; 0 where the instances are
  */
 public record Cohort(
+    Results results,
     String purpose,
-    String blackBox,
     List<Configuration> configurations,
     List<String> instances,
-    List<String> leftOut) {
+    List<String> leftOut,
+    int seeds) {
 
-  /** Sorts the planned and the imported runs into cohorts. A race's runs belong to none. */
-  public static List<Cohort> of(Results results) {
-    Map<String, Set<Configuration>> configurations = new LinkedHashMap<>();
-    Map<String, Set<String>> instances = new HashMap<>();
-    for (Grid grid : results.plan()) {
-      configurations
-          .computeIfAbsent(grid.name(), name -> new LinkedHashSet<>())
-          .addAll(grid.configurations());
-      instances.computeIfAbsent(grid.name(), name -> new HashSet<>()).addAll(grid.instances());
-    }
-    for (ImportedRuns imported : results.imports()) {
-      for (RunRecord run : imported.runs()) {
-        configurations
-            .computeIfAbsent(Grid.SWEEP, name -> new LinkedHashSet<>())
-            .add(run.configuration());
-        instances.computeIfAbsent(Grid.SWEEP, name -> new HashSet<>()).add(run.instance());
-      }
-    }
-    List<Cohort> cohorts = new ArrayList<>();
-    configurations.forEach(
-        (purpose, members) -> {
-          List<String> names =
-              results.instances().stream()
-                  .filter(instances.getOrDefault(purpose, Set.of())::contains)
-                  .toList();
-          members.stream()
-              .collect(
-                  Collectors.groupingBy(
-                      Configuration::blackBox, LinkedHashMap::new, Collectors.toList()))
-              .values()
-              .forEach(alike -> cohorts.addAll(split(results, purpose, alike, names)));
-        });
-    return cohorts;
+  /** Takes some configurations on the instances that they share. */
+  public static Cohort of(Results results, List<Configuration> configurations) {
+    return new Cohort(
+        results,
+        Grid.SWEEP,
+        configurations,
+        results.shared(configurations, results.instances()),
+        List.of(),
+        0);
   }
 
-  // A configuration with few runs must not shrink everyone's comparison, so it gets its own cohort.
-  private static List<Cohort> split(
-      Results results, String purpose, List<Configuration> members, List<String> names) {
-    Map<Configuration, Integer> covered = new HashMap<>();
-    members.forEach(member -> covered.put(member, results.shared(List.of(member), names).size()));
-    List<Configuration> waiting =
-        members.stream()
-            .filter(member -> covered.getOrDefault(member, 0) > 0)
-            .sorted(Comparator.comparing(member -> -covered.getOrDefault(member, 0)))
-            .toList();
-    List<Cohort> cohorts = new ArrayList<>();
-    while (!waiting.isEmpty()) {
-      Set<Configuration> joined = new HashSet<>();
-      List<String> shared = results.shared(waiting.subList(0, 1), names);
-      int fewest = Math.min(PairedComparison.MINIMUM_INSTANCES, (shared.size() + 1) / 2);
-      Set<String> touched = new LinkedHashSet<>();
-      for (Configuration candidate : waiting) {
-        List<String> narrowed = results.shared(List.of(candidate), shared);
-        if (narrowed.size() >= fewest) {
-          joined.add(candidate);
-          shared = narrowed;
-          touched.addAll(results.shared(List.of(candidate), names));
-        }
-      }
-      shared.forEach(touched::remove);
-      cohorts.add(
-          new Cohort(
-              purpose,
-              waiting.get(0).blackBox(),
-              members.stream().filter(joined::contains).toList(),
-              shared,
-              List.copyOf(touched)));
-      waiting = waiting.stream().filter(member -> !joined.contains(member)).toList();
-    }
-    return cohorts;
+  /** Returns other configurations on the same sample. */
+  public Cohort with(List<Configuration> others) {
+    return new Cohort(results, purpose, others, instances, leftOut, seeds);
+  }
+
+  public Cohort only(Predicate<Configuration> kept) {
+    return with(configurations.stream().filter(kept).toList());
+  }
+
+  /** Returns the same configurations with some instances as the sample. */
+  public Cohort on(List<String> some) {
+    return new Cohort(results, purpose, configurations, some, List.of(), 0);
+  }
+
+  /** Makes the seeds of a single instance the sample, if every configuration has several. */
+  public Cohort overSeeds() {
+    int least = configurations.stream().mapToInt(each -> runs(each).get(0).size()).min().orElse(0);
+    return new Cohort(results, purpose, configurations, instances, leftOut, least > 1 ? least : 0);
+  }
+
+  public Map<String, Cohort> split(Grouping grouping) {
+    Map<String, Cohort> groups = new LinkedHashMap<>();
+    grouping.split(results, instances).forEach((name, members) -> groups.put(name, on(members)));
+    return groups;
+  }
+
+  /** Returns the groups that the user has asked for, if any. */
+  public Map<String, Cohort> groups() {
+    return results.presentation().grouping().map(this::split).orElse(Map.of());
+  }
+
+  public String blackBox() {
+    return configurations.get(0).blackBox();
   }
 
   public boolean dynamic() {
-    return !blackBox.equals(Configuration.STATIC);
+    return configurations.get(0).dynamic();
   }
 
   public long algorithms() {
     return configurations.stream().map(Configuration::label).distinct().count();
   }
 
-  /** Returns this cohort with only some of its configurations. */
-  public Cohort only(Predicate<Configuration> kept) {
-    return new Cohort(
-        purpose, blackBox, configurations.stream().filter(kept).toList(), instances, leftOut);
+  /** Returns whether a configuration has runs on all of the instances. */
+  public boolean covers(Configuration configuration) {
+    return runs(configuration).stream().noneMatch(List::isEmpty);
+  }
+
+  /** Returns a configuration's runs on each instance. */
+  public List<List<Sample>> runs(Configuration configuration) {
+    return results.samples(configuration, instances);
+  }
+
+  public Stream<Sample> allRuns(Configuration configuration) {
+    return runs(configuration).stream().flatMap(List::stream);
+  }
+
+  /** Returns a measure's mean over the seeds for each instance, or NaN without a run. */
+  public double[] means(Configuration configuration, ToDoubleBiFunction<String, Sample> measure) {
+    List<List<Sample>> runs = runs(configuration);
+    // Sorted, so that the order in which the runs finished cannot change the last digit.
+    return IntStream.range(0, runs.size())
+        .mapToDouble(
+            at ->
+                runs.get(at).stream()
+                    .mapToDouble(run -> measure.applyAsDouble(instances.get(at), run))
+                    .sorted()
+                    .average()
+                    .orElse(Double.NaN))
+        .toArray();
+  }
+
+  public double[] values(Configuration configuration) {
+    return means(configuration, (instance, run) -> run.value());
+  }
+
+  public double[] seconds(Configuration configuration) {
+    return means(configuration, (instance, run) -> run.seconds());
+  }
+
+  /** Returns the gaps that are tested and drawn: one for each instance, or for each seed. */
+  public double[] gaps(Configuration configuration) {
+    return sample(configuration, gap(configuration.blackBox()));
+  }
+
+  /** Returns the same as percentages above the reference for static rewards. */
+  public double[] aboveStatic(Configuration configuration) {
+    return Samples.negated(sample(configuration, gap(Configuration.STATIC)));
+  }
+
+  private ToDoubleBiFunction<String, Sample> gap(String blackBox) {
+    return (instance, run) -> results.references().gap(blackBox, instance, run);
+  }
+
+  private double[] sample(Configuration configuration, ToDoubleBiFunction<String, Sample> measure) {
+    if (seeds == 0) {
+      return means(configuration, measure);
+    }
+    DoubleStream own =
+        allRuns(configuration)
+            .sorted(Comparator.comparingLong(Sample::seed))
+            .mapToDouble(run -> measure.applyAsDouble(instances.get(0), run));
+    return DoubleStream.concat(own, DoubleStream.generate(() -> Double.NaN)).limit(seeds).toArray();
+  }
+
+  public double meanGap(Configuration configuration) {
+    return Samples.mean(means(configuration, gap(configuration.blackBox())));
+  }
+
+  public Interval gapInterval(Configuration configuration) {
+    return MeanInterval.of(gaps(configuration));
+  }
+
+  /** Returns the size of the sample. */
+  public int size() {
+    return seeds > 0 ? seeds : instances.size();
+  }
+
+  /** Returns what the sample consists of. */
+  public String unit() {
+    return seeds > 0 ? "seed" : "instance";
+  }
+
+  /** Returns a sentence to follow a claim that rests on the seeds, or else nothing. */
+  public String limitation() {
+    return seeds > 0
+        ? " The sample is " + seeds + " seeds, so this holds for " + instances.get(0) + " alone."
+        : "";
+  }
+
+  public Reference reference() {
+    return results.references().kind(blackBox(), instances);
+  }
+
+  public Reference staticReference() {
+    return results.references().kind(Configuration.STATIC, instances);
+  }
+
+  /** Says which runs a figure of this cohort shows. */
+  public String scope() {
+    return Scope.of(this);
   }
 }

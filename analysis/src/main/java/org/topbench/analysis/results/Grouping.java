@@ -94,7 +94,9 @@ public record Grouping(
                 .flatMap(InstanceFacts::reach)
                 .map(InstanceFacts.Reachable::reward)
                 .map(
-                    all -> RunRecord.gapPercent(all, results.reference(Configuration.STATIC, name)))
+                    all ->
+                        RunRecord.gapPercent(
+                            all, results.references().value(Configuration.STATIC, name)))
                 .filter(Double::isFinite)
                 .map(left -> TIGHTNESS.get(Math.max(0, Math.min(2, (int) (left * 3 / 100))))),
         Comparator.comparingInt(TIGHTNESS::indexOf));

@@ -4,9 +4,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
@@ -58,6 +60,12 @@ public final class Labels {
       words.add("at " + budget(configuration));
     }
     return words.toString();
+  }
+
+  /** Names one of some configurations apart from its budget and a parameter. */
+  public static String apartFrom(String parameter, List<Configuration> all, Configuration one) {
+    UnaryOperator<Configuration> bare = each -> each.withoutBudget().with(parameter, "");
+    return new Labels(all.stream().map(bare).toList()).of(bare.apply(one));
   }
 
   /** Returns "1,000 iterations" or "0.25 s", or nothing for a run without a budget. */

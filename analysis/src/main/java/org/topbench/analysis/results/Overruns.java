@@ -83,12 +83,11 @@ public final class Overruns implements Consumer<RunRecord> {
             + Numbers.natural((double) configuration.iterations().orElse(0));
       }
       boolean usually = wall.getAverage() > GRACE * limit();
-      return "took "
-          + (usually ? "" : "up to ")
-          + Numbers.significant(usually ? wall.getAverage() : wall.getMax())
-          + " s of "
-          + Numbers.natural(limit())
-          + " s";
+      return "took %s%s s of %s s"
+          .formatted(
+              usually ? "" : "up to ",
+              Numbers.significant(usually ? wall.getAverage() : wall.getMax()),
+              Numbers.natural(limit()));
     }
 
     /** Takes the usage of all the algorithm's configurations with this limit. */

@@ -71,8 +71,9 @@ public record RepeatedSeeds(String algorithm, String sentence, boolean harmless)
                               <= Attainment.TOLERANCE)
                   .isPresent();
           boolean best =
-              results.bestKnown(instance).isPresent()
-                  && results.gap(configuration.blackBox(), instance, first) <= Attainment.TOLERANCE;
+              results.references().bestKnown(instance).isPresent()
+                  && results.references().gap(configuration.blackBox(), instance, first)
+                      <= Attainment.TOLERANCE;
           identicalShort += best ? 0 : 1;
         }
       }

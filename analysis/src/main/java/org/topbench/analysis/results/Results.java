@@ -14,12 +14,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.topbench.analysis.records.CodeHashes;
 import org.topbench.analysis.records.Configuration;
@@ -37,15 +34,13 @@ import org.topbench.analysis.text.Sentences;
 /** Runs gathered by configuration and instance, with the reference that gaps are measured from. */
 public final class Results {
   private static final int FAILURES_KEPT = 200;
-  private static final double FAILURE_GAP = 100;
 
   private final Map<Path, Manifest> manifests = new LinkedHashMap<>();
   private final List<Grid> plan = new ArrayList<>();
   private final Map<String, InstanceFacts> facts = new LinkedHashMap<>();
   private final Set<String> instances = new LinkedHashSet<>();
   private final Map<Configuration, Map<String, List<Sample>>> samples = new LinkedHashMap<>();
-  private final Map<String, Double> bestKnown = new HashMap<>();
-  private final Map<String, Map<String, Double>> bestByRewards = new HashMap<>();
+  private final References references = new References();
   private final Map<Configuration, Map<String, Constructions>> constructions = new HashMap<>();
   private final List<RunRecord> firstFailures = new ArrayList<>();
   private final List<Path> benchmarkFiles = new ArrayList<>();
@@ -93,7 +88,7 @@ public final class Results {
     RunSelection selection = results.selection;
     Consumer<RunRecord> action =
         run -> {
-          results.noteBest(run);
+          results.references.addRun(run);
           if (selection.shows(run)) {
             observer.accept(run);
             results.add(run);
@@ -101,6 +96,7 @@ public final class Results {
         };
     stored.plan().forEach(grid -> results.plan.add(selection.shown(grid)));
     stored.instances().values().forEach(facts -> results.describe(selection.shown(facts)));
+    stored.references().forEach(results.references::addSolution);
     results.coverage = stored.read(run -> action.accept(selection.shown(run)));
     for (ImportedRuns imported : imports) {
       List<RunRecord> runs = imported.runs().stream().map(selection::shown).toList();
@@ -173,19 +169,17 @@ public final class Results {
   private void describe(InstanceFacts instance) {
     facts.put(instance.name(), instance);
     instances.add(instance.name());
-    instance.bks().ifPresent(value -> bestKnown.put(instance.name(), value));
+    instance
+        .bks()
+        .ifPresent(value -> references.addBestKnown(instance.name(), value, instance.proven()));
   }
 
   private void refuseClash(ImportedRuns imported) {
     for (RunRecord run : imported.runs()) {
       if (!samples(run.configuration(), run.instance()).isEmpty()) {
         throw new StoredDataException(
-            imported.source()
-                + " has results of "
-                + run.configuration()
-                + " on "
-                + run.instance()
-                + ", and so has an earlier source. Rename the algorithm in one, or join the files.");
+            "%s has results of %s on %s, and so has an earlier source. Rename the algorithm in one, or join the files."
+                .formatted(imported.source(), run.configuration(), run.instance()));
       }
     }
   }
@@ -211,22 +205,11 @@ public final class Results {
                                 .thenComparingDouble(Constructions::mean))));
     // An instance that a folder describes was identified by its content, which outranks a name.
     if (!facts.containsKey(run.instance())) {
-      run.bks().ifPresent(value -> bestKnown.putIfAbsent(run.instance(), value));
+      run.bks().ifPresent(value -> references.addBestKnown(run.instance(), value, false));
     }
     if (run.failed() && failures++ < FAILURES_KEPT) {
       firstFailures.add(run);
     }
-  }
-
-  private void noteBest(RunRecord run) {
-    if (!run.failed()) {
-      best(Configuration.STATIC).merge(run.instance(), run.reward(), Math::max);
-      best(run.configuration().blackBox()).merge(run.instance(), run.value(), Math::max);
-    }
-  }
-
-  private Map<String, Double> best(String rewards) {
-    return bestByRewards.computeIfAbsent(rewards, unused -> new HashMap<>());
   }
 
   /** Returns each folder that was read, with its manifest. */
@@ -318,60 +301,7 @@ public final class Results {
     return List.copyOf(shared);
   }
 
-  /** Returns the mean value over the seeds for each instance, or NaN where there is no run. */
-  public double[] values(Configuration configuration, List<String> names) {
-    return means(configuration, names, Sample::value);
-  }
-
-  /** Returns the mean of any measure over the seeds for each instance, or NaN without a run. */
-  public double[] means(
-      Configuration configuration, List<String> names, ToDoubleFunction<Sample> measure) {
-    return samples(configuration, names).stream()
-        .mapToDouble(runs -> mean(runs, measure))
-        .toArray();
-  }
-
-  // Sorted, so that the order in which the runs finished cannot change the last digit.
-  private static double mean(List<Sample> runs, ToDoubleFunction<Sample> measure) {
-    return runs.stream().mapToDouble(measure).sorted().average().orElse(Double.NaN);
-  }
-
-  /** Returns the mean gap in percent over the seeds for each instance, or NaN without a run. */
-  public double[] gaps(Configuration configuration, List<String> names) {
-    List<List<Sample>> runs = samples(configuration, names);
-    return IntStream.range(0, names.size())
-        .mapToDouble(
-            i -> mean(runs.get(i), run -> gap(configuration.blackBox(), names.get(i), run)))
-        .toArray();
-  }
-
-  /** Returns a run's gap in percent. A failure's is 100, even where there is nothing to collect. */
-  public double gap(String rewards, String instance, Sample run) {
-    return run.failed() ? FAILURE_GAP : gap(rewards, instance, run.value());
-  }
-
-  /** Returns a value's gap in percent. Where every run of an instance failed, that is 100. */
-  public double gap(String rewards, String instance, double value) {
-    double reference = reference(rewards, instance);
-    return Double.isNaN(reference) ? FAILURE_GAP : RunRecord.gapPercent(reference, value);
-  }
-
-  public OptionalDouble bestKnown(String instance) {
-    Double value = bestKnown.get(instance);
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
-  }
-
-  /**
-   * Returns what gaps are measured from: the best-known value for static rewards, and otherwise the
-   * best run under the same rewards. It is NaN if there is neither.
-   */
-  public double reference(String rewards, String instance) {
-    double best = bestRun(rewards, instance);
-    return rewards.equals(Configuration.STATIC) ? bestKnown.getOrDefault(instance, best) : best;
-  }
-
-  /** Returns the highest value of any run under these rewards, or NaN if there is none. */
-  public double bestRun(String rewards, String instance) {
-    return bestByRewards.getOrDefault(rewards, Map.of()).getOrDefault(instance, Double.NaN);
+  public References references() {
+    return references;
   }
 }

@@ -16,11 +16,12 @@ public final class Scope {
 
   private Scope() {}
 
-  public static String of(
-      Results results, Collection<Configuration> configurations, List<String> instances) {
+  static String of(Cohort cohort) {
+    Results results = cohort.results();
+    List<Configuration> configurations = cohort.configurations();
     IntSummaryStatistics seeds =
         configurations.stream()
-            .flatMap(each -> results.samples(each, instances).stream())
+            .flatMap(each -> cohort.runs(each).stream())
             .mapToInt(List::size)
             .filter(count -> count > 0)
             .summaryStatistics();
@@ -33,9 +34,12 @@ public final class Scope {
     String least = seeds.getMin() < seeds.getMax() ? seeds.getMin() + " to " : "";
     return of(
             configurations,
-            instances(results, instances),
+            instances(results, cohort.instances()),
             least + Numbers.count(seeds.getMax(), "seed"))
         + overruns
+        + (cohort.reference() == Reference.MIXED
+            ? " · " + results.references().tally(cohort.blackBox(), cohort.instances())
+            : "")
         + results
             .presentation()
             .bestKnown()

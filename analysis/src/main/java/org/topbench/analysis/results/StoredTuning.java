@@ -18,18 +18,18 @@ import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.StoredDataException;
+import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.records.TuningFormat;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
 
 /** A tuning as its folder tells it, finished or not. */
 public final class StoredTuning {
-  private static final double FAILURE_GAP = 100;
 
   private final Manifest manifest;
   private final List<RunRecord> training = new ArrayList<>();
   private final List<RunRecord> tests = new ArrayList<>();
-  private final Map<String, Double> bestRuns = new HashMap<>();
+  private final References references = new References();
 
   private StoredTuning(Manifest manifest) {
     this.manifest = manifest;
@@ -46,6 +46,7 @@ public final class StoredTuning {
     Map<RunKey, RunRecord> runs = new HashMap<>();
     RunsFile.read(folder, run -> runs.putIfAbsent(run.key(), shown.apply(run)));
     StoredTuning tuning = new StoredTuning(manifest);
+    StoredRuns.open(List.of(folder)).references().forEach(tuning.references::addSolution);
     runs.values().stream()
         .map(run -> Map.entry(run.key().toString(), run))
         .sorted(Map.Entry.comparingByKey())
@@ -55,7 +56,8 @@ public final class StoredTuning {
   }
 
   private void add(RunRecord run) {
-    bestRuns.merge(run.instance(), run.value(), Math::max);
+    references.addRun(run);
+    run.bks().ifPresent(value -> references.addBestKnown(run.instance(), value, false));
     (run.details().containsKey(TuningFormat.TEST) ? tests : training).add(run);
   }
 
@@ -135,14 +137,9 @@ public final class StoredTuning {
 
   /** Returns the gap of a value that a run reached. A failed run collects nothing. */
   public double gap(RunRecord run, double value) {
-    double best = bestRuns.getOrDefault(run.instance(), 0.0);
     return run.failed()
-        ? FAILURE_GAP
-        : RunRecord.gapPercent(hasBestKnown(run) ? run.bks().orElse(best) : best, value);
-  }
-
-  public static boolean hasBestKnown(RunRecord run) {
-    return run.bks().isPresent() && !run.configuration().dynamic();
+        ? References.FAILURE_GAP
+        : references.gap(run.configuration().blackBox(), run.instance(), value);
   }
 
   /** Returns the training runs in the order of their steps. */

@@ -1,2 +1,2 @@
-/** Stored runs, grouped so that only like is compared with like. Start at Results. */
+/** Stored runs: Results selects them, a Cohort groups like with like, and a Ranking compares. */
 package org.topbench.analysis.results;

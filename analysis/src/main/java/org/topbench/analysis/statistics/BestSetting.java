@@ -1,6 +1,7 @@
 package org.topbench.analysis.statistics;
 
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,11 +28,7 @@ public record BestSetting(int best, List<Integer> unbeaten) {
    * its rivals beats it by chance, so they share the level.
    */
   public static BestSetting of(double[][] results) {
-    int best =
-        IntStream.range(0, results.length)
-            .boxed()
-            .min(Comparator.comparingDouble(value -> Samples.snap(Samples.mean(results[value]))))
-            .orElseThrow();
+    int best = lowest(results);
     double twoSidedLevel =
         Math.min(
             PairedComparison.LEVEL, 2 * PairedComparison.LEVEL / Math.max(1, results.length - 1));
@@ -44,6 +41,12 @@ public record BestSetting(int best, List<Integer> unbeaten) {
             .boxed()
             .toList();
     return new BestSetting(best, unbeaten);
+  }
+
+  /** Returns the value with the lowest mean. */
+  public static int lowest(double[][] results) {
+    List<Double> means = Arrays.stream(results).map(Samples::mean).map(Samples::snap).toList();
+    return means.indexOf(Collections.min(means));
   }
 
   private static boolean isPositive(double[] differences, double level) {

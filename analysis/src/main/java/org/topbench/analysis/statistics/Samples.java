@@ -1,9 +1,11 @@
 package org.topbench.analysis.statistics;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.stat.ranking.NaNStrategy;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.stat.ranking.TiesStrategy;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Means, quantiles and ranks of a sample. */
 public final class Samples {
@@ -17,12 +19,19 @@ public final class Samples {
     return Arrays.stream(values).average().orElse(Double.NaN);
   }
 
-  /** Returns a quantile of ascending values, interpolated as R does by default (type 7). */
-  public static double quantile(double[] ascending, double probability) {
-    double position = (ascending.length - 1) * probability;
-    int below = (int) position;
-    int above = Math.min(below + 1, ascending.length - 1);
-    return ascending[below] + (position - below) * (ascending[above] - ascending[below]);
+  public static double[] means(double[][] rows) {
+    return Arrays.stream(rows).mapToDouble(Samples::mean).toArray();
+  }
+
+  public static double[] negated(double[] values) {
+    return MathArrays.scale(-1, values);
+  }
+
+  /** Returns a quantile, interpolated as R does by default (type 7). */
+  public static double quantile(double[] values, double probability) {
+    return new Percentile()
+        .withEstimationType(Percentile.EstimationType.R_7)
+        .evaluate(values, 100 * probability);
   }
 
   static double snap(double value) {

@@ -15,9 +15,9 @@ public final class HtmlTable {
   public static String write(Table table) {
     int shown = Math.min(table.size(), Math.max(1, MOST_CELLS / table.columns().size()));
     StringBuilder html = new StringBuilder("<div class=\"scroll\" tabindex=\"0\"><table><thead>");
-    if (!table.groups().isEmpty()) {
+    if (!Table.groups(table.columns()).isEmpty()) {
       html.append("<tr class=\"groups\">");
-      for (Map.Entry<String, Integer> group : table.groups()) {
+      for (Map.Entry<String, Integer> group : Table.groups(table.columns())) {
         html.append("<th colspan=\"").append(group.getValue()).append("\">");
         html.append(
             group.getKey().isEmpty() ? "" : "<span>" + Markup.html(group.getKey()) + "</span>");

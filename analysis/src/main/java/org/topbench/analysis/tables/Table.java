@@ -1,11 +1,15 @@
 package org.topbench.analysis.tables;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.text.Numbers;
 
 /** Rows of text and numbers under a caption. {@link TableFormat} writes it. */
@@ -14,6 +18,7 @@ public final class Table {
   private static final int AS_NEEDED = -1;
 
   private static final int MOST_NEEDED_DECIMALS = 2;
+  private static final double TIE = 1e-7;
 
   /** A cell's text for people, and its value for a spreadsheet. */
   record Cell(String shown, String stored, boolean numeric, boolean bold) {}
@@ -23,10 +28,11 @@ public final class Table {
 
   private record Bold(Object value) {}
 
-  private final String name;
+  private String name;
   private final String caption;
   private final List<Column> columns = new ArrayList<>();
   private final List<Integer> flexible = new ArrayList<>();
+  private final Set<Integer> dispensable = new HashSet<>();
   private final List<List<Object>> rows = new ArrayList<>();
   private String group = "";
   private int footers;
@@ -40,6 +46,14 @@ public final class Table {
   /** Wraps a cell's value to set it in bold, as for the best of a row. */
   public static Object bold(Object value) {
     return new Bold(value);
+  }
+
+  /**
+   * Returns a value, in bold if it is the lowest of several. An interval counts by its estimate.
+   */
+  public static Object boldIfLowest(Object value, double[] all) {
+    double own = value instanceof Interval interval ? interval.estimate() : (Double) value;
+    return all.length > 1 && own <= StatUtils.min(all) + TIE ? bold(value) : value;
   }
 
   /** Puts the columns that follow under a shared heading. An empty one ends the group. */
@@ -71,18 +85,42 @@ public final class Table {
     return this;
   }
 
-  /** Adds a row of strings and numbers, one for each column. A NaN is a missing number. */
-  public Table row(Object... cells) {
-    if (cells.length != columns.size()) {
-      throw new IllegalArgumentException(name + " has " + columns.size() + " columns");
-    }
-    rows.add(rows.size() - footers, List.of(cells));
+  /** Adds the three columns that an {@link Interval} fills, under a heading that stays open. */
+  public Table interval(String heading, String estimate, Function<Double, String> format) {
+    return group(heading)
+        .number(estimate, format)
+        .number("CI low", format)
+        .number("CI high", format);
+  }
+
+  public Table interval(String heading) {
+    return interval(heading, "Mean", value -> Numbers.fixed(value, 3));
+  }
+
+  /** Lets print do without the last column, if the table is too wide for a page. */
+  public Table dispensable() {
+    dispensable.add(columns.size() - 1);
     return this;
   }
 
-  /** Adds a row from runs of cells. */
-  public Table rowOf(List<?>... parts) {
-    return row(Arrays.stream(parts).flatMap(List::stream).toArray());
+  /** Adds a row of strings, numbers, intervals and lists of those. A NaN is a missing number. */
+  public Table row(Object... parts) {
+    List<Object> cells = Stream.of(parts).flatMap(Table::spread).toList();
+    if (cells.size() != columns.size()) {
+      throw new IllegalArgumentException(name + " has " + columns.size() + " columns");
+    }
+    rows.add(rows.size() - footers, cells);
+    return this;
+  }
+
+  private static Stream<Object> spread(Object part) {
+    if (plain(part) instanceof Interval interval) {
+      return Stream.of(
+          part instanceof Bold ? bold(interval.estimate()) : interval.estimate(),
+          interval.low(),
+          interval.high());
+    }
+    return part instanceof List<?> list ? list.stream().flatMap(Table::spread) : Stream.of(part);
   }
 
   /** Adds a row below a rule at the end, such as the averages. */
@@ -95,6 +133,15 @@ public final class Table {
 
   public String name() {
     return name;
+  }
+
+  /** Takes the name that its files have got. */
+  public void rename(String unique) {
+    name = unique;
+  }
+
+  boolean isDispensable(int column) {
+    return dispensable.contains(column);
   }
 
   public String caption() {
@@ -162,7 +209,7 @@ public final class Table {
   }
 
   /** Returns the groups' headings in order, each with the number of columns that it spans. */
-  List<Map.Entry<String, Integer>> groups() {
+  static List<Map.Entry<String, Integer>> groups(List<Column> columns) {
     List<Map.Entry<String, Integer>> groups = new ArrayList<>();
     for (Column column : columns) {
       int last = groups.size() - 1;

@@ -3,35 +3,44 @@ package org.topbench.analysis.text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.statistics.PairedComparison;
 
 /** Statistical results in words that claim no more than the evidence shows. */
 public final class Sentences {
+  /** The unit of a difference of gaps. */
+  public static final String POINTS = "percentage points";
+
   private static final int NAMES_SHOWN = 6;
 
   private Sentences() {}
 
   /** Returns "95% CI 0.12 to 0.34", with decimals that keep a small bound apart from zero. */
   public static String interval(Interval interval) {
-    if (Double.isNaN(interval.low())) {
-      return "too few differing instances for an interval";
+    if (!interval.isBounded()) {
+      return "too few values that differ for an interval";
     }
     int decimals =
         Math.max(Numbers.gapDecimals(interval.low()), Numbers.gapDecimals(interval.high()));
-    return "95% CI "
-        + Numbers.fixed(interval.low(), decimals)
-        + " to "
-        + Numbers.fixed(interval.high(), decimals);
+    return "95% CI " + range(interval, decimals);
+  }
+
+  /** Returns "0.12 to 0.34" for a table, or nothing if there are no bounds. */
+  public static String range(Interval interval, int places) {
+    return interval.isBounded()
+        ? Numbers.fixed(interval.low(), places) + " to " + Numbers.fixed(interval.high(), places)
+        : "";
   }
 
   /**
    * Says which of two contenders is better, or why that cannot be said.
    *
-   * @param unit what the difference is measured in, such as "gap points"
+   * @param unit what the difference is measured in, such as {@link #POINTS}
+   * @param sampled what the pairs are: "instance" or "seed"
    */
   public static String comparison(
-      String first, String second, PairedComparison comparison, String unit) {
+      String first, String second, PairedComparison comparison, String unit, String sampled) {
     if (comparison.instances() == 0) {
       return first + " and " + second + " share no instance, so they cannot be compared.";
     }
@@ -40,7 +49,7 @@ public final class Sentences {
     String other = firstLeads ? second : first;
     Interval lead = firstLeads ? comparison.difference().negated() : comparison.difference();
     String amount = Numbers.gap(lead.estimate()) + (unit.startsWith("%") ? "" : " ") + unit;
-    String instances = Numbers.count(comparison.instances(), "instance");
+
     String record =
         Numbers.count(firstLeads ? comparison.wins() : comparison.losses(), "win")
             + ", "
@@ -51,34 +60,24 @@ public final class Sentences {
         " (" + interval(lead) + "; " + Numbers.pEquals(comparison.pValue()) + "; " + record + ").";
     return switch (comparison.verdict()) {
       case FIRST_BETTER, SECOND_BETTER -> leader + " beats " + other + " by " + amount + evidence;
-      case IDENTICAL -> first + " and " + second + " tie on every instance (" + instances + ").";
+      case IDENTICAL ->
+          "%s and %s tie on every %s (%s)."
+              .formatted(first, second, sampled, Numbers.count(comparison.instances(), sampled));
       case TOO_FEW ->
-          "%s leads %s by %s (%s), but a test needs at least %s instances and this has %s."
+          "%s leads %s by %s (%s), but a test needs at least %s and this has %s."
               .formatted(
                   leader,
                   other,
                   amount,
                   record,
-                  PairedComparison.MINIMUM_INSTANCES,
+                  Numbers.count(PairedComparison.MINIMUM_INSTANCES, sampled),
                   comparison.instances());
       case UNCLEAR ->
-          leader
-              + " leads "
-              + other
-              + " by "
-              + amount
-              + ", but the interval and the test disagree, so that is not established"
-              + evidence;
+          "%s leads %s by %s, but the interval and the test disagree, so that is not established%s"
+              .formatted(leader, other, amount, evidence);
       case NO_DIFFERENCE ->
-          first
-              + " and "
-              + second
-              + " show no real difference: "
-              + (firstLeads ? "the first" : "the second")
-              + " leads by "
-              + amount
-              + ", which chance can explain"
-              + evidence;
+          "%s and %s show no significant difference: the %s leads by %s, which chance can explain%s"
+              .formatted(first, second, firstLeads ? "first" : "second", amount, evidence);
     };
   }
 
@@ -98,6 +97,24 @@ public final class Sentences {
     return last < 1
         ? String.join("", shown)
         : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+  }
+
+  /** Breaks text at spaces into lines that fit. */
+  public static List<String> wrapped(String text, Predicate<String> fits) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && fits.test(lines.get(last) + " " + word)) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
+      }
+    }
+    return lines;
+  }
+
+  public static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   private static String losses(int count) {

@@ -95,11 +95,10 @@ record BenchmarkRun(String source, List<Measurement> measurements, List<Measurem
   }
 
   private static String environment(String subject, Measurement measurement) {
-    return subject
-        + " ran "
-        + measurement.annotations().commit().map(commit -> "commit " + commit + " ").orElse("")
-        + "on "
-        + measurement.jvm()
-        + ".";
+    return "%s ran %son %s."
+        .formatted(
+            subject,
+            measurement.annotations().commit().map(commit -> "commit " + commit + " ").orElse(""),
+            measurement.jvm());
   }
 }

@@ -122,10 +122,8 @@ final class HistoryChapter {
       }
     }
     if (logs.getCount() == 0) {
-      return labels.get(0)
-          + " and "
-          + labels.get(last)
-          + " share no benchmark, so no change can be given.";
+      return "%s and %s share no benchmark, so no change can be given."
+          .formatted(labels.get(0), labels.get(last));
     }
     return "From %s to %s, throughput is multiplied by %s%s. Separate runs cannot tell a change of up to a third from the machine's drift; 'bench --against' can."
         .formatted(

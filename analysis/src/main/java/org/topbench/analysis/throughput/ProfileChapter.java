@@ -63,11 +63,8 @@ final class ProfileChapter {
     Table table =
         new Table(
                 "hottest-" + name,
-                "The hottest methods of "
-                    + subject
-                    + ", in "
-                    + Numbers.count(samples, "sample")
-                    + " of the Flight Recorder.")
+                "The hottest methods of %s, in %s of the Flight Recorder."
+                    .formatted(subject, Numbers.count(samples, "sample")))
             .text("Method")
             .number("Itself (%)", 1)
             .number("With what it calls (%)", 1);
@@ -103,11 +100,8 @@ final class ProfileChapter {
                         + " ("
                         + Numbers.fixed(PERCENT * each.getValue() / samples, 0)
                         + "%)");
-    return "In "
-        + subject
-        + ", the most time goes to "
-        + Sentences.list(shares.limit(3).toList())
-        + ".";
+    return "In %s, the most time goes to %s."
+        .formatted(subject, Sentences.list(shares.limit(3).toList()));
   }
 
   private static String flameGraph(Map<String, Long> stacks) throws IOException {

@@ -72,16 +72,14 @@ record RatesChapter(Results results, BenchmarkRun run) {
     List<Measurement> rising =
         suite.of(first).sorted(Comparator.comparingDouble(each -> each.rate().estimate())).toList();
     String slowest = rising.get(0).instance();
+    String fastest = rising.get(rising.size() - 1).instance();
     return (constructs && !first.startsWith("textbook") ? builds : first + " makes ")
         + rate
         + Optional.ofNullable(rising.get(0).parameters().get("beta"))
             .map(" at beta "::concat)
             .orElse("")
         + (rising.size() > 1
-            ? ": the fewest on "
-                + slowest
-                + ", the most on "
-                + rising.get(rising.size() - 1).instance()
+            ? ": the fewest on " + slowest + ", the most on " + fastest
             : slowest.isEmpty() ? "" : " on " + slowest)
         + ".";
   }
@@ -93,6 +91,7 @@ record RatesChapter(Results results, BenchmarkRun run) {
         new StringJoiner("; ", "In the " + suite.name() + " suite" + source + cases + ", ", ".");
     List<String> named = suite.leading();
     for (String series : named) {
+      String times = ", " + range(ratios(suite, series)) + " times as many as ";
       parts.add(
           series
               + " makes "
@@ -100,12 +99,7 @@ record RatesChapter(Results results, BenchmarkRun run) {
               + (series.equals(named.get(0)) ? " operations a second" : "")
               + multiples(suite, series)
                   .findFirst()
-                  .map(
-                      each ->
-                          ", "
-                              + range(ratios(suite, series))
-                              + " times as many as "
-                              + each.baseline())
+                  .map(each -> times + each.baseline())
                   .orElse(""));
     }
     List<String> frugal =

@@ -110,18 +110,12 @@ final class SidesChapter {
                   each -> Math.abs(Math.log(comparison(each).ratio().estimate()))))
           .ifPresent(leading::add);
       if (!members.isEmpty()) {
-        counts.add(
-            members.size()
-                + (members.size() == 1 ? " is " : " are ")
-                + (verdict == RatioTest.Verdict.SAME ? "the same" : verdict));
+        String word = verdict == RatioTest.Verdict.SAME ? "the same" : verdict.toString();
+        counts.add(members.size() + (members.size() == 1 ? " is " : " are ") + word);
       }
     }
-    return "Of "
-        + candidates.size()
-        + " comparisons, "
-        + Sentences.list(counts)
-        + ". "
-        + sentence(leading.get(0));
+    return "Of %s comparisons, %s. %s"
+        .formatted(candidates.size(), Sentences.list(counts), sentence(leading.get(0)));
   }
 
   private static String sentence(Measurement measurement) {
@@ -137,10 +131,7 @@ final class SidesChapter {
                 comparison.baseline(),
                 Numbers.fixed(ratio.estimate(), 3),
                 ratio.isBounded()
-                    ? "95% CI "
-                        + Numbers.fixed(ratio.low(), 3)
-                        + " to "
-                        + Numbers.fixed(ratio.high(), 3)
+                    ? "95% CI " + Sentences.range(ratio, 3)
                     : "too few pairs for an interval");
     return switch (comparison.verdict()) {
       case SLOWER -> "Slower: " + evidence;
@@ -197,10 +188,7 @@ final class SidesChapter {
         new Table("speed-ratios", "Each candidate's throughput over its baseline's.")
             .text("Case")
             .text("Verdict")
-            .group("Ratio")
-            .number("Mean", 3)
-            .number("CI low", 3)
-            .number("CI high", 3)
+            .interval("Ratio")
             .number("Pairs")
             .group("Operations per second")
             .number("Baseline", Numbers::significant)
@@ -216,9 +204,7 @@ final class SidesChapter {
       table.row(
           names.of(each),
           comparison.verdict().toString(),
-          comparison.ratio().estimate(),
-          comparison.ratio().low(),
-          comparison.ratio().high(),
+          comparison.ratio(),
           comparison.pairs().size(),
           baseline.map(other -> other.rate().estimate()).orElse(Double.NaN),
           each.rate().estimate(),

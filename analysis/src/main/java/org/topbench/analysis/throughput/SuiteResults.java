@@ -161,9 +161,7 @@ final class SuiteResults {
             && instances().stream().allMatch(each -> results.facts(each).isPresent());
     Axis rate =
         Axis.ofRates(
-            Character.toUpperCase(operations().charAt(0))
-                + operations().substring(1)
-                + " per second",
+            Sentences.capitalised(operations()) + " per second",
             measurements.stream().mapToDouble(each -> each.rate().estimate()));
     XyPlot plot =
         bySize
@@ -214,10 +212,7 @@ final class SuiteResults {
         new Table("throughput-" + name, "The " + name + " suite. " + coverage())
             .text("Instance")
             .text("Variant")
-            .group("Operations per second")
-            .number("Mean", Numbers::significant)
-            .number("CI low", Numbers::significant)
-            .number("CI high", Numbers::significant)
+            .interval("Operations per second", "Mean", Numbers::significant)
             .group("")
             .number("Bytes/operation", 0);
     boolean workloads =
@@ -235,16 +230,9 @@ final class SuiteResults {
           .number("CI high", 2);
     }
     for (Measurement each : measurements) {
-      Interval rate = each.rate();
       List<Object> row =
-          new ArrayList<>(
-              List.of(
-                  each.instance(),
-                  each.variantInFull(),
-                  rate.estimate(),
-                  rate.low(),
-                  rate.high(),
-                  each.allocation().measurable()));
+          new ArrayList<>(List.of(each.instance(), each.variantInFull(), each.rate()));
+      row.add(each.allocation().measurable());
       if (workloads) {
         row.addAll(
             each.annotations()
@@ -255,14 +243,9 @@ final class SuiteResults {
       if (multiples) {
         Multiple multiple =
             multiple(each).orElse(new Multiple("", Interval.unbounded(Double.NaN), true));
-        row.addAll(
-            List.of(
-                multiple.baseline(),
-                multiple.ratio().estimate(),
-                multiple.ratio().low(),
-                multiple.ratio().high()));
+        row.add(List.of(multiple.baseline(), multiple.ratio()));
       }
-      table.row(row.toArray());
+      table.row(row);
     }
     return table;
   }

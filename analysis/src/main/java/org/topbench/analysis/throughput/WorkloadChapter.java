@@ -120,28 +120,24 @@ final class WorkloadChapter {
     }
     SimpleRegression line = new SimpleRegression();
     part.forEach(each -> line.addData(Math.log(work(each).customers()), Math.log(time(each))));
+    double span = sizes[sizes.length - 1] / sizes[0];
     double[] along =
         IntStream.rangeClosed(0, CURVE_STEPS)
-            .mapToDouble(
-                step ->
-                    sizes[0]
-                        * Math.pow(sizes[sizes.length - 1] / sizes[0], (double) step / CURVE_STEPS))
+            .mapToDouble(step -> sizes[0] * Math.pow(span, (double) step / CURVE_STEPS))
             .toArray();
     plot.curve(
         name,
         along,
         Arrays.stream(along).map(size -> Math.exp(line.predict(Math.log(size)))).toArray());
+    double power = line.getSlope();
     double margin = line.getSlopeConfidenceInterval();
     return Optional.of(
-        "%s time of %s grows as the reachable customers to the power %s (%s)."
+        "%s time of %s grows as the reachable customers to the power %s (95%% CI %s)."
             .formatted(
                 neighboursOnly ? "With neighbours only, the" : "The",
                 name,
-                Numbers.fixed(line.getSlope(), 2),
-                "95% CI "
-                    + Numbers.fixed(line.getSlope() - margin, 2)
-                    + " to "
-                    + Numbers.fixed(line.getSlope() + margin, 2)));
+                Numbers.fixed(power, 2),
+                Sentences.range(new Interval(power, power - margin, power + margin), 2)));
   }
 
   /** Explains the widest contrast among instances with as many nodes, or else among all. */
@@ -163,12 +159,9 @@ final class WorkloadChapter {
     Measurement slowest = group.get(group.size() - 1);
     Workload slow = work(slowest);
     Workload fast = work(group.get(0));
-    List<String> parts =
-        new ArrayList<>(
-            List.of(
-                Numbers.count(slow.customers(), "reachable customer")
-                    + " against "
-                    + Numbers.natural(fast.customers())));
+    List<String> parts = new ArrayList<>();
+    String customers = Numbers.count(slow.customers(), "reachable customer");
+    parts.add(customers + " against " + Numbers.natural(fast.customers()));
     if (slow.listLength() >= 0) {
       parts.add(
           "a list of "

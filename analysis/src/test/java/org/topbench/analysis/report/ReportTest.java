@@ -42,7 +42,7 @@ class ReportTest {
     assertThat(folder.resolve("figures/gap-by-beta-paired.png")).exists();
     assertThat(report.findings())
         .containsExactly(
-            "The best beta for br-h at 100 iterations is 0.2 (95% CI 0.2 to 0.2), with a mean gap of 1.50% (too few differing instances for an interval) against 3.50% for the worst.",
+            "The best beta for br-h at 100 iterations is 0.2 (95% CI 0.2 to 0.2), with a mean gap of 1.50% (too few differing values for an interval) against 3.50% for the worst.",
             "On smaller budgets, the best beta for br-h is 0.3 at 10 iterations (95% CI 0.3 to 0.3).");
     assertThat(table("best-beta").get(2)).isEqualTo("100 iterations,0.2,0.2,0.2,1.5,,,none");
   }
@@ -73,7 +73,64 @@ class ReportTest {
         report(new Folder(3, 50).add(at("a", 1), (i, seed) -> 99).add(at("b", 1), (i, seed) -> 90));
     assertThat(report.findings())
         .anyMatch(finding -> finding.contains("needs at least 6 instances"))
-        .noneMatch(finding -> finding.contains("beats"));
+        .filteredOn(finding -> finding.contains("beats"))
+        .hasSize(3)
+        .allMatch(finding -> finding.matches(".* this holds for i\\d alone\\."));
+    assertThat(Files.readString(folder.resolve("report.md")))
+        .contains("figures/runs-by-algorithm.png")
+        .doesNotContain("gap-by-algorithm.png");
+  }
+
+  @Test
+  void oneInstanceIsDrawnAndTestedOverItsSeeds() throws IOException {
+    Report report =
+        report(
+            new Folder(1, 8)
+                .add(at("br-h", 10).with("beta", "0.3"), (i, seed) -> 70 + seed)
+                .add(at("br-h", 10).with("beta", "0.9"), (i, seed) -> 80 + 2 * seed));
+
+    assertThat(report.answers().get(0))
+        .startsWith("Which beta? Use 0.9:")
+        .endsWith("The sample is 8 seeds, so this holds for i0 alone.");
+    // All eight differences have one sign, which two of 256 patterns do.
+    assertThat(table("comparison").get(2)).contains(",8,0,0,0.0078125,1,yes");
+    assertThat(Files.readAllLines(folder.resolve("figures/gap-by-beta.csv")))
+        .contains("0.3,,low whisker,i0,23", "0.3,,high whisker,i0,30");
+  }
+
+  @Test
+  void manyInstancesGetPagesOfPanelsWithEveryRun() throws IOException {
+    report(
+        new Folder(26, 3)
+            .add(at("a", 1), (i, seed) -> 90 + seed)
+            .add(at("b", 1), (i, seed) -> 80 - i));
+
+    for (String page : List.of("runs-by-algorithm", "runs-by-algorithm-2")) {
+      assertThat(Files.readAllLines(folder.resolve("figures/" + page + ".csv")))
+          .filteredOn(line -> line.contains(",value,"))
+          .hasSize(13 * 2 * 3);
+    }
+    assertThat(folder.resolve("figures/runs-by-algorithm.svg"))
+        .content()
+        .doesNotContainPattern("<text(?![^>]*textLength)");
+  }
+
+  @Test
+  void theMethodsCiteWhatWasUsedAndAWideTableIsSplitForPrint() throws IOException {
+    Folder sweep = new Folder(6, 1);
+    List.of("a", "b", "c", "d", "e")
+        .forEach(name -> sweep.add(at(name, 1), (i, seed) -> name.charAt(0) - 10 - i));
+    report(sweep);
+
+    assertThat(folder.resolve("report.md"))
+        .content()
+        .contains("Hall, P. (1988)", "Holm, S. (1979)", "6 best-known values")
+        .doesNotContain("irace", "JMH");
+    assertThat(table("instances").get(0)).contains("e: Time (s)");
+    assertThat(folder.resolve("tables/instances.tex"))
+        .content()
+        .contains("{l" + "r".repeat(13) + "}", "{lrrrr}")
+        .doesNotContain("Time (s)");
   }
 
   @Test
@@ -83,7 +140,8 @@ class ReportTest {
             new Folder(8, 2)
                 .add(at("flaky", 1), (i, seed) -> seed == 0 ? 100 : -1)
                 .add(at("steady", 1), (i, seed) -> 90));
-    assertThat(report.findings().get(1)).startsWith("steady beats flaky by 40.00 gap points");
+    assertThat(report.findings().get(1))
+        .startsWith("steady beats flaky by 40.00 percentage points");
     assertThat(report.warnings())
         .first()
         .asString()
@@ -98,7 +156,7 @@ class ReportTest {
             new Folder(8, 1)
                 .add(at("a", 1), (i, seed) -> i == 7 ? 0 : 99)
                 .add(at("b", 1), (i, seed) -> i == 7 ? Double.NaN : 98));
-    assertThat(report.findings().get(1)).startsWith("a beats b by 1.00 gap points");
+    assertThat(report.findings().get(1)).startsWith("a beats b by 1.00 percentage points");
     assertThat(String.join(" ", report.warnings()))
         .contains("leave out i7", "1 run of the plan is missing");
     assertThat(table("missing-runs").get(1)).isEqualTo("i7,b iterations=1,0");
@@ -135,7 +193,7 @@ class ReportTest {
         .contains("br-lh beats br-h by 2.00% of the static best-known value");
     assertThat(report.answers())
         .contains(
-            "How large are the gaps? br-h reaches the best-known value on 0 of 6 instances; with dynamic rewards it ends 20.00% below that value, and br-lh 18.00% below, so learning pays.");
+            "Does learning pay? Yes: in the paper's experiment, on 6 instances of 21 nodes at 10 iterations, br-lh collects 2.00% more than br-h.");
     assertThat(table("table-1"))
         .contains("i0,21,2,7.5,100,98,2,100,0,80,0.5,82,0.5,2.5")
         .endsWith("Average,,,,100,98,2,100,0,80,0.5,82,0.5,2.5");

@@ -1,0 +1,87 @@
+package org.topbench.analysis.report.anytime;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.topbench.analysis.page.Chapter;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.results.Cohort;
+import org.topbench.analysis.results.Ranking;
+import org.topbench.analysis.results.References;
+import org.topbench.analysis.results.Sample;
+import org.topbench.analysis.statistics.MeanInterval;
+import org.topbench.analysis.statistics.Samples;
+import org.topbench.analysis.tables.Table;
+import org.topbench.analysis.text.Numbers;
+
+/**
+ * Berthold's (2013) primal integral over a horizon that all contenders share, divided by its
+ * length.
+ */
+public record PrimalIntegral(Ranking ranking) {
+  private static final double SHORTEST_HORIZON = 1e-6;
+
+  public void write(Chapter chapter) {
+    Cohort cohort = ranking.shown().only(each -> Convergence.isTimed(ranking.cohort(), each));
+    List<Configuration> all = cohort.configurations();
+    if (all.isEmpty() || cohort.dynamic()) {
+      return;
+    }
+    boolean limited = all.stream().allMatch(each -> each.seconds().isPresent());
+    Map<String, Double> horizons = new HashMap<>();
+    cohort
+        .instances()
+        .forEach(name -> horizons.put(name, horizon(cohort.on(List.of(name)), limited)));
+    References references = cohort.results().references();
+    double[][] integrals =
+        all.stream()
+            .map(
+                each ->
+                    cohort.means(
+                        each,
+                        (instance, run) ->
+                            run.meanGapUntil(
+                                horizons.getOrDefault(instance, 0.0),
+                                references.value(Configuration.STATIC, instance))))
+            .toArray(double[][]::new);
+    String end =
+        limited
+            ? Numbers.natural(horizon(cohort, true)) + " s"
+            : "the end of the longest run on each instance";
+    Table table =
+        new Table(
+                "primal-integral",
+                "The primal integral, as the mean gap from the start to "
+                    + end
+                    + ". The gap is 100% before the first plan, and a finished run keeps its last. Lower is better.")
+            .text("Configuration")
+            .interval("Primal integral (%)")
+            .group("")
+            .number("Final gap (%)", 3)
+            .text("Based on");
+    for (int row = 0; row < all.size(); row++) {
+      Configuration each = all.get(row);
+      table.row(
+          ranking.label(each),
+          Table.boldIfLowest(MeanInterval.of(integrals[row]), Samples.means(integrals)),
+          cohort.meanGap(each),
+          cohort.allRuns(each).anyMatch(Sample::traced)
+              ? "each improvement"
+              : "the final plan only");
+    }
+    chapter.table(table);
+  }
+
+  private static double horizon(Cohort cohort, boolean limited) {
+    return cohort.configurations().stream()
+        .flatMapToDouble(
+            each ->
+                limited
+                    ? each.seconds().stream()
+                    : cohort
+                        .allRuns(each)
+                        .filter(run -> !run.failed())
+                        .mapToDouble(Sample::seconds))
+        .reduce(SHORTEST_HORIZON, Math::max);
+  }
+}

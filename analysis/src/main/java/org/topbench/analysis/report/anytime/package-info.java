@@ -1,0 +1,2 @@
+/** How does quality depend on time? Start at Convergence. */
+package org.topbench.analysis.report.anytime;

@@ -1,0 +1,209 @@
+package org.topbench.analysis.report.dynamics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.topbench.analysis.charts.Axis;
+import org.topbench.analysis.charts.BoxPlot;
+import org.topbench.analysis.charts.XyPlot;
+import org.topbench.analysis.page.Figure;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.report.learning.Learners;
+import org.topbench.analysis.results.Cohort;
+import org.topbench.analysis.results.Results;
+import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.statistics.MeanInterval;
+import org.topbench.analysis.statistics.PairedComparison;
+import org.topbench.analysis.statistics.Samples;
+import org.topbench.analysis.text.Numbers;
+import org.topbench.analysis.text.Sentences;
+
+/**
+ * One {@link Crossing} in figures. Rewards are in percent of the static plan's under static
+ * conditions.
+ */
+record CrossingView(Crossing crossing, Cohort cohort) {
+  static final String AXIS = "Change from static rewards and times (%)";
+
+  /**
+   * Takes the instances that the static plan collects anything on, and all the named runs share.
+   */
+  static CrossingView of(Results results, Crossing crossing) {
+    List<Configuration> shown = new ArrayList<>(List.of(crossing.nominal()));
+    crossing.learner().ifPresent(shown::add);
+    Cohort all = Cohort.of(results, shown);
+    return new CrossingView(
+        crossing,
+        all.on(
+            all.instances().stream()
+                .filter(name -> results.references().value(Configuration.STATIC, name) > 0)
+                .toList()));
+  }
+
+  List<String> instances() {
+    return cohort.instances();
+  }
+
+  /**
+   * Returns each instance's percentage above the static plan, or above the static reference without
+   * such runs.
+   */
+  double[] above(Configuration configuration) {
+    double[] plain = cohort.values(crossing.plain());
+    double[] values = cohort.values(configuration);
+    double[] otherwise = cohort.aboveStatic(configuration);
+    return IntStream.range(0, values.length)
+        .mapToDouble(k -> plain[k] > 0 ? -RunRecord.gapPercent(plain[k], values[k]) : otherwise[k])
+        .toArray();
+  }
+
+  /** Returns the mean percentage that the static plan loses. */
+  double cost() {
+    return -Samples.mean(above(crossing.nominal()));
+  }
+
+  /**
+   * Returns the percentage of that loss which the learner wins back, or NaN if there is no loss.
+   */
+  Interval wonBack() {
+    double[] nominal = above(crossing.nominal());
+    if (crossing.learner().isEmpty() || !(cost() > 0)) {
+      return Interval.unbounded(Double.NaN);
+    }
+    double[] learned = above(crossing.learner().get());
+    return MeanInterval.ofRatio(
+        MathArrays.scale(100, MathArrays.ebeSubtract(learned, nominal)), Samples.negated(nominal));
+  }
+
+  private List<Configuration> completeSlacks() {
+    return crossing.slacks().stream().filter(cohort::covers).toList();
+  }
+
+  /** Returns the one slack that does best on average, if several were tried. */
+  Optional<Configuration> bestSlack() {
+    List<Configuration> tried = completeSlacks();
+    return tried.size() < 2
+        ? Optional.empty()
+        : tried.stream().max(Comparator.comparingDouble(each -> Samples.mean(above(each))));
+  }
+
+  /** Returns what each instance's own best slack reaches, chosen in hindsight. */
+  double[] bestSlacks() {
+    List<double[]> tried = completeSlacks().stream().map(this::above).toList();
+    return IntStream.range(0, cohort.size())
+        .mapToDouble(k -> tried.stream().mapToDouble(each -> each[k]).max().orElse(Double.NaN))
+        .toArray();
+  }
+
+  /** Holds the learner against the slacks, a sentence for each way of choosing one. */
+  List<String> againstSlack() {
+    if (crossing.learner().isEmpty() || bestSlack().isEmpty()) {
+      return List.of();
+    }
+    Configuration learner = crossing.learner().get();
+    Configuration slack = bestSlack().get();
+    return Stream.of(
+            Map.entry(
+                "the best single slack (" + Numbers.natural(Learners.slack(slack)) + ")",
+                above(slack)),
+            Map.entry("each instance's best slack in hindsight", bestSlacks()))
+        .map(
+            rival ->
+                "With "
+                    + crossing.title()
+                    + ", "
+                    + Sentences.comparison(
+                        Learners.described(learner),
+                        rival.getKey(),
+                        PairedComparison.of(rival.getValue(), above(learner)),
+                        "% of the static reward",
+                        "instance"))
+        .toList();
+  }
+
+  String scope() {
+    return cohort
+        .with(Stream.concat(Stream.of(crossing.nominal()), crossing.free().stream()).toList())
+        .scope();
+  }
+
+  Figure figure3() {
+    BoxPlot boxes =
+        new BoxPlot(crossing.title(), AXIS)
+            .of(instances())
+            .reference("", 0)
+            .box("static\nplan", above(crossing.nominal()));
+    bestSlack()
+        .ifPresent(
+            slack -> boxes.box("slack\n" + Numbers.natural(Learners.slack(slack)), above(slack)));
+    for (Configuration learner : crossing.free()) {
+      boxes.box(
+          Learners.isOracle(learner)
+              ? "oracle"
+              : Learners.name(learner) + "\n" + Learners.limit(learner) + " plans",
+          above(learner));
+    }
+    return new Figure(
+        "figure-3-" + crossing.title(),
+        scope(),
+        "The paper's Figure 3 with "
+            + crossing.title()
+            + ". Higher is better. One value per instance, the mean of its seeds.",
+        boxes);
+  }
+
+  /** Draws reward against reliability, given each configuration's mean chance by instance. */
+  Optional<Figure> frontier(Map<Configuration, Map<String, DoubleSummaryStatistics>> chances) {
+    Map<String, List<Configuration>> curves = new LinkedHashMap<>();
+    curves.put("rising slack", crossing.slacks());
+    crossing.learners().stream()
+        .sorted(Comparator.comparingDouble(Learners::reliability))
+        .forEach(
+            each ->
+                curves
+                    .computeIfAbsent(Learners.described(each), name -> new ArrayList<>())
+                    .add(each));
+    XyPlot plot =
+        new XyPlot(
+            Axis.logarithmic("Chance that the least reliable route is late (%)"),
+            Axis.linear(AXIS));
+    curves.forEach(
+        (name, members) ->
+            plot.line(
+                name,
+                members.stream()
+                    .mapToDouble(each -> lateness(chances.getOrDefault(each, Map.of())))
+                    .toArray(),
+                members.stream().mapToDouble(each -> Samples.mean(above(each))).toArray()));
+    return Optional.of(
+            new Figure(
+                "reliability-" + crossing.title(),
+                scope(),
+                "Reward against reliability with "
+                    + crossing.title()
+                    + ", as means over the instances. Up and left is better. A learner has a point for each --reliability. Plans that were never late are left out.",
+                plot))
+        .filter(
+            any ->
+                crossing.hasDynamicTimes()
+                    && curves.values().stream().anyMatch(members -> members.size() > 1));
+  }
+
+  private double lateness(Map<String, DoubleSummaryStatistics> byInstance) {
+    return 100
+        * (1
+            - instances().stream()
+                .flatMap(name -> Stream.ofNullable(byInstance.get(name)))
+                .mapToDouble(DoubleSummaryStatistics::getAverage)
+                .average()
+                .orElse(Double.NaN));
+  }
+}

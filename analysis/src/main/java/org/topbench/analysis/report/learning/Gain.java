@@ -1,0 +1,98 @@
+package org.topbench.analysis.report.learning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.results.Results;
+import org.topbench.analysis.results.Sample;
+import org.topbench.analysis.statistics.Interval;
+import org.topbench.analysis.statistics.MeanInterval;
+
+/**
+ * A learner's expected rewards beside those of the static plan and of the oracle, on the instances
+ * and seeds that all three share.
+ *
+ * @param learner the learner's configuration
+ * @param rows the means over the seeds, for each instance
+ * @param runs how many of the learner's runs they hold
+ */
+record Gain(Configuration learner, List<Row> rows, int runs) {
+  /** A gain below this share of the reward is rounding error. */
+  private static final double NEGLIGIBLE = 1e-9;
+
+  /** One instance's mean expected rewards. */
+  record Row(String instance, double blind, double learned, double oracle) {}
+
+  static Gain of(
+      Results results, Configuration blind, Configuration oracle, Configuration learner) {
+    List<Row> rows = new ArrayList<>();
+    int runs = 0;
+    for (String instance : results.shared(List.of(blind, oracle, learner), results.instances())) {
+      Map<Long, Double> blinds = bySeed(results.samples(blind, instance));
+      Map<Long, Double> learned = bySeed(results.samples(learner, instance));
+      Map<Long, Double> oracles = bySeed(results.samples(oracle, instance));
+      Set<Long> seeds = new TreeSet<>(learned.keySet());
+      seeds.retainAll(blinds.keySet());
+      seeds.retainAll(oracles.keySet());
+      if (!seeds.isEmpty()) {
+        rows.add(
+            new Row(instance, mean(blinds, seeds), mean(learned, seeds), mean(oracles, seeds)));
+        runs += seeds.size();
+      }
+    }
+    return new Gain(learner, rows, runs);
+  }
+
+  private static Map<Long, Double> bySeed(List<Sample> samples) {
+    return samples.stream()
+        .collect(Collectors.toMap(Sample::seed, Sample::value, (first, second) -> first));
+  }
+
+  private static double mean(Map<Long, Double> values, Set<Long> seeds) {
+    return seeds.stream().mapToDouble(seed -> values.getOrDefault(seed, 0.0)).sum() / seeds.size();
+  }
+
+  /** Returns (learner − static plan) / (oracle − static plan) in percent, summed over instances. */
+  Interval share() {
+    Interval share = percent(row -> row.learned() - row.blind(), row -> row.oracle() - row.blind());
+    // A ratio has no bounded interval while its denominator may be 0.
+    return ceiling().low() > 0 ? share : Interval.unbounded(share.estimate());
+  }
+
+  /** Returns what the learner adds to the static plan's expected reward, in percent. */
+  Interval overBlind() {
+    return percent(row -> row.learned() - row.blind(), Row::blind);
+  }
+
+  /** Returns what the oracle adds to the static plan's expected reward, in percent. */
+  Interval ceiling() {
+    return percent(row -> row.oracle() - row.blind(), Row::blind);
+  }
+
+  /** Returns a ratio of sums, which is NaN unless the whole is above 0. */
+  private Interval percent(ToDoubleFunction<Row> part, ToDoubleFunction<Row> whole) {
+    double[] parts = rows.stream().mapToDouble(part).toArray();
+    double[] wholes = rows.stream().mapToDouble(whole).toArray();
+    double least = NEGLIGIBLE * rows.stream().mapToDouble(row -> Math.abs(row.blind())).sum();
+    if (Arrays.stream(wholes).sum() <= least) {
+      return new Interval(Double.NaN, Double.NaN, Double.NaN);
+    }
+    return MeanInterval.ofRatio(Arrays.stream(parts).map(each -> 100 * each).toArray(), wholes);
+  }
+
+  /** Returns each instance's percentage below the oracle, or NaN where there is none. */
+  double[] shortfalls(List<String> instances) {
+    Map<String, Double> byName =
+        rows.stream()
+            .filter(row -> row.oracle() > 0)
+            .collect(
+                Collectors.toMap(Row::instance, row -> 100 * (1 - row.learned() / row.oracle())));
+    return instances.stream().mapToDouble(name -> byName.getOrDefault(name, Double.NaN)).toArray();
+  }
+}

@@ -1,0 +1,2 @@
+/** What does learning gain? Start at LearningSection. */
+package org.topbench.analysis.report.learning;

@@ -1,0 +1,2 @@
+/** Which beta, and why? Start at ParameterChoice. */
+package org.topbench.analysis.report.parameter;

@@ -1,0 +1,204 @@
+package org.topbench.analysis.report.quality;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.topbench.analysis.page.Chapter;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.results.Attainment;
+import org.topbench.analysis.results.Cohort;
+import org.topbench.analysis.results.Ranking;
+import org.topbench.analysis.results.Reference;
+import org.topbench.analysis.results.References;
+import org.topbench.analysis.results.Sample;
+import org.topbench.analysis.statistics.Samples;
+import org.topbench.analysis.tables.Table;
+import org.topbench.analysis.text.Numbers;
+
+/**
+ * The field's standard table: a row for each instance, and each algorithm's best, mean, gap and
+ * time.
+ */
+public record InstanceTable(Ranking ranking) {
+  private static final int MOST_IN_FULL = 6;
+
+  /**
+   * Many configurations of few algorithms get a column each, and only each algorithm's best in
+   * full.
+   */
+  public void write(Chapter chapter) {
+    Cohort all = ranking.shown();
+    Cohort best = all.only(ranking.bestOfEachAlgorithm()::contains);
+    if (ranking.size() <= MOST_IN_FULL || best.configurations().size() == ranking.size()) {
+      chapter.table(full(all, ""));
+    } else {
+      chapter
+          .table(
+              full(
+                  best,
+                  " Each algorithm is shown in its best configuration, picked on these same runs."))
+          .table(gaps(all));
+    }
+  }
+
+  private Table full(Cohort cohort, String remark) {
+    References references = cohort.results().references();
+    Set<Reference> kinds = references.kinds(cohort.blackBox(), cohort.instances()).keySet();
+    boolean marked = kinds.size() > 1;
+    String known =
+        cohort.reference() == Reference.BEST_KNOWN || cohort.reference() == Reference.OPTIMUM
+            ? "BKS"
+            : "Reference";
+    String key =
+        marked
+            ? " Its kind is "
+                + kinds.stream()
+                    .map(kind -> kind.mark() + " for a " + kind.noun())
+                    .collect(Collectors.joining(", "))
+                + "."
+            : "";
+    Table table =
+        start(
+                "instances",
+                "The best and the mean reward over the seeds, and the mean's gap to the %s (%s)"
+                    .formatted(cohort.reference().noun(), known),
+                cohort,
+                key + remark)
+            .number(known);
+    if (marked) {
+      table.text("Kind");
+    }
+    cohort
+        .configurations()
+        .forEach(
+            each ->
+                table
+                    .group(ranking.label(each))
+                    .number("Best")
+                    .number("Mean")
+                    .number("Gap (%)", 2)
+                    .number("Time (s)", Numbers::significant)
+                    .dispensable());
+    List<String> blank = marked ? List.of("") : List.of();
+    rows(cohort)
+        .forEach(
+            (name, one) ->
+                table.row(
+                    name, meanReference(one), marked ? one.reference().mark() : blank, cells(one)));
+    totals(cohort)
+        .forEach(
+            (name, part) -> table.footer("Mean" + name, meanReference(part), blank, cells(part)));
+    totals(cohort)
+        .forEach(
+            (name, part) ->
+                table.footer(
+                    "At " + (known.equals("BKS") ? known : "ref.") + name,
+                    Integer.toString(part.instances().size()),
+                    blank,
+                    counts(part)));
+    return table;
+  }
+
+  private Table start(String name, String content, Cohort cohort, String remark) {
+    String bold = cohort.configurations().size() > 1 ? " The best of a row is bold." : "";
+    String source =
+        cohort
+            .results()
+            .presentation()
+            .bestKnown()
+            .map(
+                values -> " Best-known values are from " + values.source() + ", where it has them.")
+            .orElse("");
+    return new Table(name, content + ranking.atBudget() + "." + remark + bold + source)
+        .text("Instance");
+  }
+
+  private static Map<String, Cohort> rows(Cohort cohort) {
+    Map<String, Cohort> rows = new LinkedHashMap<>();
+    totals(cohort)
+        .values()
+        .forEach(
+            part -> part.instances().forEach(name -> rows.put(name, cohort.on(List.of(name)))));
+    return rows;
+  }
+
+  /** Returns each group and then the whole, by the ending of its row's label. */
+  private static Map<String, Cohort> totals(Cohort cohort) {
+    Map<String, Cohort> totals = new LinkedHashMap<>();
+    cohort.groups().forEach((name, group) -> totals.put(", " + name, group));
+    totals.put(totals.isEmpty() ? "" : ", all", cohort);
+    return totals;
+  }
+
+  private static double meanReference(Cohort part) {
+    return part.instances().stream()
+        .mapToDouble(name -> part.results().references().value(part.blackBox(), name))
+        .average()
+        .orElseThrow();
+  }
+
+  private static List<Object> cells(Cohort part) {
+    double[] best =
+        column(
+            part,
+            each ->
+                part.runs(each).stream()
+                    .mapToDouble(
+                        runs -> runs.stream().mapToDouble(Sample::value).max().orElseThrow())
+                    .average()
+                    .orElseThrow());
+    double[] mean = column(part, each -> Samples.mean(part.values(each)));
+    double[] gap = column(part, part::meanGap);
+    double[] seconds = column(part, each -> Samples.mean(part.seconds(each)));
+    return IntStream.range(0, gap.length)
+        .<Object>mapToObj(
+            at ->
+                List.of(
+                    boldIfHighest(best[at], best),
+                    boldIfHighest(mean[at], mean),
+                    Table.boldIfLowest(gap[at], gap),
+                    seconds[at]))
+        .toList();
+  }
+
+  private static double[] column(Cohort part, ToDoubleFunction<Configuration> measure) {
+    return part.configurations().stream().mapToDouble(measure).toArray();
+  }
+
+  private static Object boldIfHighest(double value, double[] all) {
+    return all.length > 1 && value >= StatUtils.max(all) - Attainment.TOLERANCE
+        ? Table.bold(value)
+        : value;
+  }
+
+  private static List<List<String>> counts(Cohort part) {
+    return part.configurations().stream()
+        .map(each -> Attainment.of(part, each))
+        .map(reached -> List.of("" + reached.byBestSeed(), "" + reached.byMean(), "", ""))
+        .toList();
+  }
+
+  private Table gaps(Cohort cohort) {
+    Table table =
+        start(
+            "instance-gaps",
+            "Mean gap (%) to the " + cohort.reference().noun() + " on each instance",
+            cohort,
+            "");
+    cohort.configurations().forEach(each -> table.number(ranking.label(each), 2));
+    rows(cohort).forEach((name, one) -> table.row(name, gapCells(one)));
+    totals(cohort).forEach((name, part) -> table.footer("Mean" + name, gapCells(part)));
+    return table;
+  }
+
+  private static List<Object> gapCells(Cohort part) {
+    double[] gaps = column(part, part::meanGap);
+    return Arrays.stream(gaps).mapToObj(gap -> Table.boldIfLowest(gap, gaps)).toList();
+  }
+}
