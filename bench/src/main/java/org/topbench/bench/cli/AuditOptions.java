@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.StoredRuns;
 import org.topbench.bench.experiment.Conditions;
 import org.topbench.bench.experiment.KeptInstances;
@@ -71,22 +72,20 @@ final class AuditOptions {
   }
 
   Audit audit(KeptInstances kept) {
-    Optional<String> allowed = Optional.ofNullable(rewards).map(RewardModels::canonical);
-    Optional<String> allowedTimes = times(Optional.empty());
     return new Audit(
-        kept::named,
-        run ->
-            Optional.of(run)
-                .filter(
-                    each ->
-                        each.rewards().equals(RewardModels.STATIC)
-                            || isBuiltIn(each.rewards())
-                            || allowed.equals(Optional.of(each.rewards())))
-                .filter(
-                    each ->
-                        isBuiltInTimes(each.timing().times())
-                            || allowedTimes.equals(Optional.of(each.timing().times())))
-                .map(Conditions::of));
+        kept::named, run -> Optional.of(run).filter(this::mayLoad).map(Conditions::of));
+  }
+
+  /**
+   * Returns whether a stored configuration's black boxes are built in, or named by these options.
+   */
+  boolean mayLoad(Configuration stored) {
+    String box = stored.rewards();
+    String timing = stored.timing().times();
+    return (box.equals(RewardModels.STATIC)
+            || isBuiltIn(box)
+            || (rewards != null && RewardModels.canonical(rewards).equals(box)))
+        && (isBuiltInTimes(timing) || times(Optional.empty()).equals(Optional.of(timing)));
   }
 
   static InvalidInputException noRoutes(Path folder) {

@@ -111,6 +111,7 @@ final class CheckCommand implements Callable<Integer> {
     if (audit.checked() == 0) {
       throw AuditOptions.noRoutes(folder);
     }
+    stored.references().forEach(audit::checkReference);
     List<String> warnings = new ArrayList<>(audit.warnings());
     if (coverage.missing() > 0) {
       warnings.add("missing from the plan: " + Numbers.count(coverage.missing(), "run"));

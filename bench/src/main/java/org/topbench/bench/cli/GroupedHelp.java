@@ -27,7 +27,8 @@ final class GroupedHelp implements IHelpSectionRenderer {
           "--configuration",
           "--out",
           "--config",
-          "--help");
+          "--help",
+          RootCommand.HELP_ALL);
 
   /** The heading of the options that each class declares. */
   private static final List<Map.Entry<Class<?>, String>> HEADINGS =
@@ -37,7 +38,7 @@ final class GroupedHelp implements IHelpSectionRenderer {
           Map.entry(ReportOptions.class, "The report"),
           Map.entry(InputOptions.class, "Instance files"),
           Map.entry(ExternalOptions.class, "Other people's solvers"),
-          Map.entry(RunnerOptions.class, RUNNING),
+          Map.entry(ReferenceOptions.class, RUNNING),
           Map.entry(SlurmOptions.class, "Slurm"));
 
   @Override

@@ -254,6 +254,13 @@ final class ReportOptions {
     return Double.parseDouble(parts.group(1)) * POINTS.getOrDefault(parts.group(2), 1.0);
   }
 
+  boolean suppliesBestKnown(String instance) {
+    return presentation
+        .bestKnown()
+        .filter(values -> values.of().apply(instance).isPresent())
+        .isPresent();
+  }
+
   Optional<String> bestBeta(Path folder) throws IOException {
     return Report.bestBeta(folder, presentation);
   }

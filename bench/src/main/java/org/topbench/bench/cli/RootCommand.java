@@ -21,6 +21,8 @@ import picocli.CommandLine.Spec;
     description = "Measures, tunes and reports on solvers for the Team Orienteering Problem.",
     footer = {"", "Example:", "  topbench study"})
 class RootCommand implements Callable<Integer> {
+  static final String HELP_ALL = "--help-all";
+
   @Spec private CommandSpec spec;
 
   @Option(
@@ -30,6 +32,14 @@ class RootCommand implements Callable<Integer> {
       description = "Read flags from this command's table in a TOML file. Flags given here win.")
   @SuppressWarnings("UnusedVariable") // It is read before parsing, and declared for the help.
   private @Nullable Path config;
+
+  @Option(
+      names = HELP_ALL,
+      help = true,
+      scope = ScopeType.INHERIT,
+      description = "Show every option and exit.")
+  @SuppressWarnings("UnusedVariable") // It is read from the parser's result.
+  private boolean helpAll;
 
   @Override
   public Integer call() {

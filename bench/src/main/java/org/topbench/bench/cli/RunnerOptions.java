@@ -2,21 +2,16 @@ package org.topbench.bench.cli;
 
 import java.io.IOException;
 import org.topbench.bench.experiment.Experiment;
+import org.topbench.bench.experiment.ReferenceSearch;
 import org.topbench.bench.experiment.Runner;
 import org.topbench.solver.model.InvalidInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options that say how an experiment uses the machine. They change none of its plan. */
-final class RunnerOptions {
-  private static final int MAX_JOBS = 4096;
-  private static final int MAX_WARM_UP_SECONDS = 3600;
+final class RunnerOptions extends ReferenceOptions {
 
-  @Option(
-      names = "--jobs",
-      paramLabel = "N",
-      description = "Cores to use (default: all). A run on several threads takes as many of them.")
-  private int jobs = Runtime.getRuntime().availableProcessors();
+  private static final int MAX_WARM_UP_SECONDS = 3600;
 
   @Option(
       names = "--warm-up",
@@ -29,11 +24,8 @@ final class RunnerOptions {
       description = "Do not store each run's routes, which check and export need.")
   private boolean noRoutes;
 
-  int cores() {
-    if (jobs < 1 || jobs > MAX_JOBS) {
-      throw new InvalidInputException("--jobs must be from 1 to " + MAX_JOBS + ", not " + jobs);
-    }
-    return jobs;
+  ReferenceSearch references(ReportOptions report) {
+    return search(!noRoutes, report);
   }
 
   double warmUp() {

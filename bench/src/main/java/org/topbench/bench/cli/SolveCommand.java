@@ -46,8 +46,8 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  topbench solve uniform-100 --plot routes.png",
-      "  topbench solve p4.2.k --algorithm br-h --beta 0.3 --iterations 10000 --json",
-      "  topbench solve places.csv --vehicles 2 --tmax 4h --speed 40km/h --csv plan.csv"
+      "  topbench solve p4.2.k --algorithm br-h --beta 0.3 --iterations 10000",
+      "  topbench solve places.csv --vehicles 2 --tmax 4h --speed 40km/h --csv -"
     })
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

@@ -16,6 +16,7 @@ import org.topbench.analysis.records.Manifest;
 import org.topbench.bench.experiment.AlgorithmRegistry;
 import org.topbench.bench.experiment.Experiment;
 import org.topbench.bench.experiment.FolderLock;
+import org.topbench.bench.experiment.ReferenceSearch;
 import org.topbench.bench.experiment.Runner;
 import org.topbench.bench.experiment.StudyPlan;
 import org.topbench.bench.throughput.Throughput;
@@ -62,6 +63,7 @@ final class StudyCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     report.read(input, err);
+    ReferenceSearch references = machine.references(report);
     List<Problem> problems = input.all(instances == null ? "starter" : instances, err);
     List<Problem> own = instances == null ? List.of() : StudyPlan.smallAmong(problems);
     List<Problem> small = own.isEmpty() ? Library.standard().all("small") : own;
@@ -76,6 +78,7 @@ final class StudyCommand implements Callable<Integer> {
     try (Runner runner = machine.open(study, spec)) {
       err.println("Step 1 of 2: the sweep and the paper's comparison");
       runner.completePlan();
+      runner.completeReferences(references);
       // JMH's file grows as it measures, and only the report shows that it got to the end.
       if (FolderLock.holdsUnfinished(study.folder(), study.manifest())
           || !Files.exists(study.folder().resolve(Manifest.JMH_FILE))) {

@@ -21,6 +21,7 @@ import org.topbench.bench.experiment.Experiment;
 import org.topbench.bench.experiment.FolderLock;
 import org.topbench.bench.experiment.NamedConfigurations;
 import org.topbench.bench.experiment.OptionValues;
+import org.topbench.bench.experiment.ReferenceSearch;
 import org.topbench.bench.experiment.Runner;
 import org.topbench.bench.experiment.Shard;
 import org.topbench.bench.slurm.Submission;
@@ -43,8 +44,9 @@ import picocli.CommandLine.Spec;
     },
     footer = {
       "",
-      "Example:",
-      "  topbench sweep --instances starter --beta 0.1:0.5:0.1 --iterations 100,1000 --seeds 5"
+      "Examples:",
+      "  topbench sweep --instances starter --beta 0.1:0.9:0.2 --iterations 100,1000",
+      "  topbench sweep --instances my/ --algorithm br-h,lns --time 0.1 --seeds 10"
     })
 final class SweepCommand implements Callable<Integer> {
   private static final Set<String> PLACEMENT = Set.of("--out", "--jobs", "--dry-run");
@@ -88,7 +90,8 @@ final class SweepCommand implements Callable<Integer> {
 
   @Option(
       names = "--gather",
-      description = "Run nothing; collect the rows of the shards inside DIR, and report.")
+      description =
+          "Make no run of the plan; collect the rows of the shards inside DIR, and report.")
   private boolean gather;
 
   @Option(
@@ -109,13 +112,14 @@ final class SweepCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     report.read(input, err());
+    ReferenceSearch references = machine.references(report);
     Experiment experiment = experiment();
     if (slurm.shards().isPresent()) {
-      submit(experiment, slurm.shards().get());
+      submit(experiment, slurm.shards().get(), references);
     } else if (dryRun) {
       describe(experiment);
     } else {
-      run(experiment);
+      run(experiment, references);
     }
     return Topbench.DONE;
   }
@@ -148,7 +152,7 @@ final class SweepCommand implements Callable<Integer> {
         folder, "sweep", Topbench.typed(spec), problems, algorithms, plan, settings);
   }
 
-  private void run(Experiment experiment) throws IOException {
+  private void run(Experiment experiment, ReferenceSearch references) throws IOException {
     try (Runner runner = machine.open(experiment, spec)) {
       if (retryFailed) {
         runner.dropFailures();
@@ -158,6 +162,7 @@ final class SweepCommand implements Callable<Integer> {
       } else {
         runner.completePlan(slurm.leftToOthers(experiment));
       }
+      runner.completeReferences(references);
       runner.announcements().forEach(out()::println);
       List<String> warnings = runner.finish();
       if (noReport || shard != null) {
@@ -184,7 +189,8 @@ final class SweepCommand implements Callable<Integer> {
             experiment.missingByShard(part.count()).getOrDefault(part.index(), 0L));
   }
 
-  private void submit(Experiment experiment, int shards) throws IOException {
+  private void submit(Experiment experiment, int shards, ReferenceSearch references)
+      throws IOException {
     if (shard != null || gather || retryFailed) {
       throw new InvalidInputException(
           "--slurm goes with none of --shard, --gather and --retry-failed");
@@ -204,7 +210,7 @@ final class SweepCommand implements Callable<Integer> {
       RepeatFile.write(spec, folder);
     } else {
       out().println("All runs are stored, so nothing is submitted.");
-      run(experiment);
+      run(experiment, references);
     }
   }
 

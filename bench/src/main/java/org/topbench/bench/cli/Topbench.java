@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.ParseResult;
 
 /** The command line's entry point. */
 @Command(
@@ -30,6 +31,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
       SweepCommand.class,
       TuneCommand.class,
       ReportCommand.class,
+      ReferencesCommand.class,
       CompareCommand.class,
       ExportCommand.class,
       InstancesCommand.class,
@@ -86,6 +88,7 @@ public final class Topbench extends RootCommand {
         message -> file.map(each -> each.locate(message)).orElse(message);
     CommandLine commandLine =
         parserFor(arguments)
+            .setExecutionStrategy(Topbench::helpOrRun)
             .setOut(out)
             .setErr(err)
             .setParameterExceptionHandler((fault, unused) -> Faults.misuse(fault, located, err))
@@ -98,12 +101,27 @@ public final class Topbench extends RootCommand {
                             : fault,
                         err));
     CommandSpec command = CommandWords.commandOf(commandLine, arguments);
-    command
-        .commandLine()
-        .getHelpSectionMap()
-        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new GroupedHelp());
+    if (arguments.contains(RootCommand.HELP_ALL)) {
+      command
+          .commandLine()
+          .getHelpSectionMap()
+          .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new GroupedHelp());
+    } else {
+      BriefHelp.install(command);
+    }
     SolverOptions.admit(command, UserClasses.algorithmsIn(arguments));
     return commandLine.execute(arguments.toArray(String[]::new));
+  }
+
+  private static int helpOrRun(ParseResult parsed) {
+    for (ParseResult part = parsed; part != null; part = part.subcommand()) {
+      if (part.hasMatchedOption(RootCommand.HELP_ALL)) {
+        CommandLine command = part.commandSpec().commandLine();
+        command.usage(command.getOut());
+        return DONE;
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   /** Returns a parser of just the command that the first word names, since each is slow to load. */

@@ -13,6 +13,7 @@ import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.results.HeldOutTest;
 import org.topbench.analysis.results.StoredTuning;
 import org.topbench.bench.experiment.OptionValues;
+import org.topbench.bench.experiment.ReferenceSearch;
 import org.topbench.bench.experiment.Runner;
 import org.topbench.bench.external.ExternalAlgorithm;
 import org.topbench.bench.tuning.Budgets;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  topbench tune --instances starter --budget 1000 --out tuned",
-      "  topbench tune --instances starter --beta 0.1:0.9 --selection list,feasible --tune alpha",
+      "  topbench tune --beta 0.1:0.9 --selection list,feasible --tune alpha",
       "  topbench tune --instances my/ --time 1 --param w=1:100 \\",
       "      --external mine='./solve {instance} {seed} {time} {w=10}'"
     })
@@ -86,6 +87,7 @@ final class TuneCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     report.read(input, err);
+    ReferenceSearch references = machine.references(report);
     Map<String, String> options = solver.given();
     options.remove("seed");
     List<ExternalAlgorithm> externals = external.algorithms(options);
@@ -98,6 +100,7 @@ final class TuneCommand implements Callable<Integer> {
             solver.seed());
     try (Runner runner = machine.open(tuning.experiment(folder, Topbench.typed(spec)), spec)) {
       Configuration winner = tuning.run(runner, err);
+      runner.completeReferences(references);
       String command = tuning.conclude(folder, winner, input.arguments());
       runner.announcements().forEach(out::println);
       List<String> warnings = runner.finish();
@@ -117,7 +120,8 @@ final class TuneCommand implements Callable<Integer> {
     return switch (verdict) {
       case BETTER, DEFAULT_WON -> "Winner: ";
       case WORSE -> "Keep the default. The best of the race was worse in the test: ";
-      case NO_DIFFERENCE -> "The best of the race showed no real difference from the default: ";
+      case NO_DIFFERENCE ->
+          "The best of the race showed no significant difference from the default: ";
       case TOO_FEW_INSTANCES ->
           "The test has too few instances to tell the best of the race from the default: ";
     };

@@ -1,12 +1,20 @@
 package org.topbench.bench.experiment;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.records.StoredRoutes;
 import org.topbench.analysis.records.Trace;
+import org.topbench.instances.problem.Problem;
+import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.Solution;
+import org.topbench.solver.rewards.ExpectedReward;
+import org.topbench.solver.times.Simulated;
 
 /**
  * What an algorithm made of one run.
@@ -56,8 +64,59 @@ public record Attempt(
         Map.of());
   }
 
+  /** Scores its routes, and returns the row to store, with some further details. */
+  RunRecord record(
+      Problem problem,
+      Configuration configuration,
+      long seed,
+      Map<String, String> further,
+      boolean traced,
+      boolean keepsRoutes) {
+    Map<String, String> details = new HashMap<>(this.details);
+
+    details.putAll(further);
+    if (keepsRoutes) {
+      details.putAll(StoredPlan.details(problem.instance(), solution));
+    }
+    OptionalDouble expected = expectedReward;
+    if (expected.isEmpty() && failure.isEmpty() && configuration.dynamic()) {
+      expected =
+          OptionalDouble.of(
+              valued(problem.instance(), Conditions.of(configuration), seed, details));
+    }
+    return new RunRecord(
+        problem.name(),
+        configuration,
+        seed,
+        failure.isPresent() ? 0 : solution.reward(problem.instance()),
+        expected,
+        Experiment.bestKnown(problem),
+        iterations,
+        seconds,
+        problem.instance().size(),
+        failure,
+        traced ? trace : Trace.EMPTY,
+        details,
+        OptionalDouble.of(wallSeconds),
+        planHash(),
+        keepsRoutes && failure.isEmpty()
+            ? StoredRoutes.of(solution.routes())
+            : StoredRoutes.ABSENT);
+  }
+
+  /** An external solver knows nothing of the black boxes, so its routes are valued here. */
+  private double valued(
+      Instance instance, Conditions conditions, long seed, Map<String, String> details) {
+    Optional<Simulated> value =
+        conditions.simulation(seed).map(each -> each.value(instance, solution));
+    value.map(Conditions::details).ifPresent(details::putAll);
+    return value
+        .map(Simulated::expectedReward)
+        .orElseGet(() -> ExpectedReward.of(instance, solution, conditions.rewards().orElseThrow()));
+  }
+
   /** Returns a number that is equal for the same routes in any order, and 0 for a failure alone. */
-  int planHash() {
+  private int planHash() {
     long sum = 0;
     for (List<Integer> route : solution.routes()) {
       long hash = 0;

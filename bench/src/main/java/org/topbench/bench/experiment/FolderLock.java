@@ -43,20 +43,27 @@ public final class FolderLock implements Closeable {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
+    FolderLock claim = take(folder, err);
+    try {
+      store(folder, experiment.manifest(), requireCompatible(experiment), err);
+      return claim;
+    } catch (IOException | RuntimeException fault) {
+      claim.close();
+      throw fault;
+    }
+  }
+
+  /** Locks a folder that exists. */
+  public static FolderLock take(Path folder, PrintWriter err) throws IOException {
     FileChannel lockFile =
         FileChannel.open(
             folder.resolve(LOCK_FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    try {
-      if (!lock(lockFile, folder, err)) {
-        throw new InvalidInputException(
-            "another topbench is writing to " + folder + "; wait for it, or choose another --out");
-      }
-      store(folder, experiment.manifest(), requireCompatible(experiment), err);
-      return new FolderLock(folder, lockFile);
-    } catch (IOException | RuntimeException fault) {
+    if (!lock(lockFile, folder, err)) {
       lockFile.close();
-      throw fault;
+      throw new InvalidInputException(
+          "another topbench is writing to " + folder + "; wait for it, or choose another --out");
     }
+    return new FolderLock(folder, lockFile);
   }
 
   private static boolean lock(FileChannel lockFile, Path folder, PrintWriter err) {

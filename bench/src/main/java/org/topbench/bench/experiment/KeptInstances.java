@@ -59,7 +59,7 @@ public final class KeptInstances {
       throw new InvalidInputException(
           RunsFile.FILE + " has runs on " + name + ", which " + Manifest.FILE + " does not list");
     }
-    return byHash.computeIfAbsent(facts.hash(), hash -> load(facts));
+    return byHash.computeIfAbsent(facts.hash(), hash -> load(facts)).withName(name);
   }
 
   private static boolean lists(Catalogue catalogue, String name, String hash) {

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.topbench.analysis.records.Decimals;
 import org.topbench.analysis.records.LearnedEffect;
+import org.topbench.analysis.records.ReferenceFormat;
 import org.topbench.solver.Result;
 import org.topbench.solver.rewards.Effect;
 import org.topbench.solver.rewards.Learned;
 
-/** Turns what a run learned, and its simulation, into details of its record. */
+/** Turns what a run learned, its proof and its simulation into details of its record. */
 final class LearningDetails {
   /** The customers whose own effects a run keeps. Seeds and instances add up to a full chart. */
   private static final int KEPT_CUSTOMERS = 4;
@@ -23,7 +24,6 @@ final class LearningDetails {
 
   private LearningDetails() {}
 
-  /** Returns the details, of which a static run has none. */
   public static Map<String, String> of(Result result) {
     Map<String, String> details = new TreeMap<>();
     if (result.learned().isPresent() && result.learned().get().visits() > 0) {
@@ -33,6 +33,9 @@ final class LearningDetails {
       details.put(LearnedEffect.PATTERN, inPercent(learned.pattern()));
       details.put(LearnedEffect.CUSTOMERS, inPercent(spreadOver(learned.customers())));
       details.values().removeIf(String::isEmpty);
+    }
+    if (result.provenOptimal()) {
+      details.put(ReferenceFormat.PROVEN, "true");
     }
     result.simulated().map(Conditions::details).ifPresent(details::putAll);
     return details;

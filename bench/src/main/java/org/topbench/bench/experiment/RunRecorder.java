@@ -10,26 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.RunsFile;
-import org.topbench.analysis.records.StoredRoutes;
 import org.topbench.analysis.records.StoredRuns;
-import org.topbench.analysis.records.Trace;
 import org.topbench.analysis.results.Overruns;
 import org.topbench.instances.problem.Problem;
-import org.topbench.solver.model.Instance;
-import org.topbench.solver.model.Solution;
-import org.topbench.solver.rewards.ExpectedReward;
-import org.topbench.solver.times.Simulated;
 
 /** Has a task run by its algorithm, scores the routes, and stores a row for each budget. */
 final class RunRecorder implements Closeable {
@@ -96,12 +88,11 @@ final class RunRecorder implements Closeable {
     List<RunRecord> runs = new ArrayList<>();
     for (int index = 0; index < attempts.size(); index++) {
       Attempt attempt = attempts.get(index);
+      Map<String, String> details = new HashMap<>(task.details());
+      details.putAll(index == attempts.size() - 1 ? sample : Map.of());
       RunRecord run =
-          score(
-              task,
-              task.rising().get(index),
-              attempt,
-              index == attempts.size() - 1 ? sample : Map.of());
+          attempt.record(
+              problem, task.rising().get(index), task.seed(), details, traced, keepsRoutes);
       if (run.failed() && failures.incrementAndGet() <= FAILURES_SHOWN) {
         notes.accept("failed: " + run.key() + ": " + run.failure().orElseThrow());
       }
@@ -121,61 +112,6 @@ final class RunRecorder implements Closeable {
 
   synchronized List<String> overruns() {
     return overruns.warnings();
-  }
-
-  private RunRecord score(
-      Task task, Configuration configuration, Attempt attempt, Map<String, String> sample) {
-    Problem problem = problem(task);
-    Map<String, String> details = new HashMap<>(attempt.details());
-    details.putAll(task.details());
-    details.putAll(sample);
-    if (keepsRoutes) {
-      details.putAll(StoredPlan.details(problem.instance(), attempt.solution()));
-    }
-    OptionalDouble expected = attempt.expectedReward();
-    if (expected.isEmpty() && attempt.failure().isEmpty() && configuration.dynamic()) {
-      expected =
-          OptionalDouble.of(
-              expectedReward(
-                  problem.instance(),
-                  Conditions.of(configuration),
-                  attempt.solution(),
-                  task.seed(),
-                  details));
-    }
-    return new RunRecord(
-        task.instance(),
-        configuration,
-        task.seed(),
-        attempt.failure().isPresent() ? 0 : attempt.solution().reward(problem.instance()),
-        expected,
-        Experiment.bestKnown(problem),
-        attempt.iterations(),
-        attempt.seconds(),
-        problem.instance().size(),
-        attempt.failure(),
-        traced ? attempt.trace() : Trace.EMPTY,
-        details,
-        OptionalDouble.of(attempt.wallSeconds()),
-        attempt.planHash(),
-        keepsRoutes && attempt.failure().isEmpty()
-            ? StoredRoutes.of(attempt.solution().routes())
-            : StoredRoutes.ABSENT);
-  }
-
-  /** An external solver knows nothing of the black boxes, so its routes are valued here. */
-  private static double expectedReward(
-      Instance instance,
-      Conditions conditions,
-      Solution solution,
-      long seed,
-      Map<String, String> details) {
-    Optional<Simulated> value =
-        conditions.simulation(seed).map(each -> each.value(instance, solution));
-    value.map(Conditions::details).ifPresent(details::putAll);
-    return value
-        .map(Simulated::expectedReward)
-        .orElseGet(() -> ExpectedReward.of(instance, solution, conditions.rewards().orElseThrow()));
   }
 
   /** Saves each plan that beats all before it, and returns the news of an instance's first. */
@@ -203,6 +139,7 @@ final class RunRecorder implements Closeable {
       Set<RunKey> own = new HashSet<>();
       RunsFile.read(folder, run -> own.add(run.key()));
       stored.copy(run -> own.add(run.key()), rows);
+      stored.copyReferences(folder);
     }
   }
 

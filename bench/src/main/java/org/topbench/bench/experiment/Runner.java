@@ -14,12 +14,15 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.topbench.analysis.records.CodeHashes;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.RunsFile;
+import org.topbench.analysis.records.StoredRuns;
+import org.topbench.instances.problem.Problem;
 
 /**
  * Makes the runs that an experiment's folder does not hold yet, and stores each as it finishes.
@@ -112,6 +115,32 @@ public final class Runner implements Closeable {
         perform(grids.get(index).iterator(), progress, true, run -> {});
       }
     }
+  }
+
+  /** Finds the reference solutions that the folder, or the whole of which it is a shard, lacks. */
+  public void completeReferences(ReferenceSearch search) throws IOException {
+    Map<String, Problem> byName =
+        experiment.problems().stream().collect(Collectors.toMap(Problem::name, each -> each));
+    StoredRuns stored = StoredRuns.open(List.of(experiment.folder(), experiment.whole()));
+    // A stored plan may be larger than this command's, whose options allow only its own classes.
+    Set<String> boxes =
+        experiment.plan().stream()
+            .flatMap(grid -> grid.configurations().stream())
+            .map(Configuration::blackBox)
+            .collect(Collectors.toSet());
+    Predicate<RunKey> own =
+        key ->
+            byName.containsKey(key.instance())
+                && (boxes.isEmpty()
+                    || !key.configuration().dynamic()
+                    || boxes.contains(key.configuration().blackBox()));
+    search.complete(
+        experiment.folder(),
+        stored,
+        experiment.shard(),
+        name -> Objects.requireNonNull(byName.get(name)),
+        own,
+        err);
   }
 
   /** Stores a setting in the manifest. */

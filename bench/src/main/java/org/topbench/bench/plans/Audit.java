@@ -28,6 +28,7 @@ public final class Audit {
   private final Set<String> checkedInstances = new HashSet<>();
   private final List<String> faults = new ArrayList<>();
   private long checked;
+  private long references;
   private long wrong;
   private long failed;
   private long withoutRoutes;
@@ -50,12 +51,24 @@ public final class Audit {
     }
     checked++;
     checkedInstances.add(run.instance());
+    inspect(run, "");
+  }
+
+  /** Does the same for a reference solution. One without a plan claims nothing. */
+  public void checkReference(RunRecord run) {
+    if (run.routes().kept()) {
+      references++;
+      inspect(run, "the reference solution ");
+    }
+  }
+
+  private void inspect(RunRecord run, String kind) {
     Optional<String> fault =
         StoredPlan.of(run)
             .map(plan -> fault(run, plan))
             .orElse(Optional.of("its routes are damaged"));
     if (fault.isPresent() && wrong++ < FAULTS_SHOWN) {
-      faults.add(run.key() + ": " + fault.get());
+      faults.add(kind + run.key() + ": " + fault.get());
     }
   }
 
@@ -110,6 +123,7 @@ public final class Audit {
             ? "feasible, with the stored rewards: "
             : "wrong: " + Numbers.natural((double) wrong) + " of ")
         + Numbers.count(checked, "run")
+        + (references == 0 ? "" : " and " + Numbers.count(references, "reference solution"))
         + " on "
         + Numbers.count(checkedInstances.size(), "instance")
         + (failed == 0

@@ -10,7 +10,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the example of docs/tutorial.md from the jar. */
+/** Runs the example of docs/your-algorithm.md from the jar. */
 class GraspIT {
   private static final Path SOURCE = Path.of("..", "docs", "examples", "algorithm", "Grasp.java");
 

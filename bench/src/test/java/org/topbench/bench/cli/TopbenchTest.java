@@ -3,6 +3,9 @@ package org.topbench.bench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,16 +14,44 @@ import picocli.CommandLine;
 
 class TopbenchTest {
   static Stream<String> commands() {
-    return new CommandLine(new Topbench()).getSubcommands().keySet().stream();
+    return Stream.concat(
+        new CommandLine(new Topbench()).getSubcommands().keySet().stream(),
+        Stream.of("", "instances list", "instances fetch", "instances generate"));
   }
 
   @ParameterizedTest
   @MethodSource("commands")
-  void everyCommandsHelpHasAnExampleOfItsOwn(String command) {
-    Cli help = Cli.run(command, "--help");
+  void helpFitsAScreenWithAnExampleAndHelpAllHasEveryOption(String command) {
+    Cli help = Cli.run((Object[]) (command + " --help").strip().split(" "));
+    Cli all = Cli.run((Object[]) (command + " --help-all").strip().split(" "));
+    CommandLine parser = new CommandLine(new Topbench());
+    for (String word : command.isEmpty() ? List.<String>of() : List.of(command.split(" "))) {
+      parser = parser.getSubcommands().get(word);
+    }
+    Set<String> options =
+        parser.getCommandSpec().options().stream()
+            .filter(each -> !each.hidden())
+            .flatMap(each -> Stream.of(each.names()))
+            .collect(Collectors.toSet());
 
-    assertThat(help.exitCode()).isZero();
-    assertThat(help.out()).containsPattern("(?s)Example.*topbench " + command);
+    assertThat(List.of(help.exitCode(), all.exitCode())).containsOnly(0);
+    assertThat(help.out())
+        .containsPattern("(?s)Example.*topbench " + command)
+        .contains(
+            parser.getSubcommands().isEmpty()
+                ? List.of("Usage")
+                : parser.getSubcommands().keySet());
+    assertThat(help.out().lines())
+        .hasSizeLessThanOrEqualTo(23)
+        .allMatch(line -> line.length() <= 80);
+    assertThat(options)
+        .containsAll(
+            Pattern.compile("--[a-z-]+")
+                .matcher(help.out().substring(0, help.out().indexOf("Example")))
+                .results()
+                .map(java.util.regex.MatchResult::group)
+                .toList());
+    assertThat(all.out()).contains(options);
   }
 
   @Test

@@ -1,0 +1,219 @@
+package org.topbench.bench.experiment;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Decimals;
+import org.topbench.analysis.records.Grid;
+import org.topbench.analysis.records.InstanceFacts;
+import org.topbench.analysis.records.ReferenceFormat;
+import org.topbench.analysis.records.RunKey;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.records.RunsFile;
+import org.topbench.analysis.records.StoredRuns;
+import org.topbench.analysis.text.Numbers;
+import org.topbench.instances.problem.Problem;
+
+/**
+ * Finds the plan that gaps stand against where no best-known value applies: a proof by {@code
+ * exact} if that is quick, or else the best of some runs of {@code lns}. Under a black box, both
+ * are given the expected rewards.
+ *
+ * @param seconds the most for one instance and black box; 0 finds none
+ * @param known the instances whose best-known value the user supplies
+ */
+public record ReferenceSearch(
+    double seconds, int cores, boolean keepsRoutes, Predicate<String> known) {
+  /** Past those that tune draws, and those that anyone counts up to. */
+  private static final long FIRST_SEED = 2_000_000_001;
+
+  private static final double PROOF_SHARE = 0.1;
+  private static final double SEARCH_SHARE = 0.85;
+
+  /** A larger instance gains more from one long run than from two. */
+  private static final int MOST_NODES_FOR_TWO_SEEDS = 1000;
+
+  /** A small instance needs less than its time. */
+  private static final int ITERATIONS_PER_NODE_AND_SECOND = 500;
+
+  /**
+   * Stores in a folder those of a shard's references that the folders read do not hold yet, and
+   * returns their number.
+   *
+   * @param wanted whether an instance and its black boxes can be had
+   */
+  public int complete(
+      Path folder,
+      StoredRuns stored,
+      Shard shard,
+      Function<String, Problem> problems,
+      Predicate<RunKey> wanted,
+      PrintWriter err)
+      throws IOException {
+    List<RunKey> all = seconds > 0 ? needed(stored) : List.of();
+    Set<RunKey> found =
+        stored.references().stream()
+            .filter(this::suffices)
+            .map(run -> key(run.instance(), run.configuration()))
+            .collect(Collectors.toSet());
+    List<Task> tasks =
+        IntStream.range(0, all.size())
+            .filter(at -> Shard.indexOf(at, shard.count()) == shard.index())
+            .mapToObj(all::get)
+            .filter(key -> !found.contains(key) && wanted.test(key))
+            .map(
+                key -> new Task(key.instance(), List.of(key.configuration()), key.seed(), Map.of()))
+            .toList();
+    if (tasks.isEmpty()) {
+      return 0;
+    }
+    Map<String, Problem> byName = new HashMap<>();
+    tasks.forEach(task -> byName.computeIfAbsent(task.instance(), problems));
+    err.printf(
+        "Finding %s to measure gaps from, in up to %s s each (--reference-time)%n",
+        Numbers.count(tasks.size(), "reference solution"), Decimals.plain(seconds));
+    try (RunsFile rows = RunsFile.append(folder, ReferenceFormat.FILE);
+        Progress progress = new Progress(err, "references", tasks.size(), "found");
+        Interrupt interrupt = new Interrupt()) {
+      new WorkerPool(cores, interrupt)
+          .perform(
+              tasks.iterator(),
+              (task, stopping) -> {
+                RunRecord best =
+                    search(
+                        Objects.requireNonNull(byName.get(task.instance())),
+                        task.longest(),
+                        stopping);
+                if (!stopping.getAsBoolean()) {
+                  rows.add(best);
+                  progress.advance(1);
+                }
+              });
+    }
+    return tasks.size();
+  }
+
+  private boolean suffices(RunRecord run) {
+    String effort = run.details().getOrDefault(ReferenceFormat.EFFORT, "");
+    return run.details().containsKey(ReferenceFormat.PROVEN)
+        || (effort.matches("\\d+(\\.\\d+)?") && Double.parseDouble(effort) >= seconds);
+  }
+
+  /** Returns each instance under each of its black boxes, in an order that all shards agree on. */
+  private List<RunKey> needed(StoredRuns stored) throws IOException {
+    Set<RunKey> keys = new HashSet<>();
+    for (Grid grid : stored.plan()) {
+      for (Configuration box :
+          grid.configurations().stream().map(ReferenceSearch::blackBoxOf).distinct().toList()) {
+        grid.instances().forEach(instance -> keys.add(key(instance, box)));
+      }
+    }
+    if (stored.plan().isEmpty()) {
+      stored.forEach(run -> keys.add(key(run.instance(), run.configuration())));
+    }
+    for (RunKey each : List.copyOf(keys)) {
+      InstanceFacts facts = stored.instances().get(each.instance());
+      RunKey plain = key(each.instance(), Configuration.of(""));
+      if (known.test(each.instance()) || (facts != null && facts.bks().isPresent())) {
+        keys.remove(plain);
+      } else {
+        keys.add(plain);
+      }
+    }
+    return keys.stream()
+        .sorted(
+            Comparator.comparing(RunKey::instance)
+                .thenComparing(key -> key.configuration().blackBox()))
+        .toList();
+  }
+
+  private static RunKey key(String instance, Configuration configuration) {
+    return new RunKey(instance, blackBoxOf(configuration), FIRST_SEED);
+  }
+
+  private static Configuration blackBoxOf(Configuration configuration) {
+    return Configuration.of("")
+        .withRewards(configuration.rewards())
+        .withTiming(configuration.timing());
+  }
+
+  private RunRecord search(Problem problem, Configuration box, BooleanSupplier stopping)
+      throws InterruptedException {
+    List<RunRecord> runs = new ArrayList<>();
+    if (!box.timing().dynamic()) {
+      runs.add(
+          run(
+              problem,
+              limited("exact", box, OptionalLong.empty(), PROOF_SHARE),
+              FIRST_SEED,
+              stopping));
+      if (runs.get(0).details().containsKey(ReferenceFormat.PROVEN)) {
+        return runs.get(0);
+      }
+    }
+    int nodes = problem.instance().size();
+    int seeds = nodes <= MOST_NODES_FOR_TWO_SEEDS ? 2 : 1;
+    OptionalLong iterations =
+        OptionalLong.of((long) Math.ceil(ITERATIONS_PER_NODE_AND_SECOND * seconds * nodes));
+    Configuration search =
+        limited(box.dynamic() ? "lns-lh" : "lns", box, iterations, SEARCH_SHARE / seeds);
+    for (int seed = 0; seed < seeds; seed++) {
+      runs.add(
+          0,
+          run(
+              problem,
+              box.dynamic() ? search.with("learner", "oracle") : search,
+              FIRST_SEED + seed,
+              stopping));
+    }
+    return Collections.max(
+        runs,
+        Comparator.comparing((RunRecord run) -> !run.failed())
+            .thenComparingDouble(RunRecord::value));
+  }
+
+  private Configuration limited(
+      String algorithm, Configuration box, OptionalLong iterations, double share) {
+    return new Configuration(
+            algorithm,
+            Map.of(),
+            box.rewards(),
+            iterations,
+            OptionalDouble.of(Math.ceil(1e6 * share * seconds) / 1e6),
+            1)
+        .withTiming(box.timing());
+  }
+
+  private RunRecord run(
+      Problem problem, Configuration configuration, long seed, BooleanSupplier stopping)
+      throws InterruptedException {
+    Attempt attempt =
+        new SolverAlgorithm(configuration.algorithm())
+            .attempt(problem, List.of(configuration), seed, stopping)
+            .get(0);
+    return attempt.record(
+        problem,
+        configuration,
+        seed,
+        Map.of(ReferenceFormat.EFFORT, Decimals.plain(seconds)),
+        false,
+        keepsRoutes);
+  }
+}
