@@ -333,7 +333,7 @@ record ConstructionsView(
         "best-of-n-by-" + grid.parameter(),
         scope(cohort.instances(), limit()),
         "The expected gap of the best of N constructions and the greedy plan, estimated from one sample, for every N up to its size of "
-            + Numbers.natural(limit())
+            + Numbers.natural((double) limit())
             + "."
             + (budgets.isEmpty()
                 ? ""
