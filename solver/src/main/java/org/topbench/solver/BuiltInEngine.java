@@ -88,15 +88,17 @@ record BuiltInEngine(Algorithm algorithm) implements Engine {
     }
     boolean slack = run.settings().real(RiskParameters.SLACK) > 0;
     Evaluation evaluation = new Evaluation(run.network(), run.blackBox(), outcome.plan());
-    return new Result(
-        solution,
-        solution.reward(instance),
-        evaluation.expectedReward(),
-        outcome.training().map(evaluation::learned),
-        outcome.iterations(),
-        seconds,
-        outcome.proven() && !slack,
-        Optional.empty(),
-        outcome.training().flatMap(Outcome.Training::times));
+    Result result =
+        new Result(
+            solution,
+            solution.reward(instance),
+            evaluation.expectedReward(),
+            outcome.training().map(evaluation::learned),
+            outcome.iterations(),
+            seconds,
+            outcome.proven() && !slack,
+            Optional.empty(),
+            outcome.training().flatMap(Outcome.Training::times));
+    return outcome.bound().map(bound -> new Result(result, bound)).orElse(result);
   }
 }

@@ -2,7 +2,9 @@ package org.topbench.solver;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.topbench.solver.model.Solution;
+import org.topbench.solver.model.UpperBound;
 import org.topbench.solver.rewards.Learned;
 import org.topbench.solver.times.LearnedTimes;
 import org.topbench.solver.times.Simulated;
@@ -18,6 +20,7 @@ public final class Result {
   private final boolean provenOptimal;
   private final Optional<Simulated> simulated;
   private final Optional<LearnedTimes> learnedTimes;
+  private final Optional<UpperBound> bound;
 
   Result(
       Solution solution,
@@ -29,6 +32,7 @@ public final class Result {
       boolean provenOptimal,
       Optional<Simulated> simulated,
       Optional<LearnedTimes> learnedTimes) {
+    this.bound = Optional.empty();
     this.solution = solution;
     this.reward = reward;
     this.expectedReward = expectedReward;
@@ -38,6 +42,20 @@ public final class Result {
     this.provenOptimal = provenOptimal;
     this.simulated = simulated;
     this.learnedTimes = learnedTimes;
+  }
+
+  /** Copies a result, with a bound on its instance. */
+  Result(Result other, UpperBound bound) {
+    solution = other.solution;
+    reward = other.reward;
+    expectedReward = other.expectedReward;
+    learned = other.learned;
+    iterations = other.iterations;
+    seconds = other.seconds;
+    provenOptimal = other.provenOptimal || bound.value() <= reward;
+    simulated = other.simulated;
+    learnedTimes = other.learnedTimes;
+    this.bound = Optional.of(bound);
   }
 
   Result valuedAs(Simulated value) {
@@ -92,7 +110,10 @@ public final class Result {
     return iterations;
   }
 
-  /** Returns the wall time of solving, with the set-up but without that simulation. */
+  /**
+   * Returns the wall time of solving, with the set-up but without that simulation or a {@link
+   * Solver#bound}.
+   */
   public double seconds() {
     return seconds;
   }
@@ -100,5 +121,15 @@ public final class Result {
   /** Returns whether no plan is better: in expected reward, where there is a black box. */
   public boolean provenOptimal() {
     return provenOptimal;
+  }
+
+  /**
+   * Returns what no plan can pass, under static rewards and times: after {@link Solver#bound}, and
+   * from {@code exact}.
+   */
+  public Optional<UpperBound> upperBound() {
+    return provenOptimal && expectedReward.isEmpty()
+        ? Optional.of(new UpperBound(reward, Set.of()))
+        : bound;
   }
 }

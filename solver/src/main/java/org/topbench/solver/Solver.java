@@ -2,6 +2,7 @@ package org.topbench.solver;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.topbench.solver.budget.ProgressListener;
 import org.topbench.solver.classes.UserClass;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.model.UpperBound;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Settings;
 import org.topbench.solver.parameters.Trait;
@@ -49,6 +51,7 @@ public final class Solver {
   private Optional<History> history = Optional.empty();
   private Optional<ProgressListener> listener = Optional.empty();
   private BooleanSupplier cancelled = () -> false;
+  private double boundSeconds;
 
   private Solver(
       Engine engine, String name, List<Parameter> parameters, Set<Trait> traits, Budget budget) {
@@ -191,6 +194,20 @@ public final class Solver {
     return this;
   }
 
+  /**
+   * Spends up to so many further seconds, on one thread, on the result's {@link Result#upperBound}.
+   * Solving is then refused under a black box or a history, since the bound is on base rewards in
+   * nominal times.
+   */
+  public Solver bound(double seconds) {
+    if (!(seconds > 0 && Double.isFinite(seconds))) {
+      throw new InvalidInputException(
+          "the time for a bound must be above 0 seconds, not " + seconds);
+    }
+    boundSeconds = seconds;
+    return this;
+  }
+
   public Solver onProgress(ProgressListener listener) {
     this.listener = Optional.of(listener);
     return this;
@@ -229,7 +246,21 @@ public final class Solver {
     return results;
   }
 
+  private List<Result> bounded(Instance instance, List<Result> results) {
+    Result best = Collections.max(results, Comparator.comparingDouble(Result::reward));
+    UpperBound found =
+        best.provenOptimal()
+            ? best.upperBound().orElseThrow()
+            : new Bounding(boundSeconds, cancelled).of(instance, best.solution());
+    UpperBound least = best.upperBound().filter(own -> own.value() < found.value()).orElse(found);
+    return results.stream().map(result -> new Result(result, least)).toList();
+  }
+
   private List<Result> solveOnce(Instance instance, List<Budget> rising) {
+    if (boundSeconds > 0 && (rewards.isPresent() || times.isPresent() || history.isPresent())) {
+      throw new InvalidInputException(
+          "a bound needs static rewards and times: it limits the sum of base rewards, and says nothing of an expected reward");
+    }
     List<Result> results =
         engine.solve(
             instance,
@@ -245,7 +276,7 @@ public final class Solver {
                 listener.filter(any -> times.isEmpty()),
                 cancelled));
     if (times.isEmpty()) {
-      return results;
+      return boundSeconds > 0 ? bounded(instance, results) : results;
     }
     Simulation simulation = Simulation.of(times.get()).late(lateness).seed(seed);
     rewards.ifPresent(simulation::rewards);

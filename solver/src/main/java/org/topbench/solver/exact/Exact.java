@@ -2,19 +2,24 @@ package org.topbench.solver.exact;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import org.topbench.solver.bound.Bounds;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.model.UpperBound;
+import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.VisitValues;
 import org.topbench.solver.run.BlackBox;
 import org.topbench.solver.run.Outcome;
+import org.topbench.solver.run.RiskParameters;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.run.Search;
 import org.topbench.solver.search.Evolution;
 
 /**
  * Proves the optimum of a small instance, in expected reward where there is a black box. When time
- * or its fixed share of memory runs out, it returns its best plan as unproven.
+ * or its fixed share of memory runs out, it returns its best plan with an upper bound.
  */
 public record Exact(Run run) implements Search {
   public static final Budget DEFAULT_BUDGET = Budget.ofSeconds(30);
@@ -24,6 +29,9 @@ public record Exact(Run run) implements Search {
 
   /** What {@code lns} gets for each pair of customers, to find the plan to beat. */
   private static final long ITERATIONS_PER_PAIR = 10;
+
+  /** The share of the time that is left for a bound, if the proof is not done by then. */
+  private static final double BOUND_SHARE = 0.1;
 
   /** Refuses an instance that is past its reach. */
   public Exact {
@@ -41,10 +49,21 @@ public record Exact(Run run) implements Search {
     }
   }
 
+  public static boolean takes(Network network) {
+    return network.customers() <= MAX_CUSTOMERS && network.types() <= MAX_CUSTOMERS;
+  }
+
+  /** Improves a plan's base reward in place, and returns whether it is now proven optimal. */
+  public static boolean optimise(Network network, Plan plan, BooleanSupplier expired) {
+    return new Proof(network, Optional.empty(), new StepCounter(expired)).optimise(plan);
+  }
+
   @Override
   public Outcome advance(Budget budget) {
-    BooleanSupplier expired =
-        () -> run.clock().expired(budget.limitsTime() ? budget : DEFAULT_BUDGET);
+    double seconds = (budget.limitsTime() ? budget : DEFAULT_BUDGET).seconds();
+    DoubleSupplier left = () -> run.clock().isCancelled() ? 0 : seconds - run.clock().seconds();
+    boolean bounded = run.blackBox().isEmpty() && run.settings().real(RiskParameters.SLACK) == 0;
+    BooleanSupplier expired = () -> left.getAsDouble() <= (bounded ? BOUND_SHARE * seconds : 0);
     StepCounter counter = new StepCounter(expired);
     Optional<VisitValues> expected = run.blackBox().map(BlackBox::expected);
     Proof proof = new Proof(run.network(), expected, counter);
@@ -60,6 +79,10 @@ public record Exact(Run run) implements Search {
     run.clock().offer(0, plan, proof.value(plan));
     boolean proven = proof.optimise(plan);
 
-    return new Outcome(plan, counter.steps(), proven);
+    Optional<UpperBound> bound =
+        !proven && bounded && run.network().mandatory().missing(plan) == 0
+            ? Optional.of(Bounds.of(run.network(), plan, left))
+            : Optional.empty();
+    return new Outcome(plan, counter.steps(), proven, Optional.empty(), bound);
   }
 }

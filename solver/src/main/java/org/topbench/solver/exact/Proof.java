@@ -1,8 +1,8 @@
 package org.topbench.solver.exact;
 
-import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.topbench.solver.bound.RewardStep;
 import org.topbench.solver.objective.Objective;
 import org.topbench.solver.routes.MandatoryStops;
 import org.topbench.solver.routes.Network;
@@ -48,12 +48,13 @@ final class Proof {
     if (!enumerate(pool)) {
       return false;
     }
+    double step = expected.isPresent() ? 0 : new RewardStep(network).size();
     // More than any two plans differ by, and a multiple of the step.
     double bonus = (2 * network.vehicles() + 1) * pool.greatestStake();
-    bonus = bonus > 0 ? bonus : Math.max(1, step());
+    bonus = bonus > 0 ? bonus : Math.max(1, step);
     pool.favourMandatory(bonus);
     double value = value(plan) + bonus * (stops.count() - stops.missing(plan));
-    return new Packing(network, pool, step(), bonus, plan, value, counter).solve();
+    return new Packing(network, pool, step, bonus, plan, value, counter).solve();
   }
 
   private boolean enumerate(RoutePool pool) {
@@ -80,18 +81,5 @@ final class Proof {
 
   private boolean pays(int customer) {
     return network.reward(customer) > 0;
-  }
-
-  /** Returns the greatest common divisor of whole static rewards, and 0 for any others. */
-  private double step() {
-    BigInteger divisor = BigInteger.ZERO;
-    for (int customer = 0; customer < network.customers(); customer++) {
-      double reward = network.reward(customer);
-      if (expected.isPresent() || reward != Math.rint(reward)) {
-        return 0;
-      }
-      divisor = divisor.gcd(BigInteger.valueOf((long) reward));
-    }
-    return divisor.doubleValue();
   }
 }

@@ -180,6 +180,6 @@ public final class Trainer {
                         .toList()));
     Outcome.Training training =
         new Outcome.Training(learner, observations, visits, times, belief(outlook).of(plan));
-    return new Outcome(plan, iterations, false, Optional.of(training));
+    return new Outcome(plan, iterations, false, Optional.of(training), Optional.empty());
   }
 }

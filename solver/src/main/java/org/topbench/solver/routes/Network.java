@@ -250,6 +250,23 @@ public final class Network {
     return halfService[customer];
   }
 
+  /** Translates an allowed solution into a plan, without any customer that this network omits. */
+  public Plan plan(Solution solution) {
+    int[] customerAt = new int[instance.size()];
+    Arrays.fill(customerAt, -1);
+    IntStream.range(0, customers).forEach(customer -> customerAt[nodes[customer]] = customer);
+    List<Integer> drivers = solution.vehicles(instance);
+    Plan plan = new Plan(this);
+    for (int route = 0; route < solution.routes().size(); route++) {
+      solution.routes().get(route).stream()
+          .mapToInt(node -> customerAt[node])
+          .filter(customer -> customer >= 0)
+          .forEach(plan::add);
+      plan.endRoute(drivers.get(route));
+    }
+    return plan;
+  }
+
   /** Translates a plan into the instance's node numbers. */
   public Solution solution(Plan plan) {
     List<List<Integer>> routes = new ArrayList<>();

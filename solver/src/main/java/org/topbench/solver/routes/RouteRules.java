@@ -186,16 +186,16 @@ public final class RouteRules {
     return limit;
   }
 
-  double early(int place) {
+  public double early(int place) {
     return early[place];
   }
 
-  double late(int place) {
+  public double late(int place) {
     return late[place];
   }
 
   /** Returns the time that a vehicle has, which is not positive if it can go nowhere. */
-  double span(int vehicle) {
+  public double span(int vehicle) {
     return spans[vehicle];
   }
 
@@ -203,7 +203,7 @@ public final class RouteRules {
     return demands[customer];
   }
 
-  double capacity(int vehicle) {
+  public double capacity(int vehicle) {
     return capacities[vehicle];
   }
 

@@ -1,6 +1,7 @@
 package org.topbench.solver.run;
 
 import java.util.Optional;
+import org.topbench.solver.model.UpperBound;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.times.LearnedTimes;
 
@@ -11,8 +12,14 @@ import org.topbench.solver.times.LearnedTimes;
  * @param iterations the iterations since the start of the run
  * @param proven whether no better plan exists
  * @param training what a learning algorithm has learned
+ * @param bound what no plan can pass, where a proof was not finished
  */
-public record Outcome(Plan plan, long iterations, boolean proven, Optional<Training> training) {
+public record Outcome(
+    Plan plan,
+    long iterations,
+    boolean proven,
+    Optional<Training> training,
+    Optional<UpperBound> bound) {
   /**
    * A learner, with the number of whole plans and of single visits that it has observed.
    *
@@ -28,7 +35,7 @@ public record Outcome(Plan plan, long iterations, boolean proven, Optional<Train
 
   /** Makes the outcome of an algorithm that does not learn. */
   public Outcome(Plan plan, long iterations, boolean proven) {
-    this(plan, iterations, proven, Optional.empty());
+    this(plan, iterations, proven, Optional.empty(), Optional.empty());
   }
 
   /** Returns the outcome of a heuristic, which proves nothing. */

@@ -82,13 +82,13 @@ class ExactTest {
   }
 
   @Test
-  void returnsAnUnprovenPlanWhenItsMemoryIsSpent() {
+  void turnsToTheBoundWhenItsMemoryIsSpent() {
     Result result =
         Solver.of("exact")
             .budget(Budget.ofSeconds(1e6))
             .solve(SampleInstances.inSquare(40, 0, 1, 400));
-    assertThat(result.provenOptimal()).isFalse();
-    assertThat(result.reward()).isPositive();
+    assertThat(result.upperBound().orElseThrow().value())
+        .isBetween(result.reward(), 1.02 * result.reward());
   }
 
   @Test
