@@ -10,5 +10,14 @@ public final class ReferenceFormat {
   /** The detail with the seconds that the search for a reference was allowed. */
   public static final String EFFORT = "reference_time";
 
+  /**
+   * The details of a row that bounds its instance: the reward, the seconds allowed, and the rules
+   * that were relaxed.
+   */
+  public static final String BOUND = "upper_bound";
+
+  public static final String BOUND_EFFORT = "bound_time";
+  public static final String RELAXED = "relaxed";
+
   private ReferenceFormat() {}
 }

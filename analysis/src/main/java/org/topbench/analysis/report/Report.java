@@ -19,6 +19,7 @@ import org.topbench.analysis.report.methods.MethodsSection;
 import org.topbench.analysis.report.methods.ProvenanceSection;
 import org.topbench.analysis.report.paper.PaperSection;
 import org.topbench.analysis.report.paper.PolishSection;
+import org.topbench.analysis.report.quality.BoundsSection;
 import org.topbench.analysis.report.quality.ConfigurationsSection;
 import org.topbench.analysis.report.quality.GapSection;
 import org.topbench.analysis.report.tuning.TuningSection;
@@ -69,6 +70,7 @@ public record Report(
             new GapSection(),
             ThroughputReport::write,
             new PolishSection(),
+            new BoundsSection(),
             new ConfigurationsSection(),
             new CaveatsSection(),
             new MethodsSection(),

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.ReferenceFormat;
 import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.records.StoredDataException;
 import org.topbench.analysis.text.Sentences;
 
 /**
@@ -26,6 +28,14 @@ public final class References {
   private final Map<List<String>, Double> best = new HashMap<>();
   private final Map<List<String>, Double> proven = new HashMap<>();
   private final Map<List<String>, RunRecord> solutions = new HashMap<>();
+
+  private final Map<String, Bound> bounds = new HashMap<>();
+
+  /**
+   * An instance's stored upper bound, with the seconds allowed for it and the rules that it
+   * relaxes.
+   */
+  public record Bound(double value, String seconds, String relaxed) {}
 
   /** The first value of an instance stands. */
   void addBestKnown(String instance, double value, boolean optimal) {
@@ -46,6 +56,21 @@ public final class References {
 
   void addSolution(RunRecord run) {
     addRun(run);
+    String bound = run.details().get(ReferenceFormat.BOUND);
+    if (bound != null) {
+      if (!bound.matches("\\d+(\\.\\d+)?")) {
+        throw new StoredDataException(
+            "%s has an upper bound on %s that is no number: %s"
+                .formatted(ReferenceFormat.FILE, run.instance(), bound));
+      }
+      bounds.merge(
+          run.instance(),
+          new Bound(
+              Double.parseDouble(bound),
+              run.details().getOrDefault(ReferenceFormat.BOUND_EFFORT, ""),
+              run.details().getOrDefault(ReferenceFormat.RELAXED, "")),
+          BinaryOperator.minBy(Comparator.comparingDouble(Bound::value)));
+    }
     if (!run.failed()) {
       solutions.merge(
           key(run), run, BinaryOperator.maxBy(Comparator.comparingDouble(RunRecord::value)));
@@ -54,6 +79,18 @@ public final class References {
 
   private static List<String> key(RunRecord run) {
     return List.of(run.configuration().blackBox(), run.instance());
+  }
+
+  /** Returns what no plan's base reward can pass, if the experiment has looked for that. */
+  public Optional<Bound> bound(String instance) {
+    return Optional.ofNullable(bounds.get(instance));
+  }
+
+  /** Returns a reward's gap to the bound in percent, or NaN without a bound. */
+  public double gapToBound(String instance, double reward) {
+    return bound(instance)
+        .map(bound -> RunRecord.gapPercent(bound.value(), reward))
+        .orElse(Double.NaN);
   }
 
   public OptionalDouble bestKnown(String instance) {
@@ -93,6 +130,10 @@ public final class References {
     if (Math.abs(gap(blackBox, instance, proven.getOrDefault(key, Double.NaN)))
             <= Attainment.TOLERANCE
         && proven.containsKey(key)) {
+      return Reference.OPTIMUM;
+    }
+    if (blackBox.equals(Configuration.STATIC)
+        && Math.abs(gapToBound(instance, value(blackBox, instance))) <= Attainment.TOLERANCE) {
       return Reference.OPTIMUM;
     }
     if (isKnown(blackBox, instance)) {

@@ -34,6 +34,17 @@ public final class Numbers {
     return Double.isFinite(value) ? fixed(value, decimalsOf(value, MOST_DECIMALS)) : MISSING;
   }
 
+  /** Returns an upper bound, rounded up to six digits or to a whole number. */
+  public static String atMost(double value) {
+    if (!Double.isFinite(value)) {
+      return MISSING;
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    int decimals = Math.max(0, MOST_DECIMALS - exact.precision() + exact.scale());
+    BigDecimal above = exact.setScale(decimals, RoundingMode.CEILING).stripTrailingZeros();
+    return fixed(above.doubleValue(), Math.max(0, above.scale()));
+  }
+
   /** Returns the value to three significant digits, such as 0.00123, 12.3 or 1,230. */
   public static String significant(double value) {
     if (!Double.isFinite(value)) {

@@ -39,6 +39,7 @@ final class GroupedHelp implements IHelpSectionRenderer {
           Map.entry(InputOptions.class, "Instance files"),
           Map.entry(ExternalOptions.class, "Other people's solvers"),
           Map.entry(ReferenceOptions.class, RUNNING),
+          Map.entry(BoundOptions.class, RUNNING),
           Map.entry(SlurmOptions.class, "Slurm"));
 
   @Override

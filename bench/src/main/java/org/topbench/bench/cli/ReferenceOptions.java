@@ -34,6 +34,6 @@ class ReferenceOptions {
       throw new InvalidInputException(
           "--reference-time must be from 0 to " + MAX_SECONDS + " seconds, not " + seconds);
     }
-    return new ReferenceSearch(seconds, cores(), keepsRoutes, report::suppliesBestKnown);
+    return new ReferenceSearch(seconds, 0, cores(), keepsRoutes, report::suppliesBestKnown);
   }
 }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "references",
     description =
-        "Finds the reference solutions that an experiment's folder lacks, and writes its report again. The runs stay as they are.",
+        "Finds the reference solutions, and with --bound the upper bounds, that an experiment's folder lacks, and writes its report again. The runs stay as they are.",
     footer = {"", "Example:", "  topbench references results/beta --reference-time 30"})
 final class ReferencesCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -30,6 +30,7 @@ final class ReferencesCommand implements Callable<Integer> {
   private Path folder = Path.of("");
 
   @Mixin private ReferenceOptions effort;
+  @Mixin private BoundOptions bound;
   @Mixin private AuditOptions against;
   @Mixin private ReportOptions report;
   @Mixin private InputOptions input;
@@ -51,16 +52,23 @@ final class ReferencesCommand implements Callable<Integer> {
             err);
       }
       int found =
-          search.complete(
-              folder,
-              stored,
-              Shard.WHOLE,
-              against.instances(stored, input, err)::named,
-              key -> against.mayLoad(key.configuration()),
-              err);
+          search
+              .withBounds(bound.seconds(), stored.plan())
+              .complete(
+                  folder,
+                  stored,
+                  Shard.WHOLE,
+                  against.instances(stored, input, err)::named,
+                  key -> against.mayLoad(key.configuration()),
+                  err);
       spec.commandLine()
           .getOut()
-          .println("Added " + Numbers.count(found, "reference solution") + ".");
+          .println(
+              "Added "
+                  + Numbers.count(
+                      found,
+                      bound.seconds() > 0 ? "bound or reference solution" : "reference solution")
+                  + ".");
       report.write(folder).print(spec.commandLine().getOut(), err);
     }
     return Topbench.DONE;

@@ -95,6 +95,7 @@ final class SolveCommand implements Callable<Integer> {
           "The draws that value the plan under --times (default: until the error is under 0.1%%).")
   private @Nullable Long draws;
 
+  @Mixin private BoundOptions bound;
   @Mixin private InputOptions input;
   @Mixin private SolverOptions options;
 
@@ -107,6 +108,9 @@ final class SolveCommand implements Callable<Integer> {
     Solver solver =
         options.solver(
             options.dynamic() || options.times().isPresent() || history != null ? "lns-lh" : "lns");
+    if (bound.seconds() > 0) {
+      solver.bound(bound.seconds());
+    }
     if (draws != null) {
       if (options.times().isEmpty()) {
         throw new InvalidInputException("--draws would be ignored without dynamic --times");

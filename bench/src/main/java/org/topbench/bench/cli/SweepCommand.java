@@ -107,13 +107,15 @@ final class SweepCommand implements Callable<Integer> {
   @Mixin private SlurmOptions slurm;
   @Mixin private SolverOptions solver;
   @Mixin private ExternalOptions external;
+  @Mixin private BoundOptions bound;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws IOException {
     report.read(input, err());
-    ReferenceSearch references = machine.references(report);
     Experiment experiment = experiment();
+    ReferenceSearch references =
+        machine.references(report).withBounds(bound.seconds(), experiment.plan());
     if (slurm.shards().isPresent()) {
       submit(experiment, slurm.shards().get(), references);
     } else if (dryRun) {

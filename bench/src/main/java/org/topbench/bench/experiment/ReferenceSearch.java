@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Decimals;
 import org.topbench.analysis.records.Grid;
@@ -30,6 +31,7 @@ import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.instances.problem.Problem;
+import org.topbench.solver.model.InvalidInputException;
 
 /**
  * Finds the plan that gaps stand against where no best-known value applies: a proof by {@code
@@ -37,10 +39,11 @@ import org.topbench.instances.problem.Problem;
  * are given the expected rewards.
  *
  * @param seconds the most for one instance and black box; 0 finds none
+ * @param boundSeconds the most for the upper bound of each instance; 0 finds none
  * @param known the instances whose best-known value the user supplies
  */
 public record ReferenceSearch(
-    double seconds, int cores, boolean keepsRoutes, Predicate<String> known) {
+    double seconds, double boundSeconds, int cores, boolean keepsRoutes, Predicate<String> known) {
   /** Past those that tune draws, and those that anyone counts up to. */
   private static final long FIRST_SEED = 2_000_000_001;
 
@@ -52,6 +55,19 @@ public record ReferenceSearch(
 
   /** A small instance needs less than its time. */
   private static final int ITERATIONS_PER_NODE_AND_SECOND = 500;
+
+  /** Adds upper bounds, which only a plan with static rewards and times has a use for. */
+  public ReferenceSearch withBounds(double time, List<Grid> plan) {
+    if (time > 0
+        && !plan.isEmpty()
+        && plan.stream()
+            .flatMap(grid -> grid.configurations().stream())
+            .allMatch(Configuration::dynamic)) {
+      throw new InvalidInputException(
+          "--bound needs runs with static rewards and times: it limits the sum of base rewards, and says nothing of an expected reward");
+    }
+    return new ReferenceSearch(seconds, time, cores, keepsRoutes, known);
+  }
 
   /**
    * Stores in a folder those of a shard's references that the folders read do not hold yet, and
@@ -67,53 +83,96 @@ public record ReferenceSearch(
       Predicate<RunKey> wanted,
       PrintWriter err)
       throws IOException {
-    List<RunKey> all = seconds > 0 ? needed(stored) : List.of();
-    Set<RunKey> found =
-        stored.references().stream()
-            .filter(this::suffices)
-            .map(run -> key(run.instance(), run.configuration()))
-            .collect(Collectors.toSet());
-    List<Task> tasks =
-        IntStream.range(0, all.size())
-            .filter(at -> Shard.indexOf(at, shard.count()) == shard.index())
-            .mapToObj(all::get)
-            .filter(key -> !found.contains(key) && wanted.test(key))
-            .map(
-                key -> new Task(key.instance(), List.of(key.configuration()), key.seed(), Map.of()))
+    List<Task> references =
+        missing(
+            seconds > 0 ? needed(stored) : List.of(),
+            ReferenceFormat.EFFORT,
+            stored,
+            shard,
+            wanted);
+    List<RunKey> plain =
+        stored.instances().keySet().stream()
+            .sorted()
+            .map(name -> key(name, Configuration.of("")))
+            .filter(any -> boundSeconds > 0)
             .toList();
-    if (tasks.isEmpty()) {
-      return 0;
-    }
+    List<Task> bounds = missing(plain, ReferenceFormat.BOUND_EFFORT, stored, shard, wanted);
     Map<String, Problem> byName = new HashMap<>();
-    tasks.forEach(task -> byName.computeIfAbsent(task.instance(), problems));
-    err.printf(
-        "Finding %s to measure gaps from, in up to %s s each (--reference-time)%n",
-        Numbers.count(tasks.size(), "reference solution"), Decimals.plain(seconds));
+    Stream.concat(references.stream(), bounds.stream())
+        .forEach(task -> byName.computeIfAbsent(task.instance(), problems));
+    Function<Task, Problem> problem = task -> Objects.requireNonNull(byName.get(task.instance()));
+    if (!references.isEmpty()) {
+      err.printf(
+          "Finding %s to measure gaps from, in up to %s s each (--reference-time)%n",
+          Numbers.count(references.size(), "reference solution"), Decimals.plain(seconds));
+      store(
+          folder,
+          "references",
+          references,
+          (task, stopping) -> search(problem.apply(task), task.longest(), stopping),
+          err);
+    }
+    if (!bounds.isEmpty()) {
+      err.printf(
+          "Finding %s, in up to %s s each (--bound-time)%n",
+          Numbers.count(bounds.size(), "upper bound"), Decimals.plain(boundSeconds));
+      store(
+          folder,
+          "bounds",
+          bounds,
+          (task, stopping) ->
+              BoundRun.of(problem.apply(task), FIRST_SEED + 2, boundSeconds, keepsRoutes, stopping),
+          err);
+    }
+    return references.size() + bounds.size();
+  }
+
+  /** Makes a task's row. */
+  private interface Finder {
+    RunRecord find(Task task, BooleanSupplier stopping) throws InterruptedException;
+  }
+
+  private void store(Path folder, String what, List<Task> tasks, Finder finder, PrintWriter err)
+      throws IOException {
     try (RunsFile rows = RunsFile.append(folder, ReferenceFormat.FILE);
-        Progress progress = new Progress(err, "references", tasks.size(), "found");
+        Progress progress = new Progress(err, what, tasks.size(), "found");
         Interrupt interrupt = new Interrupt()) {
       new WorkerPool(cores, interrupt)
           .perform(
               tasks.iterator(),
               (task, stopping) -> {
-                RunRecord best =
-                    search(
-                        Objects.requireNonNull(byName.get(task.instance())),
-                        task.longest(),
-                        stopping);
+                RunRecord row = finder.find(task, stopping);
                 if (!stopping.getAsBoolean()) {
-                  rows.add(best);
+                  rows.add(row);
                   progress.advance(1);
                 }
               });
     }
-    return tasks.size();
   }
 
-  private boolean suffices(RunRecord run) {
-    String effort = run.details().getOrDefault(ReferenceFormat.EFFORT, "");
-    return run.details().containsKey(ReferenceFormat.PROVEN)
-        || (effort.matches("\\d+(\\.\\d+)?") && Double.parseDouble(effort) >= seconds);
+  /** Returns a shard's part of some keys, less those that have a row with enough of this effort. */
+  private List<Task> missing(
+      List<RunKey> all, String effort, StoredRuns stored, Shard shard, Predicate<RunKey> wanted)
+      throws IOException {
+    Set<RunKey> found =
+        stored.references().stream()
+            .filter(run -> suffices(run, effort))
+            .map(run -> key(run.instance(), run.configuration()))
+            .collect(Collectors.toSet());
+    return IntStream.range(0, all.size())
+        .filter(at -> Shard.indexOf(at, shard.count()) == shard.index())
+        .mapToObj(all::get)
+        .filter(key -> !found.contains(key) && wanted.test(key))
+        .map(key -> new Task(key.instance(), List.of(key.configuration()), key.seed(), Map.of()))
+        .toList();
+  }
+
+  private boolean suffices(RunRecord run, String effort) {
+    String spent = run.details().getOrDefault(effort, "");
+    double asked = effort.equals(ReferenceFormat.EFFORT) ? seconds : boundSeconds;
+    return spent.matches("\\d+(\\.\\d+)?")
+        && (run.details().containsKey(ReferenceFormat.PROVEN)
+            || Double.parseDouble(spent) >= asked);
   }
 
   /** Returns each instance under each of its black boxes, in an order that all shards agree on. */

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.topbench.bench.experiment.BoundRun;
 import org.topbench.solver.Result;
 import org.topbench.solver.model.Call;
 import org.topbench.solver.rewards.Effect;
@@ -37,6 +38,13 @@ public final class PlanJson {
     result.expectedReward().ifPresent(value -> json.add("expected_reward", number(value)));
     result.simulated().ifPresent(value -> addSimulated(answer, value, json));
     json.addProperty("proven_optimal", result.provenOptimal());
+    result
+        .upperBound()
+        .ifPresent(
+            bound -> {
+              json.add("upper_bound", number(bound.value()));
+              json.add("upper_bound_relaxes", list(BoundRun.relaxed(bound)));
+            });
     answer.problem().bestKnown().ifPresent(known -> json.add("bks", number(known.value())));
     json.add("routes", list(answer.routes()));
     if (answer.problem().names().given()) {

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.topbench.analysis.records.Decimals;
+import org.topbench.analysis.text.Numbers;
+import org.topbench.bench.experiment.BoundRun;
 import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.Result;
 import org.topbench.solver.model.Call;
 import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.UpperBound;
 import org.topbench.solver.model.Vehicle;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.Effect;
@@ -34,6 +37,10 @@ public final class PlanText {
         (answer.problem().name() + ": reward " + Decimals.plain(result.reward()))
             + (" from " + visited + " of " + Figures.counted(customers, "customer"))
             + (result.provenOptimal() && answer.rewards().isEmpty() ? ", proven optimal" : ""));
+    result
+        .upperBound()
+        .filter(any -> !result.provenOptimal())
+        .ifPresent(bound -> lines.add(bound(bound, result.reward())));
     if (answer.problem().conventions().countsVisits()) {
       lines.add("Each place is worth 1, since the table has no rewards");
     }
@@ -125,6 +132,18 @@ public final class PlanText {
                       .mapToObj(answer::vehicleName)
                       .toList()));
     }
+  }
+
+  private static String bound(UpperBound bound, double reward) {
+    double percent = 100 * (1 - reward / bound.value());
+    return "Reward %s, at most %s (%s%%)%s"
+        .formatted(
+            Numbers.natural(reward),
+            Numbers.atMost(bound.value()),
+            percent < 0.1 ? Numbers.gap(percent) : Numbers.fixed(percent, 1),
+            bound.relaxed().isEmpty()
+                ? ""
+                : "; the bound relaxes " + Words.list(BoundRun.relaxed(bound)));
   }
 
   static String gap(BestKnown known, double reward) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.Solver;
+import org.topbench.solver.bound.ColumnGeneration;
 import org.topbench.solver.model.Call;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.Rule;
@@ -47,6 +48,14 @@ public final class PlanWarnings {
     }
     pastClosing(answer).ifPresent(warnings::add);
     slowSearch(answer).ifPresent(warnings::add);
+    if (answer.result().upperBound().isPresent()
+        && !answer.result().provenOptimal()
+        && !ColumnGeneration.takes(new Network(answer.instance()))) {
+      warnings.add(
+          "past "
+              + ColumnGeneration.MOST_CUSTOMERS
+              + " reachable customers, or fewer with many types of vehicle, the bound is a quick one, and may lie far above the optimum");
+    }
     return warnings;
   }
 

@@ -31,17 +31,20 @@ public final class MethodsSection implements Section {
   private static final Map<String, String> WORKS =
       new TreeMap<>(
           Map.of(
+              "Baldacci et al. (2011)",
+              "Baldacci, R., Mingozzi, A., and Roberti, R. (2011). New route relaxation and pricing strategies for the vehicle routing problem. Operations Research 59(5), 1269–1283.",
               "Friedman (1937)",
-                  "Friedman, M. (1937). The use of ranks to avoid the assumption of normality implicit in the analysis of variance. Journal of the American Statistical Association 32(200), 675–701.",
+              "Friedman, M. (1937). The use of ranks to avoid the assumption of normality implicit in the analysis of variance. Journal of the American Statistical Association 32(200), 675–701.",
               "Holm (1979)",
-                  "Holm, S. (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6(2), 65–70.",
+              "Holm, S. (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6(2), 65–70.",
               "López-Ibáñez et al. (2016)",
-                  "López-Ibáñez, M., Dubois-Lacoste, J., Pérez Cáceres, L., Birattari, M., and Stützle, T. (2016). The irace package: Iterated racing for automatic algorithm configuration. Operations Research Perspectives 3, 43–58.",
-              "JMH (OpenJDK)", "OpenJDK. Java Microbenchmark Harness (JMH), version 1.37.",
+              "López-Ibáñez, M., Dubois-Lacoste, J., Pérez Cáceres, L., Birattari, M., and Stützle, T. (2016). The irace package: Iterated racing for automatic algorithm configuration. Operations Research Perspectives 3, 43–58.",
+              "JMH (OpenJDK)",
+              "OpenJDK. Java Microbenchmark Harness (JMH), version 1.37.",
               "Wilcoxon (1945)",
-                  "Wilcoxon, F. (1945). Individual comparisons by ranking methods. Biometrics Bulletin 1(6), 80–83.",
+              "Wilcoxon, F. (1945). Individual comparisons by ranking methods. Biometrics Bulletin 1(6), 80–83.",
               "Hall (1988)",
-                  "Hall, P. (1988). On symmetric bootstrap confidence intervals. Journal of the Royal Statistical Society, Series B 50(1), 35–45."));
+              "Hall, P. (1988). On symmetric bootstrap confidence intervals. Journal of the Royal Statistical Society, Series B 50(1), 35–45."));
 
   @Override
   public void write(Results results, Page page) {
@@ -69,6 +72,18 @@ public final class MethodsSection implements Section {
             + tallies(results)
             + ".");
     solutions(results.references()).ifPresent(sentences::add);
+    List<String> efforts =
+        results.instances().stream()
+            .flatMap(name -> results.references().bound(name).stream())
+            .map(References.Bound::seconds)
+            .distinct()
+            .toList();
+    if (!efforts.isEmpty()) {
+      sentences.add(
+          "Each upper bound is the least that topbench found in "
+              + String.join(" or ", efforts)
+              + " s on one core: by column generation over the ng-routes of Baldacci et al. (2011), by enumeration, or by a knapsack relaxation.");
+    }
     if (tuned) {
       sentences.add(
           "Parameters were tuned by iterated racing, after López-Ibáñez et al. (2016), and the winner was compared with the default on instances that took no part in the races.");

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,18 +52,8 @@ public record InstanceTable(Ranking ranking) {
     References references = cohort.results().references();
     Set<Reference> kinds = references.kinds(cohort.blackBox(), cohort.instances()).keySet();
     boolean marked = kinds.size() > 1;
-    String known =
-        cohort.reference() == Reference.BEST_KNOWN || cohort.reference() == Reference.OPTIMUM
-            ? "BKS"
-            : "Reference";
-    String key =
-        marked
-            ? " Its kind is "
-                + kinds.stream()
-                    .map(kind -> kind.mark() + " for a " + kind.noun())
-                    .collect(Collectors.joining(", "))
-                + "."
-            : "";
+    String known = heading(cohort);
+    String key = marked ? key(kinds) : "";
     Table table =
         start(
                 "instances",
@@ -71,29 +62,35 @@ public record InstanceTable(Ranking ranking) {
                 cohort,
                 key + remark)
             .number(known);
+    boolean bounded =
+        !cohort.dynamic()
+            && cohort.instances().stream().anyMatch(name -> references.bound(name).isPresent());
     if (marked) {
       table.text("Kind");
     }
-    cohort
-        .configurations()
-        .forEach(
-            each ->
-                table
-                    .group(ranking.label(each))
-                    .number("Best")
-                    .number("Mean")
-                    .number("Gap (%)", 2)
-                    .number("Time (s)", Numbers::significant)
-                    .dispensable());
+    if (bounded) {
+      table.number("Bound", Numbers::atMost);
+    }
+    Function<Cohort, List<Double>> bound = part -> bounded ? List.of(meanBound(part)) : List.of();
+    for (Configuration each : cohort.configurations()) {
+      table.group(ranking.label(each)).number("Best").number("Mean").number("Gap (%)", 2);
+      table.number("Time (s)", Numbers::significant).dispensable();
+    }
     List<String> blank = marked ? List.of("") : List.of();
     rows(cohort)
         .forEach(
             (name, one) ->
                 table.row(
-                    name, meanReference(one), marked ? one.reference().mark() : blank, cells(one)));
+                    name,
+                    meanReference(one),
+                    marked ? one.reference().mark() : blank,
+                    bound.apply(one),
+                    cells(one)));
     totals(cohort)
         .forEach(
-            (name, part) -> table.footer("Mean" + name, meanReference(part), blank, cells(part)));
+            (name, part) ->
+                table.footer(
+                    "Mean" + name, meanReference(part), blank, bound.apply(part), cells(part)));
     totals(cohort)
         .forEach(
             (name, part) ->
@@ -101,8 +98,21 @@ public record InstanceTable(Ranking ranking) {
                     "At " + (known.equals("BKS") ? known : "ref.") + name,
                     Integer.toString(part.instances().size()),
                     blank,
+                    bounded ? "" : List.of(),
                     counts(part)));
     return table;
+  }
+
+  private static String heading(Cohort cohort) {
+    return cohort.reference() == Reference.BEST_KNOWN || cohort.reference() == Reference.OPTIMUM
+        ? "BKS"
+        : "Reference";
+  }
+
+  private static String key(Set<Reference> kinds) {
+    return kinds.stream()
+        .map(kind -> kind.mark() + " for a " + kind.noun())
+        .collect(Collectors.joining(", ", " Its kind is ", "."));
   }
 
   private Table start(String name, String content, Cohort cohort, String remark) {
@@ -139,6 +149,19 @@ public record InstanceTable(Ranking ranking) {
   private static double meanReference(Cohort part) {
     return part.instances().stream()
         .mapToDouble(name -> part.results().references().value(part.blackBox(), name))
+        .average()
+        .orElseThrow();
+  }
+
+  private static double meanBound(Cohort part) {
+    return part.instances().stream()
+        .mapToDouble(
+            name ->
+                part.results()
+                    .references()
+                    .bound(name)
+                    .map(References.Bound::value)
+                    .orElse(Double.NaN))
         .average()
         .orElseThrow();
   }
