@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.topbench.instances.formats.ReadOptions;
 import org.topbench.instances.problem.BestKnown;
@@ -45,6 +47,7 @@ public final class Catalogue {
           Map.entry("ldma", "the routes in YujiZou/CTOP; a run above one is no record"),
           Map.entry("exact", "topbench's exact algorithm"),
           Map.entry("lns", "the best of long runs of topbench's lns"),
+          Map.entry("bounded", "topbench's lns, proven by its upper bound"),
           Map.entry("righini", "Righini and Salani (2009)"),
           Map.entry("all", "the sum of all rewards"),
           Map.entry(
@@ -97,7 +100,7 @@ public final class Catalogue {
 
   /**
    * Takes rows as the resources have them: name, sets, hash, nodes, vehicles, tmax, bks, proven,
-   * credit.
+   * credit, and optionally an upper bound.
    */
   public Catalogue(List<String> rows) {
     this.rows = List.copyOf(rows);
@@ -127,6 +130,12 @@ public final class Catalogue {
   private static Entry entry(String row) {
     String[] cells = row.strip().split(",", -1);
     String credit = Objects.requireNonNull(CREDITS.get(cells[8]));
+    OptionalDouble bound =
+        Arrays.stream(cells)
+            .skip(9)
+            .filter(cell -> !cell.isEmpty())
+            .mapToDouble(Double::parseDouble)
+            .findFirst();
     return new Entry(
         cells[0],
         List.of(cells[1].split(" ", -1)),
@@ -137,7 +146,8 @@ public final class Catalogue {
         cells[6].isEmpty()
             ? Optional.empty()
             : Optional.of(
-                new BestKnown(Double.parseDouble(cells[6]), cells[7].equals("yes"), credit)));
+                new BestKnown(
+                    Double.parseDouble(cells[6]), cells[7].equals("yes"), credit, bound)));
   }
 
   /** Returns a set's instances, or none if there is no such set. */

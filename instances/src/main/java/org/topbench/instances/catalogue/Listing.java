@@ -90,7 +90,9 @@ public final class Listing {
   private static List<String> table(List<Item> items) {
     Map<String, String> footnotes = new LinkedHashMap<>();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("instance", "nodes", "vehicles", "tmax", "bks", "proven", "source", "hash"));
+    rows.add(
+        List.of(
+            "instance", "nodes", "vehicles", "tmax", "bks", "proven", "source", "hash", "bound"));
     for (Item item : items) {
       item.best()
           .ifPresent(b -> footnotes.putIfAbsent(b.credit(), "[" + (footnotes.size() + 1) + "]"));
@@ -103,7 +105,11 @@ public final class Listing {
               item.best().map(best -> NumberReader.exact(best.value())).orElse("-"),
               item.best().map(best -> best.proven() ? "yes" : "no").orElse("-"),
               item.best().map(best -> footnotes.get(best.credit())).orElse("-"),
-              item.hash()));
+              item.hash(),
+              item.best()
+                  .flatMap(best -> best.upperBound().stream().boxed().findFirst())
+                  .map(NumberReader::exact)
+                  .orElse("-")));
     }
     List<String> lines = aligned(rows);
     if (!footnotes.isEmpty()) {

@@ -44,6 +44,13 @@ class LibraryTest {
   }
 
   @Test
+  void everyStarterInstanceHasAProofOrABoundAboveItsValue() {
+    assertThat(library().all("starter"))
+        .map(problem -> problem.bestKnown().orElseThrow())
+        .allMatch(known -> known.proven() != (known.upperBound().orElse(0) > known.value()));
+  }
+
+  @Test
   void aBestKnownValueFollowsTheContentUnderAnyName() throws IOException {
     Problem copy = library().one(save("mine.TXT", starterText().replace('\t', ';')).toString());
     assertThat(copy.name()).isEqualTo("mine");

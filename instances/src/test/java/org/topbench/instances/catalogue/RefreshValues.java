@@ -25,6 +25,7 @@ public final class RefreshValues {
       Path.of("instances/src/main/resources/org/topbench/instances/catalogue");
   private static final double EXACT_SECONDS = 4;
   private static final double LNS_SECONDS_PER_NODE = 0.035;
+  private static final double BOUND_SECONDS = 30;
   private static final int SEEDS = 4;
 
   private RefreshValues() {}
@@ -34,7 +35,7 @@ public final class RefreshValues {
     String set = args[0];
     Catalogue catalogue = Catalogue.standard();
     List<String> rows = new ArrayList<>();
-    rows.add("name,sets,hash,nodes,vehicles,tmax,bks,proven,credit");
+    rows.add("name,sets,hash,nodes,vehicles,tmax,bks,proven,credit,upper_bound");
     rows.addAll(
         Embedded.recipes(set).parallelStream()
             .map(recipe -> catalogue.identify(Embedded.generate(set, Embedded.nameOf(set, recipe))))
@@ -47,7 +48,9 @@ public final class RefreshValues {
     Instance instance = problem.instance();
     Optional<Result> proof = proof(instance, scale);
     double best = problem.bestKnown().map(BestKnown::value).orElse(0.0);
-    boolean proven = proof.isPresent() || problem.bestKnown().filter(BestKnown::proven).isPresent();
+    boolean proven =
+        proof.isPresent()
+            || problem.bestKnown().filter(known -> known.credit().contains("exact")).isPresent();
     Budget budget = Budget.ofSeconds(scale * LNS_SECONDS_PER_NODE * instance.size());
     for (int seed = 1; seed <= SEEDS && !proven; seed++) {
       best = Math.max(best, Solver.of("lns").seed(seed).budget(budget).solve(instance).reward());
@@ -55,6 +58,19 @@ public final class RefreshValues {
     if (proof.isPresent() && proof.get().reward() < best) {
       throw new IllegalStateException(problem.name() + ": the proven optimum is below " + best);
     }
+    double bound =
+        proven
+            ? best
+            : Solver.of("lns")
+                .bound(scale * BOUND_SECONDS)
+                .solve(instance)
+                .upperBound()
+                .orElseThrow()
+                .value();
+    if (bound < best) {
+      throw new IllegalStateException(problem.name() + ": the bound is below " + best);
+    }
+    String open = bound == best ? "yes,bounded," : "no,lns," + NumberReader.exact(bound);
     String row =
         String.join(
             ",",
@@ -65,7 +81,7 @@ public final class RefreshValues {
             Integer.toString(instance.vehicles()),
             NumberReader.exact(instance.tmax()),
             NumberReader.exact(proof.map(Result::reward).orElse(best)),
-            proven ? "yes,exact" : "no,lns");
+            proven ? "yes,exact," : open);
     System.out.println(
         row + " (was " + problem.bestKnown().map(BestKnown::value).orElse(0.0) + ")");
     return row;
