@@ -42,7 +42,7 @@ class ReportTest {
     assertThat(folder.resolve("figures/gap-by-beta-paired.png")).exists();
     assertThat(report.findings())
         .containsExactly(
-            "The best beta for br-h at 100 iterations is 0.2 (95% CI 0.2 to 0.2), with a mean gap of 1.50% (too few differing values for an interval) against 3.50% for the worst.",
+            "The best beta for br-h at 100 iterations is 0.2 (95% CI 0.2 to 0.2), with a mean gap of 1.50% (too few values that differ for an interval) against 3.50% for the worst.",
             "On smaller budgets, the best beta for br-h is 0.3 at 10 iterations (95% CI 0.3 to 0.3).");
     assertThat(table("best-beta").get(2)).isEqualTo("100 iterations,0.2,0.2,0.2,1.5,,,none");
   }

@@ -19,7 +19,7 @@ class SentencesTest {
   void namesTheWinnerFirstWhicheverSideItIs() {
     assertThat(against(2, 2, 2, 2, 2, 2, Double.NaN))
         .isEqualTo(
-            "b beats a by 2.00 percentage points (too few differing values for an interval; p = 0.031; 6 wins, 0 ties, 0 losses).");
+            "b beats a by 2.00 percentage points (too few values that differ for an interval; p = 0.031; 6 wins, 0 ties, 0 losses).");
     assertThat(against(-2, -2, -2, -2, -2, -2)).startsWith("a beats b by 2.00");
   }
 

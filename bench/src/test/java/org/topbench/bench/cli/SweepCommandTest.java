@@ -78,7 +78,7 @@ class SweepCommandTest {
     assertThat(sweep.out())
         .contains(
             "Which beta?",
-            "too few differing values for an interval",
+            "too few values that differ for an interval",
             folder.resolve("index.html").toString());
     assertThat(sweep.err()).contains("24/24 runs");
   }
