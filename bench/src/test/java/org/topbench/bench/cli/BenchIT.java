@@ -51,7 +51,7 @@ class BenchIT {
   @Test
   void aSearchThatCannotResumeIsMeasuredInWholeRunsWithoutItsSetUp() throws Exception {
     Cli result =
-        bench("--suite iteration --variant lns --jfr --json -- -f 1 -wi 2 -i 1 -w 100ms -r 100ms");
+        bench("--suite iteration --variant lns --jfr --json -- -f 1 -wi 2 -i 1 -w 100ms -r 300ms");
 
     JsonObject measured =
         JsonParser.parseString(result.out())
@@ -62,7 +62,11 @@ class BenchIT {
     assertThat(measured.get("bytes_per_operation").getAsDouble()).isLessThan(2);
     assertThat(measured.getAsJsonObject("workload").get("reachable_customers").getAsInt())
         .isEqualTo(3);
-    assertThat(folder.resolve("out/index.html")).content().contains("<iframe sandbox", "Annealer.");
+    assertThat(folder.resolve("out/index.html"))
+        .content()
+        .contains("<iframe sandbox", "The hottest methods");
+    // The page names only the hottest methods in full.
+    assertThat(folder.resolve("out/jmh.json")).content().contains("Annealer.");
   }
 
   @Test
