@@ -12,6 +12,7 @@ import org.topbench.solver.model.Solution;
 import org.topbench.solver.model.UpperBound;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
+import org.topbench.solver.run.Clock;
 
 /** Spends a user's time on an upper bound: a brief search, column generation, and then a proof. */
 record Bounding(double seconds, BooleanSupplier cancelled) {
@@ -20,9 +21,8 @@ record Bounding(double seconds, BooleanSupplier cancelled) {
 
   /** Takes any allowed plan of the instance. */
   UpperBound of(Instance instance, Solution known) {
-    long startNanos = System.nanoTime();
-    DoubleSupplier left =
-        () -> cancelled.getAsBoolean() ? 0 : seconds - (System.nanoTime() - startNanos) * 1e-9;
+    Clock clock = Clock.unwatched().inner(cancelled);
+    DoubleSupplier left = () -> clock.secondsLeft(seconds);
     Network network = new Network(instance);
     Plan plan = network.plan(ColumnGeneration.takes(network) ? searched(network, known) : known);
     double kept = Exact.takes(network) ? seconds / 2 : 0;

@@ -1,5 +1,7 @@
 package org.topbench.analysis.records;
 
+import java.util.OptionalDouble;
+
 /** The file of a folder's reference solutions, whose rows are those of {@link RunsFile}. */
 public final class ReferenceFormat {
   public static final String FILE = "references.csv";
@@ -20,4 +22,12 @@ public final class ReferenceFormat {
   public static final String RELAXED = "relaxed";
 
   private ReferenceFormat() {}
+
+  /** Returns one of these details, unless it is absent or no plain number. */
+  public static OptionalDouble number(RunRecord run, String detail) {
+    String text = run.details().getOrDefault(detail, "");
+    return text.matches("\\d+(\\.\\d+)?")
+        ? OptionalDouble.of(Double.parseDouble(text))
+        : OptionalDouble.empty();
+  }
 }

@@ -118,6 +118,13 @@ public record Cohort(
     return means(configuration, (instance, run) -> run.value());
   }
 
+  /** Returns the value of the best seed on each instance, all of which have runs. */
+  public double[] bestValues(Configuration configuration) {
+    return runs(configuration).stream()
+        .mapToDouble(runs -> runs.stream().mapToDouble(Sample::value).max().orElseThrow())
+        .toArray();
+  }
+
   public double[] seconds(Configuration configuration) {
     return means(configuration, (instance, run) -> run.seconds());
   }

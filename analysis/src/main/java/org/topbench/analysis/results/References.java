@@ -58,7 +58,8 @@ public final class References {
     addRun(run);
     String bound = run.details().get(ReferenceFormat.BOUND);
     if (bound != null) {
-      if (!bound.matches("\\d+(\\.\\d+)?")) {
+      OptionalDouble value = ReferenceFormat.number(run, ReferenceFormat.BOUND);
+      if (value.isEmpty()) {
         throw new StoredDataException(
             "%s has an upper bound on %s that is no number: %s"
                 .formatted(ReferenceFormat.FILE, run.instance(), bound));
@@ -66,7 +67,7 @@ public final class References {
       bounds.merge(
           run.instance(),
           new Bound(
-              Double.parseDouble(bound),
+              value.getAsDouble(),
               run.details().getOrDefault(ReferenceFormat.BOUND_EFFORT, ""),
               run.details().getOrDefault(ReferenceFormat.RELAXED, "")),
           BinaryOperator.minBy(Comparator.comparingDouble(Bound::value)));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SplittableRandom;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.StoredRoutes;
@@ -117,14 +116,12 @@ public record Attempt(
 
   /** Returns a number that is equal for the same routes in any order, and 0 for a failure alone. */
   private int planHash() {
-    long sum = 0;
-    for (List<Integer> route : solution.routes()) {
-      long hash = 0;
-      for (int node : route) {
-        hash = new SplittableRandom(hash + node).nextLong();
-      }
-      sum += hash;
-    }
+    List<List<Integer>> routes = solution.routes();
+    long sum =
+        RoutesHash.of(
+            routes.size(),
+            route -> routes.get(route).size(),
+            (route, position) -> routes.get(route).get(position));
     return failure.isPresent() ? 0 : Long.hashCode(sum) | 1;
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import org.topbench.analysis.records.Configuration;
@@ -71,21 +70,8 @@ final class ConstructionSampler {
       construction.build(task.seed(), FIRST_STREAM + index, plan);
       polisher.ifPresent(own -> own.polish(plan, stopping));
       rewards[index] = reward.applyAsDouble(plan);
-      plans.add(hash(plan));
+      plans.add(RoutesHash.of(plan.routes(), plan::size, plan::stop));
     }
     return Constructions.of(rewards, reward.applyAsDouble(start.plan()), plans.size()).details();
-  }
-
-  /** Returns a number that is equal for the same routes in any order. */
-  private static long hash(Plan plan) {
-    long sum = 0;
-    for (int route = 0; route < plan.routes(); route++) {
-      long hash = 0;
-      for (int position = 0; position < plan.size(route); position++) {
-        hash = new SplittableRandom(hash + plan.stop(route, position)).nextLong();
-      }
-      sum += hash;
-    }
-    return sum;
   }
 }

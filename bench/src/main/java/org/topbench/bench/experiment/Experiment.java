@@ -43,8 +43,8 @@ public record Experiment(
 
   /** Returns what a manifest keeps of a problem. */
   public static InstanceFacts facts(Problem problem) {
-    Network network = new Network(problem.instance());
-    double reward = IntStream.range(0, network.customers()).mapToDouble(network::reward).sum();
+    int[] reachable = Network.reachable(problem.instance());
+    double reward = IntStream.of(reachable).mapToDouble(problem.instance()::reward).sum();
     return new InstanceFacts(
         problem.name(),
         problem.instance().size(),
@@ -55,7 +55,7 @@ public record Experiment(
         problem.bestKnown().map(BestKnown::proven).orElse(false),
         Optional.of(
             new InstanceFacts.Reachable(
-                network.customers(), reward + problem.instance().depotReward())));
+                reachable.length, reward + problem.instance().depotReward())));
   }
 
   static OptionalDouble bestKnown(Problem problem) {

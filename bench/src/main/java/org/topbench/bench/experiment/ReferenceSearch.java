@@ -83,11 +83,11 @@ public record ReferenceSearch(
       Predicate<RunKey> wanted,
       PrintWriter err)
       throws IOException {
+    Set<RunRecord> rows = stored.references();
     List<Task> references =
         missing(
             seconds > 0 ? needed(stored) : List.of(),
-            ReferenceFormat.EFFORT,
-            stored,
+            found(rows, ReferenceFormat.EFFORT, seconds),
             shard,
             wanted);
     List<RunKey> plain =
@@ -96,7 +96,8 @@ public record ReferenceSearch(
             .map(name -> key(name, Configuration.of("")))
             .filter(any -> boundSeconds > 0)
             .toList();
-    List<Task> bounds = missing(plain, ReferenceFormat.BOUND_EFFORT, stored, shard, wanted);
+    List<Task> bounds =
+        missing(plain, found(rows, ReferenceFormat.BOUND_EFFORT, boundSeconds), shard, wanted);
     Map<String, Problem> byName = new HashMap<>();
     Stream.concat(references.stream(), bounds.stream())
         .forEach(task -> byName.computeIfAbsent(task.instance(), problems));
@@ -150,15 +151,9 @@ public record ReferenceSearch(
     }
   }
 
-  /** Returns a shard's part of some keys, less those that have a row with enough of this effort. */
-  private List<Task> missing(
-      List<RunKey> all, String effort, StoredRuns stored, Shard shard, Predicate<RunKey> wanted)
-      throws IOException {
-    Set<RunKey> found =
-        stored.references().stream()
-            .filter(run -> suffices(run, effort))
-            .map(run -> key(run.instance(), run.configuration()))
-            .collect(Collectors.toSet());
+  /** Returns a shard's part of some keys, less those that are found. */
+  private static List<Task> missing(
+      List<RunKey> all, Set<RunKey> found, Shard shard, Predicate<RunKey> wanted) {
     return IntStream.range(0, all.size())
         .filter(at -> Shard.indexOf(at, shard.count()) == shard.index())
         .mapToObj(all::get)
@@ -167,12 +162,19 @@ public record ReferenceSearch(
         .toList();
   }
 
-  private boolean suffices(RunRecord run, String effort) {
-    String spent = run.details().getOrDefault(effort, "");
-    double asked = effort.equals(ReferenceFormat.EFFORT) ? seconds : boundSeconds;
-    return spent.matches("\\d+(\\.\\d+)?")
-        && (run.details().containsKey(ReferenceFormat.PROVEN)
-            || Double.parseDouble(spent) >= asked);
+  /**
+   * Returns the keys that have a row of this kind of effort, with a proof or with as many seconds.
+   */
+  private static Set<RunKey> found(Set<RunRecord> rows, String effort, double asked) {
+    return rows.stream()
+        .filter(
+            run ->
+                ReferenceFormat.number(run, effort).stream()
+                    .anyMatch(
+                        spent ->
+                            spent >= asked || run.details().containsKey(ReferenceFormat.PROVEN)))
+        .map(run -> key(run.instance(), run.configuration()))
+        .collect(Collectors.toSet());
   }
 
   /** Returns each instance under each of its black boxes, in an order that all shards agree on. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.topbench.analysis.records.Decimals;
+import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.bench.experiment.BoundRun;
 import org.topbench.instances.problem.BestKnown;
@@ -135,7 +136,7 @@ public final class PlanText {
   }
 
   private static String bound(UpperBound bound, double reward) {
-    double percent = 100 * (1 - reward / bound.value());
+    double percent = RunRecord.gapPercent(bound.value(), reward);
     return "Reward %s, at most %s (%s%%)%s"
         .formatted(
             Numbers.natural(reward),
@@ -147,7 +148,7 @@ public final class PlanText {
   }
 
   static String gap(BestKnown known, double reward) {
-    double percent = known.value() == 0 ? 0 : 100 * (known.value() - reward) / known.value();
+    double percent = RunRecord.gapPercent(known.value(), reward);
     return (known.proven() ? "Proven static optimum " : "Best-known static value ")
         + (Decimals.plain(known.value()) + ", gap " + Figures.of(percent) + "%");
   }

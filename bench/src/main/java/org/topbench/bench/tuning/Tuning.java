@@ -179,12 +179,9 @@ public final class Tuning {
   /** Writes {@code best.json} from the folder's runs, and returns the winner's command. */
   public String conclude(Path folder, Configuration winner, List<String> inputArguments)
       throws IOException {
-    String command = scenario.command(scenario.inEffect(winner), inputArguments);
-    BestFile.write(
-        folder,
-        scenario.inEffect(winner),
-        command,
-        StoredTuning.read(folder, Manifest.read(folder)));
+    Configuration stated = scenario.inEffect(winner);
+    String command = scenario.command(stated, inputArguments);
+    BestFile.write(folder, stated, command, StoredTuning.read(folder, Manifest.read(folder)));
     return command;
   }
 }

@@ -29,7 +29,8 @@ public final class Bounds {
     if (!step.proves(bound, reached)
         && ColumnGeneration.takes(network)
         && secondsLeft.getAsDouble() > 0) {
-      double routed = new ColumnGeneration(network, plan, knapsack, secondsLeft).bound(reached);
+      double routed =
+          new ColumnGeneration(network, plan, knapsack, step, secondsLeft).bound(reached);
       if (routed < bound) {
         bound = routed;
         relaxed = network.rules().hasLoads() ? Set.of(Rule.LOADS) : Set.of();
@@ -44,8 +45,7 @@ public final class Bounds {
   /** Returns the reward of the customers that a network omits, though a detour might reach them. */
   private static double doubtful(Network network) {
     Instance instance = network.instance();
-    if (instance.times().obeysTriangleInequality()
-        || instance.size() <= Instance.MAX_MATRIX_NODES) {
+    if (!network.mayOmitReachable()) {
       return 0;
     }
     BitSet kept = new BitSet();

@@ -69,12 +69,13 @@ public final class ColumnGeneration {
   // With so many seconds left, an exact pricing is due however far the programme has come.
   private double due;
 
-  ColumnGeneration(Network network, Plan plan, Knapsack knapsack, DoubleSupplier secondsLeft) {
+  ColumnGeneration(
+      Network network, Plan plan, Knapsack knapsack, RewardStep step, DoubleSupplier secondsLeft) {
     this.network = network;
     this.secondsLeft = secondsLeft;
     expired = () -> secondsLeft.getAsDouble() <= 0;
     due = secondsLeft.getAsDouble() / 2;
-    step = new RewardStep(network);
+    this.step = step;
     master = new Master(network);
     sets = new NgSets(network, FIRST_MEMBERS);
     Dominance table = new Dominance(sets, network.customers());

@@ -61,7 +61,7 @@ public record Exact(Run run) implements Search {
   @Override
   public Outcome advance(Budget budget) {
     double seconds = (budget.limitsTime() ? budget : DEFAULT_BUDGET).seconds();
-    DoubleSupplier left = () -> run.clock().isCancelled() ? 0 : seconds - run.clock().seconds();
+    DoubleSupplier left = () -> run.clock().secondsLeft(seconds);
     boolean bounded = run.blackBox().isEmpty() && run.settings().real(RiskParameters.SLACK) == 0;
     BooleanSupplier expired = () -> left.getAsDouble() <= (bounded ? BOUND_SHARE * seconds : 0);
     StepCounter counter = new StepCounter(expired);

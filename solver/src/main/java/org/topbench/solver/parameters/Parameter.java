@@ -38,17 +38,6 @@ public final class Parameter {
       double min,
       double max,
       List<String> words,
-      String defaultValue) {
-    this(name, description, type, min, max, words, false, defaultValue);
-  }
-
-  private Parameter(
-      String name,
-      String description,
-      Type type,
-      double min,
-      double max,
-      List<String> words,
       boolean takesClass,
       String defaultValue) {
     this.takesClass = takesClass;
@@ -64,7 +53,7 @@ public final class Parameter {
   public static Parameter real(
       String name, double min, double max, double defaultValue, String description) {
     return new Parameter(
-        name, description, Type.REAL, min, max, List.of(), Double.toString(defaultValue));
+        name, description, Type.REAL, min, max, List.of(), false, Double.toString(defaultValue));
   }
 
   public static Parameter integer(
@@ -76,22 +65,25 @@ public final class Parameter {
         (double) min,
         (double) max,
         List.of(),
+        false,
         Long.toString(defaultValue));
   }
 
   public static Parameter choice(
       String name, List<String> choices, String defaultValue, String description) {
-    return new Parameter(name, description, Type.CHOICE, 0, 0, choices, defaultValue);
+    return new Parameter(name, description, Type.CHOICE, 0, 0, choices, false, defaultValue);
   }
 
   /** Declares a switch that is off by default. */
   public static Parameter flag(String name, String description) {
-    return new Parameter(name, description, Type.FLAG, 0, 0, List.of("false", "true"), "false");
+    return new Parameter(
+        name, description, Type.FLAG, 0, 0, List.of("false", "true"), false, "false");
   }
 
   /** Returns this numeric parameter with words that it also takes. The first is its default. */
   public Parameter orWords(String... accepted) {
-    return new Parameter(name, description, type, min, max, List.of(accepted), accepted[0]);
+    return new Parameter(
+        name, description, type, min, max, List.of(accepted), takesClass, accepted[0]);
   }
 
   /** Returns this parameter with another default, for an algorithm that shares it. */

@@ -83,6 +83,16 @@ public final class Network {
     mandatory = new MandatoryStops(this);
   }
 
+  /** Returns the nodes of an instance's reachable customers, without tabulating any times. */
+  public static int[] reachable(Instance instance) {
+    return new Reach(instance, 0).servable();
+  }
+
+  /** Returns whether it may omit a customer that a detour would reach. */
+  public boolean mayOmitReachable() {
+    return Reach.overlooksDetours(instance);
+  }
+
   /** Keeps all times in a matrix from now on. No other thread may be at work meanwhile. */
   public void tabulate() {
     if (matrix.length == 0) {

@@ -31,10 +31,16 @@ final class Reach {
     }
   }
 
-  private boolean detoursMatter() {
+  /** Returns whether direct trips decide who is in reach, although a detour might be shorter. */
+  static boolean overlooksDetours(Instance instance) {
     // Past the matrix limit only rounding breaks the inequality, and a quadratic search is too
     // slow.
-    if (instance.times().obeysTriangleInequality() || instance.size() > Instance.MAX_MATRIX_NODES) {
+    return !instance.times().obeysTriangleInequality()
+        && instance.size() > Instance.MAX_MATRIX_NODES;
+  }
+
+  private boolean detoursMatter() {
+    if (instance.times().obeysTriangleInequality() || overlooksDetours(instance)) {
       return false;
     }
     // Only exact needs true least times. With too many customers for it, they decide just who is in

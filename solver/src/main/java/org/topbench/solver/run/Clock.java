@@ -73,6 +73,11 @@ public final class Clock {
     return cancelled.getAsBoolean();
   }
 
+  /** Returns what is left of so many seconds, which is 0 once it is cancelled. */
+  public double secondsLeft(double limit) {
+    return isCancelled() ? 0 : limit - seconds();
+  }
+
   /** Returns whether the search has to stop now, for time or because it was cancelled. */
   public boolean expired(Budget budget) {
     return isCancelled() || (budget.limitsTime() && seconds() >= budget.seconds());

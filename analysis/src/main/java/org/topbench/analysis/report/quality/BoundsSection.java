@@ -12,7 +12,6 @@ import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.References;
 import org.topbench.analysis.results.Results;
-import org.topbench.analysis.results.Sample;
 import org.topbench.analysis.statistics.MeanInterval;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.tables.Table;
@@ -86,16 +85,10 @@ public final class BoundsSection implements Section {
             .number("Proven optimal");
     for (Cohort cohort : cohorts) {
       Configuration own = cohort.configurations().get(0);
+      double[] values = cohort.bestValues(own);
       double[] best =
-          cohort.instances().stream()
-              .mapToDouble(
-                  name ->
-                      references.gapToBound(
-                          name,
-                          results.samples(own, name).stream()
-                              .mapToDouble(Sample::value)
-                              .max()
-                              .orElseThrow()))
+          IntStream.range(0, values.length)
+              .mapToDouble(at -> references.gapToBound(cohort.instances().get(at), values[at]))
               .toArray();
       table.row(
           labels.of(own),

@@ -17,7 +17,6 @@ import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Ranking;
 import org.topbench.analysis.results.Reference;
 import org.topbench.analysis.results.References;
-import org.topbench.analysis.results.Sample;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
@@ -167,15 +166,7 @@ public record InstanceTable(Ranking ranking) {
   }
 
   private static List<Object> cells(Cohort part) {
-    double[] best =
-        column(
-            part,
-            each ->
-                part.runs(each).stream()
-                    .mapToDouble(
-                        runs -> runs.stream().mapToDouble(Sample::value).max().orElseThrow())
-                    .average()
-                    .orElseThrow());
+    double[] best = column(part, each -> Samples.mean(part.bestValues(each)));
     double[] mean = column(part, each -> Samples.mean(part.values(each)));
     double[] gap = column(part, part::meanGap);
     double[] seconds = column(part, each -> Samples.mean(part.seconds(each)));
