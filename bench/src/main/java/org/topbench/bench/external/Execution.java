@@ -37,8 +37,9 @@ public record Execution(Optional<String> fault, String output, String errors, do
    */
   static Execution of(List<String> arguments, double limitSeconds) throws InterruptedException {
     try (ProcessTree tree = new ProcessTree()) {
-      Process process = tree.start(arguments);
+      // Read first: on a busy machine the program may run for a while before start returns.
       long started = System.nanoTime();
+      Process process = tree.start(arguments);
       Capture output = Capture.start(process.getInputStream(), KEPT_OUTPUT_BYTES);
       Capture errors = Capture.start(process.getErrorStream(), KEPT_ERROR_BYTES);
       Optional<String> fault = Optional.empty();
