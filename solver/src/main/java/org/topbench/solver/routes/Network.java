@@ -3,6 +3,7 @@ package org.topbench.solver.routes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.model.Rule;
@@ -79,8 +80,24 @@ public final class Network {
     if (dense()) {
       tabulate();
     }
-    rules = new RouteRules(this, reach);
+    rules = new RouteRules(this, reach, customer -> true);
     mandatory = new MandatoryStops(this);
+  }
+
+  /** Makes a view in which only some customers have their windows. It shares the other's plans. */
+  Network(Network other, IntPredicate keepsWindow) {
+    instance = other.instance;
+    times = other.times;
+    typeOf = other.typeOf;
+    serviced = other.serviced;
+    customers = other.customers;
+    stride = other.stride;
+    nodes = other.nodes;
+    rewards = other.rewards;
+    halfService = other.halfService;
+    matrix = other.matrix;
+    mandatory = other.mandatory;
+    rules = new RouteRules(this, other.rules.reach(), keepsWindow);
   }
 
   /** Returns the nodes of an instance's reachable customers, without tabulating any times. */

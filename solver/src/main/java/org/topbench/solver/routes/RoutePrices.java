@@ -17,6 +17,12 @@ public final class RoutePrices {
   /** The most that one route pulls at a margin, as a multiple of it. */
   private static final double MOST_PUSH = 5;
 
+  /**
+   * The overtime that a unit of warp pulls at the margin for. Warp sets the clock back, so a route
+   * of any length would otherwise seem to have time to spare, and length would become free.
+   */
+  private static final double WARP_PUSH = 2;
+
   /** The share of the time for which the penalties should keep the whole plan allowed. */
   private static final double FEASIBLE_SHARE = 0.8;
 
@@ -115,9 +121,8 @@ public final class RoutePrices {
     double loadPush = 0;
     for (int r = 0; r < routes.count(); r++) {
       if (!routes.isEmpty(r)) {
-        timePush +=
-            Math.min(
-                MOST_PUSH, time.ofMore(rules.overtime(r, routes.whole(r))) / time.margin() - 1);
+        double over = rules.overtime(r, routes.whole(r)) + WARP_PUSH * routes.whole(r).warp;
+        timePush += Math.min(MOST_PUSH, time.ofMore(over) / time.margin() - 1);
         loadPush +=
             Math.min(
                 MOST_PUSH * load.density(),

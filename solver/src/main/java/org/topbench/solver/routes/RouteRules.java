@@ -3,6 +3,7 @@ package org.topbench.solver.routes;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.topbench.solver.model.Instance;
@@ -36,6 +37,9 @@ public final class RouteRules {
   /** The share of the customers with windows, above which those shape the routes. */
   private static final double MOSTLY = 0.3;
 
+  /** The share of the day from which a window is wide. */
+  private static final double WIDE = 0.78;
+
   private final Network network;
   private final Reach reach;
   private final double limit;
@@ -48,11 +52,14 @@ public final class RouteRules {
   private final double[] capacities;
   private final double[] spans;
   private final boolean[] windowed;
-  private final int windows;
+  private final double dawn;
+  private final double dusk;
+  private final boolean windows;
+  private final boolean mostlyWindows;
   private final boolean loads;
   private final double timePerLoad;
 
-  RouteRules(Network network, Reach reach) {
+  RouteRules(Network network, Reach reach, IntPredicate keepsWindow) {
     this.network = network;
     this.reach = reach;
     Instance instance = network.instance();
@@ -65,9 +72,10 @@ public final class RouteRules {
 
     for (int customer = 0; customer < customers; customer++) {
       int node = network.node(customer);
-      early[customer] = instance.open(node) + network.halfService(customer);
-      late[customer] =
-          Math.min(instance.close(node), NEVER) + network.halfService(customer) + margin(instance);
+      boolean kept = keepsWindow.test(customer);
+      double close = kept ? Math.min(instance.close(node), NEVER) : NEVER;
+      early[customer] = (kept ? instance.open(node) : 0) + network.halfService(customer);
+      late[customer] = close + network.halfService(customer) + margin(instance);
       demands[customer] = instance.demand(node);
     }
 
@@ -96,19 +104,20 @@ public final class RouteRules {
                 .filter(capacity -> capacity > 0 && capacity < 2 * all)
                 .max()
                 .orElse(1);
-    windowed = bindingWindows(fleet);
-    windows = (int) IntStream.range(0, customers).filter(this::hasWindow).count();
+    dawn = Arrays.stream(fleet).mapToDouble(v -> early[network.start(v)]).min().orElse(0);
+    dusk = Arrays.stream(fleet).mapToDouble(v -> late[network.end(v)]).max().orElse(0);
+    windowed = new boolean[customers];
+    int shaping = 0;
+    for (int customer = 0; timed && customer < customers; customer++) {
+      windowed[customer] = opensLate(customer) || late[customer] < dusk;
+      shaping += windowed[customer] && !hasWideWindow(customer) ? 1 : 0;
+    }
+    windows = IntStream.range(0, customers).anyMatch(this::hasWindow);
+    mostlyWindows = shaping > MOSTLY * customers;
   }
 
-  private boolean[] bindingWindows(int[] fleet) {
-    double dawn = Arrays.stream(fleet).mapToDouble(v -> early[network.start(v)]).min().orElse(0);
-    double dusk = Arrays.stream(fleet).mapToDouble(v -> late[network.end(v)]).max().orElse(0);
-    boolean[] binding = new boolean[network.customers()];
-    for (int customer = 0; timed && customer < binding.length; customer++) {
-      binding[customer] =
-          network.instance().open(network.node(customer)) > dawn || late[customer] < dusk;
-    }
-    return binding;
+  boolean opensLate(int customer) {
+    return early[customer] > dawn + network.halfService(customer);
   }
 
   /** Returns whether a customer opens after some vehicle leaves, or closes before one is back. */
@@ -116,13 +125,21 @@ public final class RouteRules {
     return windowed[customer];
   }
 
+  /** Returns whether a large plan may put off an optional customer's window, as it seldom binds. */
+  boolean hasWideWindow(int customer) {
+    return windowed[customer]
+        && !network.dense()
+        && !network.instance().isMandatory(network.node(customer))
+        && Math.min(late[customer], dusk) - Math.max(early[customer], dawn) >= WIDE * (dusk - dawn);
+  }
+
   public boolean hasWindows() {
-    return windows > 0;
+    return windows;
   }
 
   /** Returns whether windows, more than distances, decide who is served next to whom. */
   public boolean mostlyWindows() {
-    return windows > MOSTLY * windowed.length;
+    return mostlyWindows;
   }
 
   /** Returns whether some vehicle cannot carry every demand. */

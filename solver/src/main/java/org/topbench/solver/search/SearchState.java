@@ -4,6 +4,7 @@ import org.topbench.solver.moves.MoveSettings;
 import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.objective.Valuation;
 import org.topbench.solver.routes.Neighbours;
+import org.topbench.solver.routes.Network;
 import org.topbench.solver.run.Run;
 
 /**
@@ -17,6 +18,20 @@ import org.topbench.solver.run.Run;
  */
 public record SearchState(
     Run run, Neighbours neighbours, Valuation valuation, RewardScale scale, Stages stages) {
+  /** Returns it for a view of the network with fewer rules, whose plans nobody is told of. */
+  public SearchState on(Network view) {
+    Run quiet =
+        new Run(
+            view,
+            run.settings(),
+            run.seed(),
+            run.workers(),
+            run.clock().inner(run.clock()::isCancelled));
+    return view == run.network()
+        ? this
+        : new SearchState(quiet, neighbours, valuation, scale, stages);
+  }
+
   /** Makes one thread's routes and prices. */
   public Workspace workspace(MoveSettings settings) {
     return Workspace.of(

@@ -13,6 +13,7 @@ import org.topbench.solver.moves.Workspace;
 import org.topbench.solver.routes.Network;
 import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.Tariff;
+import org.topbench.solver.routes.WideWindows;
 import org.topbench.solver.run.Run;
 import org.topbench.solver.search.Annealer;
 import org.topbench.solver.search.Evolution;
@@ -42,11 +43,9 @@ public final class LargeSearch {
   // Rough iterations a second, and the entries of a matrix of times that one repays.
   private static final double RATE = 200_000;
   private static final double TIMES_PER_ITERATION = 20;
-  // The shares of the budget at which the search for the price of load, the maps and the founders
-  // end.
+  // The shares of the budget at which the search for the price of load and the maps end.
   private static final double PILOTED = 0.06;
   private static final double OUTLINED = 0.25;
-  private static final double FOUNDED = 0.62;
   // Iterations for each visit of a plan, of a map's search and of a founder: good ones against
   // many.
   private static final double OUTLINE_EFFORT = 6;
@@ -71,20 +70,29 @@ public final class LargeSearch {
   private final int visits;
   private final double work;
   private final List<Tools> tools = new ArrayList<>();
+  private final WideWindows windows;
+  private SearchState view;
 
   /** What one thread anneals with. */
   private record Tools(Workspace space, Annealer annealer, MarginPricing pricing) {}
 
   /**
-   * The last annealing, which makes the routes fit.
+   * How the budget after the outline is spent.
    *
-   * @param share its share of the budget
-   * @param heat its first temperature, as a share of the parameter. More undoes what was bred.
-   * @param closing the share of the budget at whose end a penalty draws the routes within tmax
+   * @param founded the share of it at which the founders end
+   * @param finishing the share of the last annealings, which make the routes fit
+   * @param rounds their number
+   * @param heat their first temperature, as a share of the parameter. More undoes what was bred.
+   * @param closing the share of the very last in which a penalty draws the routes within tmax
    */
-  private record Finishing(double share, double heat, double closing) {
-    static final Finishing LONG_ROUTES = new Finishing(0.06, 0.15, 0.03);
-    static final Finishing SHORT_ROUTES = new Finishing(0.2, 0.25, 0.18);
+  private record Schedule(
+      double founded, double finishing, int rounds, double heat, double closing) {
+    static final Schedule LONG_ROUTES = new Schedule(0.62, 0.06, 1, 0.15, 0.5);
+    static final Schedule SHORT_ROUTES = new Schedule(0.62, 0.2, 1, 0.25, 0.9);
+
+    Schedule withWideWindows() {
+      return new Schedule(0.45, 0.4, 3, 0.25, closing);
+    }
   }
 
   private LargeSearch(Evolution evolution) {
@@ -101,13 +109,22 @@ public final class LargeSearch {
         && customers * customers <= TIMES_PER_ITERATION * work) {
       network.tabulate();
     }
+    windows = new WideWindows(network);
+    view = state;
+    equip(windows.ignored());
+  }
+
+  /** Turns to a view of the network. */
+  private void equip(Network known) {
+    view = evolution.state().on(known);
+    tools.clear();
     for (int worker = 0; worker < run.workers().count(); worker++) {
-      Workspace space = state.workspace(MoveSettings.large(network, visitsPerRoute()));
+      Workspace space = view.workspace(MoveSettings.large(network, visitsPerRoute()));
       tools.add(
           new Tools(
               space,
-              new Annealer(state, space, new Population(network)),
-              new MarginPricing(space, state.scale(), visits)));
+              new Annealer(view, space, new Population(network)),
+              new MarginPricing(space, view.scale(), visits)));
     }
   }
 
@@ -149,35 +166,48 @@ public final class LargeSearch {
   }
 
   private void improve() {
-    int count =
-        stages.evenedOut(
-            (int) Math.min(MOST_MEMBERS, (FOUNDED - OUTLINED) * work / visits / FOUNDER_EFFORT));
-    Finishing finish =
-        visitsPerRoute() < SHORT_ROUTE ? Finishing.SHORT_ROUTES : Finishing.LONG_ROUTES;
+    Schedule schedule =
+        visitsPerRoute() < SHORT_ROUTE ? Schedule.SHORT_ROUTES : Schedule.LONG_ROUTES;
+    schedule = windows.many() ? schedule.withWideWindows() : schedule;
+    double founding = (schedule.founded() - OUTLINED) * work;
+    int count = stages.evenedOut((int) Math.min(MOST_MEMBERS, founding / visits / FOUNDER_EFFORT));
     List<Member> members = List.of(new Member(network, LEAST_MARGIN * density, 0));
     members.get(0).plan().copyFrom(evolution.best());
     if (network.rules().hasLoads()) {
       members = anneal(members, 1, PILOTED, FOUNDER_HEAT, 1);
     }
-    List<Member> outlines = outline(count, members.get(0).loadMargin());
+    List<Member> outlines = outline(count, members.get(0).loadMargin(), schedule);
     members = outlines.isEmpty() ? members : outlines;
-    if (count == 1) {
-      anneal(members, count, 1, FOUNDER_HEAT, 1 - 2 * finish.closing());
+    if (count == 1 && !windows.many()) {
+      anneal(members, count, 1, FOUNDER_HEAT, 1 - 2 * schedule.finishing() * schedule.closing());
       return;
     }
-    members = anneal(members, count, FOUNDED, FOUNDER_HEAT, 1);
-    Member bred =
-        new EdgePopulation(evolution.state(), density, members)
-            .breed(1 - finish.share(), visitsPerRoute());
-    anneal(
-        List.of(bred),
-        stages.concurrent(),
-        1,
-        finish.heat(),
-        1 - finish.closing() / finish.share());
+    members = anneal(members, count, schedule.founded(), FOUNDER_HEAT, 1);
+    finish(
+        new EdgePopulation(view, density, members)
+            .breed(1 - schedule.finishing(), visitsPerRoute()),
+        schedule);
   }
 
-  private List<Member> outline(int members, double loadMargin) {
+  /**
+   * Makes the routes fit. Each round takes up the wide windows that the last one's plan is near.
+   */
+  private void finish(Member bred, Schedule schedule) {
+    Member member = bred;
+    for (int left = schedule.rounds(); left > 0; left--) {
+      if (windows.many()) {
+        Plan kept = windows.keptTo(member.plan(), view.run().network());
+        equip(windows.near(member.plan(), view.run().network(), view.neighbours()));
+        member.plan().copyFrom(kept);
+      }
+      double end = 1 - schedule.finishing() * (left - 1) / schedule.rounds();
+      double heat = schedule.heat() * left / schedule.rounds();
+      double closing = left == 1 ? 1 - schedule.closing() : 1;
+      member = anneal(List.of(member), stages.concurrent(), end, heat, closing).get(0);
+    }
+  }
+
+  private List<Member> outline(int members, double loadMargin, Schedule schedule) {
     double share = OUTLINED * work;
     if (share < LEAST_OUTLINING * network.customers()) {
       return List.of();
@@ -187,7 +217,7 @@ public final class LargeSearch {
     int perMap = Math.max(1, wanted / maps);
     long each = (long) Math.max(1, share / maps / perMap);
     // A search that is begun may take from the next stage, since half an outline is worth little.
-    Budget latest = stages.at(FOUNDED);
+    Budget latest = stages.at(schedule.founded());
     Member[] outlines = new Member[maps * perMap];
     stages.share(
         maps,
@@ -239,7 +269,13 @@ public final class LargeSearch {
           return done;
         });
     List<Member> made = Arrays.stream(members).filter(Objects::nonNull).toList();
-    made.forEach(member -> evolution.consider(member.spare()));
+    for (Member member : made) {
+      Plan plan = windows.keptTo(member.spare(), view.run().network());
+      if (IntStream.range(0, plan.routes())
+          .allMatch(route -> network.rules().allows(plan, route))) {
+        evolution.consider(plan);
+      }
+    }
     return made;
   }
 }

@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.solver.Result;
 import org.topbench.solver.Solver;
@@ -61,13 +62,13 @@ class LargeSearchTest {
             .map(draw -> Math.floor(Math.pow(Math.max(draw, 1e-4), -1 / power) - 1))
             .toArray();
     int vehicles = 1 + random.nextInt(3);
-    Instance.Builder builder =
-        Instance.builder(times, rewards, vehicles, side * (7.0 + random.nextInt(4)) / vehicles);
+    double tmax = side * (7.0 + random.nextInt(4)) / vehicles;
+    Instance.Builder builder = Instance.builder(times, rewards, vehicles, tmax);
     if (random.nextBoolean()) {
       builder.serviceTimes(random.doubles(nodes, 0, side / 200.0).toArray());
     }
     if (random.nextBoolean()) {
-      addRules(builder, nodes, side, random);
+      addRules(builder, nodes, side, tmax, random);
     }
     return switch (random.nextInt(3)) {
       case 0 -> builder.openEnd().build();
@@ -76,17 +77,21 @@ class LargeSearchTest {
     };
   }
 
-  private static void addRules(Instance.Builder builder, int nodes, int side, Random random) {
-    double[] open =
-        IntStream.range(0, nodes)
-            .mapToDouble(node -> node % 10 == 3 ? side * random.nextDouble() : 0)
-            .toArray();
+  private static void addRules(
+      Instance.Builder builder, int nodes, int side, double tmax, Random random) {
+    double[] open = new double[nodes];
+    double[] close = new double[nodes];
+    Arrays.fill(close, Double.POSITIVE_INFINITY);
+    boolean hours = random.nextBoolean();
+    for (int node = 1; node < nodes - 1; node++) {
+      if (hours || node % 10 == 3) {
+        boolean wide = node % 10 != 3;
+        open[node] = (wide ? 0.1 * tmax : side) * random.nextDouble();
+        close[node] = open[node] + (wide ? 0.85 * tmax : side / 2.0);
+      }
+    }
     builder
-        .timeWindows(
-            open,
-            Arrays.stream(open)
-                .map(from -> from > 0 ? from + side / 2.0 : Double.POSITIVE_INFINITY)
-                .toArray())
+        .timeWindows(open, close)
         .demands(random.doubles(nodes).toArray())
         .capacity(50 + random.nextInt(100))
         .mandatory(5, 105);
@@ -102,16 +107,25 @@ class LargeSearchTest {
     assertThat(lns(instance, iterations, 3).solution()).isEqualTo(alone.solution());
   }
 
-  /** On a lattice of spacing 1, a round trip of length 600 makes at best 599 visits. */
-  @Test
-  void comesCloseToTheOptimumOfALattice() {
+  /**
+   * On a lattice of spacing 1, a round trip of length 600 makes at best 599 visits, and one for
+   * each whole moment of the opening hours.
+   */
+  @ParameterizedTest
+  @CsvSource({"0, 600, 596, 599", "0, 540, 535, 540", "50, 550, 492, 501"})
+  void comesCloseToTheOptimumOfALattice(double open, double close, double least, double optimum) {
     double[] x = IntStream.range(0, 1600).mapToDouble(node -> node % 40).toArray();
     double[] y = IntStream.range(0, 1600).mapToDouble(node -> Math.floorDiv(node, 40)).toArray();
     double[] rewards = new double[1600];
     Arrays.fill(rewards, 1);
     Instance lattice =
-        Instance.builder(TravelTimes.euclidean(x, y), rewards, 1, 600).end(0).build();
-    assertThat(lns(lattice, 100_000, 1).reward()).isBetween(596.0, 599.0);
+        Instance.builder(TravelTimes.euclidean(x, y), rewards, 1, 600)
+            .end(0)
+            .timeWindows(
+                IntStream.range(0, 1600).mapToDouble(node -> node > 0 ? open : 0).toArray(),
+                IntStream.range(0, 1600).mapToDouble(node -> node > 0 ? close : 600).toArray())
+            .build();
+    assertThat(lns(lattice, 100_000, 1).reward()).isBetween(least, optimum);
   }
 
   /**
@@ -124,6 +138,7 @@ class LargeSearchTest {
         "none",
         "mandatory",
         "window",
+        "opening hours",
         "capacity",
         "late start",
         "unlike vehicles",
@@ -144,6 +159,10 @@ class LargeSearchTest {
     double[] open = new double[rewards.length];
     double[] close = new double[rewards.length];
     Arrays.fill(close, 9999);
+    if (rule.equals("opening hours")) {
+      Arrays.fill(open, 1, open.length, 20);
+      Arrays.fill(close, 1, close.length, 310);
+    }
     open[0] = rule.equals("late start") ? 480 : 0;
     close[2400] = rule.equals("window") ? 300 : 9999;
     double[][] rows = new double[rule.equals("one way") ? rewards.length : 0][];
@@ -162,7 +181,7 @@ class LargeSearchTest {
             .end(0);
     return switch (rule) {
       case "mandatory" -> builder.mandatory(2400).build();
-      case "window", "late start" -> builder.timeWindows(open, close).build();
+      case "window", "opening hours", "late start" -> builder.timeWindows(open, close).build();
       case "capacity" ->
           builder
               .demands(DoubleStream.generate(() -> 1).limit(rewards.length).toArray())
