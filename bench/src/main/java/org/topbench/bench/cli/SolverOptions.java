@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.Stack;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.topbench.bench.experiment.Axes;
 import org.topbench.bench.experiment.OptionValues;
 import org.topbench.solver.Solver;
@@ -255,13 +256,7 @@ final class SolverOptions {
                 }
               }
             });
-    given()
-        .forEach(
-            (name, text) -> {
-              if (!solver.settings().containsKey(name)) {
-                Axes.requireDefault(solver, name, text);
-              }
-            });
+    given().forEach((name, text) -> Axes.requireEffect(name, text, Stream.of(solver.settings())));
     Optional<Long> iterations =
         given("iterations").map(text -> OptionValues.whole("iterations", text));
     Optional<Double> time = given("time").map(text -> OptionValues.number("time", text));

@@ -18,9 +18,9 @@ import org.topbench.instances.problem.Problem;
 import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.model.InvalidInputException;
-import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.rewards.RewardModels;
+import org.topbench.solver.savings.SavingsParameters;
 import org.topbench.solver.times.Lateness;
 import org.topbench.solver.times.TimeModels;
 
@@ -28,6 +28,14 @@ import org.topbench.solver.times.TimeModels;
 public final class Axes {
   private static final int MAX_CONFIGURATIONS = 10_000;
   private static final String DEFAULT_ALGORITHM = "br-h";
+
+  /** The parameters that count only beside certain values of others. */
+  private static final Map<String, String> NEEDS =
+      Map.of(
+          "beta", "the uniform and triangular distributions take --candidates in its place",
+          "beta-max", "it needs the geometric --distribution",
+          "beta-draw", "it needs --beta-max and the geometric --distribution",
+          "candidates", "it needs --distribution uniform or triangular");
 
   private final Map<String, List<String>> axes = new LinkedHashMap<>();
   private final List<ExperimentAlgorithm> entered;
@@ -165,28 +173,26 @@ public final class Axes {
   public List<Configuration> inEffect() {
     List<Configuration> all = configurations();
     axes.forEach(
-        (axis, values) -> {
-          if (entered.stream().allMatch(algorithm -> Solver.algorithms().contains(algorithm.name()))
-              && all.stream().noneMatch(each -> each.options().containsKey(axis))) {
-            entered.forEach(
-                algorithm ->
-                    values.forEach(
-                        value -> requireDefault(Solver.of(algorithm.name()), axis, value)));
-          }
-        });
+        (axis, values) ->
+            values.forEach(
+                value -> requireEffect(axis, value, all.stream().map(Configuration::parameters))));
     return all;
   }
 
-  /** Refuses a value of a parameter that its solver's other settings leave no use for. */
-  public static void requireDefault(Solver solver, String name, String value) {
-    for (Parameter parameter : solver.parameters()) {
-      if (parameter.name().equals(name)
-          && !parameter.canonical(value).equals(parameter.defaultValue())) {
-        throw new InvalidInputException(
-            "--"
-                + name
-                + " would be ignored: --beta-max needs the geometric --distribution, --beta-draw needs --beta-max, and uniform and triangular take --candidates in place of --beta");
-      }
+  /**
+   * Refuses a value that no run would use. An algorithm's settings alone say what is in effect.
+   *
+   * @param settings those of each run
+   */
+  public static void requireEffect(
+      String name, String value, Stream<Map<String, String>> settings) {
+    // Settings leave these defaults out also where they count.
+    boolean unsaid =
+        SavingsParameters.DRAWING.stream()
+            .anyMatch(
+                each -> each.name().equals(name) && each.defaultValue().equalsIgnoreCase(value));
+    if (NEEDS.containsKey(name) && !unsaid && settings.noneMatch(each -> each.containsKey(name))) {
+      throw new InvalidInputException("--" + name + " would be ignored: " + NEEDS.get(name));
     }
   }
 

@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ public final class NamedConfigurations {
       List.of("iterations", "time", "rewards", "times", "late", "threads");
 
   private final Map<String, Map<String, String>> byName = new LinkedHashMap<>();
+  private final Set<String> fromFiles = new HashSet<>();
   private final Map<String, String> options;
 
   /**
@@ -47,6 +49,9 @@ public final class NamedConfigurations {
       }
       String text = parts[1].strip();
       boolean stored = new File(text).isFile() || text.matches("(?i)[^=]*\\.json");
+      if (stored) {
+        fromFiles.add(Words.clean(parts[0]));
+      }
       if (byName.put(Words.clean(parts[0]), stored ? tuned(Path.of(text), given) : written(text))
           != null) {
         throw new InvalidInputException("--configuration " + parts[0] + " is given twice");
@@ -168,7 +173,14 @@ public final class NamedConfigurations {
       shared.keySet().removeAll(BUDGET);
     }
     try {
-      return Axes.ofOne(own, shared, registry);
+      List<Configuration> all = Axes.ofOne(own, shared, registry);
+      // A tuning's file may hold all that was tuned, also what its winner has no use for.
+      if (!fromFiles.contains(name)) {
+        own.forEach(
+            (option, value) ->
+                Axes.requireEffect(option, value, all.stream().map(Configuration::parameters)));
+      }
+      return all;
     } catch (InvalidInputException fault) {
       throw new InvalidInputException("--configuration " + name + ": " + fault.getMessage(), fault);
     }

@@ -99,7 +99,10 @@ record BenchmarkCase(
   Map<String, String> jmhParameters() {
     Map<String, String> further = new TreeMap<>(settings);
     Map<String, String> parameters = new TreeMap<>(Map.of(Measurement.VARIANT, variant));
-    suite.ownParameters().keySet().forEach(name -> parameters.put(name, further.remove(name)));
+    suite
+        .ownParameters()
+        .forEach((name, usual) -> parameters.put(name, settings.getOrDefault(name, usual)));
+    further.keySet().removeAll(suite.ownParameters().keySet());
     further.remove(SolverSetup.ITERATIONS);
     parameters.put(SETTINGS, SettingsText.write(further));
     problem.ifPresent(each -> parameters.put(Measurement.INSTANCE, Snapshots.label(each)));

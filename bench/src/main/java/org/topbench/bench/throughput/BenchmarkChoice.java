@@ -28,6 +28,7 @@ import org.topbench.solver.Solver;
 import org.topbench.solver.classes.UserClass;
 import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.routes.Network;
+import org.topbench.solver.savings.SavingsParameters;
 
 /** The benchmarks that a command's options ask for. An option applies wherever it has an effect. */
 public final class BenchmarkChoice {
@@ -206,6 +207,9 @@ public final class BenchmarkChoice {
       Suite suite, String variant, Configuration configuration, Set<String> chosen, String name) {
     Map<String, String> settings = new TreeMap<>(configuration.options());
     settings.keySet().retainAll(chosen);
+    if (SavingsParameters.CYCLE.equals(settings.get("alpha")) && suite.hasOneAlpha(variant)) {
+      return;
+    }
     for (Map.Entry<String, String> implied : suite.implied(variant).entrySet()) {
       String value = settings.remove(implied.getKey());
       if (value != null && !value.equals(implied.getValue())) {
@@ -219,6 +223,9 @@ public final class BenchmarkChoice {
       settings.put(SolverSetup.ALGORITHM, configuration.algorithm());
     }
     suite.ownParameters().forEach(settings::putIfAbsent);
+    if (configuration.parameter(Suite.BETA).isEmpty()) {
+      settings.remove(Suite.BETA);
+    }
     chosen.forEach(option -> used.add("--" + option));
     used.addAll(
         List.of(

@@ -134,6 +134,11 @@ public enum Suite {
         && !value.equals("accumulated");
   }
 
+  /** Returns whether a variant sorts by one alpha, and so cannot cycle through them. */
+  boolean hasOneAlpha(String variant) {
+    return this == SAVINGS_LIST || (this == CONSTRUCTION && variant.startsWith("textbook"));
+  }
+
   /** Returns the settings that a variant's name stands for. */
   Map<String, String> implied(String variant) {
     if (this == THREADS) {

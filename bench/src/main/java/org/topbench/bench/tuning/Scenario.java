@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ public final class Scenario {
 
   private static final String DEFAULT_ALGORITHM = "br-h";
   private static final String BETA = "beta";
+  private static final int SAMPLE = 100;
 
   /**
    * Tuning these would find that knowing the truth, asking for it more often or risking more is
@@ -74,6 +76,7 @@ public final class Scenario {
     if (named.isEmpty()) {
       openByDefault(fixed);
     }
+    requireEffects(fixed);
     Configuration fixedOnly = baseline(fixed);
     if (declared.containsKey(Configuration.SLACK)
         && !fixedOnly.timing().dynamic()
@@ -84,6 +87,27 @@ public final class Scenario {
           "tuning slack or reliability needs dynamic --times, such as lognormal");
     }
     baseline = withDrawing(fixedOnly, fixed);
+  }
+
+  /** Refuses a fixed or tuned parameter that no candidate would use. */
+  private void requireEffects(Map<String, String> fixed) {
+    List<Map<String, String>> points = sample(fixed);
+    List<Map<String, String>> settings = points.stream().map(algorithm::settings).toList();
+    for (Map<String, String> point : points) {
+      point.forEach((name, value) -> Axes.requireEffect(name, value, settings.stream()));
+    }
+  }
+
+  /** Returns the fixed and tuned parameters at points all over the space. */
+  private List<Map<String, String>> sample(Map<String, String> fixed) {
+    List<Map<String, String>> points = new ArrayList<>();
+    for (Candidate candidate : space().cover(SAMPLE, new Random(0))) {
+      Map<String, String> point = new TreeMap<>(fixed);
+      point.keySet().retainAll(algorithm.parameters());
+      point.putAll(candidate.values());
+      points.add(point);
+    }
+    return points;
   }
 
   /** Every candidate states what is tuned, and what may come to count beside it. */
@@ -99,10 +123,6 @@ public final class Scenario {
       if (drawingTuned && value != null && stated.parameter(parameter.name()).isEmpty()) {
         stated = stated.with(parameter.name(), parameter.canonical(value));
       }
-    }
-    if (stated.parameter(BETA).isEmpty() && dimensions.containsKey(BETA) && external.isEmpty()) {
-      throw new InvalidInputException(
-          "the uniform and triangular distributions have no beta; tune --candidates");
     }
     return stated;
   }
@@ -134,13 +154,18 @@ public final class Scenario {
     }
   }
 
-  /** Opens the savings heuristics' beta, or else all free parameters if none has a range. */
+  /**
+   * Opens the savings heuristics' beta, or their candidates where beta has no effect. Of another
+   * algorithm it opens all free parameters, if none has a range.
+   */
   private void openByDefault(Map<String, String> fixed) {
     if (declared.containsKey(BETA) && algorithm.name().startsWith("br-")) {
-      // The uniform and triangular distributions have their candidates in the place of beta.
-      if (!fixed.containsKey(BETA)
-          && !fixed.getOrDefault("distribution", "").matches("(?i)uniform|triangular")) {
-        open(BETA, fixed);
+      String depth =
+          sample(fixed).stream().anyMatch(point -> algorithm.settings(point).containsKey(BETA))
+              ? BETA
+              : "candidates";
+      if (!fixed.containsKey(depth)) {
+        open(depth, fixed);
       }
     } else if (dimensions.isEmpty()) {
       declared.keySet().stream()
@@ -152,7 +177,7 @@ public final class Scenario {
           ("nothing of " + algorithm.name() + " is left to tune: give a parameter a range, as in ")
               + (external.isPresent()
                   ? "--param NAME=1:100"
-                  : "--beta 0.1:0.9, or name it in --tune"));
+                  : "--NAME FROM:TO, or name it in --tune"));
     }
   }
 

@@ -32,6 +32,14 @@ class KitCommandTest {
             .toArray());
   }
 
+  private Cli tune(String options) {
+    return Cli.run(
+        Stream.concat(
+                Stream.of("tune", "--warm-up=0", "--iterations=5", "--budget=300", "--out", root),
+                Stream.of(("--no-report " + options).split(" ")))
+            .toArray());
+  }
+
   private List<CSVRecord> table(String name) throws IOException {
     try (CSVParser rows =
         CSVFormat.DEFAULT
@@ -112,28 +120,54 @@ class KitCommandTest {
       value = {
         "--candidates 3|--candidates would be ignored",
         "--distribution uniform --beta 0.2|--beta would be ignored",
+        "--distribution triangular --beta 0.5|--beta would be ignored",
+        "--distribution uniform --beta-max 0.7|--beta-max would be ignored",
         "--beta-draw pick|--beta-draw would be ignored",
         "--preference class:Missing|not on the class path",
         "--distribution class:java.lang.String|does not implement"
       })
-  void solveAndSweepRefuseWhatCannotTakeEffect(String options, String message) {
+  void everyCommandRefusesWhatCannotTakeEffect(String options, String message) {
     for (Cli refused :
         List.of(
             sweep("--instances uniform-020 " + options),
+            sweep("--instances uniform-020 --algorithm br-lh --external x=true " + options),
+            Cli.run(
+                "sweep",
+                "--instances=uniform-020",
+                "--dry-run",
+                "--configuration=a=br-h " + options.replaceAll("--(\\S+) ", "$1=")),
+            tune(options),
+            Cli.run((Object[]) ("bench --suite construction --variant list " + options).split(" ")),
             Cli.run((Object[]) ("solve uniform-020 --algorithm br-h " + options).split(" ")))) {
       assertThat(refused.exitCode()).isEqualTo(2);
       assertThat(refused.err()).contains(message);
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "--tune candidates, --candidates",
+    "--tune beta-draw, --beta-draw",
+    "'--distribution uniform,triangular --beta 0.1:0.9', --beta"
+  })
+  void tuneRefusesToRaceWhatNoCandidateUses(String options, String ignored) {
+    Cli refused = tune(options);
+
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(refused.err()).contains(ignored + " would be ignored");
+  }
+
+  @Test
+  void aDistributionWithoutBetaHasItsCandidatesTuned() {
+    assertThat(tune("--distribution uniform,triangular").err())
+        .contains("Tuning candidates", "Tuning distribution")
+        .doesNotContain("Tuning beta");
+  }
+
   @Test
   void theWholeKitCanBeTunedAndItsWinnerRun() throws IOException {
     Cli tune =
-        Cli.run(
-            (Object[])
-                ("tune --instances starter --tune beta,beta-max,beta-draw,distribution,candidates --preference ends,ratio --iterations 5 --budget 300 --no-report --out "
-                        + root)
-                    .split(" "));
+        tune("--tune beta,beta-max,beta-draw,distribution,candidates --preference ends,ratio");
     String command =
         JsonParser.parseString(Files.readString(root.resolve("best.json")))
             .getAsJsonObject()

@@ -42,6 +42,8 @@ class BenchmarkChoiceTest {
           construction | | selection=list;preference=ends | | list{beta=0.3}/textbook textbook{beta=0.3} textbook-array{beta=0.3}/textbook
           construction | feasible;textbook | polish=true | | feasible{beta=0.3, polish=true} textbook{beta=0.3}
           construction | | | a=br-h;b=br-h preference=accumulated | feasible{beta=0.5} accumulated{beta=0.5}
+          construction | feasible | distribution=geometric,uniform | | feasible{beta=0.3} feasible{distribution=uniform}/feasible
+          construction | | alpha=cycle;preference=ends | | feasible{alpha=cycle, beta=0.3} list{alpha=cycle, beta=0.3}
           | | | tuned=br-lh beta=0.8 iterations=7 | br-lh{beta=0.8, iterations=7}
           """)
   void anOptionAppliesWhereItHasAnEffect(
