@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.StoredRuns;
-import org.topbench.analysis.text.Numbers;
 import org.topbench.bench.experiment.FolderLock;
 import org.topbench.bench.experiment.ReferenceSearch;
 import org.topbench.bench.experiment.Shard;
@@ -51,7 +50,7 @@ final class ReferencesCommand implements Callable<Integer> {
             List.of("a class: black box gets references only if --rewards or --times names it"),
             err);
       }
-      int found =
+      String added =
           search
               .withBounds(bound.seconds(), stored.plan())
               .complete(
@@ -61,14 +60,7 @@ final class ReferencesCommand implements Callable<Integer> {
                   against.instances(stored, input, err)::named,
                   key -> against.mayLoad(key.configuration()),
                   err);
-      spec.commandLine()
-          .getOut()
-          .println(
-              "Added "
-                  + Numbers.count(
-                      found,
-                      bound.seconds() > 0 ? "bound or reference solution" : "reference solution")
-                  + ".");
+      spec.commandLine().getOut().println("Added " + added + ".");
       report.write(folder).print(spec.commandLine().getOut(), err);
     }
     return Topbench.DONE;

@@ -126,8 +126,8 @@ final class SolveCommand implements Callable<Integer> {
     // The interrupt stays open while the plan is written, since it is what keeps the JVM alive.
     try (Interrupt interrupt = new Interrupt()) {
       Result result;
-      try (SolveProgress progress =
-          new SolveProgress(err, solver.budget(), options.times().isEmpty())) {
+      double seconds = solver.budget().seconds() + bound.seconds();
+      try (SolveProgress progress = new SolveProgress(err, seconds, options.times().isEmpty())) {
         result = solver.cancelWhen(interrupt).onProgress(progress).solve(problem.instance());
       } catch (NoPlanException none) {
         err.println("topbench: " + Wording.of(String.valueOf(none.getMessage()), problem, 0));
@@ -214,6 +214,9 @@ final class SolveCommand implements Callable<Integer> {
     Optional<PlanFile> printed = files.stream().filter(PlanFile::isStandardOutput).findFirst();
     if (json || printed.isPresent()) {
       out.print(printed.map(file -> file.text(answer)).orElseGet(() -> PlanJson.of(answer) + "\n"));
+      if (!json && answer.result().upperBound().isPresent()) {
+        PlanText.headline(answer).forEach(err::println);
+      }
       answer.whyEmpty().ifPresent(why -> err.println("The plan is empty: " + why + "."));
     } else {
       PlanText.lines(answer).forEach(out::println);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.topbench.analysis.records.AtomicFile;
 import org.topbench.analysis.records.Decimals;
+import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
 import org.topbench.solver.model.Feasibility;
 import org.topbench.solver.model.Solution;
@@ -20,7 +21,7 @@ public final class BestKnownWatch {
   /**
    * Checks such a plan again, saves it under {@code folder} and returns the announcement.
    *
-   * @throws CheckFailedException if it is infeasible after all, or beats a proven optimum
+   * @throws CheckFailedException if it is infeasible after all, or beats a proof or a bound
    */
   public static Optional<String> inspect(
       Problem problem, Solution solution, String algorithm, long seed, Path folder)
@@ -47,11 +48,15 @@ public final class BestKnownWatch {
     String name = problem.name().replaceAll("[^\\w.-]", "_") + "-" + Decimals.plain(reward);
     Path file = folder.resolve(name + ".json");
     save(file, json);
-    String facts = Decimals.plain(known) + ". The routes are in " + file;
-    if (problem.bestKnown().orElseThrow().proven()) {
-      throw new CheckFailedException(claim + ", which no plan can: the proven optimum is " + facts);
+    String where = ". The routes are in " + file;
+    BestKnown best = problem.bestKnown().orElseThrow();
+    if (reward > best.ceiling() * (1 + RELATIVE_TOLERANCE)) {
+      throw new CheckFailedException(
+          (claim + ", which no plan can: the " + (best.proven() ? "proven optimum" : "upper bound"))
+              + (" is " + Decimals.plain(best.ceiling()) + where));
     }
-    return Optional.of("New best: " + claim + ", above the best-known " + facts);
+    return Optional.of(
+        "New best: " + claim + ", above the best-known " + Decimals.plain(known) + where);
   }
 
   /** Two workers may find the same reward at once. */

@@ -31,7 +31,10 @@ import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.instances.problem.Problem;
-import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.Solver;
+import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.TravelTimes;
+import org.topbench.solver.rewards.RewardModels;
 
 /**
  * Finds the plan that gaps stand against where no best-known value applies: a proof by {@code
@@ -56,6 +59,11 @@ public record ReferenceSearch(
   /** A small instance needs less than its time. */
   private static final int ITERATIONS_PER_NODE_AND_SECOND = 500;
 
+  /** What {@code lns} gets before a bound, as a share of the bound's time. */
+  private static final double START_SHARE = 0.1;
+
+  private static final long START_ITERATIONS_PER_NODE = 1000;
+
   /** Adds upper bounds, which only a plan with static rewards and times has a use for. */
   public ReferenceSearch withBounds(double time, List<Grid> plan) {
     if (time > 0
@@ -63,19 +71,24 @@ public record ReferenceSearch(
         && plan.stream()
             .flatMap(grid -> grid.configurations().stream())
             .allMatch(Configuration::dynamic)) {
-      throw new InvalidInputException(
-          "--bound needs runs with static rewards and times: it limits the sum of base rewards, and says nothing of an expected reward");
+      // The solver knows why it bounds under no black box, and says it now instead of after the
+      // runs.
+      double[] depots = new double[2];
+      Solver.of("lns")
+          .rewards(RewardModels.parse("paper").orElseThrow())
+          .bound(time)
+          .solve(Instance.of(TravelTimes.euclidean(depots, depots), depots, 1, 1));
     }
     return new ReferenceSearch(seconds, time, cores, keepsRoutes, known);
   }
 
   /**
    * Stores in a folder those of a shard's references that the folders read do not hold yet, and
-   * returns their number.
+   * returns their numbers in words.
    *
    * @param wanted whether an instance and its black boxes can be had
    */
-  public int complete(
+  public String complete(
       Path folder,
       StoredRuns stored,
       Shard shard,
@@ -121,11 +134,11 @@ public record ReferenceSearch(
           folder,
           "bounds",
           bounds,
-          (task, stopping) ->
-              BoundRun.of(problem.apply(task), FIRST_SEED + 2, boundSeconds, keepsRoutes, stopping),
+          (task, stopping) -> bound(problem.apply(task), task.longest(), stopping),
           err);
     }
-    return references.size() + bounds.size();
+    return Numbers.count(references.size(), "reference solution")
+        + (boundSeconds > 0 ? " and " + Numbers.count(bounds.size(), "upper bound") : "");
   }
 
   /** Makes a task's row. */
@@ -217,14 +230,11 @@ public record ReferenceSearch(
 
   private RunRecord search(Problem problem, Configuration box, BooleanSupplier stopping)
       throws InterruptedException {
+    Map<String, String> effort = Map.of(ReferenceFormat.EFFORT, Decimals.plain(seconds));
     List<RunRecord> runs = new ArrayList<>();
     if (!box.timing().dynamic()) {
-      runs.add(
-          run(
-              problem,
-              limited("exact", box, OptionalLong.empty(), PROOF_SHARE),
-              FIRST_SEED,
-              stopping));
+      Configuration proof = limited("exact", box, OptionalLong.empty(), PROOF_SHARE * seconds);
+      runs.add(run(problem, proof, FIRST_SEED, 0, effort, stopping));
       if (runs.get(0).details().containsKey(ReferenceFormat.PROVEN)) {
         return runs.get(0);
       }
@@ -233,16 +243,13 @@ public record ReferenceSearch(
     int seeds = nodes <= MOST_NODES_FOR_TWO_SEEDS ? 2 : 1;
     OptionalLong iterations =
         OptionalLong.of((long) Math.ceil(ITERATIONS_PER_NODE_AND_SECOND * seconds * nodes));
+    double time = SEARCH_SHARE / seeds * seconds;
     Configuration search =
-        limited(box.dynamic() ? "lns-lh" : "lns", box, iterations, SEARCH_SHARE / seeds);
+        box.dynamic()
+            ? limited("lns-lh", box, iterations, time).with("learner", "oracle")
+            : limited("lns", box, iterations, time);
     for (int seed = 0; seed < seeds; seed++) {
-      runs.add(
-          0,
-          run(
-              problem,
-              box.dynamic() ? search.with("learner", "oracle") : search,
-              FIRST_SEED + seed,
-              stopping));
+      runs.add(0, run(problem, search, FIRST_SEED + seed, 0, effort, stopping));
     }
     return Collections.max(
         runs,
@@ -250,31 +257,38 @@ public record ReferenceSearch(
             .thenComparingDouble(RunRecord::value));
   }
 
-  private Configuration limited(
-      String algorithm, Configuration box, OptionalLong iterations, double share) {
-    return new Configuration(
-            algorithm,
-            Map.of(),
-            box.rewards(),
-            iterations,
-            OptionalDouble.of(Math.ceil(1e6 * share * seconds) / 1e6),
-            1)
-        .withTiming(box.timing());
+  /** Returns an upper bound in the row of the plan that it started from. */
+  private RunRecord bound(Problem problem, Configuration box, BooleanSupplier stopping)
+      throws InterruptedException {
+    OptionalLong iterations =
+        OptionalLong.of(START_ITERATIONS_PER_NODE * problem.instance().size());
+    Configuration start = limited("lns", box, iterations, START_SHARE * boundSeconds);
+    Map<String, String> effort =
+        Map.of(
+            ReferenceFormat.EFFORT, Decimals.plain(start.seconds().orElseThrow()),
+            ReferenceFormat.BOUND_EFFORT, Decimals.plain(boundSeconds));
+    return run(problem, start, FIRST_SEED + 2, boundSeconds, effort, stopping);
+  }
+
+  private static Configuration limited(
+      String algorithm, Configuration box, OptionalLong iterations, double time) {
+    return Configuration.of(algorithm)
+        .withRewards(box.rewards())
+        .withTiming(box.timing())
+        .withBudget(iterations, OptionalDouble.of(Math.ceil(1e6 * time) / 1e6));
   }
 
   private RunRecord run(
-      Problem problem, Configuration configuration, long seed, BooleanSupplier stopping)
+      Problem problem,
+      Configuration configuration,
+      long seed,
+      double bounding,
+      Map<String, String> effort,
+      BooleanSupplier stopping)
       throws InterruptedException {
-    Attempt attempt =
-        new SolverAlgorithm(configuration.algorithm())
-            .attempt(problem, List.of(configuration), seed, stopping)
-            .get(0);
-    return attempt.record(
-        problem,
-        configuration,
-        seed,
-        Map.of(ReferenceFormat.EFFORT, Decimals.plain(seconds)),
-        false,
-        keepsRoutes);
+    return new SolverAlgorithm(configuration.algorithm(), bounding)
+        .attempt(problem, List.of(configuration), seed, stopping)
+        .get(0)
+        .record(problem, configuration, seed, effort, false, keepsRoutes);
   }
 }

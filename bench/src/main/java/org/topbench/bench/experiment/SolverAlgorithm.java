@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Decimals;
+import org.topbench.analysis.records.ReferenceFormat;
+import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
 import org.topbench.instances.problem.Wording;
 import org.topbench.solver.NoPlanException;
@@ -19,15 +22,26 @@ import org.topbench.solver.Solver;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.classes.HeuristicFailure;
 import org.topbench.solver.model.InvalidInputException;
+import org.topbench.solver.model.UpperBound;
 import org.topbench.solver.parameters.Parameter;
 import org.topbench.solver.parameters.Trait;
 
 /** An algorithm that a {@link Solver} runs in this JVM. */
 sealed class SolverAlgorithm implements ExperimentAlgorithm permits ClassAlgorithm {
+  /** The detail that keeps the solver's own bound, whatever the catalogue knows. */
+  private static final String FOUND_BOUND = "found_bound";
+
   private final Solver defaults;
+  private final double boundSeconds;
 
   SolverAlgorithm(String algorithm) {
+    this(algorithm, 0);
+  }
+
+  /** Also takes the time for an upper bound after each run, or 0. */
+  SolverAlgorithm(String algorithm, double boundSeconds) {
     defaults = Solver.of(algorithm);
+    this.boundSeconds = boundSeconds;
   }
 
   @Override
@@ -86,11 +100,14 @@ sealed class SolverAlgorithm implements ExperimentAlgorithm permits ClassAlgorit
             .onProgress(improvements)
             .cancelWhen(cancelled);
     Conditions.of(shared).applyTo(solver);
+    if (boundSeconds > 0) {
+      solver.bound(boundSeconds);
+    }
     List<Budget> budgets = rising.stream().map(ExperimentAlgorithm::budgetOf).toList();
     long startNanos = System.nanoTime();
     try {
       return solver.solveEach(problem.instance(), budgets).stream()
-          .map(result -> attempt(result, improvements))
+          .map(result -> attempt(problem, result, improvements))
           .toList();
     } catch (HeuristicFailure failure) {
       double seconds = (System.nanoTime() - startNanos) * 1e-9;
@@ -115,7 +132,17 @@ sealed class SolverAlgorithm implements ExperimentAlgorithm permits ClassAlgorit
     }
   }
 
-  private static Attempt attempt(Result result, Improvements improvements) {
+  private Attempt attempt(Problem problem, Result result, Improvements improvements) {
+    Map<String, String> details = LearningDetails.of(result);
+    if (boundSeconds > 0) {
+      UpperBound found = result.upperBound().orElseThrow();
+      double known = problem.bestKnown().map(BestKnown::ceiling).orElse(found.value());
+      details.put(FOUND_BOUND, Decimals.plain(found.value()));
+      details.put(ReferenceFormat.BOUND, Decimals.plain(Math.min(known, found.value())));
+      if (found.value() <= known && !found.relaxed().isEmpty()) {
+        details.put(ReferenceFormat.RELAXED, String.join(", ", Wording.relaxed(found)));
+      }
+    }
     return new Attempt(
         result.solution(),
         result.expectedReward(),
@@ -124,6 +151,6 @@ sealed class SolverAlgorithm implements ExperimentAlgorithm permits ClassAlgorit
         result.seconds(),
         Optional.empty(),
         improvements.until(result.seconds()),
-        LearningDetails.of(result));
+        details);
   }
 }

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.topbench.bench.experiment.BoundRun;
+import org.topbench.instances.problem.Wording;
 import org.topbench.solver.Result;
 import org.topbench.solver.model.Call;
 import org.topbench.solver.rewards.Effect;
@@ -43,7 +43,7 @@ public final class PlanJson {
         .ifPresent(
             bound -> {
               json.add("upper_bound", number(bound.value()));
-              json.add("upper_bound_relaxes", list(BoundRun.relaxed(bound)));
+              json.add("upper_bound_relaxes", list(Wording.relaxed(bound)));
             });
     answer.problem().bestKnown().ifPresent(known -> json.add("bks", number(known.value())));
     json.add("routes", list(answer.routes()));

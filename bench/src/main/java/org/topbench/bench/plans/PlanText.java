@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.topbench.analysis.records.Decimals;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.text.Numbers;
-import org.topbench.bench.experiment.BoundRun;
 import org.topbench.instances.problem.BestKnown;
 import org.topbench.instances.problem.Problem;
+import org.topbench.instances.problem.Wording;
 import org.topbench.instances.text.Words;
 import org.topbench.solver.Result;
 import org.topbench.solver.model.Call;
@@ -27,7 +27,8 @@ public final class PlanText {
 
   private PlanText() {}
 
-  public static List<String> lines(Answer answer) {
+  /** Returns the lines of the reward, with its proof or bound. */
+  public static List<String> headline(Answer answer) {
     List<String> lines = new ArrayList<>();
     Result result = answer.result();
     Instance instance = answer.instance();
@@ -41,7 +42,13 @@ public final class PlanText {
     result
         .upperBound()
         .filter(any -> !result.provenOptimal())
-        .ifPresent(bound -> lines.add(bound(bound, result.reward())));
+        .ifPresent(bound -> lines.add(bound(bound, answer)));
+    return lines;
+  }
+
+  public static List<String> lines(Answer answer) {
+    List<String> lines = new ArrayList<>(headline(answer));
+    Result result = answer.result();
     if (answer.problem().conventions().countsVisits()) {
       lines.add("Each place is worth 1, since the table has no rewards");
     }
@@ -135,16 +142,19 @@ public final class PlanText {
     }
   }
 
-  private static String bound(UpperBound bound, double reward) {
+  private static String bound(UpperBound bound, Answer answer) {
+    double reward = answer.result().reward();
+    double known = answer.problem().bestKnown().map(BestKnown::ceiling).orElse(bound.value());
     double percent = RunRecord.gapPercent(bound.value(), reward);
-    return "Reward %s, at most %s (%s%%)%s"
+    return "Reward %s, at most %s (%s%%)%s%s"
         .formatted(
             Numbers.natural(reward),
             Numbers.atMost(bound.value()),
             percent < 0.1 ? Numbers.gap(percent) : Numbers.fixed(percent, 1),
             bound.relaxed().isEmpty()
                 ? ""
-                : "; the bound relaxes " + Words.list(BoundRun.relaxed(bound)));
+                : "; the bound relaxes " + Words.list(Wording.relaxed(bound)),
+            known < bound.value() ? "; the catalogue's bound is " + Numbers.atMost(known) : "");
   }
 
   static String gap(BestKnown known, double reward) {

@@ -5,7 +5,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.topbench.bench.experiment.Progress;
-import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
 
 /** Tells of the best plan so far now and then. A search of a second or two stays silent. */
@@ -16,7 +15,7 @@ public final class SolveProgress implements ProgressListener, AutoCloseable {
   private static final long BACKOFF = 8;
 
   private final PrintWriter err;
-  private final Budget budget;
+  private final double limit;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final boolean valued;
   private volatile double best = Double.NaN;
@@ -24,12 +23,14 @@ public final class SolveProgress implements ProgressListener, AutoCloseable {
   private long seconds;
   private long nextShown;
 
-  /** Takes whether plans are valued as the search goes. */
+  /**
+   * Takes the most seconds, which may be infinite, and whether plans are valued as the search goes.
+   */
   @SuppressWarnings("FutureReturnValueIgnored") // Closing the timer is what ends the task.
-  public SolveProgress(PrintWriter err, Budget budget, boolean valued) {
+  public SolveProgress(PrintWriter err, double limit, boolean valued) {
     this.valued = valued;
     this.err = err;
-    this.budget = budget;
+    this.limit = limit;
     timer.scheduleAtFixedRate(this::tick, INTERVAL_SECONDS, INTERVAL_SECONDS, TimeUnit.SECONDS);
   }
 
@@ -41,12 +42,12 @@ public final class SolveProgress implements ProgressListener, AutoCloseable {
 
   private void tick() {
     seconds += INTERVAL_SECONDS;
-    double left = budget.seconds() - (double) seconds;
+    double left = limit - (double) seconds;
     if (seconds >= nextShown && left > 0) {
       nextShown = seconds + seconds / BACKOFF;
       err.println(
           ("solve: " + Progress.duration((double) seconds))
-              + (budget.limitsTime() ? ", " + Progress.duration(left) + " left" : "")
+              + (Double.isFinite(limit) ? ", " + Progress.duration(left) + " left" : "")
               + (Double.isFinite(best)
                   ? ", best " + Figures.of(best) + " at iteration " + foundAt
                   : valued ? ", no plan yet" : ""));

@@ -1,6 +1,7 @@
 package org.topbench.bench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -10,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.records.StoredRuns;
 
 /** Upper bounds on the command line. grid-030's optimum is 557. */
 class BoundsCommandTest {
@@ -79,5 +82,43 @@ class BoundsCommandTest {
     assertThat(Files.readString(out.resolve("tables/gap-to-bound.csv")))
         .contains("14.307336,,,14.307336");
     assertThat(Cli.run("check", out).exitCode()).isZero();
+  }
+
+  @Test
+  void aWeakBoundGivesWayToTheCataloguesProofOrBound() throws IOException {
+    Path out = scratch.resolve("out");
+    sweepWithWeakBounds("grid-100,uniform-050", out);
+
+    assertThat(StoredRuns.open(List.of(out)).references())
+        .extracting(
+            RunRecord::instance,
+            run -> run.details().get("upper_bound"),
+            run -> run.details().get("found_bound"))
+        .containsExactlyInAnyOrder(
+            tuple("grid-100", "1756", "2683"), tuple("uniform-050", "1334", "2065"));
+    assertThat(Cli.run("solve", "grid-100", "--algorithm=greedy", "--bound-time=1e-9").out())
+        .contains("at most 2,683", "the catalogue's bound is 1,756");
+  }
+
+  /** A nanosecond leaves the knapsack alone, on any machine. */
+  private static void sweepWithWeakBounds(String instances, Path out) {
+    Cli sweep =
+        Cli.run(
+            "sweep",
+            "--instances=" + instances,
+            "--algorithm=greedy",
+            "--warm-up=0",
+            "--bound-time=1e-9",
+            "--no-report",
+            "--out=" + out);
+    assertThat(sweep.exitCode()).as(sweep.err()).isZero();
+  }
+
+  @Test
+  void aTableOnStandardOutputLeavesTheBoundToStandardError() {
+    Cli solve = Cli.run("solve", "grid-030", "--algorithm=greedy", "--bound", "--csv=-");
+
+    assertThat(solve.out()).startsWith("route,").doesNotContain("at most");
+    assertThat(solve.err()).contains("Reward 430, at most 557");
   }
 }

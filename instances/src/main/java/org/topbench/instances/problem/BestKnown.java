@@ -14,4 +14,9 @@ public record BestKnown(double value, boolean proven, String credit, OptionalDou
   public BestKnown(double value, boolean proven, String credit) {
     this(value, proven, credit, OptionalDouble.empty());
   }
+
+  /** Returns what no plan can pass, which is infinite without a proof or a bound. */
+  public double ceiling() {
+    return proven ? value : upperBound.orElse(Double.POSITIVE_INFINITY);
+  }
 }

@@ -1,9 +1,11 @@
 package org.topbench.instances.problem;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.topbench.instances.units.TimeSpan;
+import org.topbench.solver.model.UpperBound;
 
 /** Puts the solver's messages, which know only numbers, into the user's names and units. */
 public final class Wording {
@@ -40,5 +42,12 @@ public final class Wording {
 
   private static String name(List<String> names, int index) {
     return index >= 0 && index < names.size() ? " (" + names.get(index) + ")" : "";
+  }
+
+  /** Returns the rules that a bound has relaxed, in words such as "time windows". */
+  public static List<String> relaxed(UpperBound bound) {
+    return bound.relaxed().stream()
+        .map(rule -> rule.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+        .toList();
   }
 }
