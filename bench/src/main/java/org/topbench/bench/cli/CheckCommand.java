@@ -111,7 +111,7 @@ final class CheckCommand implements Callable<Integer> {
     if (audit.checked() == 0) {
       throw AuditOptions.noRoutes(folder);
     }
-    stored.references().forEach(audit::checkReference);
+    audit.checkReferences(stored.references());
     List<String> warnings = new ArrayList<>(audit.warnings());
     if (coverage.missing() > 0) {
       warnings.add("missing from the plan: " + Numbers.count(coverage.missing(), "run"));
@@ -194,7 +194,7 @@ final class CheckCommand implements Callable<Integer> {
             conditions.rewards(),
             simulation(conditions, claim));
     verdict.lines().forEach(spec.commandLine().getOut()::println);
-    if (Feasibility.violation(problem.instance(), claim.solution()).isPresent()) {
+    if (!verdict.feasible()) {
       feasibleRounding(problem, claim.solution()).ifPresent(spec.commandLine().getOut()::println);
     }
     return verdict.passed() ? Topbench.DONE : Topbench.CHECK_FAILED;

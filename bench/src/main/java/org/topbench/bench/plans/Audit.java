@@ -1,6 +1,7 @@
 package org.topbench.bench.plans;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Decimals;
+import org.topbench.analysis.records.ReferenceFormat;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.bench.experiment.Conditions;
@@ -26,6 +29,7 @@ public final class Audit {
   private final Function<Configuration, Optional<Conditions>> blackBoxes;
   private final Map<String, Optional<Conditions>> models = new HashMap<>();
   private final Set<String> checkedInstances = new HashSet<>();
+  private final Map<String, Double> best = new HashMap<>();
   private final List<String> faults = new ArrayList<>();
   private long checked;
   private long references;
@@ -54,22 +58,43 @@ public final class Audit {
     inspect(run, "");
   }
 
-  /** Does the same for a reference solution. One without a plan claims nothing. */
-  public void checkReference(RunRecord run) {
-    if (run.routes().kept()) {
-      references++;
-      inspect(run, "the reference solution ");
+  /**
+   * Does the same for the reference solutions that have a plan. Then it holds the upper bounds
+   * against all the plans that have passed.
+   */
+  public void checkReferences(Collection<RunRecord> rows) {
+    for (RunRecord run : rows) {
+      if (run.routes().kept()) {
+        references++;
+        inspect(run, "the reference solution ");
+      }
+    }
+    for (RunRecord run : rows) {
+      String bound = run.details().get(ReferenceFormat.BOUND);
+      double reward = best.getOrDefault(run.instance(), 0.0);
+      if (bound != null
+          && ReferenceFormat.number(run, ReferenceFormat.BOUND).orElse(-1)
+              < reward * (1 - Verdict.RELATIVE_TOLERANCE)) {
+        note(
+            "the upper bound on %s is %s, but a plan collects %s"
+                .formatted(run.instance(), bound, Decimals.plain(reward)));
+      }
+    }
+  }
+
+  private void note(String fault) {
+    if (wrong++ < FAULTS_SHOWN) {
+      faults.add(fault);
     }
   }
 
   private void inspect(RunRecord run, String kind) {
-    Optional<String> fault =
-        StoredPlan.of(run)
-            .map(plan -> fault(run, plan))
-            .orElse(Optional.of("its routes are damaged"));
-    if (fault.isPresent() && wrong++ < FAULTS_SHOWN) {
-      faults.add(kind + run.key() + ": " + fault.get());
-    }
+    StoredPlan.of(run)
+        .map(plan -> fault(run, plan))
+        .orElse(Optional.of("its routes are damaged"))
+        .ifPresentOrElse(
+            fault -> note(kind + run.key() + ": " + fault),
+            () -> best.merge(run.instance(), run.reward(), Math::max));
   }
 
   private Optional<String> fault(RunRecord run, Solution solution) {

@@ -24,11 +24,12 @@ import org.topbench.solver.times.Simulated;
 /**
  * Whether a solution file tells the truth about an instance.
  *
- * @param passed whether the plan is feasible and every stated figure is right
+ * @param feasible whether the plan keeps every rule
+ * @param passed whether it is feasible and every stated figure is right
  * @param lines the findings, for a person to read
  */
-public record Verdict(boolean passed, List<String> lines) {
-  private static final double RELATIVE_TOLERANCE = 1e-9;
+public record Verdict(boolean feasible, boolean passed, List<String> lines) {
+  static final double RELATIVE_TOLERANCE = 1e-9;
   private static final double STANDARD_ERRORS = 4;
 
   /** Recomputes everything from the instance and the routes. */
@@ -40,6 +41,7 @@ public record Verdict(boolean passed, List<String> lines) {
     Optional<String> violation = Feasibility.violation(problem.instance(), claim.solution());
     if (violation.isPresent()) {
       return new Verdict(
+          false,
           false,
           List.of(
               "infeasible: "
@@ -64,7 +66,7 @@ public record Verdict(boolean passed, List<String> lines) {
           }
         });
     if (!lines.isEmpty()) {
-      return new Verdict(false, lines);
+      return new Verdict(true, false, lines);
     }
     double reward = claim.solution().reward(problem.instance());
     Double expected = truth.get(Figure.EXPECTED_REWARD);
@@ -84,7 +86,7 @@ public record Verdict(boolean passed, List<String> lines) {
                     "routes on time in "
                         + Words.list(value.onTime().stream().map(Figures::chance).toList())));
     problem.bestKnown().ifPresent(known -> lines.add(PlanText.gap(known, reward)));
-    return new Verdict(true, lines);
+    return new Verdict(true, true, lines);
   }
 
   /** Returns by how much two simulations of one plan may differ by chance. */

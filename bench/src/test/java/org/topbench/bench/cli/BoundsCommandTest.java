@@ -121,4 +121,16 @@ class BoundsCommandTest {
     assertThat(solve.out()).startsWith("route,").doesNotContain("at most");
     assertThat(solve.err()).contains("Reward 430, at most 557");
   }
+
+  @Test
+  void checkFindsABoundThatAStoredPlanPasses() throws IOException {
+    Path out = scratch.resolve("out");
+    sweepWithWeakBounds("grid-030", out);
+    Path file = out.resolve("references.csv");
+    Files.writeString(file, Files.readString(file).replace("upper_bound=557", "upper_bound=429"));
+    Cli check = Cli.run("check", out);
+
+    assertThat(check.exitCode()).isEqualTo(1);
+    assertThat(check.out()).contains("the upper bound on grid-030 is 429, but a plan collects");
+  }
 }
