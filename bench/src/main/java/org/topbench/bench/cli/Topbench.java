@@ -20,6 +20,7 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
 
 /** The command line's entry point. */
 @Command(
@@ -140,7 +141,20 @@ public final class Topbench extends RootCommand {
   }
 
   private static CommandLine configured(CommandLine parser) {
-    return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return parser
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(double.class, Topbench::number)
+        .registerConverter(Double.class, Topbench::number);
+  }
+
+  /** Java alone would read 1d, which may mean a day, as 1. */
+  private static double number(String text) {
+    try {
+      return Double.parseDouble(text.matches("(?i).*[df]\\s*") ? "" : text);
+    } catch (NumberFormatException fault) {
+      throw new TypeConversionException("'" + text + "' is not a plain number");
+    }
   }
 
   /**

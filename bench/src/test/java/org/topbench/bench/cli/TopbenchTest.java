@@ -81,4 +81,14 @@ class TopbenchTest {
       assertThat(sweep.err()).contains("only once");
     }
   }
+
+  @Test
+  void aLetterAfterANumberIsNotDropped() {
+    for (String option : List.of("--bound-time=1d", "--reference-time=2F", "--warm-up=1s")) {
+      Cli sweep = Cli.run("sweep", option, "--instances", "uniform-020", "--dry-run");
+
+      assertThat(sweep.exitCode()).isEqualTo(2);
+      assertThat(sweep.err()).contains(option.split("=", 2)).contains("is not a plain number");
+    }
+  }
 }
