@@ -28,6 +28,7 @@ final class GroupedHelp implements IHelpSectionRenderer {
           "--out",
           "--config",
           "--help",
+          "--version",
           RootCommand.HELP_ALL);
 
   /** The heading of the options that each class declares. */
@@ -39,7 +40,7 @@ final class GroupedHelp implements IHelpSectionRenderer {
           Map.entry(InputOptions.class, "Instance files"),
           Map.entry(ExternalOptions.class, "Other people's solvers"),
           Map.entry(ReferenceOptions.class, RUNNING),
-          Map.entry(BoundOptions.class, RUNNING),
+          Map.entry(BoundOptions.class, "Upper bounds"),
           Map.entry(SlurmOptions.class, "Slurm"));
 
   @Override
