@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,5 +135,16 @@ class RunnerTest {
   })
   void figureThreeTakesTheSmallInstancesOnlyWhereTheyStandForAll(String instances, int taken) {
     assertThat(StudyPlan.smallAmong(Library.standard().all(instances))).hasSize(taken);
+  }
+
+  @Test
+  void aRewardAboveTheCataloguesBoundIsNoNewBest() throws IOException {
+    Problem misbounded =
+        problem.withBestKnown(new BestKnown(1, false, "a false bound", OptionalDouble.of(2)));
+    try (Runner runner = open(misbounded, List.of(grid("0.3", 1)))) {
+      assertThatThrownBy(runner::completePlan)
+          .isInstanceOf(CheckFailedException.class)
+          .hasMessageContaining("the upper bound is 2");
+    }
   }
 }
