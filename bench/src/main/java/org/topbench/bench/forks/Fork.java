@@ -13,6 +13,7 @@ import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -39,6 +40,9 @@ public final class Fork {
   private static final int POLL_MILLIS = 50;
   private static final int ENDED = -1;
   private static final int LOG_LINES_ON_FAILURE = 8;
+
+  /** A short limit on a turn is none on the start of a JVM. */
+  private static final Duration LEAST_TO_START = Duration.ofSeconds(30);
 
   private final String name;
   private final String classPath;
@@ -92,7 +96,10 @@ public final class Fork {
       Thread thread = new Thread(task, "jmh");
       thread.setDaemon(true);
       thread.start();
-      Socket socket = patiently(() -> task.isDone() ? failEarly() : server.accept());
+      Socket socket =
+          within(
+              Collections.max(List.of(patience, LEAST_TO_START)),
+              () -> task.isDone() ? failEarly() : server.accept());
       sockets.add(socket);
       socket.setTcpNoDelay(true);
       socket.setSoTimeout(POLL_MILLIS);
@@ -183,15 +190,19 @@ public final class Fork {
   }
 
   private <T> T patiently(Wait<T> attempt) throws IOException {
+    return within(patience, attempt);
+  }
+
+  private <T> T within(Duration limit, Wait<T> attempt) throws IOException {
     long start = System.nanoTime();
     while (!interrupted.getAsBoolean()) {
       try {
         return attempt.make();
       } catch (SocketTimeoutException | TimeoutException notYet) {
-        if (System.nanoTime() - start > patience.toNanos()) {
+        if (System.nanoTime() - start > limit.toNanos()) {
           throw failure(
               "it hangs: one turn took over "
-                  + Progress.duration((double) patience.toSeconds())
+                  + Progress.duration((double) limit.toSeconds())
                   + ". If a call needs so long, allow more, as in '-- -to 10min'");
         }
       } catch (InterruptedException stopped) {

@@ -96,7 +96,8 @@ class BenchSidesIT {
   @Test
   void aSlowerVersionOfAClassFailsAndItsOtherPlansAreNamed() throws Exception {
     Files.createSymbolicLink(folder.resolve("old"), classes.resolve("old"));
-    Cli result = Cli.finish(bench("--algorithm class:Mine --against old --json" + SHORT));
+    Cli result =
+        Cli.finish(bench("--algorithm class:Mine --against old --max-time 240 --json" + SHORT));
 
     assertThat(result.exitCode()).as(result.err()).isOne();
     assertThat(comparison(result).get("verdict").getAsString()).isEqualTo("slower");
@@ -148,15 +149,11 @@ class BenchSidesIT {
   @ParameterizedTest
   @CsvSource({"exit, exit code 9", "throw, out of ideas", "hang, it hangs"})
   void aSideThatFailsEndsBothWithTheCause(String fault, String cause) throws Exception {
-    String patience = fault.equals("hang") ? " -to 4s" : "";
-    Cli result =
-        Cli.finish(
-            bench(
-                "--algorithm class:Mine --jvm good= --jvm bad=-Dfault="
-                    + fault
-                    + SHORT
-                    + patience));
-
+    String good = " --jvm good=";
+    String bad = " --jvm bad=-Dfault=" + fault;
+    // The side that hangs is waited for first, so that the short limit never meets the other.
+    String sides = fault.equals("hang") ? bad + good + SHORT + " -to 2s" : good + bad + SHORT;
+    Cli result = Cli.finish(bench("--algorithm class:Mine" + sides));
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.err()).contains("(bad)", cause).doesNotContain("\tat ");
     assertNothingIsLeft();
