@@ -16,20 +16,23 @@ import org.topbench.analysis.records.StoredRuns;
 
 /** Upper bounds on the command line. grid-030's optimum is 557. */
 class BoundsCommandTest {
+  /** A proof ends it long before, however slow the machine. */
+  private static final String BOUND = "--bound-time=3600";
+
   @TempDir Path scratch;
 
   @Test
   void solveSaysHowFarItsPlanCanBeFromTheOptimum() {
     JsonObject json =
         JsonParser.parseString(
-                Cli.run("solve", "grid-030", "--algorithm", "greedy", "--bound", "--json").out())
+                Cli.run("solve", "grid-030", "--algorithm", "greedy", BOUND, "--json").out())
             .getAsJsonObject();
 
     assertThat(json.get("upper_bound").getAsInt()).isEqualTo(557);
     assertThat(json.get("proven_optimal").getAsBoolean()).isFalse();
-    assertThat(Cli.run("solve", "grid-030", "--algorithm", "greedy", "--bound").out())
+    assertThat(Cli.run("solve", "grid-030", "--algorithm", "greedy", BOUND).out())
         .contains("Reward 430, at most 557 (22.8%)");
-    assertThat(Cli.run("solve", "grid-030", "--iterations", 5000, "--bound").out())
+    assertThat(Cli.run("solve", "grid-030", "--iterations", 5000, BOUND).out())
         .contains("reward 557", "proven optimal");
   }
 
@@ -66,7 +69,7 @@ class BoundsCommandTest {
       "greedy",
       "--warm-up",
       0,
-      "--bound",
+      BOUND,
       "--out",
       out
     };
@@ -116,7 +119,7 @@ class BoundsCommandTest {
 
   @Test
   void aTableOnStandardOutputLeavesTheBoundToStandardError() {
-    Cli solve = Cli.run("solve", "grid-030", "--algorithm=greedy", "--bound", "--csv=-");
+    Cli solve = Cli.run("solve", "grid-030", "--algorithm=greedy", BOUND, "--csv=-");
 
     assertThat(solve.out()).startsWith("route,").doesNotContain("at most");
     assertThat(solve.err()).contains("Reward 430, at most 557");

@@ -44,12 +44,12 @@ class PaperOptimaTest {
     Instance instance =
         new Library(Path.of("..").resolve(data), ReadOptions.NONE).one(name).instance();
 
-    Result fixed = Solver.of("exact").solve(instance);
+    Solver exact = Solver.of("exact").budget(Budget.ofSeconds(3600));
+    Result fixed = exact.solve(instance);
     assertThat(fixed.provenOptimal()).isTrue();
     assertThat(fixed.reward()).isEqualTo(optimum);
 
-    Result dynamic =
-        Solver.of("exact").rewards(RewardModels.parse("paper").orElseThrow()).solve(instance);
+    Result dynamic = exact.rewards(RewardModels.parse("paper").orElseThrow()).solve(instance);
     assertThat(dynamic.provenOptimal()).isTrue();
     assertThat(dynamic.expectedReward().orElseThrow()).isCloseTo(expectedOptimum, within(5e-5));
 

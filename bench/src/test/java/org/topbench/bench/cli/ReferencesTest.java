@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,11 +21,13 @@ import org.topbench.analysis.records.StoredRuns;
 class ReferencesTest {
   @TempDir Path scratch;
   private Path mine;
+  private String tiny;
 
   @BeforeEach
   void generate() {
     mine = scratch.resolve("mine");
-    succeed("instances", "generate", "--nodes", 12, "--seed", 901, "--out", mine);
+    tiny =
+        succeed("instances", "generate", "--nodes", 12, "--seed", 901, "--out", mine).out().strip();
     succeed("instances", "generate", "--nodes", 120, "--seed", 902, "--out", mine);
   }
 
@@ -33,10 +38,22 @@ class ReferencesTest {
   }
 
   private Cli sweep(Path out, Object... more) {
+    return sweepOf(mine, out, more);
+  }
+
+  /** The slack keeps br-h from the optimum of even the tiny instance. */
+  private static Cli sweepOf(Object instances, Path out, Object... more) {
     return succeed(
         Stream.concat(
                 Stream.of(
-                    "sweep", "--instances", mine, "--iterations", 1, "--warm-up", 0, "--out", out),
+                    "sweep",
+                    "--instances",
+                    instances,
+                    "--iterations=1",
+                    "--slack=0.3",
+                    "--warm-up=0",
+                    "--out",
+                    out),
                 Stream.of(more))
             .toArray());
   }
@@ -45,17 +62,32 @@ class ReferencesTest {
     return List.copyOf(StoredRuns.open(List.of(folder)).references());
   }
 
+  /** Recomputes it from the rows, since how far a timed search gets depends on the machine. */
+  private static String meanGap(Path folder) throws IOException {
+    Map<String, Double> best = new HashMap<>();
+    Stream.concat(references(folder).stream(), Rows.of(folder).stream())
+        .forEach(run -> best.merge(run.instance(), run.reward(), Math::max));
+    double gap =
+        Rows.of(folder).stream()
+            .mapToDouble(run -> 100 * (1 - run.reward() / best.get(run.instance())))
+            .average()
+            .orElseThrow();
+    assertThat(gap).isGreaterThan(2);
+    return String.format(Locale.ROOT, "%.2f", gap);
+  }
+
   @Test
   void aWeakHeuristicIsHeldAgainstAProofAndAStrongSearch() throws IOException {
     Path out = scratch.resolve("out");
+    // A proof takes no more time than it needs, and is not sought again.
+    sweepOf(tiny, out, "--reference-time", 3600, "--no-report");
     Cli first = sweep(out, "--reference-time", 1);
     List<RunRecord> found = references(out);
 
     assertThat(found)
-        .extracting(run -> run.configuration().algorithm())
-        .containsExactlyInAnyOrder("exact", "lns");
-    assertThat(first.out())
-        .containsPattern("ends ([2-9]|\\d\\d)\\.\\d+% below the reference value");
+        .extracting(run -> run.configuration().toString())
+        .containsExactlyInAnyOrder("exact time=360", "lns iterations=60000 time=0.425");
+    assertThat(first.out()).contains("ends " + meanGap(out) + "% below the reference value");
     assertThat(first.err()).doesNotContain("warning");
     assertThat(out.resolve("report.md"))
         .content()
@@ -74,14 +106,15 @@ class ReferencesTest {
   @Test
   void aFolderWithoutThemKeepsItsGapsAndNamesTheCommandThatAddsThem() throws IOException {
     Path out = scratch.resolve("out");
-    Cli without = sweep(out, "--reference-time", 0);
+    Cli without = sweepOf(tiny, out, "--reference-time", 0);
     String runs = Files.readString(out.resolve("runs.csv"));
 
     assertThat(without.out()).contains("0.00% below the best run");
     assertThat(without.err()).contains("topbench references DIR");
-    assertThat(succeed("references", out, "--reference-time", 0.2).out())
-        .contains("Added 2")
-        .doesNotContain("0.00% below");
+    assertThat(succeed("references", out, "--reference-time", 3600, "--bound-time", 3600).out())
+        .contains(
+            "Added 1 reference solution and 1 upper bound.",
+            "ends " + meanGap(out) + "% below the proven optimum");
     assertThat(out.resolve("runs.csv")).hasContent(runs);
   }
 

@@ -95,9 +95,13 @@ class ExternalSolverTest {
 
   @Test
   void aHangEndsTheChildrenAndThoseWhoseParentHasGone() throws Exception {
-    Attempt answer =
-        run("trap '' TERM; sleep 100 & echo $! > \"$1\"; (sleep 100 & echo $! >> \"$1\"); wait", 2);
-    assertThat(answer.failure().orElseThrow()).contains("timed out");
+    String script =
+        "trap '' TERM; sleep 100 & a=$!; (sleep 100 & printf '%s\\n' $a $! > \"$1\"); wait";
+    Path ids = Files.createFile(folder.resolve("in stance"));
+    // A busy machine may end the script before it has started both, which would show nothing.
+    for (double timeout = 0.5; Files.readAllLines(ids).size() < 2; timeout *= 2) {
+      assertThat(run(script, timeout).failure().orElseThrow()).contains("timed out");
+    }
     awaitEndOfListedProcesses(2);
   }
 
