@@ -71,8 +71,7 @@ public record ReferenceSearch(
         && plan.stream()
             .flatMap(grid -> grid.configurations().stream())
             .allMatch(Configuration::dynamic)) {
-      // The solver knows why it bounds under no black box, and says it now instead of after the
-      // runs.
+      // The solver refuses any black box with its reason. Let it do so before the runs are made.
       double[] depots = new double[2];
       Solver.of("lns")
           .rewards(RewardModels.parse("paper").orElseThrow())
