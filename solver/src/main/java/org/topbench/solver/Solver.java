@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.topbench.solver.algorithms.Algorithm;
 import org.topbench.solver.algorithms.Algorithms;
+import org.topbench.solver.bound.Bounds;
 import org.topbench.solver.budget.Budget;
 import org.topbench.solver.budget.ProgressListener;
 import org.topbench.solver.classes.UserClass;
@@ -258,8 +259,7 @@ public final class Solver {
 
   private List<Result> solveOnce(Instance instance, List<Budget> rising) {
     if (boundSeconds > 0 && (rewards.isPresent() || times.isPresent() || history.isPresent())) {
-      throw new InvalidInputException(
-          "a bound needs static rewards and times: it limits the sum of base rewards, and says nothing of an expected reward");
+      throw Bounds.notStatic();
     }
     List<Result> results =
         engine.solve(

@@ -31,10 +31,7 @@ import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.StoredRuns;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.instances.problem.Problem;
-import org.topbench.solver.Solver;
-import org.topbench.solver.model.Instance;
-import org.topbench.solver.model.TravelTimes;
-import org.topbench.solver.rewards.RewardModels;
+import org.topbench.solver.bound.Bounds;
 
 /**
  * Finds the plan that gaps stand against where no best-known value applies: a proof by {@code
@@ -71,12 +68,7 @@ public record ReferenceSearch(
         && plan.stream()
             .flatMap(grid -> grid.configurations().stream())
             .allMatch(Configuration::dynamic)) {
-      // The solver refuses any black box with its reason. Let it do so before the runs are made.
-      double[] depots = new double[2];
-      Solver.of("lns")
-          .rewards(RewardModels.parse("paper").orElseThrow())
-          .bound(time)
-          .solve(Instance.of(TravelTimes.euclidean(depots, depots), depots, 1, 1));
+      throw Bounds.notStatic();
     }
     return new ReferenceSearch(seconds, time, cores, keepsRoutes, known);
   }

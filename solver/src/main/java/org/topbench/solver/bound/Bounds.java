@@ -7,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.topbench.solver.model.Instance;
+import org.topbench.solver.model.InvalidInputException;
 import org.topbench.solver.model.Rule;
 import org.topbench.solver.model.UpperBound;
 import org.topbench.solver.objective.Objective;
@@ -16,6 +17,12 @@ import org.topbench.solver.routes.Plan;
 /** The least bound that there is time for. It holds whenever it is stopped. */
 public final class Bounds {
   private Bounds() {}
+
+  /** Returns the refusal of a bound under a black box. */
+  public static InvalidInputException notStatic() {
+    return new InvalidInputException(
+        "a bound needs static rewards and times: it limits the sum of base rewards, and says nothing of an expected reward");
+  }
 
   /** Takes a network without slack and a good plan, whose reward it returns if that is optimal. */
   public static UpperBound of(Network network, Plan plan, DoubleSupplier secondsLeft) {
