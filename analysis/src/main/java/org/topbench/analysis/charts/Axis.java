@@ -126,7 +126,7 @@ public final class Axis {
 
   /**
    * Returns a tick's label. A logarithmic axis labels as many ticks in a decade as there is room
-   * for.
+   * for, or only some of the decades.
    */
   String label(double value, int room) {
     if (!logarithmic) {
@@ -142,7 +142,9 @@ public final class Axis {
                             * Math.min(room, MOST_LOG_TICKS))
             .findFirst()
             .orElse("1");
+    long every = (long) Math.ceil(decades / Math.max(1, Math.min(room, MOST_LOG_TICKS) + 1));
     return digits.indexOf(String.format(Locale.ROOT, "%.0e", value).charAt(0)) < 0
+            || Math.round(Math.log10(value)) % every != 0
         ? ""
         : abbreviated(value);
   }

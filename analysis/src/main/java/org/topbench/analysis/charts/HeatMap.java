@@ -24,6 +24,9 @@ public final class HeatMap implements Chart {
   private static final double DARK_FROM = 0.55;
   private static final double TIE = 1e-9;
 
+  /** A lower map has no room for its scale below the scale's title. */
+  private static final int FEWEST_ROWS = 3;
+
   private final Axis columns;
   private final Axis rows;
   private final String valueTitle;
@@ -60,10 +63,15 @@ public final class HeatMap implements Chart {
   }
 
   @Override
+  public Drawing drawCompact() {
+    return drawAt(Frame.COMPACT_WIDTH);
+  }
+
+  @Override
   public Drawing drawAt(int figureWidth) {
     Canvas canvas = new Canvas();
     Recorder recorder = canvas.recorder();
-    int height = Math.max(2, values.length) * ROW_HEIGHT + AXIS_HEIGHT;
+    int height = Math.max(FEWEST_ROWS, values.length) * ROW_HEIGHT + AXIS_HEIGHT;
     HeatMapChart chart = new HeatMapChart(figureWidth, height, HeatMapStyler.ChartTheme.XChart);
     chart.setXAxisTitle(recorder.expect(columns.title()));
     chart.setYAxisTitle(recorder.expect(rows.title()));

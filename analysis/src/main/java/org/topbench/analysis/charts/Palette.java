@@ -25,6 +25,11 @@ final class Palette {
   static final Color DARKEST = new Color(0x08457E);
   private static final double LINE_WIDTH = 1.8;
 
+  /** For each colour after the first. */
+  private static final float[][] DASHES = {
+    {8, 3}, {2.5f, 2.5f}, {8, 3, 2, 3}, {14, 3}, {2, 2, 2, 6}, {4, 5}
+  };
+
   /**
    * The series' colours are about equally bright, so each has greys of its own for lines and for
    * boxes.
@@ -90,12 +95,9 @@ final class Palette {
 
   /** Returns a line for a curve without markers. Its dashes tell it apart in grey print too. */
   static BasicStroke curve(int series) {
-    return switch (series % 4) {
-      case 0 -> Canvas.solid(LINE_WIDTH);
-      case 1 -> Canvas.dashed(LINE_WIDTH, 8, 3);
-      case 2 -> Canvas.dashed(LINE_WIDTH, 2.5f, 2.5f);
-      default -> Canvas.dashed(LINE_WIDTH, 8, 3, 2, 3);
-    };
+    return series % SERIES.length == 0
+        ? Canvas.solid(LINE_WIDTH)
+        : Canvas.dashed(LINE_WIDTH, DASHES[series % SERIES.length - 1]);
   }
 
   /** Returns a circle, square, diamond or triangle, so that series differ without colour too. */

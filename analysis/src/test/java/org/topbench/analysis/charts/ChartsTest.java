@@ -10,7 +10,9 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -164,6 +166,25 @@ class ChartsTest {
   }
 
   @Test
+  void aLowHeatMapKeepsItsScaleBelowTheScalesTitle() {
+    Drawing drawing =
+        new HeatMap(
+                Axis.categories("beta", List.of("a", "b")),
+                Axis.categories("Budget", List.of("short", "long")),
+                "Gap",
+                new double[][] {{12.3, 9}, {8.5, 9}})
+            .draw();
+    Map<String, Double> baselines = new HashMap<>();
+    for (Drawing.Mark mark : drawing.marks()) {
+      if (mark instanceof Drawing.Text text) {
+        baselines.put(text.text(), text.at().getTranslateY());
+      }
+    }
+    assertThat(baselines.getOrDefault("12.3", 0.0) - baselines.getOrDefault("Gap", Double.NaN))
+        .isGreaterThanOrEqualTo(Canvas.TEXT_SIZE);
+  }
+
+  @Test
   void aShortLogarithmicAxisStillHasTwoLabels() throws Exception {
     assertThat(
             texts(
@@ -171,5 +192,19 @@ class ChartsTest {
                     .points("", new double[] {1.2e6, 1.3e6}, new double[] {75, 75})
                     .draw()))
         .contains("1 M", "2 M", "50", "100");
+  }
+
+  @Test
+  void aLongLogarithmicAxisLabelsOnlySomeDecades() throws Exception {
+    Drawing drawing =
+        new XyPlot(Axis.logarithmic("x"), Axis.categories("", List.of("row")))
+            .points("", new double[] {0.01, 1e11}, new double[2])
+            .drawCompact();
+    assertThat(texts(drawing)).contains("1", "1,000", "1 M", "1 G").doesNotContain("10", "100");
+  }
+
+  @Test
+  void noTwoColoursOfCurveShareTheirDashes() {
+    assertThat(IntStream.range(0, 7).mapToObj(Palette::curve)).doesNotHaveDuplicates();
   }
 }
