@@ -159,7 +159,7 @@ public record Cohort(
   }
 
   public Interval gapInterval(Configuration configuration) {
-    return MeanInterval.of(gaps(configuration));
+    return MeanInterval.ofGaps(gaps(configuration));
   }
 
   /** Returns the size of the sample. */

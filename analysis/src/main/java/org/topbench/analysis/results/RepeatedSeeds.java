@@ -47,6 +47,16 @@ public record RepeatedSeeds(String algorithm, String sentence, boolean harmless)
         + (greedy ? ": no construction beats the greedy plan that it starts from" : "");
   }
 
+  /** Returns whether a run meets a reference that no run has set, in either of its rewards. */
+  private static boolean isBest(
+      References references, Configuration configuration, String instance, Sample run) {
+    return references.kind(Configuration.STATIC, instance) != Reference.BEST_RUN
+        && Math.min(
+                references.gap(configuration.blackBox(), instance, run),
+                references.gap(Configuration.STATIC, instance, run.reward()))
+            <= Attainment.TOLERANCE;
+  }
+
   private static Optional<RepeatedSeeds> of(
       Results results, Configuration configuration, String label) {
     int repeated = 0;
@@ -70,11 +80,7 @@ public record RepeatedSeeds(String algorithm, String sentence, boolean harmless)
                           Math.abs(RunRecord.gapPercent(sample.greedy(), first.value()))
                               <= Attainment.TOLERANCE)
                   .isPresent();
-          boolean best =
-              results.references().bestKnown(instance).isPresent()
-                  && results.references().gap(configuration.blackBox(), instance, first)
-                      <= Attainment.TOLERANCE;
-          identicalShort += best ? 0 : 1;
+          identicalShort += isBest(results.references(), configuration, instance, first) ? 0 : 1;
         }
       }
     }

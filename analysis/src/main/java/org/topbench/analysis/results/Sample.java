@@ -13,6 +13,7 @@ public final class Sample {
 
   private final long seed;
   private final double value;
+  private final double reward;
   private final float seconds;
   private final boolean failed;
   private final int planHash;
@@ -24,6 +25,7 @@ public final class Sample {
     seed = run.seed();
     failed = run.failed();
     value = failed ? 0 : run.value();
+    reward = run.reward();
     seconds = (float) run.seconds();
     planHash = run.planHash();
     // Under a black box, rows without a plan hash hold traces in other measures than the run's.
@@ -45,6 +47,11 @@ public final class Sample {
   /** Returns the reward, or the expected one under a black box. A failed run is worth 0. */
   public double value() {
     return value;
+  }
+
+  /** Returns the sum of base rewards, which is all that a search without learning sees. */
+  double reward() {
+    return reward;
   }
 
   /** Returns the time of solving, which is NaN where it is not known. */

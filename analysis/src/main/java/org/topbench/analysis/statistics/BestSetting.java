@@ -43,6 +43,11 @@ public record BestSetting(int best, List<Integer> unbeaten) {
     return new BestSetting(best, unbeaten);
   }
 
+  /** Returns this with another value as the best, if that has the same results. */
+  public BestSetting preferring(int value, double[][] results) {
+    return Arrays.equals(results[value], results[best]) ? new BestSetting(value, unbeaten) : this;
+  }
+
   /** Returns the value with the lowest mean. */
   public static int lowest(double[][] results) {
     List<Double> means = Arrays.stream(results).map(Samples::mean).map(Samples::snap).toList();

@@ -27,6 +27,12 @@ public final class MeanInterval {
     return ofRatio(values, DoubleStream.generate(() -> 1).limit(values.length).toArray());
   }
 
+  /** The same for gaps in percent, of which none can pass 100. */
+  public static Interval ofGaps(double[] gaps) {
+    Interval mean = of(gaps);
+    return new Interval(mean.estimate(), mean.low(), Math.min(100, mean.high()));
+  }
+
   /** The same for a ratio of two sums, whose standard error is that of the delta method. */
   public static Interval ofRatio(double[] parts, double[] wholes) {
     return ofRatio(parts, wholes, RESAMPLES);

@@ -3,6 +3,7 @@ package org.topbench.analysis.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Constructions;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.InstanceFacts;
 import org.topbench.analysis.records.Machine;
@@ -27,6 +29,9 @@ public final class Folder {
   private final Set<Configuration> configurations = new LinkedHashSet<>();
   private final List<Long> seeds;
   private OptionalDouble bestKnown = OptionalDouble.of(100);
+  private boolean proven;
+  private double baseReward = 90;
+  private final Map<Configuration, Constructions> samples = new HashMap<>();
   private Machine machine = new Machine("cpu", 2, "os", "jvm");
 
   /** A reward by instance and seed, both from 0. NaN leaves the run out, and -1 fails it. */
@@ -54,6 +59,24 @@ public final class Folder {
     return this;
   }
 
+  /** Sets the base reward of the runs under a black box that are added next. */
+  public Folder withBaseReward(double reward) {
+    baseReward = reward;
+    return this;
+  }
+
+  /** Makes the best-known values proven optima. */
+  public Folder proven() {
+    proven = true;
+    return this;
+  }
+
+  /** Stores these single constructions with the runs of a configuration that is added next. */
+  public Folder sampled(Configuration configuration, Constructions sample) {
+    samples.put(configuration, sample);
+    return this;
+  }
+
   public Folder add(Configuration configuration, Rewards rewards) {
     configurations.add(configuration);
     for (int instance = 0; instance < instances.size(); instance++) {
@@ -73,7 +96,7 @@ public final class Folder {
         instance,
         configuration,
         seed,
-        dynamic ? 90 : Math.max(0, value),
+        dynamic ? baseReward : Math.max(0, value),
         dynamic ? OptionalDouble.of(value) : OptionalDouble.empty(),
         bestKnown,
         1,
@@ -81,7 +104,9 @@ public final class Folder {
         21,
         value < 0 ? Optional.of("crashed <badly>") : Optional.empty(),
         Trace.EMPTY,
-        Map.of());
+        Optional.ofNullable(samples.get(configuration))
+            .map(Constructions::details)
+            .orElse(Map.of()));
   }
 
   public Path write(Path folder) throws IOException {
@@ -89,7 +114,7 @@ public final class Folder {
         instances.stream()
             .map(
                 name ->
-                    new InstanceFacts(name, 21, 2, 7.5, name, bestKnown, false, Optional.empty()))
+                    new InstanceFacts(name, 21, 2, 7.5, name, bestKnown, proven, Optional.empty()))
             .toList();
     Grid grid = new Grid(Grid.SWEEP, instances, List.copyOf(configurations), seeds);
     new Manifest(

@@ -6,13 +6,24 @@ import static org.topbench.analysis.report.Folder.at;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.topbench.analysis.charts.FigureStyle;
 import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.Constructions;
+import org.topbench.analysis.records.ReferenceFormat;
+import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.records.RunsFile;
+import org.topbench.analysis.records.Trace;
+import org.topbench.analysis.results.Grouping;
+import org.topbench.analysis.results.Presentation;
 
 class ReportTest {
   @TempDir Path folder;
@@ -45,6 +56,96 @@ class ReportTest {
             "The best beta for br-h at 100 iterations is 0.2 (95% CI 0.2 to 0.2), with a mean gap of 1.50% (too few values that differ for an interval) against 3.50% for the worst.",
             "On smaller budgets, the best beta for br-h is 0.3 at 10 iterations (95% CI 0.3 to 0.3).");
     assertThat(table("best-beta").get(2)).isEqualTo("100 iterations,0.2,0.2,0.2,1.5,,,none");
+  }
+
+  @Test
+  void theSamplesSayFromWhichBudgetAnotherBetaIsBest() throws IOException {
+    Configuration narrow = at("br-h", 2).with("beta", "0.9");
+    Configuration wide = narrow.with("beta", "0.1");
+    double[] steady = DoubleStream.generate(() -> 75).limit(10).toArray();
+    double[] lucky =
+        DoubleStream.concat(DoubleStream.generate(() -> 50).limit(9), DoubleStream.of(100))
+            .toArray();
+    // The best of N holds the lucky plan with a chance of N / 10, and passes 75 from N = 4.
+    Report report =
+        report(
+            new Folder(1, 1)
+                .sampled(narrow, Constructions.of(steady, 60, 1))
+                .add(narrow, (i, seed) -> 75)
+                .sampled(wide, Constructions.of(lucky, 60, 2))
+                .add(wide, (i, seed) -> 60));
+    assertThat(report.findings())
+        .contains(
+            "For runs of N constructions, up to 10, the samples put the best beta at 0.9 from N = 1 and 0.1 from N = 5.");
+  }
+
+  @Test
+  void theMapOfTwoParametersHasAColumnForEachValueOfTheOneThatItAnswers() throws IOException {
+    Folder sweep = new Folder(1, 1);
+    for (int alpha : new int[] {2, 8}) {
+      for (int beta : new int[] {1, 5}) {
+        sweep.add(
+            at("br-h", 10).with("alpha", "0." + alpha).with("beta", "0." + beta),
+            (i, seed) -> 80 + alpha + beta);
+      }
+    }
+    assertThat(report(sweep).answers().get(1)).startsWith("Which alpha? 0.8 did best");
+    assertThat(Files.readAllLines(folder.resolve("figures/beta-by-alpha.csv")))
+        .containsExactly(
+            "beta,alpha,Mean gap (%)", "0.1,0.2,17", "0.1,0.8,11", "0.5,0.2,13", "0.5,0.8,7");
+  }
+
+  @Test
+  void aKindOnWhichAllValuesTieKeepsTheOverallBest() throws IOException {
+    new Folder(4, 1)
+        .add(at("br-h", 10).with("beta", "0.1"), (i, seed) -> i < 2 ? 100 : 80)
+        .add(at("br-h", 10).with("beta", "0.5"), (i, seed) -> i < 2 ? 100 : 90)
+        .write(folder);
+    Grouping halves =
+        new Grouping(
+            "half",
+            (name, results) -> Optional.of(name.matches("i[01]") ? "easy" : "hard"),
+            Comparator.naturalOrder());
+    Report.write(
+        List.of(folder),
+        List.of(),
+        folder,
+        new Presentation(List.of(), List.of(), Map.of(), Optional.empty(), Optional.of(halves)),
+        FigureStyle.SCREEN);
+    assertThat(table("beta-by-kind")).contains("10 iterations,half,easy,2,0.5,,,0,,");
+  }
+
+  @Test
+  void noIntervalOfAGapPassesAHundredPercent() throws IOException {
+    double[] rewards = {100, 100, 100, 100, 100, 99.8, 98.4, 85};
+    assertThat(report(new Folder(8, 1).add(at("a", 1), (i, seed) -> rewards[i])).findings().get(0))
+        .contains("mean gap of 2.10%", "(95% CI 0.00 to 100.00)");
+  }
+
+  @Test
+  void aLooseBoundDoesNotPutAKnownOptimumInDoubt() throws IOException {
+    new Folder(2, 1).proven().add(at("a", 1), (i, seed) -> 100).write(folder);
+    try (RunsFile references = RunsFile.append(folder, ReferenceFormat.FILE)) {
+      for (int i = 0; i < 2; i++) {
+        references.add(
+            new RunRecord(
+                "i" + i,
+                at("lns", 1),
+                1,
+                100,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                1,
+                1,
+                21,
+                Optional.empty(),
+                Trace.EMPTY,
+                Map.of(ReferenceFormat.BOUND, i == 0 ? "100" : "125")));
+      }
+    }
+    assertThat(Report.write(List.of(folder), folder).findings())
+        .contains(
+            "The best plan found is proven optimal on 1 of 2 instances. On average it is at most 10.00% below the optimum, and on any one at most 20.00%. That is by these bounds alone: on 1 of the others, the optimum is known already.");
   }
 
   @Test
@@ -209,6 +310,22 @@ class ReportTest {
     assertThat(report.findings())
         .hasSize(2)
         .allMatch(finding -> finding.startsWith("With the black box"));
+  }
+
+  @Test
+  void findingTheStaticOptimumWithEverySeedIsNoWarningUnderABlackBox() throws IOException {
+    Report report =
+        report(
+            new Folder(2, 2)
+                .add(at("stuck", 1).withRewards("paper"), (i, seed) -> 80)
+                .add(at("learner", 1).withRewards("paper"), (i, seed) -> 95 + seed)
+                .withBaseReward(100)
+                .add(at("blind", 1).withRewards("paper"), (i, seed) -> 85));
+    assertThat(report.warnings())
+        .filteredOn(warning -> warning.contains("one run repeated"))
+        .singleElement()
+        .asString()
+        .startsWith("stuck gives");
   }
 
   @Test

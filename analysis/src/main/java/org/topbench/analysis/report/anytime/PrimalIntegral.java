@@ -63,7 +63,7 @@ public record PrimalIntegral(Ranking ranking) {
       Configuration each = all.get(row);
       table.row(
           ranking.label(each),
-          Table.boldIfLowest(MeanInterval.of(integrals[row]), Samples.means(integrals)),
+          Table.boldIfLowest(MeanInterval.ofGaps(integrals[row]), Samples.means(integrals)),
           cohort.meanGap(each),
           cohort.allRuns(each).anyMatch(Sample::traced)
               ? "each improvement"

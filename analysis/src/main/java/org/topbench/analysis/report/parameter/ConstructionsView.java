@@ -1,5 +1,6 @@
 package org.topbench.analysis.report.parameter;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -25,6 +26,7 @@ import org.topbench.analysis.statistics.BestSetting;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
+import org.topbench.analysis.text.Sentences;
 
 /**
  * Why a value of a parameter wins: what its single constructions collect, and what the best of N of
@@ -58,7 +60,7 @@ record ConstructionsView(
 
   void write(Chapter chapter) {
     Chapter part = chapter.aside("Why this " + grid.parameter() + "? Single constructions");
-    chapter.finding(reason());
+    chapter.finding(reason()).finding(bestByBudget());
     double[][] gaps = expectedGaps(limit());
     Comparator<Integer> effect =
         Comparator.comparingDouble(
@@ -143,6 +145,21 @@ record ConstructionsView(
         + grid.subject()
         + " keeps its best construction, so it needs ones that are good and that differ. "
         + String.join(" ", shown);
+  }
+
+  /** Says at which of the steps of N the best value changes. */
+  private String bestByBudget() {
+    List<String> changes = new ArrayList<>();
+    int before = -1;
+    for (long draws : steps()) {
+      int best = BestSetting.lowest(expectedGaps(draws));
+      if (best != before) {
+        changes.add(grid.values().get(best) + " from N = " + Numbers.natural((double) draws));
+      }
+      before = best;
+    }
+    return "For runs of N constructions, up to %s, the samples put the best %s at %s."
+        .formatted(Numbers.natural((double) limit()), grid.parameter(), Sentences.list(changes));
   }
 
   private void distributions(int instance, Chapter chapter) {

@@ -154,7 +154,7 @@ record KindsView(ParameterGrid grid) {
       int overall = overall(budget);
       for (Kind kind : kinds) {
         double[][] gaps = grid.on(kind.cohort).gaps(budget);
-        BestSetting best = BestSetting.of(gaps);
+        BestSetting best = BestSetting.of(gaps).preferring(overall, gaps);
         Interval gain =
             MeanInterval.of(PairedComparison.differences(gaps[overall], gaps[best.best()]));
         table.row(

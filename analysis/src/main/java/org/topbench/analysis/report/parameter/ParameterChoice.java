@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.page.Chapter;
-import org.topbench.analysis.page.Figure;
-import org.topbench.analysis.page.Question;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.ParameterGrid;
 
@@ -38,13 +35,10 @@ public final class ParameterChoice {
             (place < MOST_HEADLINE_GRIDS ? chapter.details(title) : chapter.aside(title))
                 .about("-" + grid.subject(), "");
       }
-      new ParameterView(grid).write(own, Question.PARAMETER, Optional.empty());
+      new ParameterView(grid).write(own, Optional.empty());
       for (ParameterGrid other : crossing) {
         new ParameterView(other)
-            .write(
-                own.details("Choosing " + other.parameter()),
-                Question.SECOND_PARAMETER,
-                Optional.of(map(grid, other)));
+            .write(own.details("Choosing " + other.parameter()), Optional.of(grid));
       }
     }
     if (!waiting.isEmpty()) {
@@ -61,15 +55,5 @@ public final class ParameterChoice {
       bare = bare.with(other.parameter(), "");
     }
     return bare;
-  }
-
-  /** Draws every pair of two parameters' values, with all else as in the best configuration. */
-  private static Figure map(ParameterGrid across, ParameterGrid down) {
-    Configuration best = across.best();
-    return ParameterView.heatMap(
-        across,
-        down.parameter(),
-        Axis.categories(down.parameter(), down.values()),
-        down.values().stream().map(value -> best.with(down.parameter(), value)).toList());
   }
 }

@@ -21,7 +21,6 @@ import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.ParameterGrid;
 import org.topbench.analysis.statistics.BestSetting;
 import org.topbench.analysis.statistics.Interval;
-import org.topbench.analysis.statistics.MeanInterval;
 import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.tables.Table;
@@ -51,8 +50,8 @@ final class ParameterView {
     best = gaps.parallelStream().map(BestSetting::of).toList();
   }
 
-  /** Answers a question with its box plots, or with a map of it and another parameter. */
-  void write(Chapter chapter, Question question, Optional<Figure> map) {
+  /** Answers with its box plots, or with a map of it and a parameter that was answered first. */
+  void write(Chapter chapter, Optional<ParameterGrid> first) {
     String parameter = grid.parameter();
     int largest = grid.largestBudget();
     chapter.finding(verdict(largest) + holdsFor());
@@ -68,7 +67,8 @@ final class ParameterView {
         boxes.figure("gap-by-" + parameter, caption),
         boxes.paired("gap-by-" + parameter + "-paired", winner, chosen));
     boxes.overRuns(chapter, "runs-by-" + parameter, caption);
-    map.ifPresent(chapter::figures);
+    first.map(this::map).ifPresent(chapter::figures);
+    Question question = first.isEmpty() ? Question.PARAMETER : Question.SECOND_PARAMETER;
     chapter.answer(question, "Which " + parameter + "?", answer(largest) + holdsFor());
     if (largest > 0) {
       String value = winner.parameter(parameter).orElseThrow();
@@ -78,7 +78,7 @@ final class ParameterView {
       chapter.figures(budgets.figure(subject + " with " + chosen));
       chapter.figures(
           heatMap(
-              grid,
+              parameter + "-by-" + budgets.noun(),
               budgets.noun(),
               Axis.categories(budgets.title(), steps.stream().map(budgets::tick).toList()),
               steps));
@@ -130,7 +130,7 @@ final class ParameterView {
   private String verdict(int budget) {
     BestSetting setting = best.get(budget);
     String name = subject + Labels.atBudget(grid.budgets().get(budget));
-    Interval gap = MeanInterval.of(gaps.get(budget)[setting.best()]);
+    Interval gap = cohort.gapInterval(grid.at(budget, setting.best()));
     String quality =
         "a mean gap of " + Numbers.gap(gap.estimate()) + "% (" + Sentences.interval(gap) + ")";
     if (allTie(budget)) {
@@ -190,11 +190,20 @@ final class ParameterView {
         .formatted(grid.parameter(), subject, Sentences.list(parts));
   }
 
+  /** Draws every pair of two parameters' values, with all else as in the best configuration. */
+  private Figure map(ParameterGrid first) {
+    String other = first.parameter();
+    return heatMap(
+        other + "-by-" + grid.parameter(),
+        other,
+        Axis.categories(other, first.values()),
+        first.values().stream().map(value -> first.best().with(other, value)).toList());
+  }
+
   /**
-   * Draws the mean gap of each value of a grid's parameter in some configurations, a row for each.
+   * Draws the mean gap of each of the parameter's values in some configurations, a row for each.
    */
-  static Figure heatMap(ParameterGrid grid, String noun, Axis down, List<Configuration> rows) {
-    Cohort cohort = grid.cohort();
+  private Figure heatMap(String name, String noun, Axis down, List<Configuration> rows) {
     double[][] means =
         rows.stream()
             .map(
@@ -204,7 +213,7 @@ final class ParameterView {
                         .toArray())
             .toArray(double[][]::new);
     return new Figure(
-        grid.parameter() + "-by-" + noun,
+        name,
         cohort.with(rows).scope(),
         "Mean gap of %s to the %s, by %s and %s. The best of each row is outlined."
             .formatted(rows.get(0).label(), cohort.reference().noun(), grid.parameter(), noun),
@@ -243,7 +252,7 @@ final class ParameterView {
       table.row(
           Labels.budget(grid.budgets().get(budget)),
           bestValue(grid, gaps.get(budget), setting),
-          MeanInterval.of(gaps.get(budget)[setting.best()]),
+          cohort.gapInterval(grid.at(budget, setting.best())),
           asGood(setting));
     }
     return table;

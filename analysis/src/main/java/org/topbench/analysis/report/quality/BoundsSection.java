@@ -10,6 +10,7 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
+import org.topbench.analysis.results.Reference;
 import org.topbench.analysis.results.References;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.statistics.MeanInterval;
@@ -59,8 +60,20 @@ public final class BoundsSection implements Section {
                 Numbers.count(open.length, "instance"),
                 Numbers.gap(Samples.mean(open)),
                 Numbers.gap(StatUtils.max(open)));
+    long known =
+        IntStream.range(0, open.length)
+            .filter(at -> open[at] > Attainment.TOLERANCE)
+            .filter(
+                at -> references.kind(Configuration.STATIC, bounded.get(at)) == Reference.OPTIMUM)
+            .count();
+    String elsewhere =
+        known == 0
+            ? ""
+            : " That is by these bounds alone: on "
+                + known
+                + " of the others, the optimum is known already.";
     page.chapter("Upper bounds")
-        .finding(finding)
+        .finding(finding + elsewhere)
         .table(configurations(results, cohorts))
         .details("Each instance's bound")
         .table(instances(references, bounded, open));
@@ -94,7 +107,7 @@ public final class BoundsSection implements Section {
           labels.of(own),
           cohort.size(),
           cohort.gapInterval(own),
-          MeanInterval.of(
+          MeanInterval.ofGaps(
               cohort.means(
                   own,
                   (name, run) ->
