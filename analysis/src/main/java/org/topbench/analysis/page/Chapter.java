@@ -86,7 +86,11 @@ public final class Chapter {
     return this;
   }
 
+  /** Adds a table, unless it has no rows. */
   public Chapter table(Table table) {
+    if (table.size() == 0) {
+      return this;
+    }
     String file = page.fileName("tables", table.name() + suffix);
     table.rename(file.substring(file.indexOf('/') + 1));
     blocks.add(new Block.Tabular(file, table));

@@ -41,7 +41,7 @@ public record Configuration(
   public static final String RELIABILITY = "reliability";
 
   private static final String SAVINGS = "br-l?h";
-  private static final Pattern NUMBER = Pattern.compile("[\\d.]+");
+  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d+)?");
 
   /** Copies and sorts the parameters. */
   public Configuration {
@@ -79,20 +79,25 @@ public record Configuration(
     return Optional.ofNullable(parameters.get(name));
   }
 
+  public boolean has(String parameter, String value) {
+    return value.equals(parameters.get(parameter));
+  }
+
   /** Returns the parameter whose number is all that sets another apart, if there is one. */
   public Optional<String> sweptNumber(Configuration other) {
     return parameters.keySet().stream()
-        .filter(name -> !parameter(name).equals(other.parameter(name)))
-        .findFirst()
-        .filter(
-            name ->
-                isNumber(name)
-                    && other.isNumber(name)
-                    && with(name, "").equals(other.with(name, "")));
+        .filter(name -> hasNumber(name) && other.hasNumber(name))
+        .filter(name -> !equals(other) && with(name, "").equals(other.with(name, "")))
+        .findFirst();
   }
 
-  private boolean isNumber(String name) {
-    return parameter(name).filter(NUMBER.asMatchPredicate()).isPresent();
+  public boolean hasNumber(String name) {
+    return number(name).isPresent();
+  }
+
+  /** Returns a parameter's value, unless it is absent or a word. */
+  public Optional<Double> number(String name) {
+    return parameter(name).filter(NUMBER.asMatchPredicate()).map(Double::valueOf);
   }
 
   public Configuration withParameters(Map<String, String> values) {

@@ -121,10 +121,7 @@ public final class JmhFile {
 
   /** Reads one result. */
   public static Measurement measurement(JsonObject result) {
-    SortedMap<String, String> parameters = new TreeMap<>();
-    optional(result, "params")
-        .asMap()
-        .forEach((name, value) -> parameters.put(name, value.getAsString()));
+    SortedMap<String, String> parameters = JsonFields.texts(optional(result, "params"));
     String mode = field(result, "mode").getAsString();
     if (!mode.equals(THROUGHPUT)) {
       parameters.put(Measurement.MODE, mode);

@@ -6,6 +6,8 @@ import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Reads and writes the fields of stored JSON. */
@@ -39,6 +41,13 @@ public final class JsonFields {
 
   static <T> List<T> list(JsonObject json, String name, Function<JsonElement, T> read) {
     return field(json, name).getAsJsonArray().asList().stream().map(read).toList();
+  }
+
+  /** Reads an object whose values are text. */
+  public static SortedMap<String, String> texts(JsonElement json) {
+    SortedMap<String, String> texts = new TreeMap<>();
+    json.getAsJsonObject().asMap().forEach((key, value) -> texts.put(key, value.getAsString()));
+    return texts;
   }
 
   /** Adds a number of nine digits, or null for one that is not finite. */

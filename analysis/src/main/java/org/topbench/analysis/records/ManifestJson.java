@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.TreeMap;
 import java.util.function.Function;
 
 /** The manifest's stored form, spelled out so that renaming a Java field cannot change it. */
@@ -83,7 +82,7 @@ final class ManifestJson {
   }
 
   private static Map<String, String> settings(JsonObject json) {
-    Map<String, String> settings = texts(json, "settings");
+    Map<String, String> settings = JsonFields.texts(field(json, "settings"));
     settings.computeIfPresent(
         Manifest.DEFAULT, (name, words) -> Configuration.withImpliedParameters(words));
     return settings;
@@ -161,7 +160,7 @@ final class ManifestJson {
   private static Configuration configuration(JsonObject json) {
     return new Configuration(
             field(json, "algorithm").getAsString(),
-            texts(json, "parameters"),
+            JsonFields.texts(field(json, "parameters")),
             field(json, "rewards").getAsString(),
             json.has("iteration_limit")
                 ? OptionalLong.of(json.get("iteration_limit").getAsLong())
@@ -176,15 +175,6 @@ final class ManifestJson {
     return json.has(name)
         ? OptionalDouble.of(json.get(name).getAsDouble())
         : OptionalDouble.empty();
-  }
-
-  private static Map<String, String> texts(JsonObject json, String name) {
-    Map<String, String> texts = new TreeMap<>();
-    field(json, name)
-        .getAsJsonObject()
-        .asMap()
-        .forEach((key, value) -> texts.put(key, value.getAsString()));
-    return texts;
   }
 
   private static <T> JsonArray array(List<T> items, Function<T, JsonObject> write) {

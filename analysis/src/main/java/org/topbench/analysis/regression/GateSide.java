@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.topbench.analysis.records.JmhFile;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.Measurement;
+import org.topbench.analysis.results.Presentation;
 import org.topbench.analysis.results.Results;
 
 /** The baseline or the candidate: its solver runs, and its JMH results. */
@@ -19,7 +20,8 @@ record GateSide(Results results, List<Measurement> measurements) {
     boolean measured = Files.isRegularFile(jmh);
     List<Path> folders = measured && !Manifest.existsIn(path) ? List.of() : List.of(path);
     return new GateSide(
-        Results.read(folders, List.of(), run -> {}), measured ? JmhFile.read(jmh) : List.of());
+        Results.read(folders, List.of(), Presentation.PLAIN),
+        measured ? JmhFile.read(jmh) : List.of());
   }
 
   Set<String> machines() {

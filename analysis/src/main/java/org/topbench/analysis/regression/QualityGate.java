@@ -8,9 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.InstanceFacts;
-import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.results.Labels;
-import org.topbench.analysis.results.References;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Sample;
 import org.topbench.analysis.statistics.PairedComparison;
@@ -112,13 +110,7 @@ final class QualityGate {
 
   private static Map<Long, Double> bySeed(List<Sample> runs, double reference) {
     Map<Long, Double> gaps = new TreeMap<>();
-    runs.forEach(
-        run ->
-            gaps.put(
-                run.seed(),
-                run.failed()
-                    ? References.FAILURE_GAP
-                    : RunRecord.gapPercent(reference, run.value())));
+    runs.forEach(run -> gaps.put(run.seed(), run.gapTo(reference)));
     return gaps;
   }
 

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.topbench.analysis.charts.FigureStyle;
 import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.PageFiles;
@@ -23,7 +22,6 @@ import org.topbench.analysis.report.quality.BoundsSection;
 import org.topbench.analysis.report.quality.ConfigurationsSection;
 import org.topbench.analysis.report.quality.GapSection;
 import org.topbench.analysis.report.tuning.TuningSection;
-import org.topbench.analysis.results.Cohorts;
 import org.topbench.analysis.results.ImportedRuns;
 import org.topbench.analysis.results.ParameterGrid;
 import org.topbench.analysis.results.Presentation;
@@ -48,10 +46,6 @@ public record Report(
     List<String> findings,
     List<String> warnings,
     List<String> notes) {
-  /** Reports on experiment folders from their stored runs alone. */
-  public static Report write(List<Path> folders, Path out) throws IOException {
-    return write(folders, List.of(), out, Presentation.PLAIN, FigureStyle.SCREEN);
-  }
 
   /** Reports on experiment folders, files of JMH's JSON and people's own results together. */
   public static Report write(
@@ -75,14 +69,10 @@ public record Report(
             new CaveatsSection(),
             new MethodsSection(),
             new ProvenanceSection());
-    Results results =
-        Results.read(folders, imports, presentation, run -> sections.forEach(s -> s.observe(run)));
+    Results results = Results.read(folders, imports, presentation);
+    List<String> notes = results.selection().notes();
     Page page =
-        new Page(
-            title(results),
-            String.join(
-                " ",
-                Stream.concat(Stream.of(subtitle(results)), results.notes().stream()).toList()));
+        new Page(title(results), (subtitle(results) + " " + String.join(" ", notes)).strip());
     for (Section section : sections) {
       section.write(results, page);
     }
@@ -90,14 +80,14 @@ public record Report(
       page.chapter("").finding("There are no finished runs to draw a conclusion from.");
     }
     Path index = PageFiles.write(page, out, style);
-    return new Report(index, page.answers(), page.findings(), page.warnings(), results.notes());
+    return new Report(index, page.answers(), page.findings(), page.warnings(), notes);
   }
 
   /** Returns the beta that the report of a folder would recommend, if its runs tell. */
   public static Optional<String> bestBeta(Path folder, Presentation presentation)
       throws IOException {
-    Results results = Results.read(List.of(folder), List.of(), presentation, run -> {});
-    return Cohorts.of(results).stream()
+    Results results = Results.read(List.of(folder), List.of(), presentation);
+    return results.cohorts().stream()
         .flatMap(cohort -> ParameterGrid.in(cohort).stream())
         .filter(grid -> grid.parameter().equals(ParameterGrid.BETA))
         .findFirst()

@@ -3,6 +3,7 @@ package org.topbench.analysis.results;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.RunRecord;
 
 /**
  * On how many instances a configuration reaches the reference value.
@@ -15,6 +16,11 @@ public record Attainment(int byMean, int byBestSeed, double perSeed) {
   /** In percentage points. It absorbs the rounding of fractional rewards. */
   public static final double TOLERANCE = 1e-7;
 
+  /** Returns whether two rewards are the same but for that. */
+  public static boolean meets(double reference, double reward) {
+    return Math.abs(RunRecord.gapPercent(reference, reward)) <= TOLERANCE;
+  }
+
   public static Attainment of(Cohort cohort, Configuration configuration) {
     References references = cohort.results().references();
     double[] shares =
@@ -22,11 +28,9 @@ public record Attainment(int byMean, int byBestSeed, double perSeed) {
             configuration,
             (instance, run) ->
                 references.gap(configuration.blackBox(), instance, run) <= TOLERANCE ? 1 : 0);
+    double[] gaps = cohort.on(cohort.instances()).gaps(configuration);
     return new Attainment(
-        (int)
-            Arrays.stream(cohort.on(cohort.instances()).gaps(configuration))
-                .filter(gap -> gap <= TOLERANCE)
-                .count(),
+        (int) Arrays.stream(gaps).filter(gap -> gap <= TOLERANCE).count(),
         (int) Arrays.stream(shares).filter(share -> share > 0).count(),
         StatUtils.sum(shares));
   }

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
-import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.statistics.MeanInterval;
 import org.topbench.analysis.statistics.Samples;
@@ -31,17 +30,6 @@ public record Cohort(
     List<String> leftOut,
     int seeds) {
 
-  /** Takes some configurations on the instances that they share. */
-  public static Cohort of(Results results, List<Configuration> configurations) {
-    return new Cohort(
-        results,
-        Grid.SWEEP,
-        configurations,
-        results.shared(configurations, results.instances()),
-        List.of(),
-        0);
-  }
-
   /** Returns other configurations on the same sample. */
   public Cohort with(List<Configuration> others) {
     return new Cohort(results, purpose, others, instances, leftOut, seeds);
@@ -54,6 +42,11 @@ public record Cohort(
   /** Returns the same configurations with some instances as the sample. */
   public Cohort on(List<String> some) {
     return new Cohort(results, purpose, configurations, some, List.of(), 0);
+  }
+
+  /** Returns one configuration, on those of the instances where it has runs. */
+  public Cohort alone(Configuration one) {
+    return with(List.of(one)).on(results.shared(List.of(one), instances));
   }
 
   /** Makes the seeds of a single instance the sample, if every configuration has several. */
@@ -92,7 +85,7 @@ public record Cohort(
 
   /** Returns a configuration's runs on each instance. */
   public List<List<Sample>> runs(Configuration configuration) {
-    return results.samples(configuration, instances);
+    return instances.stream().map(name -> results.samples(configuration, name)).toList();
   }
 
   public Stream<Sample> allRuns(Configuration configuration) {
@@ -101,17 +94,22 @@ public record Cohort(
 
   /** Returns a measure's mean over the seeds for each instance, or NaN without a run. */
   public double[] means(Configuration configuration, ToDoubleBiFunction<String, Sample> measure) {
-    List<List<Sample>> runs = runs(configuration);
     // Sorted, so that the order in which the runs finished cannot change the last digit.
-    return IntStream.range(0, runs.size())
-        .mapToDouble(
-            at ->
-                runs.get(at).stream()
-                    .mapToDouble(run -> measure.applyAsDouble(instances.get(at), run))
-                    .sorted()
-                    .average()
-                    .orElse(Double.NaN))
-        .toArray();
+    return perInstance(
+        name ->
+            results.samples(configuration, name).stream()
+                .mapToDouble(run -> measure.applyAsDouble(name, run))
+                .sorted()
+                .average()
+                .orElse(Double.NaN));
+  }
+
+  public double[] perInstance(ToDoubleFunction<String> measure) {
+    return instances.stream().mapToDouble(measure).toArray();
+  }
+
+  public double[] perConfiguration(ToDoubleFunction<Configuration> measure) {
+    return configurations.stream().mapToDouble(measure).toArray();
   }
 
   public double[] values(Configuration configuration) {
@@ -132,6 +130,11 @@ public record Cohort(
   /** Returns the gaps that are tested and drawn: one for each instance, or for each seed. */
   public double[] gaps(Configuration configuration) {
     return sample(configuration, gap(configuration.blackBox()));
+  }
+
+  /** Returns them by configuration. */
+  public double[][] gaps() {
+    return configurations.stream().map(this::gaps).toArray(double[][]::new);
   }
 
   /** Returns the same as percentages above the reference for static rewards. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,45 +11,28 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
-import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.statistics.PairedComparison;
 
 /** Finds the sets of runs that can be compared. */
-public final class Cohorts {
+final class Cohorts {
   private Cohorts() {}
 
   /** Sorts the planned and the imported runs into cohorts. A race's runs belong to none. */
-  public static List<Cohort> of(Results results) {
-    Map<String, Set<Configuration>> configurations = new LinkedHashMap<>();
-    Map<String, Set<String>> instances = new HashMap<>();
-    for (Grid grid : results.plan()) {
-      configurations
-          .computeIfAbsent(grid.name(), name -> new LinkedHashSet<>())
-          .addAll(grid.configurations());
-      instances.computeIfAbsent(grid.name(), name -> new HashSet<>()).addAll(grid.instances());
-    }
-    for (ImportedRuns imported : results.imports()) {
-      for (RunRecord run : imported.runs()) {
-        configurations
-            .computeIfAbsent(Grid.SWEEP, name -> new LinkedHashSet<>())
-            .add(run.configuration());
-        instances.computeIfAbsent(Grid.SWEEP, name -> new HashSet<>()).add(run.instance());
+  static List<Cohort> of(Results results) {
+    List<Grid> grids = new ArrayList<>(results.plan());
+    results.imports().forEach(imported -> grids.add(imported.grid()));
+    List<Cohort> cohorts = new ArrayList<>();
+    for (List<Grid> parts : Grouping.inOrder(grids, Grid::name).values()) {
+      List<String> names = new ArrayList<>(results.instances());
+      names.retainAll(
+          parts.stream().flatMap(grid -> grid.instances().stream()).collect(Collectors.toSet()));
+      List<Configuration> members =
+          parts.stream().flatMap(grid -> grid.configurations().stream()).distinct().toList();
+      for (List<Configuration> alike :
+          Grouping.inOrder(members, Configuration::blackBox).values()) {
+        cohorts.addAll(split(results, parts.get(0).name(), alike, names));
       }
     }
-    List<Cohort> cohorts = new ArrayList<>();
-    configurations.forEach(
-        (purpose, members) -> {
-          List<String> names =
-              results.instances().stream()
-                  .filter(instances.getOrDefault(purpose, Set.of())::contains)
-                  .toList();
-          members.stream()
-              .collect(
-                  Collectors.groupingBy(
-                      Configuration::blackBox, LinkedHashMap::new, Collectors.toList()))
-              .values()
-              .forEach(alike -> cohorts.addAll(split(results, purpose, alike, names)));
-        });
     return cohorts;
   }
 

@@ -1,5 +1,7 @@
 package org.topbench.analysis.results;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +11,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.InstanceFacts;
 import org.topbench.analysis.records.RunRecord;
@@ -32,6 +33,12 @@ public record Grouping(
 
   private static final List<String> TIGHTNESS = List.of("loose", "medium", "tight");
   private static final String AND = ", ";
+
+  /** Groups anything by a key, with the groups and their members in the order of appearance. */
+  public static <K, T> Map<K, List<T>> inOrder(Collection<T> items, Function<T, K> key) {
+    return items.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
 
   /** Groups by a name's first part: p4 of p4.2.k, rd400 of rd400_gen1_m2, and eil of eil51. */
   public static Grouping byFamily() {
@@ -68,12 +75,12 @@ public record Grouping(
   public static Grouping byCustomers() {
     return new Grouping(
         "reachable customers",
-        (name, results) ->
-            results
-                .facts(name)
-                .flatMap(InstanceFacts::reach)
-                .map(reach -> sizeClass(reach.customers())),
+        (name, results) -> reach(name, results).map(reach -> sizeClass(reach.customers())),
         byLeadingNumber());
+  }
+
+  private static Optional<InstanceFacts.Reachable> reach(String name, Results results) {
+    return results.facts(name).flatMap(InstanceFacts::reach);
   }
 
   private static String sizeClass(int customers) {
@@ -87,19 +94,15 @@ public record Grouping(
   /** Groups by thirds of the reachable reward that the reference leaves uncollected. */
   public static Grouping byTightness() {
     return new Grouping(
-        "tightness",
-        (name, results) ->
-            results
-                .facts(name)
-                .flatMap(InstanceFacts::reach)
-                .map(InstanceFacts.Reachable::reward)
-                .map(
-                    all ->
-                        RunRecord.gapPercent(
-                            all, results.references().value(Configuration.STATIC, name)))
-                .filter(Double::isFinite)
-                .map(left -> TIGHTNESS.get(Math.max(0, Math.min(2, (int) (left * 3 / 100))))),
-        Comparator.comparingInt(TIGHTNESS::indexOf));
+        "tightness", Grouping::tightness, Comparator.comparingInt(TIGHTNESS::indexOf));
+  }
+
+  private static Optional<String> tightness(String name, Results results) {
+    double collected = results.references().value(Configuration.STATIC, name);
+    return reach(name, results)
+        .map(all -> RunRecord.gapPercent(all.reward(), collected))
+        .filter(Double::isFinite)
+        .map(left -> TIGHTNESS.get(Math.max(0, Math.min(2, (int) (left * 3 / 100)))));
   }
 
   /** Returns the groups of this and another together. */
@@ -120,22 +123,15 @@ public record Grouping(
   /** Returns each group's instances, with those of no group last. */
   public Map<String, List<String>> split(Results results, List<String> instances) {
     Map<Optional<String>, List<String>> found =
-        instances.stream()
-            .collect(
-                Collectors.groupingBy(
-                    name -> groupOf.apply(name, results), LinkedHashMap::new, Collectors.toList()));
+        inOrder(instances, name -> groupOf.apply(name, results));
     Map<String, List<String>> groups = new LinkedHashMap<>();
     found.keySet().stream()
         .flatMap(Optional::stream)
         .sorted(order)
         .forEach(group -> groups.put(group, found.getOrDefault(Optional.of(group), List.of())));
-    Optional.ofNullable(found.get(Optional.<String>empty()))
-        .ifPresent(
-            rest ->
-                groups.merge(
-                    OTHER,
-                    rest,
-                    (first, second) -> Stream.concat(first.stream(), second.stream()).toList()));
+    for (String name : found.getOrDefault(Optional.<String>empty(), List.of())) {
+      groups.computeIfAbsent(OTHER, unused -> new ArrayList<>()).add(name);
+    }
     return groups;
   }
 

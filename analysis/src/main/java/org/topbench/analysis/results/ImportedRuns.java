@@ -1,6 +1,7 @@
 package org.topbench.analysis.results;
 
 import java.util.List;
+import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.RunRecord;
 
 /**
@@ -13,8 +14,12 @@ import org.topbench.analysis.records.RunRecord;
  */
 public record ImportedRuns(
     String source, List<RunRecord> runs, String note, List<String> warnings) {
-  /** Describes runs with nothing wrong. */
-  public ImportedRuns(String source, List<RunRecord> runs, String note) {
-    this(source, runs, note, List.of());
+  /** Returns the sweep that would have made them. Its seeds are not known. */
+  Grid grid() {
+    return new Grid(
+        Grid.SWEEP,
+        runs.stream().map(RunRecord::instance).distinct().toList(),
+        runs.stream().map(RunRecord::configuration).distinct().toList(),
+        List.of());
   }
 }

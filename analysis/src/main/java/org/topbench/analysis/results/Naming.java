@@ -3,13 +3,16 @@ package org.topbench.analysis.results;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.JsonFields;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.StoredDataException;
 
@@ -25,16 +28,13 @@ public final class Naming {
 
   Naming(Collection<Manifest> manifests, Map<String, String> renamed) {
     labels.putAll(renamed);
-    manifests.forEach(
-        manifest ->
-            manifest
-                .settings()
-                .forEach(
-                    (setting, value) -> {
-                      if (setting.startsWith(Manifest.NAMED)) {
-                        named.put(setting.substring(Manifest.NAMED.length()), parse(value));
-                      }
-                    }));
+    for (Manifest manifest : manifests) {
+      for (Map.Entry<String, String> setting : manifest.settings().entrySet()) {
+        if (setting.getKey().startsWith(Manifest.NAMED)) {
+          named.put(setting.getKey().substring(Manifest.NAMED.length()), parse(setting.getValue()));
+        }
+      }
+    }
   }
 
   /** Returns the setting's value that stands for every configuration with these options. */
@@ -44,12 +44,7 @@ public final class Naming {
 
   private static Map<String, String> parse(String description) {
     try {
-      Map<String, String> options = new TreeMap<>();
-      JsonParser.parseString(description)
-          .getAsJsonObject()
-          .asMap()
-          .forEach((name, value) -> options.put(name, value.getAsString()));
-      return options;
+      return JsonFields.texts(JsonParser.parseString(description));
     } catch (JsonParseException | IllegalStateException | UnsupportedOperationException damaged) {
       throw new StoredDataException(
           Manifest.FILE + " has a damaged configuration: " + description, damaged);
@@ -85,17 +80,20 @@ public final class Naming {
 
   /** Returns a sentence for each name of a sweep, which says what it stands for. */
   List<String> definitions() {
-    return named.entrySet().stream()
-        .map(
-            each ->
-                label(each.getKey())
-                    + " is "
-                    + each.getValue().get("algorithm")
-                    + each.getValue().entrySet().stream()
-                        .filter(option -> !option.getKey().equals("algorithm"))
-                        .map(option -> " " + option)
-                        .collect(Collectors.joining())
-                    + ".")
-        .toList();
+    List<String> sentences = new ArrayList<>();
+    named.forEach(
+        (name, options) -> {
+          Stream<String> rest =
+              options.entrySet().stream()
+                  .filter(option -> !option.getKey().equals("algorithm"))
+                  .map(option -> " " + option);
+          sentences.add(
+              label(name)
+                  + " is "
+                  + options.get("algorithm")
+                  + rest.collect(Collectors.joining())
+                  + ".");
+        });
+    return sentences;
   }
 }

@@ -6,11 +6,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
 
 /** Holds each configuration's runs against their budget, by the clock and not by their claims. */
@@ -26,7 +27,7 @@ public final class Overruns implements Consumer<RunRecord> {
   private final Map<Configuration, Usage> usages = new HashMap<>();
 
   /** What a configuration's finished runs took. */
-  public static final class Usage {
+  private static final class Usage {
     private final Configuration configuration;
     private final DoubleSummaryStatistics wall = new DoubleSummaryStatistics();
     private double claimed;
@@ -37,26 +38,12 @@ public final class Overruns implements Consumer<RunRecord> {
       this.configuration = configuration;
     }
 
-    public Configuration configuration() {
-      return configuration;
-    }
-
-    public double limit() {
+    private double limit() {
       return configuration.seconds().orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Returns the measured times. */
-    public DoubleSummaryStatistics wall() {
-      return wall;
-    }
-
-    public double meanClaimed() {
+    private double meanClaimed() {
       return claimed / wall.getCount();
-    }
-
-    /** Returns how many runs went past the time limit. */
-    public long late() {
-      return late;
     }
 
     private boolean overranTime() {
@@ -75,7 +62,7 @@ public final class Overruns implements Consumer<RunRecord> {
     }
 
     /** Returns words such as "took 0.6 s of 0.02 s". */
-    public String inShort() {
+    private String inShort() {
       if (!overranTime()) {
         return "made up to "
             + Numbers.count(mostIterations, "iteration")
@@ -102,7 +89,7 @@ public final class Overruns implements Consumer<RunRecord> {
           .formatted(
               configuration.label(),
               Numbers.natural(limit()),
-              Numbers.natural(alike.stream().mapToDouble(Usage::late).sum()),
+              Numbers.natural(alike.stream().mapToDouble(each -> each.late).sum()),
               Numbers.count(alike.stream().mapToLong(each -> each.wall.getCount()).sum(), "run"),
               alike.size() == 1 ? "it" : "its slowest configuration",
               Numbers.significant(wall.getAverage()),
@@ -126,18 +113,48 @@ public final class Overruns implements Consumer<RunRecord> {
     }
   }
 
-  /** Returns what a configuration took, if that was more than its budget. */
-  public Optional<Usage> of(Configuration configuration) {
-    return Optional.ofNullable(usages.get(configuration)).filter(Usage::overran);
+  /** Returns words such as "lns took 0.6 s of 0.02 s" for each of these that overran. */
+  public List<String> inShort(List<Configuration> configurations) {
+    return configurations.stream()
+        .flatMap(each -> Stream.ofNullable(usages.get(each)))
+        .filter(Usage::overran)
+        .map(usage -> usage.configuration.label() + " " + usage.inShort())
+        .toList();
+  }
+
+  public Table table(Labels labels) {
+    Table table =
+        new Table(
+                "overruns",
+                "The configurations that took longer than their limit. Wall time includes a program's start-up.")
+            .text("Configuration")
+            .number("Runs")
+            .number("Late")
+            .group("Time (s)")
+            .number("Limit", Numbers::natural)
+            .number("Claimed", Numbers::significant)
+            .number("Wall", Numbers::significant)
+            .number("Longest", Numbers::significant);
+    for (Usage usage : all()) {
+      table.row(
+          labels.of(usage.configuration),
+          usage.wall.getCount(),
+          usage.late,
+          usage.limit(),
+          usage.meanClaimed(),
+          usage.wall.getAverage(),
+          usage.wall.getMax());
+    }
+    return table;
   }
 
   /** Returns the configurations that overran, the worst first. */
-  public List<Usage> all() {
+  private List<Usage> all() {
     return usages.values().stream()
         .filter(Usage::overran)
         .sorted(
             Comparator.comparingDouble((Usage each) -> -each.excess())
-                .thenComparing(each -> each.configuration().toString()))
+                .thenComparing(each -> each.configuration.toString()))
         .toList();
   }
 
@@ -145,7 +162,7 @@ public final class Overruns implements Consumer<RunRecord> {
   public List<String> warnings() {
     Set<String> named = new HashSet<>();
     return all().stream()
-        .filter(each -> named.add(each.configuration().label()))
+        .filter(each -> named.add(each.configuration.label()))
         .map(each -> each.sentence(alike(each)))
         .toList();
   }

@@ -3,12 +3,9 @@ package org.topbench.analysis.results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.statistics.BestSetting;
@@ -22,7 +19,6 @@ import org.topbench.analysis.statistics.BestSetting;
 public record ParameterGrid(
     Cohort cohort, String parameter, List<String> values, List<Configuration> budgets) {
   public static final String BETA = "beta";
-  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
   /** Returns the complete grids over beta, or else over the parameter that has most values. */
   public static List<ParameterGrid> in(Cohort cohort) {
@@ -48,14 +44,9 @@ public record ParameterGrid(
   }
 
   private static List<ParameterGrid> over(String parameter, Cohort cohort) {
+    List<Configuration> numeric = cohort.only(each -> each.hasNumber(parameter)).configurations();
     Map<Configuration, List<Configuration>> families =
-        cohort.configurations().stream()
-            .filter(each -> NUMBER.matcher(each.parameter(parameter).orElse("")).matches())
-            .collect(
-                Collectors.groupingBy(
-                    each -> each.withoutBudget().with(parameter, ""),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+        Grouping.inOrder(numeric, each -> each.withoutBudget().with(parameter, ""));
     List<ParameterGrid> grids = new ArrayList<>();
     for (List<Configuration> family : families.values()) {
       Set<Configuration> members = new HashSet<>(family);
@@ -106,7 +97,7 @@ public record ParameterGrid(
 
   /** Returns the gaps at a budget, by value. */
   public double[][] gaps(int budget) {
-    return row(budget).configurations().stream().map(cohort::gaps).toArray(double[][]::new);
+    return row(budget).gaps();
   }
 
   /** Returns the configuration with the lowest mean gap at the largest budget. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * How the user wants the runs shown. It changes nothing that is stored.
@@ -36,26 +35,27 @@ public record Presentation(
     return !algorithms.isEmpty() || !instances.isEmpty();
   }
 
+  /** Returns the file of the user's own reference values. */
+  public Optional<String> source() {
+    return bestKnown.map(ReferenceValues::source);
+  }
+
   /** Returns an instance's place in the chosen order, or -1 if it is left out. */
   public int placeOfInstance(String name) {
-    return instances.isEmpty()
-        ? 0
-        : IntStream.range(0, instances.size())
-            .filter(at -> instances.get(at).accepts.test(name))
-            .findFirst()
-            .orElse(-1);
+    return place(instances, choice -> choice.accepts.test(name));
   }
 
   /**
    * Returns the place of the first of these names in the chosen order, or -1 if all are left out.
    */
   public int placeOfAlgorithm(List<String> names) {
-    return algorithms.isEmpty()
+    return place(algorithms, chosen -> names.stream().anyMatch(chosen::equalsIgnoreCase));
+  }
+
+  private static <T> int place(List<T> choices, Predicate<T> fits) {
+    return choices.isEmpty()
         ? 0
-        : IntStream.range(0, algorithms.size())
-            .filter(at -> names.stream().anyMatch(algorithms.get(at)::equalsIgnoreCase))
-            .findFirst()
-            .orElse(-1);
+        : choices.stream().filter(fits).findFirst().map(choices::indexOf).orElse(-1);
   }
 
   OptionalDouble bestKnown(String instance, OptionalDouble stored) {

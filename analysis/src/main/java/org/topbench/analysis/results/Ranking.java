@@ -32,14 +32,13 @@ public final class Ranking {
     this.cohort = cohort;
     contenders = leading(byMeanGap(cohort.configurations(), cohort::meanGap), MOST_CONTENDERS);
     labels = new Labels(cohort.configurations());
-    gaps = contenders.stream().map(cohort::gaps).toArray(double[][]::new);
+    gaps = cohort.with(contenders).gaps();
     pValues = Holm.allPairs(gaps);
     // The values of one algorithm's parameter stand in their own order, as they were swept.
     boolean swept = cohort.algorithms() == 1 && !ParameterGrid.in(cohort).isEmpty();
-    shown =
-        cohort
-            .results()
-            .inChosenOrder(swept ? cohort.only(contenders::contains).configurations() : contenders);
+    List<Configuration> usual =
+        swept ? cohort.only(contenders::contains).configurations() : contenders;
+    shown = cohort.results().selection().configurations(usual);
   }
 
   /** Returns configurations from the lowest mean gap up. Of equals, the cheaper comes first. */

@@ -87,11 +87,9 @@ public final class References {
     return Optional.ofNullable(bounds.get(instance));
   }
 
-  /** Returns a reward's gap to the bound in percent, or NaN without a bound. */
-  public double gapToBound(String instance, double reward) {
-    return bound(instance)
-        .map(bound -> RunRecord.gapPercent(bound.value(), reward))
-        .orElse(Double.NaN);
+  /** Returns the bound's value, or NaN without one. */
+  public double upperBound(String instance) {
+    return bound(instance).map(Bound::value).orElse(Double.NaN);
   }
 
   public OptionalDouble bestKnown(String instance) {
@@ -115,9 +113,8 @@ public final class References {
     return blackBox.equals(Configuration.STATIC) && bestKnown.containsKey(instance);
   }
 
-  /** Returns a run's gap in percent. A failure's is 100, even where there is nothing to collect. */
   public double gap(String blackBox, String instance, Sample run) {
-    return run.failed() ? FAILURE_GAP : gap(blackBox, instance, run.value());
+    return run.gapTo(value(blackBox, instance));
   }
 
   /** Returns a value's gap in percent. Where every run of an instance failed, that is 100. */
@@ -128,13 +125,10 @@ public final class References {
 
   public Reference kind(String blackBox, String instance) {
     List<String> key = List.of(blackBox, instance);
-    if (Math.abs(gap(blackBox, instance, proven.getOrDefault(key, Double.NaN)))
-            <= Attainment.TOLERANCE
-        && proven.containsKey(key)) {
-      return Reference.OPTIMUM;
-    }
-    if (blackBox.equals(Configuration.STATIC)
-        && Math.abs(gapToBound(instance, value(blackBox, instance))) <= Attainment.TOLERANCE) {
+    double value = value(blackBox, instance);
+    if ((proven.containsKey(key) && Attainment.meets(value, proven.get(key)))
+        || (blackBox.equals(Configuration.STATIC)
+            && Attainment.meets(upperBound(instance), value))) {
       return Reference.OPTIMUM;
     }
     if (isKnown(blackBox, instance)) {

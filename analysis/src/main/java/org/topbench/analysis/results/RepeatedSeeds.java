@@ -1,12 +1,9 @@
 package org.topbench.analysis.results;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Manifest;
-import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.text.Numbers;
 
 /**
@@ -21,23 +18,20 @@ public record RepeatedSeeds(String algorithm, String sentence, boolean harmless)
   /** Returns a sentence for each algorithm that has such configurations, harmless or not. */
   public static List<String> sentences(Results results, boolean harmless) {
     Labels labels = new Labels(results.configurations());
-    return results.configurations().stream()
-        .flatMap(each -> of(results, each, labels.of(each)).stream())
-        .filter(each -> each.harmless == harmless)
-        .collect(
-            Collectors.groupingBy(
-                RepeatedSeeds::algorithm, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .map(
-            all ->
-                all.get(0).sentence
-                    + (all.size() > 1
-                        ? " The same holds for "
-                            + Numbers.count(all.size() - 1L, "other configuration")
-                            + " of it."
-                        : ""))
+    List<RepeatedSeeds> found =
+        results.configurations().stream()
+            .flatMap(each -> of(results, each, labels.of(each)).stream())
+            .filter(each -> each.harmless == harmless)
+            .toList();
+    return Grouping.inOrder(found, RepeatedSeeds::algorithm).values().stream()
+        .map(all -> all.get(0).sentence + others(all.size() - 1))
         .toList();
+  }
+
+  private static String others(int count) {
+    return count == 0
+        ? ""
+        : " The same holds for " + Numbers.count(count, "other configuration") + " of it.";
   }
 
   private static String repetition(boolean all, boolean greedy) {
@@ -75,10 +69,7 @@ public record RepeatedSeeds(String algorithm, String sentence, boolean harmless)
           greedy &=
               results
                   .constructions(configuration, instance)
-                  .filter(
-                      sample ->
-                          Math.abs(RunRecord.gapPercent(sample.greedy(), first.value()))
-                              <= Attainment.TOLERANCE)
+                  .filter(sample -> Attainment.meets(sample.greedy(), first.value()))
                   .isPresent();
           identicalShort += isBest(results.references(), configuration, instance, first) ? 0 : 1;
         }

@@ -13,10 +13,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BinaryOperator;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.topbench.analysis.records.CodeHashes;
 import org.topbench.analysis.records.Configuration;
@@ -25,6 +27,7 @@ import org.topbench.analysis.records.Coverage;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.records.InstanceFacts;
 import org.topbench.analysis.records.JmhFile;
+import org.topbench.analysis.records.LearnedEffect;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.StoredDataException;
@@ -35,50 +38,48 @@ import org.topbench.analysis.text.Sentences;
 public final class Results {
   private static final int FAILURES_KEPT = 200;
 
+  private static final int EFFECTS_KEPT = 36;
+  private static final Comparator<RunRecord> LOWEST_SEED =
+      Comparator.comparingLong(RunRecord::seed).thenComparing(RunRecord::instance);
+  private static final BinaryOperator<Constructions> LARGER =
+      BinaryOperator.maxBy(
+          Comparator.comparingLong(Constructions::size).thenComparingDouble(Constructions::mean));
+
   private final Map<Path, Manifest> manifests = new LinkedHashMap<>();
   private final List<Grid> plan = new ArrayList<>();
   private final Map<String, InstanceFacts> facts = new LinkedHashMap<>();
   private final Set<String> instances = new LinkedHashSet<>();
   private final Map<Configuration, Map<String, List<Sample>>> samples = new LinkedHashMap<>();
   private final References references = new References();
-  private final Map<Configuration, Map<String, Constructions>> constructions = new HashMap<>();
+  private final Map<List<Object>, Constructions> constructions = new HashMap<>();
+  private final Map<Configuration, NavigableSet<RunRecord>> effects = new HashMap<>();
   private final List<RunRecord> firstFailures = new ArrayList<>();
   private final List<Path> benchmarkFiles = new ArrayList<>();
   private final List<ImportedRuns> imports = new ArrayList<>();
   private final Overruns overruns = new Overruns();
   private final List<CodeHashes.CodeFile> mixedCode;
+  private List<String> shownInstances = List.of();
+  private List<Cohort> cohorts = List.of();
+  private final Map<String, Long> failures = new TreeMap<>();
   private Coverage coverage = new Coverage(0, 0, 0, List.of());
-  private long runs;
-  private long failures;
 
-  private final Presentation presentation;
-  private final Naming naming;
   private final RunSelection selection;
 
   private Results(StoredRuns stored, Presentation presentation) {
-    this.presentation = presentation;
+
     manifests.putAll(stored.manifests());
     mixedCode = stored.mixedCode();
-    naming = new Naming(manifests.values(), presentation.labels());
-    selection = new RunSelection(presentation, naming);
-  }
-
-  /** Streams the folders' runs, then the imported ones, and shows each to an observer too. */
-  public static Results read(
-      List<Path> folders, List<ImportedRuns> imports, Consumer<RunRecord> observer)
-      throws IOException {
-    return read(folders, imports, Presentation.PLAIN, observer);
+    selection =
+        new RunSelection(presentation, new Naming(manifests.values(), presentation.labels()));
   }
 
   /**
-   * The same, as the user wants them shown. A run that is left out still counts as an instance's
-   * best. A source is an experiment's folder, or a file of JMH's JSON.
+   * Streams the sources' runs, then the imported ones, as the user wants them shown. A run that is
+   * left out still counts as an instance's best. A source is an experiment's folder, or a file of
+   * JMH's JSON.
    */
   public static Results read(
-      List<Path> sources,
-      List<ImportedRuns> imports,
-      Presentation presentation,
-      Consumer<RunRecord> observer)
+      List<Path> sources, List<ImportedRuns> imports, Presentation presentation)
       throws IOException {
     StoredRuns stored =
         StoredRuns.open(sources.stream().filter(each -> !Files.isRegularFile(each)).toList());
@@ -86,36 +87,16 @@ public final class Results {
     results.benchmarkFiles.addAll(StoredRuns.benchmarkFiles(results.manifests.keySet()));
     sources.stream().filter(Files::isRegularFile).forEach(results.benchmarkFiles::add);
     RunSelection selection = results.selection;
-    Consumer<RunRecord> action =
-        run -> {
-          results.references.addRun(run);
-          if (selection.shows(run)) {
-            observer.accept(run);
-            results.add(run);
-          }
-        };
     stored.plan().forEach(grid -> results.plan.add(selection.shown(grid)));
     stored.instances().values().forEach(facts -> results.describe(selection.shown(facts)));
     stored.references().forEach(results.references::addSolution);
-    results.coverage = stored.read(run -> action.accept(selection.shown(run)));
-    for (ImportedRuns imported : imports) {
-      List<RunRecord> runs = imported.runs().stream().map(selection::shown).toList();
-      ImportedRuns shown =
-          new ImportedRuns(
-              imported.source(),
-              runs.stream().filter(selection::shows).toList(),
-              imported.note(),
-              imported.warnings());
-      results.refuseClash(shown);
-      results.imports.add(shown);
-      runs.forEach(action);
-    }
-    List<String> ordered = selection.instances(results.instances);
-    results.instances.clear();
-    results.instances.addAll(ordered);
+    results.coverage = stored.read(run -> results.add(selection.shown(run)));
+    imports.forEach(results::add);
     boolean namesAlgorithms =
         !presentation.algorithms().isEmpty() || !presentation.labels().isEmpty();
     selection.requireMatches(namesAlgorithms ? results.benchmarked() : Set.of());
+    results.shownInstances = selection.instances(results.instances);
+    results.cohorts = Cohorts.of(results);
     return results;
   }
 
@@ -134,36 +115,11 @@ public final class Results {
   }
 
   public Presentation presentation() {
-    return presentation;
+    return selection.presentation();
   }
 
-  /** Returns a stored run with its label and the reference value in use. */
-  public RunRecord shown(RunRecord run) {
-    return selection.shown(run);
-  }
-
-  public Configuration labelled(Configuration configuration) {
-    return selection.labelled(configuration);
-  }
-
-  /** Returns what the report calls an algorithm. */
-  public String label(String algorithm) {
-    return naming.label(algorithm);
-  }
-
-  /** Returns the configurations in the order that the user chose, or else as they are. */
-  public List<Configuration> inChosenOrder(Collection<Configuration> configurations) {
-    return selection.configurations(configurations);
-  }
-
-  /** Returns the user's reference values and what is left out, a sentence for each. */
-  public List<String> notes() {
-    return selection.notes();
-  }
-
-  /** Returns what each named configuration stands for. */
-  public List<String> definitions() {
-    return naming.definitions();
+  public RunSelection selection() {
+    return selection;
   }
 
   private void describe(InstanceFacts instance) {
@@ -174,18 +130,25 @@ public final class Results {
         .ifPresent(value -> references.addBestKnown(instance.name(), value, instance.proven()));
   }
 
-  private void refuseClash(ImportedRuns imported) {
-    for (RunRecord run : imported.runs()) {
+  private void add(ImportedRuns imported) {
+    List<RunRecord> all = imported.runs().stream().map(selection::shown).toList();
+    List<RunRecord> shown = all.stream().filter(selection::shows).toList();
+    for (RunRecord run : shown) {
       if (!samples(run.configuration(), run.instance()).isEmpty()) {
         throw new StoredDataException(
             "%s has results of %s on %s, and so has an earlier source. Rename the algorithm in one, or join the files."
                 .formatted(imported.source(), run.configuration(), run.instance()));
       }
     }
+    imports.add(new ImportedRuns(imported.source(), shown, imported.note(), imported.warnings()));
+    all.forEach(this::add);
   }
 
   private void add(RunRecord run) {
-    runs++;
+    references.addRun(run);
+    if (!selection.shows(run)) {
+      return;
+    }
     overruns.accept(run);
     instances.add(run.instance());
     samples
@@ -195,20 +158,23 @@ public final class Results {
     Constructions.in(run)
         .ifPresent(
             sample ->
-                constructions
-                    .computeIfAbsent(run.configuration().withoutBudget(), unused -> new HashMap<>())
-                    .merge(
-                        run.instance(),
-                        sample,
-                        BinaryOperator.maxBy(
-                            Comparator.comparingLong(Constructions::size)
-                                .thenComparingDouble(Constructions::mean))));
+                constructions.merge(setting(run.configuration(), run.instance()), sample, LARGER));
+    if (run.details().containsKey(LearnedEffect.PATTERN)) {
+      NavigableSet<RunRecord> kept =
+          effects.computeIfAbsent(run.configuration(), unused -> new TreeSet<>(LOWEST_SEED));
+      if (kept.add(run) && kept.size() > EFFECTS_KEPT) {
+        kept.pollLast();
+      }
+    }
     // An instance that a folder describes was identified by its content, which outranks a name.
     if (!facts.containsKey(run.instance())) {
       run.bks().ifPresent(value -> references.addBestKnown(run.instance(), value, false));
     }
-    if (run.failed() && failures++ < FAILURES_KEPT) {
-      firstFailures.add(run);
+    if (run.failed()) {
+      failures.merge(run.configuration().label(), 1L, Long::sum);
+      if (firstFailures.size() < FAILURES_KEPT) {
+        firstFailures.add(run);
+      }
     }
   }
 
@@ -247,11 +213,21 @@ public final class Results {
   }
 
   public long runs() {
-    return runs;
+    return samples.keySet().stream().mapToLong(this::runs).sum();
+  }
+
+  public long runs(Configuration configuration) {
+    return samples.getOrDefault(configuration, Map.of()).values().stream()
+        .mapToInt(List::size)
+        .sum();
   }
 
   public long failures() {
-    return failures;
+    return failures.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  public Map<String, Long> failuresByAlgorithm() {
+    return Collections.unmodifiableMap(failures);
   }
 
   public List<RunRecord> firstFailures() {
@@ -260,7 +236,7 @@ public final class Results {
 
   /** Returns the instances' names, in the order of the plans. */
   public List<String> instances() {
-    return List.copyOf(instances);
+    return shownInstances;
   }
 
   public Optional<InstanceFacts> facts(String instance) {
@@ -282,16 +258,42 @@ public final class Results {
     return samples.getOrDefault(configuration, Map.of()).getOrDefault(instance, List.of());
   }
 
-  /** Returns a configuration's runs on each of some instances. */
-  public List<List<Sample>> samples(Configuration configuration, List<String> names) {
-    Map<String, List<Sample>> byInstance = samples.getOrDefault(configuration, Map.of());
-    return names.stream().map(name -> byInstance.getOrDefault(name, List.of())).toList();
-  }
-
   /** Returns the largest sample of a configuration's single constructions, at any budget. */
   public Optional<Constructions> constructions(Configuration configuration, String instance) {
-    return Optional.ofNullable(
-        constructions.getOrDefault(configuration.withoutBudget(), Map.of()).get(instance));
+    return Optional.ofNullable(constructions.get(setting(configuration, instance)));
+  }
+
+  private static List<Object> setting(Configuration configuration, String instance) {
+    return List.of(configuration.withoutBudget(), instance);
+  }
+
+  /** Returns each learner's runs with the lowest seeds, whose details hold what they learned. */
+  public Map<Configuration, Collection<RunRecord>> effects() {
+    return Collections.unmodifiableMap(effects);
+  }
+
+  /** Returns the sets of planned and imported runs that can be compared. */
+  public List<Cohort> cohorts() {
+    return cohorts;
+  }
+
+  /** Returns some configurations on the instances that they share. */
+  public Cohort cohort(List<Configuration> members) {
+    return new Cohort(this, Grid.SWEEP, members, shared(members, instances()), List.of(), 0);
+  }
+
+  /** Returns the configurations of each black box, on the instances where any of them has a run. */
+  public List<Cohort> byBlackBox(List<Configuration> members) {
+    return Grouping.inOrder(members, Configuration::blackBox).values().stream()
+        .map(
+            alike ->
+                cohort(alike)
+                    .on(
+                        alike.stream()
+                            .flatMap(each -> shared(List.of(each), instances()).stream())
+                            .distinct()
+                            .toList()))
+        .toList();
   }
 
   /** Returns those of the instances on which every one of the configurations has a run. */

@@ -20,7 +20,7 @@ import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
 
 /** Applies a {@link Presentation} to stored runs, and notes what it has met. */
-final class RunSelection {
+public final class RunSelection {
   private final Presentation presentation;
   private final Naming naming;
   private final Map<Configuration, Configuration> labelled = new HashMap<>();
@@ -34,11 +34,26 @@ final class RunSelection {
     this.naming = naming;
   }
 
-  synchronized Configuration labelled(Configuration configuration) {
+  Presentation presentation() {
+    return presentation;
+  }
+
+  /** Returns what the report calls an algorithm. */
+  public String label(String algorithm) {
+    return naming.label(algorithm);
+  }
+
+  /** Returns what each named configuration stands for. */
+  public List<String> definitions() {
+    return naming.definitions();
+  }
+
+  public synchronized Configuration labelled(Configuration configuration) {
     return labelled.computeIfAbsent(configuration, naming::labelled);
   }
 
-  RunRecord shown(RunRecord run) {
+  /** Returns a stored run with its label and the reference value in use. */
+  public RunRecord shown(RunRecord run) {
     return run.shownAs(labelled(run.configuration()), bestKnown(run.instance(), run.bks()));
   }
 
@@ -113,43 +128,30 @@ final class RunSelection {
     known.addAll(names);
     known.addAll(further);
     String choices = "; there " + (known.size() == 1 ? "is " : "are ") + String.join(", ", known);
-    presentation
-        .labels()
-        .keySet()
-        .forEach(
-            name ->
-                require(
-                    known.contains(name),
-                    "--rename: no algorithm is called '" + name + "'" + choices));
+    for (String name : presentation.labels().keySet()) {
+      require(known.contains(name), "--rename: no algorithm is called '" + name + "'" + choices);
+    }
     Set<String> labels = new HashSet<>();
-    known.forEach(
-        name ->
-            require(
-                labels.add(naming.label(name)),
-                "--rename: two algorithms would be called '" + naming.label(name) + "'"));
-    presentation
-        .algorithms()
-        .forEach(
-            name ->
-                require(
-                    known.contains(name) || labels.contains(name),
-                    "--show-algorithms: no algorithm is called '" + name + "'" + choices));
-    presentation
-        .instances()
-        .forEach(
-            choice ->
-                require(
-                    instancePlaces.keySet().stream().anyMatch(choice.accepts()),
-                    "--show-instances: no instance of these runs matches '" + choice.text() + "'"));
-    presentation
-        .bestKnown()
-        .ifPresent(
-            values ->
-                require(
-                    supplied(values) > 0,
-                    values.source()
-                        + " has a value for none of the instances shown, which are "
-                        + Sentences.list(instances(new TreeSet<>(instancePlaces.keySet())))));
+    for (String label : known.stream().map(naming::label).toList()) {
+      require(labels.add(label), "--rename: two algorithms would be called '" + label + "'");
+    }
+    for (String name : presentation.algorithms()) {
+      require(
+          known.contains(name) || labels.contains(name),
+          "--show-algorithms: no algorithm is called '" + name + "'" + choices);
+    }
+    for (Presentation.Choice choice : presentation.instances()) {
+      require(
+          instancePlaces.keySet().stream().anyMatch(choice.accepts()),
+          "--show-instances: no instance of these runs matches '" + choice.text() + "'");
+    }
+    if (presentation.source().isPresent()) {
+      require(
+          supplied() > 0,
+          presentation.source().get()
+              + " has a value for none of the instances shown, which are "
+              + Sentences.list(instances(new TreeSet<>(instancePlaces.keySet()))));
+    }
   }
 
   private static void require(boolean holds, String message) {
@@ -158,28 +160,27 @@ final class RunSelection {
     }
   }
 
-  private long supplied(Presentation.ReferenceValues values) {
+  private long supplied() {
     return instances(instancePlaces.keySet()).stream()
-        .filter(name -> values.of().apply(name).isPresent())
+        .filter(name -> presentation.bestKnown(name, OptionalDouble.empty()).isPresent())
         .count();
   }
 
   /** Returns what a reader must know of how the runs are shown. */
-  List<String> notes() {
+  public List<String> notes() {
     List<String> notes = new ArrayList<>();
     int shown = instances(instancePlaces.keySet()).size();
-    presentation
-        .bestKnown()
-        .ifPresent(
-            values ->
-                notes.add(
-                    "The best-known values of %s of %s come from %s, and %s of them replace%s another."
-                        .formatted(
-                            supplied(values),
-                            Numbers.count(shown, "instance"),
-                            values.source(),
-                            instances(replaced).size(),
-                            instances(replaced).size() == 1 ? "s" : "")));
+    if (presentation.source().isPresent()) {
+      int others = instances(replaced).size();
+      notes.add(
+          "The best-known values of %s of %s come from %s, and %s of them replace%s another."
+              .formatted(
+                  supplied(),
+                  Numbers.count(shown, "instance"),
+                  presentation.source().get(),
+                  others,
+                  others == 1 ? "s" : ""));
+    }
     List<String> hidden =
         algorithmPlaces.entrySet().stream()
             .filter(each -> each.getValue() < 0)

@@ -1,6 +1,7 @@
 package org.topbench.analysis.results;
 
 import java.util.List;
+import org.topbench.analysis.records.OnTime;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.Trace;
 
@@ -14,6 +15,7 @@ public final class Sample {
   private final long seed;
   private final double value;
   private final double reward;
+  private final double onTime;
   private final float seconds;
   private final boolean failed;
   private final int planHash;
@@ -26,6 +28,8 @@ public final class Sample {
     failed = run.failed();
     value = failed ? 0 : run.value();
     reward = run.reward();
+    onTime =
+        run.configuration().timing().dynamic() ? OnTime.least(run).orElse(Double.NaN) : Double.NaN;
     seconds = (float) run.seconds();
     planHash = run.planHash();
     // Under a black box, rows without a plan hash hold traces in other measures than the run's.
@@ -52,6 +56,16 @@ public final class Sample {
   /** Returns the sum of base rewards, which is all that a search without learning sees. */
   double reward() {
     return reward;
+  }
+
+  /** Returns the chance that its least reliable route is on time, or NaN where there is none. */
+  public double onTime() {
+    return onTime;
+  }
+
+  /** Returns its gap in percent. A failure's is 100, even where there is nothing to collect. */
+  public double gapTo(double reference) {
+    return failed ? References.FAILURE_GAP : RunRecord.gapPercent(reference, value);
   }
 
   /** Returns the time of solving, which is NaN where it is not known. */

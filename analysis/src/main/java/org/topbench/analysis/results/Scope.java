@@ -3,7 +3,6 @@ package org.topbench.analysis.results;
 import java.util.Collection;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.InstanceFacts;
@@ -26,9 +25,8 @@ public final class Scope {
             .filter(count -> count > 0)
             .summaryStatistics();
     String overruns =
-        configurations.stream()
-            .flatMap(each -> results.overruns().of(each).stream())
-            .map(usage -> " · " + usage.configuration().label() + " " + usage.inShort())
+        results.overruns().inShort(configurations).stream()
+            .map(" · "::concat)
             .limit(MOST_NAMED)
             .collect(Collectors.joining());
     String least = seeds.getMin() < seeds.getMax() ? seeds.getMin() + " to " : "";
@@ -40,11 +38,7 @@ public final class Scope {
         + (cohort.reference() == Reference.MIXED
             ? " · " + results.references().tally(cohort.blackBox(), cohort.instances())
             : "")
-        + results
-            .presentation()
-            .bestKnown()
-            .map(values -> " · best-known values from " + values.source())
-            .orElse("");
+        + results.presentation().source().map(" · best-known values from "::concat).orElse("");
   }
 
   /** Takes the instances and the seeds in words. */
@@ -66,9 +60,7 @@ public final class Scope {
     return String.join(
         " · ",
         Sentences.list(configurations.stream().map(Configuration::label).distinct().toList())
-            + (configurations.stream()
-                    .allMatch(
-                        each -> each.parameter("preference").equals(Optional.of("accumulated")))
+            + (configurations.stream().allMatch(each -> each.has("preference", "accumulated"))
                 ? ", accumulated preference"
                 : "")
             + (boxes.isEmpty() ? "" : ", black box " + Sentences.list(boxes)),

@@ -1,7 +1,6 @@
 package org.topbench.analysis.statistics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Two contenders compared on the same instances, where a lower value is better, as for a gap.
@@ -47,11 +46,7 @@ public record PairedComparison(Interval difference, Wilcoxon test, int wins, int
 
   /** Returns first minus second for each pair that has no NaN. */
   public static double[] differences(double[] first, double[] second) {
-    if (first.length != second.length) {
-      throw new IllegalArgumentException("paired samples must have the same length");
-    }
-    return IntStream.range(0, first.length)
-        .mapToDouble(pair -> Samples.snap(first[pair] - second[pair]))
+    return Arrays.stream(Samples.paired(first, second, (one, other) -> Samples.snap(one - other)))
         .filter(difference -> !Double.isNaN(difference))
         .toArray();
   }

@@ -1,6 +1,8 @@
 package org.topbench.analysis.statistics;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.stat.ranking.NaNStrategy;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
@@ -25,6 +27,16 @@ public final class Samples {
 
   public static double[] negated(double[] values) {
     return MathArrays.scale(-1, values);
+  }
+
+  /** Returns a function of each pair of values. */
+  public static double[] paired(double[] first, double[] second, DoubleBinaryOperator function) {
+    if (first.length != second.length) {
+      throw new IllegalArgumentException("paired samples must have the same length");
+    }
+    return IntStream.range(0, first.length)
+        .mapToDouble(at -> function.applyAsDouble(first[at], second[at]))
+        .toArray();
   }
 
   /** Returns a quantile, interpolated as R does by default (type 7). */

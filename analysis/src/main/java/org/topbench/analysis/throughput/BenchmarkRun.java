@@ -47,7 +47,7 @@ record BenchmarkRun(String source, List<Measurement> measurements, List<Measurem
         each ->
             List.of("solve", "iteration").contains(each.suite())
                 ? presentation.placeOfAlgorithm(
-                    List.of(each.variant(), results.label(each.variant())))
+                    List.of(each.variant(), results.selection().label(each.variant())))
                 : 0;
     return all.stream()
         .filter(each -> instance.applyAsInt(each) >= 0 && algorithm.applyAsInt(each) >= 0)
@@ -57,7 +57,7 @@ record BenchmarkRun(String source, List<Measurement> measurements, List<Measurem
                 SuiteResults.isBaseline(each.variant())
                         || !each.parameters().containsKey(Measurement.VARIANT)
                     ? each
-                    : each.with(Measurement.VARIANT, results.label(each.variant())))
+                    : each.with(Measurement.VARIANT, results.selection().label(each.variant())))
         .toList();
   }
 

@@ -61,7 +61,7 @@ record RatesChapter(Results results, BenchmarkRun run) {
     String first = series.get(0);
     String rate = range(rates(suite, first)) + " " + suite.operations() + " a second";
     boolean constructs = suite.name().equals(SuiteResults.CONSTRUCTION);
-    String builds = results.label("br-h") + " builds ";
+    String builds = results.selection().label("br-h") + " builds ";
     if (series.size() > 1) {
       Stream<String> others =
           series.stream().skip(1).map(each -> range(rates(suite, each)) + " with " + each);

@@ -201,7 +201,7 @@ final class SuiteResults {
         name.equals(CONSTRUCTION)
             || (name.equals("threads")
                 && !measurements.get(0).parameters().containsKey("algorithm"));
-    return (savings ? results.label("br-h") + " " : "")
+    return (savings ? results.selection().label("br-h") + " " : "")
         + (name + ": " + Sentences.list(series) + fixedSettings())
         + (instances().isEmpty() ? "" : " · " + Scope.instances(results, instances()))
         + (" · JMH, " + measurements.get(0).effort() + " · fixed seed");

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.topbench.analysis.charts.FigureStyle;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Constructions;
 import org.topbench.analysis.records.Grid;
@@ -21,6 +22,7 @@ import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.RunsFile;
 import org.topbench.analysis.records.Trace;
+import org.topbench.analysis.results.Presentation;
 
 /** Builds an experiment folder from made-up rewards. Every instance's best-known value is 100. */
 public final class Folder {
@@ -133,5 +135,10 @@ public final class Folder {
       }
     }
     return folder;
+  }
+
+  /** Reports on folders or files of JMH's JSON, with no option set. */
+  public static Report report(List<Path> sources, Path out) throws IOException {
+    return Report.write(sources, List.of(), out, Presentation.PLAIN, FigureStyle.SCREEN);
   }
 }

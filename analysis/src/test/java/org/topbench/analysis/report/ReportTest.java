@@ -29,7 +29,7 @@ class ReportTest {
   @TempDir Path folder;
 
   private Report report(Folder experiment) throws IOException {
-    return Report.write(List.of(experiment.write(folder)), folder);
+    return Folder.report(List.of(experiment.write(folder)), folder);
   }
 
   private List<String> table(String name) throws IOException {
@@ -143,7 +143,7 @@ class ReportTest {
                 Map.of(ReferenceFormat.BOUND, i == 0 ? "100" : "125")));
       }
     }
-    assertThat(Report.write(List.of(folder), folder).findings())
+    assertThat(Folder.report(List.of(folder), folder).findings())
         .contains(
             "The best plan found is proven optimal on 1 of 2 instances. On average it is at most 10.00% below the optimum, and on any one at most 20.00%. That is by these bounds alone: on 1 of the others, the optimum is known already.");
   }
@@ -340,11 +340,11 @@ class ReportTest {
   @Test
   void aNewReportRemovesItsOldFilesAndNoOthers(@TempDir Path first, @TempDir Path second)
       throws IOException {
-    Report.write(
+    Folder.report(
         List.of(new Folder(2, 1).add(at("a", 1), (i, seed) -> i - 1).write(first)), folder);
     Path own = Files.writeString(folder.resolve("tables/mine.csv"), "kept");
     assertThat(folder.resolve("tables/failed-runs.csv")).exists();
-    Report.write(List.of(new Folder(2, 1).add(at("a", 1), (i, seed) -> 99).write(second)), folder);
+    Folder.report(List.of(new Folder(2, 1).add(at("a", 1), (i, seed) -> 99).write(second)), folder);
     assertThat(folder.resolve("tables/failed-runs.csv")).doesNotExist();
     assertThat(own).hasContent("kept");
   }

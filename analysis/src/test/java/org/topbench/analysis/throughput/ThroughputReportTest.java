@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.topbench.analysis.records.JmhFile;
+import org.topbench.analysis.report.Folder;
 import org.topbench.analysis.report.Jmh;
 import org.topbench.analysis.report.Report;
 import org.topbench.analysis.statistics.Interval;
@@ -18,7 +19,7 @@ class ThroughputReportTest {
   @TempDir Path folder;
 
   private Report report(Path... files) throws IOException {
-    return Report.write(List.of(files), folder.resolve("out"));
+    return Folder.report(List.of(files), folder.resolve("out"));
   }
 
   private Path commit(String name, int ancestors, double rate) throws IOException {

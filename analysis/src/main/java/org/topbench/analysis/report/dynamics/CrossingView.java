@@ -2,11 +2,11 @@ package org.topbench.analysis.report.dynamics;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -19,6 +19,7 @@ import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.report.learning.Learners;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Results;
+import org.topbench.analysis.results.Sample;
 import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.statistics.MeanInterval;
 import org.topbench.analysis.statistics.PairedComparison;
@@ -39,7 +40,7 @@ record CrossingView(Crossing crossing, Cohort cohort) {
   static CrossingView of(Results results, Crossing crossing) {
     List<Configuration> shown = new ArrayList<>(List.of(crossing.nominal()));
     crossing.learner().ifPresent(shown::add);
-    Cohort all = Cohort.of(results, shown);
+    Cohort all = results.cohort(shown);
     return new CrossingView(
         crossing,
         all.on(
@@ -63,6 +64,10 @@ record CrossingView(Crossing crossing, Cohort cohort) {
     return IntStream.range(0, values.length)
         .mapToDouble(k -> plain[k] > 0 ? -RunRecord.gapPercent(plain[k], values[k]) : otherwise[k])
         .toArray();
+  }
+
+  double change(Configuration configuration) {
+    return Samples.mean(above(configuration));
   }
 
   /** Returns the mean percentage that the static plan loses. */
@@ -160,8 +165,8 @@ record CrossingView(Crossing crossing, Cohort cohort) {
         boxes);
   }
 
-  /** Draws reward against reliability, given each configuration's mean chance by instance. */
-  Optional<Figure> frontier(Map<Configuration, Map<String, DoubleSummaryStatistics>> chances) {
+  /** Draws reward against reliability. */
+  Optional<Figure> frontier() {
     Map<String, List<Configuration>> curves = new LinkedHashMap<>();
     curves.put("rising slack", crossing.slacks());
     crossing.learners().stream()
@@ -179,10 +184,8 @@ record CrossingView(Crossing crossing, Cohort cohort) {
         (name, members) ->
             plot.line(
                 name,
-                members.stream()
-                    .mapToDouble(each -> lateness(chances.getOrDefault(each, Map.of())))
-                    .toArray(),
-                members.stream().mapToDouble(each -> Samples.mean(above(each))).toArray()));
+                cohort.with(members).perConfiguration(this::lateness),
+                cohort.with(members).perConfiguration(this::change)));
     return Optional.of(
             new Figure(
                 "reliability-" + crossing.title(),
@@ -197,13 +200,16 @@ record CrossingView(Crossing crossing, Cohort cohort) {
                     && curves.values().stream().anyMatch(members -> members.size() > 1));
   }
 
-  private double lateness(Map<String, DoubleSummaryStatistics> byInstance) {
-    return 100
-        * (1
-            - instances().stream()
-                .flatMap(name -> Stream.ofNullable(byInstance.get(name)))
-                .mapToDouble(DoubleSummaryStatistics::getAverage)
-                .average()
-                .orElse(Double.NaN));
+  private double lateness(Configuration configuration) {
+    DoubleStream onTime =
+        cohort.runs(configuration).stream()
+            .flatMapToDouble(
+                runs ->
+                    runs.stream()
+                        .mapToDouble(Sample::onTime)
+                        .filter(Double::isFinite)
+                        .average()
+                        .stream());
+    return 100 * (1 - onTime.average().orElse(Double.NaN));
   }
 }

@@ -2,10 +2,7 @@ package org.topbench.analysis.report.dynamics;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.topbench.analysis.charts.BoxPlot;
 import org.topbench.analysis.page.Chapter;
@@ -14,8 +11,6 @@ import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.Question;
 import org.topbench.analysis.page.Section;
 import org.topbench.analysis.records.Configuration;
-import org.topbench.analysis.records.OnTime;
-import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.report.learning.Learners;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.statistics.Samples;
@@ -29,21 +24,6 @@ import org.topbench.analysis.text.Sentences;
 public final class DynamicsSection implements Section {
   private static final int MOST_CROSSINGS = 16;
   private static final int PLACES = 2;
-
-  private final Map<Configuration, Map<String, DoubleSummaryStatistics>> chances = new HashMap<>();
-
-  @Override
-  public void observe(RunRecord run) {
-    if (run.configuration().timing().dynamic()) {
-      OnTime.least(run)
-          .ifPresent(
-              chance ->
-                  chances
-                      .computeIfAbsent(run.configuration(), any -> new HashMap<>())
-                      .computeIfAbsent(run.instance(), any -> new DoubleSummaryStatistics())
-                      .accept(chance));
-    }
-  }
 
   @Override
   public void write(Results results, Page page) {
@@ -66,7 +46,7 @@ public final class DynamicsSection implements Section {
             "The static plan takes rewards and times as the instance gives them. All figures are in percent of what it collects when they are so. Slacks are chosen on these same runs, which favours them. Under dynamic times, expected rewards are simulated.")
         .table(table(views));
     views.forEach(view -> view.againstSlack().forEach(chapter::finding));
-    views.forEach(view -> view.frontier(chances).ifPresent(chapter::figures));
+    views.forEach(view -> view.frontier().ifPresent(chapter::figures));
     views.forEach(view -> chapter.figures(view.figure3()));
   }
 

@@ -1,11 +1,11 @@
 package org.topbench.analysis.report.learning;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -14,7 +14,6 @@ import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.LearnedEffect;
-import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Scope;
@@ -23,8 +22,7 @@ import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
 
 /** The learned and true effects of a configuration's runs with the lowest seeds. */
-final class EffectSample {
-  private static final int MOST_RUNS = 36;
+record EffectSample(Configuration configuration, Collection<RunRecord> runs) {
   private static final int PLACES = 2;
   private static final Map<String, String> WORDS =
       Map.of(
@@ -34,29 +32,35 @@ final class EffectSample {
           "position", "one stop later",
           "arrival", "a tenth of tmax later");
 
-  private final Configuration configuration;
-  private final NavigableMap<RunKey, RunRecord> runs =
-      new TreeMap<>(Comparator.comparingLong(RunKey::seed).thenComparing(RunKey::instance));
+  /** Of a black box's configurations, the last in this order has its effects drawn. */
+  private static final Comparator<Configuration> SHOWN =
+      Comparator.comparing((Configuration each) -> Learners.name(each).equals("pooled"))
+          .thenComparing(each -> each.algorithm().equals("lns-lh"))
+          .thenComparing(Learners::steers)
+          .thenComparing(each -> each.iterations().isPresent())
+          .thenComparingDouble(Learners::observations)
+          .thenComparing(Configuration::toString);
 
-  EffectSample(Configuration configuration) {
-    this.configuration = configuration;
-  }
-
-  Configuration configuration() {
-    return configuration;
-  }
-
-  void add(RunRecord run) {
-    runs.put(run.key(), run);
-    if (runs.size() > MOST_RUNS) {
-      runs.pollLastEntry();
-    }
+  static Map<String, EffectSample> byBlackBox(Results results) {
+    Map<String, EffectSample> samples = new TreeMap<>();
+    results.effects().entrySet().stream()
+        // The paper's own experiment has a section of its own.
+        .filter(
+            each ->
+                !(each.getKey().algorithm().equals("br-lh")
+                    && Learners.name(each.getKey()).equals("mean")))
+        .sorted(Map.Entry.comparingByKey(SHOWN))
+        .forEach(
+            each ->
+                samples.put(
+                    each.getKey().blackBox(), new EffectSample(each.getKey(), each.getValue())));
+    return samples;
   }
 
   private Map<String, List<LearnedEffect>> series() {
     Map<String, List<LearnedEffect>> series = new LinkedHashMap<>();
     for (String detail : List.of(LearnedEffect.CUSTOMERS, LearnedEffect.PATTERN)) {
-      for (RunRecord run : runs.values()) {
+      for (RunRecord run : runs) {
         for (LearnedEffect effect : LearnedEffect.read(run, detail)) {
           String name =
               detail.equals(LearnedEffect.CUSTOMERS)
@@ -101,15 +105,12 @@ final class EffectSample {
           Samples.mean(learned),
           MathArrays.distance(learned, truths) / Math.sqrt(truths.length));
     }
+    List<String> instances = runs.stream().map(RunRecord::instance).distinct().toList();
+    String seeds = Numbers.count(runs.stream().map(RunRecord::seed).distinct().count(), "seed");
     chapter
         .figure(
-            "effects-" + configuration.blackBox(),
-            Scope.of(
-                List.of(configuration),
-                Scope.instances(
-                    results, runs.values().stream().map(RunRecord::instance).distinct().toList()),
-                Numbers.count(
-                    runs.values().stream().map(RunRecord::seed).distinct().count(), "seed")),
+            table.name(),
+            Scope.of(List.of(configuration), Scope.instances(results, instances), seeds),
             "Learned against true effects: "
                 + subject
                 + ". Each run gives a few single customers, and each effect's mean over its plan's customers.",

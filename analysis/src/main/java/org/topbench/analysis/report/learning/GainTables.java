@@ -120,7 +120,7 @@ final class GainTables {
 
   private static void addOptimum(
       Results results, Table table, Configuration exact, Configuration learner) {
-    Cohort cohort = Cohort.of(results, List.of(exact, learner));
+    Cohort cohort = results.cohort(List.of(exact, learner));
     double[] optima = cohort.values(exact);
     double[] values = cohort.values(learner);
     double[] gaps =

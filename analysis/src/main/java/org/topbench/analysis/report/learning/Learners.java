@@ -1,10 +1,7 @@
 package org.topbench.analysis.report.learning;
 
-import java.util.List;
 import java.util.Set;
 import org.topbench.analysis.records.Configuration;
-import org.topbench.analysis.results.Cohort;
-import org.topbench.analysis.results.Results;
 import org.topbench.analysis.text.Numbers;
 
 /** Reads how a configuration learns. */
@@ -35,11 +32,7 @@ public final class Learners {
 
   /** Returns the limit on observations, which is infinite where there is none. */
   public static double observations(Configuration configuration) {
-    return configuration
-        .parameter(OBSERVATIONS)
-        .filter(text -> text.matches("\\d{1,18}"))
-        .map(Double::parseDouble)
-        .orElse(Double.POSITIVE_INFINITY);
+    return configuration.number(OBSERVATIONS).orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Returns "1,000" or "unlimited". */
@@ -61,25 +54,13 @@ public final class Learners {
     return isOracle(learner) ? "the oracle" : name(learner) + " with " + observed(learner);
   }
 
-  static long runs(Results results, Configuration configuration) {
-    return Cohort.of(results, List.of(configuration)).allRuns(configuration).count();
-  }
-
   /** Returns the chance of being on time that it asks of each route, or 0. */
   public static double reliability(Configuration configuration) {
-    return share(configuration, Configuration.RELIABILITY);
+    return configuration.number(Configuration.RELIABILITY).orElse(0.0);
   }
 
   /** Returns the share of tmax that it leaves unused. */
   public static double slack(Configuration configuration) {
-    return share(configuration, Configuration.SLACK);
-  }
-
-  private static double share(Configuration configuration, String name) {
-    return configuration
-        .parameter(name)
-        .filter(text -> text.matches("0\\.\\d{1,30}"))
-        .map(Double::parseDouble)
-        .orElse(0.0);
+    return configuration.number(Configuration.SLACK).orElse(0.0);
   }
 }

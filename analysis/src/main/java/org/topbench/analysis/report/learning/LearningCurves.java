@@ -30,7 +30,7 @@ record LearningCurves(Configuration blind, Configuration oracle, List<Gain> gain
   private static Optional<LearningCurves> of(Results results, StaticPlan plan) {
     return plan.learners().stream()
         .filter(each -> Learners.isOracle(each) && Learners.steers(each))
-        .max(Comparator.comparingLong(each -> Learners.runs(results, each)))
+        .max(Comparator.comparingLong(each -> results.runs(each)))
         .map(
             oracle ->
                 new LearningCurves(
@@ -78,5 +78,10 @@ record LearningCurves(Configuration blind, Configuration oracle, List<Gain> gain
         Comparator.comparingInt(Gain::runs)
             .thenComparingDouble(gain -> Learners.observations(gain.learner()));
     return learners().stream().flatMap(name -> curve(name).stream().max(weight).stream()).toList();
+  }
+
+  /** Returns the most that there was to gain, in percent of the static plan's reward. */
+  double ceiling() {
+    return gains.get(0).ceiling().estimate();
   }
 }

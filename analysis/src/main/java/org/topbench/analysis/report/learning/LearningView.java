@@ -8,6 +8,7 @@ import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.charts.BoxPlot;
 import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
+import org.topbench.analysis.page.Question;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.report.boxplots.GapBoxes;
 import org.topbench.analysis.results.Cohort;
@@ -20,8 +21,16 @@ import org.topbench.analysis.text.Sentences;
 
 /** One algorithm's gains in sentences, as learning curves, and as the paper's Figure 3. */
 record LearningView(Results results, LearningCurves curves) {
+  /** Adds all but the curves. Those answer the question if they were drawn, and else Figure 3. */
+  void write(Chapter chapter, Chapter details, boolean curved) {
+    chapter.finding(finding());
+    compareLearners(details);
+    drawFigure3(details);
+    (curved ? chapter : details).answer(Question.LEARNING, "What does learning gain?", answer());
+  }
+
   /** Returns what there was to gain, and how much of it each learner got. */
-  String finding() {
+  private String finding() {
     List<Gain> headlines = curves.headlines();
     Gain leading = (headlines.isEmpty() ? curves.gains() : headlines).get(0);
     Interval ceiling = leading.ceiling();
@@ -37,13 +46,8 @@ record LearningView(Results results, LearningCurves curves) {
     return curves.title() + ": " + String.join("; ", parts) + ".";
   }
 
-  /** Returns the most that there was to gain, in percent of the static plan's reward. */
-  double ceiling() {
-    return curves.gains().get(0).ceiling().estimate();
-  }
-
   /** Returns the same as {@link #finding} in plain words, for the learner that did best. */
-  String answer() {
+  private String answer() {
     List<Gain> headlines = curves.headlines().isEmpty() ? curves.gains() : curves.headlines();
     Gain best =
         headlines.stream()
@@ -69,7 +73,7 @@ record LearningView(Results results, LearningCurves curves) {
     return "gets " + Numbers.fixed(share.estimate(), 0) + "% of that" + bounds;
   }
 
-  void compareLearners(Chapter chapter) {
+  private void compareLearners(Chapter chapter) {
     List<Gain> headlines = curves.headlines();
     if (headlines.size() == 2) {
       PairedComparison comparison =
@@ -110,7 +114,7 @@ record LearningView(Results results, LearningCurves curves) {
     if (curved) {
       chapter.figure(
           "learning-curve-" + curves.blackBox() + "-" + curves.oracle().algorithm(),
-          Cohort.of(results, List.of(curves.blind(), curves.oracle())).scope()
+          results.cohort(List.of(curves.blind(), curves.oracle())).scope()
               + ", or fewer for some points",
           "Learning curves of "
               + curves.title()
@@ -134,10 +138,10 @@ record LearningView(Results results, LearningCurves curves) {
     return points.stream().mapToDouble(value).toArray();
   }
 
-  void drawFigure3(Chapter chapter) {
+  private void drawFigure3(Chapter chapter) {
     List<Configuration> shown = new ArrayList<>(List.of(curves.blind(), curves.oracle()));
     curves.headlines().forEach(gain -> shown.add(gain.learner()));
-    Cohort cohort = Cohort.of(results, shown);
+    Cohort cohort = results.cohort(shown);
     if (cohort.instances().isEmpty()) {
       return;
     }

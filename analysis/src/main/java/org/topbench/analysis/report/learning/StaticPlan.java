@@ -19,7 +19,7 @@ public record StaticPlan(Configuration blind, List<Configuration> learners) {
     Map<Configuration, List<Configuration>> twins =
         all.stream()
             .filter(each -> BLIND.containsKey(each.algorithm()))
-            .collect(Collectors.groupingBy(each -> results.labelled(blindTwin(each))));
+            .collect(Collectors.groupingBy(each -> results.selection().labelled(blindTwin(each))));
     return all.stream()
         .filter(each -> each.dynamic() && BLIND.containsValue(each.algorithm()))
         .map(blind -> new StaticPlan(blind, twins.getOrDefault(blind, List.of())))

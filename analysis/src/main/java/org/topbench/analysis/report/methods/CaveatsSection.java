@@ -3,27 +3,24 @@ package org.topbench.analysis.report.methods;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.Section;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Coverage;
 import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.report.learning.Learners;
 import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
-import org.topbench.analysis.results.Cohorts;
 import org.topbench.analysis.results.Grouping;
 import org.topbench.analysis.results.Labels;
-import org.topbench.analysis.results.Overruns;
 import org.topbench.analysis.results.Reference;
+import org.topbench.analysis.results.References;
 import org.topbench.analysis.results.Results;
-import org.topbench.analysis.results.Sample;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
@@ -46,18 +43,16 @@ public final class CaveatsSection implements Section {
       missing(results, page, chapter);
     }
     results.unfairness().forEach(page::warn);
-    overruns(results, page.chapter("Overrun time limits"));
+    page.chapter("Overrun time limits")
+        .table(results.overruns().table(new Labels(results.configurations())));
     references(results, page);
-    results
-        .presentation()
-        .grouping()
-        .map(grouping -> grouping.ungrouped(results))
-        .filter(rest -> !rest.isEmpty())
-        .ifPresent(
-            rest ->
-                page.warn(
-                    "No group is known for %s, so they stand under '%s'."
-                        .formatted(Sentences.list(rest), Grouping.OTHER)));
+    List<String> rest =
+        results.presentation().grouping().map(by -> by.ungrouped(results)).orElse(List.of());
+    if (!rest.isEmpty()) {
+      page.warn(
+          "No group is known for %s, so they stand under '%s'."
+              .formatted(Sentences.list(rest), Grouping.OTHER));
+    }
     long machines = results.manifests().values().stream().map(Manifest::machine).distinct().count();
     if (machines > 1) {
       page.warn(
@@ -67,52 +62,15 @@ public final class CaveatsSection implements Section {
     }
   }
 
-  private static void overruns(Results results, Chapter chapter) {
-    Labels labels = new Labels(results.configurations());
-    Table table =
-        new Table(
-                "overruns",
-                "The configurations that took longer than their limit. Wall time includes a program's start-up.")
-            .text("Configuration")
-            .number("Runs")
-            .number("Late")
-            .group("Time (s)")
-            .number("Limit", Numbers::natural)
-            .number("Claimed", Numbers::significant)
-            .number("Wall", Numbers::significant)
-            .number("Longest", Numbers::significant);
-    for (Overruns.Usage usage : results.overruns().all()) {
-      table.row(
-          labels.of(usage.configuration()),
-          usage.wall().getCount(),
-          usage.late(),
-          usage.limit(),
-          usage.meanClaimed(),
-          usage.wall().getAverage(),
-          usage.wall().getMax());
-    }
-    if (table.size() > 0) {
-      chapter.table(table);
-    }
-  }
-
   private static void failures(Results results, Page page, Chapter chapter) {
-    Map<String, Long> failed = new TreeMap<>();
-    for (Configuration configuration : results.configurations()) {
-      Cohort.of(results, List.of(configuration))
-          .allRuns(configuration)
-          .filter(Sample::failed)
-          .forEach(run -> failed.merge(configuration.label(), 1L, Long::sum));
-    }
+    List<String> failed = new ArrayList<>();
+    results.failuresByAlgorithm().forEach((label, count) -> failed.add(count + " of " + label));
     page.warn(
         "%s of %s failed (%s). Each counts as a reward of 0, which is a gap of 100%%."
             .formatted(
                 Numbers.natural((double) results.failures()),
                 Numbers.count(results.runs(), "run"),
-                Sentences.list(
-                    failed.entrySet().stream()
-                        .map(each -> each.getValue() + " of " + each.getKey())
-                        .toList())));
+                Sentences.list(failed)));
     Table table =
         keyed("failed-runs", "Failed runs", results.firstFailures().size(), results.failures())
             .text("Cause");
@@ -141,12 +99,12 @@ public final class CaveatsSection implements Section {
                 coverage.firstMissing().get(0)));
     Table table =
         keyed("missing-runs", "Missing runs", coverage.firstMissing().size(), coverage.missing());
-    coverage
-        .firstMissing()
-        .forEach(
-            key ->
-                table.row(
-                    key.instance(), results.labelled(key.configuration()).described(), key.seed()));
+    for (RunKey key : coverage.firstMissing()) {
+      table.row(
+          key.instance(),
+          results.selection().labelled(key.configuration()).described(),
+          key.seed());
+    }
     chapter.details(Numbers.count(coverage.missing(), "missing run")).table(table);
   }
 
@@ -160,12 +118,13 @@ public final class CaveatsSection implements Section {
   }
 
   private static void references(Results results, Page page) {
+    References references = results.references();
     Set<String> unknown = new LinkedHashSet<>();
     List<String> beaten = new ArrayList<>();
     for (String instance : results.instances()) {
-      double best = results.references().best(Configuration.STATIC, instance);
-      OptionalDouble known = results.references().bestKnown(instance);
-      if (results.references().kind(Configuration.STATIC, instance) == Reference.BEST_RUN
+      double best = references.best(Configuration.STATIC, instance);
+      OptionalDouble known = references.bestKnown(instance);
+      if (references.kind(Configuration.STATIC, instance) == Reference.BEST_RUN
           && !Double.isNaN(best)) {
         unknown.add(instance);
       } else if (known.isPresent() && best > known.getAsDouble() * (1 + Attainment.TOLERANCE)) {
@@ -174,16 +133,14 @@ public final class CaveatsSection implements Section {
                 .formatted(instance, Numbers.natural(best), Numbers.natural(known.getAsDouble())));
       }
     }
-    for (Cohort cohort : Cohorts.of(results)) {
+    for (Cohort cohort : results.cohorts()) {
       // The oracle is what a reference solution under a black box would come from.
       if (cohort.dynamic() && cohort.configurations().stream().noneMatch(Learners::isOracle)) {
-        cohort.instances().stream()
-            .filter(
-                name -> results.references().kind(cohort.blackBox(), name) == Reference.BEST_RUN)
-            .forEach(
-                name ->
-                    unknown.add(
-                        unknown.contains(name) ? name : name + " under " + cohort.blackBox()));
+        for (String name : cohort.instances()) {
+          if (references.kind(cohort.blackBox(), name) == Reference.BEST_RUN) {
+            unknown.add(unknown.contains(name) ? name : name + " under " + cohort.blackBox());
+          }
+        }
       }
     }
     if (!unknown.isEmpty()) {

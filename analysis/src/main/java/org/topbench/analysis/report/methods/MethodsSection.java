@@ -1,14 +1,11 @@
 package org.topbench.analysis.report.methods;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Page;
@@ -19,7 +16,6 @@ import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.TuningFormat;
 import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
-import org.topbench.analysis.results.Cohorts;
 import org.topbench.analysis.results.References;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.text.Numbers;
@@ -61,7 +57,7 @@ public final class MethodsSection implements Section {
   }
 
   private static List<String> gaps(Results results) {
-    List<Cohort> cohorts = Cohorts.of(results);
+    List<Cohort> cohorts = results.cohorts();
     boolean tuned =
         results.manifests().values().stream()
             .anyMatch(each -> each.kind().equals(TuningFormat.KIND));
@@ -71,7 +67,9 @@ public final class MethodsSection implements Section {
         "The gap of a run with reward z is 100 (z* − z) / z*, and a failed run counts as z = 0. The values z* are "
             + tallies(results)
             + ".");
-    solutions(results.references()).ifPresent(sentences::add);
+    if (!results.references().solutions().isEmpty()) {
+      sentences.add(solutions(results.references()));
+    }
     List<String> efforts =
         results.instances().stream()
             .flatMap(name -> results.references().bound(name).stream())
@@ -109,55 +107,33 @@ public final class MethodsSection implements Section {
   }
 
   private static String tallies(Results results) {
-    Map<String, Set<String>> instances = new LinkedHashMap<>();
-    for (Configuration each : results.configurations()) {
-      instances
-          .computeIfAbsent(each.blackBox(), any -> new HashSet<>())
-          .addAll(Cohort.of(results, List.of(each)).instances());
-    }
-    return instances.entrySet().stream()
+    return results.byBlackBox(results.configurations()).stream()
         .map(
             each ->
-                results.references().tally(each.getKey(), List.copyOf(each.getValue()))
-                    + (each.getKey().equals(Configuration.STATIC)
-                        ? ""
-                        : " for the expected reward under " + each.getKey()))
+                results.references().tally(each.blackBox(), each.instances())
+                    + (each.dynamic() ? " for the expected reward under " + each.blackBox() : ""))
         .collect(Collectors.joining("; "));
   }
 
-  /** Says how the reference solutions were found, if any gap stands against one. */
-  private static Optional<String> solutions(References references) {
-    List<RunRecord> all = references.solutions();
-    long replaced =
-        all.stream()
-            .filter(
-                run ->
-                    references.gap(run.configuration().blackBox(), run.instance(), run.value())
-                        > Attainment.TOLERANCE)
-            .count();
-    return Optional.of(
-            "A reference solution is the best plan that topbench's %s found with seeds of its own, in at most %s s an instance%s."
-                .formatted(
-                    Sentences.list(
-                        distinct(
-                            all,
-                            run ->
-                                run.configuration().algorithm()
-                                    + (run.configuration().dynamic()
-                                        ? " with the true expected rewards"
-                                        : ""))),
-                    String.join(
-                        " or ",
-                        distinct(
-                            all, run -> run.details().getOrDefault(ReferenceFormat.EFFORT, ""))),
-                    replaced == 0
-                        ? ""
-                        : "; a better run of the experiment replaces it on "
-                            + Numbers.count(replaced, "instance")))
-        .filter(any -> !all.isEmpty());
-  }
-
-  private static List<String> distinct(List<RunRecord> runs, Function<RunRecord, String> word) {
-    return runs.stream().map(word).distinct().sorted().toList();
+  /** Says how the reference solutions were found. */
+  private static String solutions(References references) {
+    Set<String> solvers = new TreeSet<>();
+    Set<String> efforts = new TreeSet<>();
+    int replaced = 0;
+    for (RunRecord run : references.solutions()) {
+      Configuration solver = run.configuration();
+      solvers.add(solver.algorithm() + (solver.dynamic() ? " with the true expected rewards" : ""));
+      efforts.add(run.details().getOrDefault(ReferenceFormat.EFFORT, ""));
+      double gap = references.gap(solver.blackBox(), run.instance(), run.value());
+      replaced += gap > Attainment.TOLERANCE ? 1 : 0;
+    }
+    return "A reference solution is the best plan that topbench's %s found with seeds of its own, in at most %s s an instance%s."
+        .formatted(
+            Sentences.list(solvers),
+            String.join(" or ", efforts),
+            replaced == 0
+                ? ""
+                : "; a better run of the experiment replaces it on "
+                    + Numbers.count(replaced, "instance"));
   }
 }

@@ -33,7 +33,7 @@ public final class ProvenanceSection implements Section {
         (machine, lines) ->
             chapter.text(machine + " To repeat it:").code(String.join("\n", lines)));
     ThroughputReport.environments(results).forEach(chapter::text);
-    results.definitions().forEach(chapter::text);
+    results.selection().definitions().forEach(chapter::text);
     for (ImportedRuns imported : results.imports()) {
       chapter.text(
           Numbers.count(imported.runs().size(), "run")

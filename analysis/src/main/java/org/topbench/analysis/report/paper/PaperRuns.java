@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.results.Cohort;
-import org.topbench.analysis.results.Cohorts;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
 
@@ -30,7 +29,7 @@ record PaperRuns(Configuration heuristic, Configuration learner, Cohort cohort) 
 
   /** Returns the study's pair, or else the matching pair with the largest budget. */
   static Optional<PaperRuns> find(Results results) {
-    return Cohorts.of(results).stream()
+    return results.cohorts().stream()
         .filter(cohort -> cohort.blackBox().equals("paper"))
         .sorted(Comparator.comparing(cohort -> !cohort.purpose().equals(Grid.FIGURE_3)))
         .flatMap(
@@ -51,7 +50,7 @@ record PaperRuns(Configuration heuristic, Configuration learner, Cohort cohort) 
   }
 
   boolean accumulates() {
-    return learner.parameter("preference").equals(Optional.of("accumulated"));
+    return learner.has("preference", "accumulated");
   }
 
   private static Stream<PaperRuns> pairs(Cohort cohort) {
@@ -93,9 +92,7 @@ record PaperRuns(Configuration heuristic, Configuration learner, Cohort cohort) 
   }
 
   static boolean isPolished(Configuration each) {
-    return each.algorithm().equals(HEURISTIC)
-        && !each.dynamic()
-        && each.parameter(POLISH).equals(Optional.of("true"));
+    return each.algorithm().equals(HEURISTIC) && !each.dynamic() && each.has(POLISH, "true");
   }
 
   static Configuration plain(Configuration polished) {

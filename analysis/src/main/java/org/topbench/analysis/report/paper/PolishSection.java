@@ -9,7 +9,6 @@ import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.report.quality.InstanceTable;
 import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
-import org.topbench.analysis.results.Cohorts;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Ranking;
 import org.topbench.analysis.results.Results;
@@ -19,7 +18,7 @@ import org.topbench.analysis.text.Numbers;
 public final class PolishSection implements Section {
   @Override
   public void write(Results results, Page page) {
-    for (Cohort cohort : Cohorts.of(results)) {
+    for (Cohort cohort : results.cohorts()) {
       cohort.configurations().stream()
           .filter(each -> cohort.purpose().equals(Grid.POLISH) && PaperRuns.isPolished(each))
           .filter(each -> cohort.configurations().contains(PaperRuns.plain(each)))

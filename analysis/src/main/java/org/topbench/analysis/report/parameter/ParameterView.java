@@ -96,7 +96,7 @@ final class ParameterView {
             .filter(name -> any.algorithm().matches("br-l?h") && !name.equals(grid.parameter()))
             .flatMap(name -> any.parameter(name).map(value -> "--" + name + " " + value).stream())
             .toList();
-    boolean polished = any.parameter("polish").equals(Optional.of("true"));
+    boolean polished = any.has("polish", "true");
     return (settings.isEmpty()
             ? ""
             : " That holds for " + String.join(" ", settings) + (polished ? " --polish." : "."))

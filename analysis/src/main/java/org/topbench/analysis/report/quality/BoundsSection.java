@@ -2,11 +2,11 @@ package org.topbench.analysis.report.quality;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.Section;
 import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
@@ -26,27 +26,14 @@ public final class BoundsSection implements Section {
     References references = results.references();
     List<String> bounded =
         results.instances().stream().filter(name -> references.bound(name).isPresent()).toList();
-    List<Cohort> cohorts =
-        results.configurations().stream()
-            .filter(each -> !each.dynamic())
-            .map(
-                each ->
-                    Cohort.of(results, List.of(each)).on(results.shared(List.of(each), bounded)))
-            .filter(each -> each.size() > 0)
-            .toList();
-    if (cohorts.isEmpty()) {
+    Cohort all = results.cohort(results.configurations()).on(bounded);
+    Cohort cohort = all.only(each -> !each.dynamic() && all.alone(each).size() > 0);
+    if (cohort.configurations().isEmpty()) {
       return;
     }
-    double[] open =
-        bounded.stream()
-            .mapToDouble(
-                name -> references.gapToBound(name, references.best(Configuration.STATIC, name)))
-            .toArray();
+    double[] open = cohort.perInstance(name -> openGap(references, name));
     List<String> beaten =
-        IntStream.range(0, open.length)
-            .filter(at -> open[at] < -Attainment.TOLERANCE)
-            .mapToObj(bounded::get)
-            .toList();
+        bounded.stream().filter(name -> openGap(references, name) < -Attainment.TOLERANCE).toList();
     if (!beaten.isEmpty()) {
       page.warn(
           "A reward is above the upper bound on "
@@ -61,31 +48,31 @@ public final class BoundsSection implements Section {
                 Numbers.gap(Samples.mean(open)),
                 Numbers.gap(StatUtils.max(open)));
     long known =
-        IntStream.range(0, open.length)
-            .filter(at -> open[at] > Attainment.TOLERANCE)
-            .filter(
-                at -> references.kind(Configuration.STATIC, bounded.get(at)) == Reference.OPTIMUM)
+        bounded.stream()
+            .filter(name -> openGap(references, name) > Attainment.TOLERANCE)
+            .filter(name -> references.kind(Configuration.STATIC, name) == Reference.OPTIMUM)
             .count();
     String elsewhere =
-        known == 0
-            ? ""
-            : " That is by these bounds alone: on "
-                + known
-                + " of the others, the optimum is known already.";
+        " That is by these bounds alone: on %s of the others, the optimum is known already.";
     page.chapter("Upper bounds")
-        .finding(finding + elsewhere)
-        .table(configurations(results, cohorts))
+        .finding(finding + (known == 0 ? "" : elsewhere.formatted(known)))
+        .table(configurations(cohort, references))
         .details("Each instance's bound")
-        .table(instances(references, bounded, open));
+        .table(instances(references, bounded));
+  }
+
+  /** Returns the best plan's gap to the bound. */
+  private static double openGap(References references, String instance) {
+    return RunRecord.gapPercent(
+        references.upperBound(instance), references.best(Configuration.STATIC, instance));
   }
 
   private static long proofs(double[] gaps) {
     return Arrays.stream(gaps).filter(gap -> Math.abs(gap) <= Attainment.TOLERANCE).count();
   }
 
-  private static Table configurations(Results results, List<Cohort> cohorts) {
-    Labels labels = new Labels(cohorts.stream().map(each -> each.configurations().get(0)).toList());
-    References references = results.references();
+  private static Table configurations(Cohort all, References references) {
+    Labels labels = new Labels(all.configurations());
     Table table =
         new Table(
                 "gap-to-bound",
@@ -96,30 +83,21 @@ public final class BoundsSection implements Section {
             .interval("Gap to the bound (%)")
             .group("")
             .number("Proven optimal");
-    for (Cohort cohort : cohorts) {
-      Configuration own = cohort.configurations().get(0);
-      double[] values = cohort.bestValues(own);
-      double[] best =
-          IntStream.range(0, values.length)
-              .mapToDouble(at -> references.gapToBound(cohort.instances().get(at), values[at]))
-              .toArray();
+    for (Configuration own : all.configurations()) {
+      Cohort cohort = all.alone(own);
+      double[] bounds = cohort.perInstance(references::upperBound);
+      double[] gaps = cohort.means(own, (name, run) -> run.gapTo(references.upperBound(name)));
       table.row(
           labels.of(own),
           cohort.size(),
           cohort.gapInterval(own),
-          MeanInterval.ofGaps(
-              cohort.means(
-                  own,
-                  (name, run) ->
-                      run.failed()
-                          ? References.FAILURE_GAP
-                          : references.gapToBound(name, run.value()))),
-          proofs(best));
+          MeanInterval.ofGaps(gaps),
+          proofs(Samples.paired(bounds, cohort.bestValues(own), RunRecord::gapPercent)));
     }
     return table;
   }
 
-  private static Table instances(References references, List<String> bounded, double[] open) {
+  private static Table instances(References references, List<String> bounded) {
     Table table =
         new Table(
                 "bounds",
@@ -130,15 +108,14 @@ public final class BoundsSection implements Section {
             .number("Upper bound", Numbers::atMost)
             .number("Gap (%)", 2)
             .text("Relaxed rules");
-    for (int at = 0; at < open.length; at++) {
-      String name = bounded.get(at);
+    for (String name : bounded) {
       References.Bound bound = references.bound(name).orElseThrow();
       table.row(
           name,
           references.value(Configuration.STATIC, name),
           references.best(Configuration.STATIC, name),
           bound.value(),
-          open[at],
+          openGap(references, name),
           bound.relaxed());
     }
     return table;

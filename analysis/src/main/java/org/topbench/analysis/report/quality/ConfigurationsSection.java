@@ -1,18 +1,12 @@
 package org.topbench.analysis.report.quality;
 
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.Section;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
-import org.topbench.analysis.results.Cohorts;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Ranking;
 import org.topbench.analysis.results.RepeatedSeeds;
@@ -28,47 +22,29 @@ public final class ConfigurationsSection implements Section {
 
   @Override
   public void write(Results results, Page page) {
-    Map<String, Set<Configuration>> byRewards = new LinkedHashMap<>();
-    for (Cohort cohort : Cohorts.of(results)) {
-      byRewards
-          .computeIfAbsent(cohort.blackBox(), rewards -> new LinkedHashSet<>())
-          .addAll(cohort.configurations());
-    }
+    List<Configuration> all =
+        results.cohorts().stream()
+            .flatMap(each -> each.configurations().stream())
+            .distinct()
+            .toList();
     Chapter chapter = page.chapter("Every configuration");
     RepeatedSeeds.sentences(results, true).forEach(chapter::text);
-    boolean open = byRewards.values().stream().mapToInt(Set::size).sum() <= MOST_SHOWN_OPEN;
-    byRewards.forEach(
-        (rewards, configurations) -> {
-          String summary =
-              Numbers.count(configurations.size(), "configuration") + " " + under(rewards);
-          (open ? chapter : chapter.details(summary))
-              .table(table(results, rewards, configurations));
-        });
+    for (Cohort cohort : results.byBlackBox(all)) {
+      String under =
+          cohort.dynamic() ? "under the black box " + cohort.blackBox() : "with static rewards";
+      String summary = Numbers.count(cohort.configurations().size(), "configuration") + " " + under;
+      (all.size() <= MOST_SHOWN_OPEN ? chapter : chapter.details(summary))
+          .table(table(cohort, under));
+    }
   }
 
-  private static String under(String rewards) {
-    return rewards.equals(Configuration.STATIC)
-        ? "with static rewards"
-        : "under the black box " + rewards;
-  }
-
-  private static Table table(Results results, String rewards, Set<Configuration> configurations) {
-    Function<Configuration, Cohort> cohortOf = each -> Cohort.of(results, List.of(each));
-    String reference =
-        results
-            .references()
-            .kind(
-                rewards,
-                configurations.stream()
-                    .flatMap(each -> cohortOf.apply(each).instances().stream())
-                    .distinct()
-                    .toList())
-            .noun();
+  private static Table table(Cohort cohort, String under) {
+    String reference = cohort.reference().noun();
     Table table =
         new Table(
-                "configurations" + (rewards.equals(Configuration.STATIC) ? "" : "-" + rewards),
+                "configurations" + (cohort.dynamic() ? "-" + cohort.blackBox() : ""),
                 "Each configuration %s, over all the instances that it ran on, with 95%% intervals. The %s is counted as reached by the mean of the seeds, by the best seed, and by a single seed on average."
-                    .formatted(under(rewards), reference))
+                    .formatted(under, reference))
             .text("Configuration")
             .number("Instances")
             .number("Runs")
@@ -80,9 +56,10 @@ public final class ConfigurationsSection implements Section {
             .number("Per seed", 1)
             .group("")
             .number("Time (s)", Numbers::significant);
-    Labels labels = new Labels(configurations);
-    Ranking.byMeanGap(configurations, each -> cohortOf.apply(each).meanGap(each)).parallelStream()
-        .map(each -> row(cohortOf.apply(each), each, labels.of(each)))
+    Labels labels = new Labels(cohort.configurations());
+    Ranking.byMeanGap(cohort.configurations(), each -> cohort.alone(each).meanGap(each))
+        .parallelStream()
+        .map(each -> row(cohort.alone(each), each, labels.of(each)))
         .forEachOrdered(table::row);
     return table;
   }

@@ -13,7 +13,6 @@ import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.report.boxplots.BudgetBoxes;
 import org.topbench.analysis.report.parameter.ParameterChoice;
 import org.topbench.analysis.results.Cohort;
-import org.topbench.analysis.results.Cohorts;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.ParameterGrid;
 import org.topbench.analysis.results.Ranking;
@@ -31,7 +30,7 @@ public final class GapSection implements Section {
   public void write(Results results, Page page) {
     // The runs behind the paper's figure and table are shown there.
     List<Cohort> cohorts =
-        Cohorts.of(results).stream()
+        results.cohorts().stream()
             .filter(cohort -> !Set.of(Grid.FIGURE_3, Grid.POLISH).contains(cohort.purpose()))
             .toList();
     // Where learning has had its say, a black box's gaps add a headline only for a parameter.

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -70,35 +70,36 @@ public record InstanceTable(Ranking ranking) {
     if (bounded) {
       table.number("Bound", Numbers::atMost);
     }
-    Function<Cohort, List<Double>> bound = part -> bounded ? List.of(meanBound(part)) : List.of();
+    Function<Cohort, List<Double>> bound =
+        part ->
+            bounded ? List.of(Samples.mean(part.perInstance(references::upperBound))) : List.of();
     for (Configuration each : cohort.configurations()) {
       table.group(ranking.label(each)).number("Best").number("Mean").number("Gap (%)", 2);
       table.number("Time (s)", Numbers::significant).dispensable();
     }
     List<String> blank = marked ? List.of("") : List.of();
-    rows(cohort)
-        .forEach(
-            (name, one) ->
-                table.row(
-                    name,
-                    meanReference(one),
-                    marked ? one.reference().mark() : blank,
-                    bound.apply(one),
-                    cells(one)));
-    totals(cohort)
-        .forEach(
-            (name, part) ->
-                table.footer(
-                    "Mean" + name, meanReference(part), blank, bound.apply(part), cells(part)));
-    totals(cohort)
-        .forEach(
-            (name, part) ->
-                table.footer(
-                    "At " + (known.equals("BKS") ? known : "ref.") + name,
-                    Integer.toString(part.instances().size()),
-                    blank,
-                    bounded ? "" : List.of(),
-                    counts(part)));
+    for (Cohort one : rows(cohort)) {
+      table.row(
+          one.instances(),
+          meanReference(one),
+          marked ? one.reference().mark() : blank,
+          bound.apply(one),
+          cells(one));
+    }
+    Map<String, Cohort> totals = totals(cohort);
+    totals.forEach(
+        (name, part) ->
+            table.footer(
+                "Mean" + name, meanReference(part), blank, bound.apply(part), cells(part)));
+    String reached = known.equals("BKS") ? "At BKS" : "At ref.";
+    totals.forEach(
+        (name, part) ->
+            table.footer(
+                reached + name,
+                Integer.toString(part.instances().size()),
+                blank,
+                bounded ? "" : List.of(),
+                counts(part)));
     return table;
   }
 
@@ -116,25 +117,20 @@ public record InstanceTable(Ranking ranking) {
 
   private Table start(String name, String content, Cohort cohort, String remark) {
     String bold = cohort.configurations().size() > 1 ? " The best of a row is bold." : "";
+    Optional<String> file = cohort.results().presentation().source();
     String source =
-        cohort
-            .results()
-            .presentation()
-            .bestKnown()
-            .map(
-                values -> " Best-known values are from " + values.source() + ", where it has them.")
-            .orElse("");
+        file.map(" Best-known values are from %s, where it has them."::formatted).orElse("");
     return new Table(name, content + ranking.atBudget() + "." + remark + bold + source)
         .text("Instance");
   }
 
-  private static Map<String, Cohort> rows(Cohort cohort) {
-    Map<String, Cohort> rows = new LinkedHashMap<>();
-    totals(cohort)
-        .values()
-        .forEach(
-            part -> part.instances().forEach(name -> rows.put(name, cohort.on(List.of(name)))));
-    return rows;
+  /** Returns each instance by itself, in the order of the groups. */
+  private static List<Cohort> rows(Cohort cohort) {
+    return totals(cohort).values().stream()
+        .flatMap(part -> part.instances().stream())
+        .distinct()
+        .map(name -> cohort.on(List.of(name)))
+        .toList();
   }
 
   /** Returns each group and then the whole, by the ending of its row's label. */
@@ -146,30 +142,15 @@ public record InstanceTable(Ranking ranking) {
   }
 
   private static double meanReference(Cohort part) {
-    return part.instances().stream()
-        .mapToDouble(name -> part.results().references().value(part.blackBox(), name))
-        .average()
-        .orElseThrow();
-  }
-
-  private static double meanBound(Cohort part) {
-    return part.instances().stream()
-        .mapToDouble(
-            name ->
-                part.results()
-                    .references()
-                    .bound(name)
-                    .map(References.Bound::value)
-                    .orElse(Double.NaN))
-        .average()
-        .orElseThrow();
+    return Samples.mean(
+        part.perInstance(name -> part.results().references().value(part.blackBox(), name)));
   }
 
   private static List<Object> cells(Cohort part) {
-    double[] best = column(part, each -> Samples.mean(part.bestValues(each)));
-    double[] mean = column(part, each -> Samples.mean(part.values(each)));
-    double[] gap = column(part, part::meanGap);
-    double[] seconds = column(part, each -> Samples.mean(part.seconds(each)));
+    double[] best = part.perConfiguration(each -> Samples.mean(part.bestValues(each)));
+    double[] mean = part.perConfiguration(each -> Samples.mean(part.values(each)));
+    double[] gap = part.perConfiguration(part::meanGap);
+    double[] seconds = part.perConfiguration(each -> Samples.mean(part.seconds(each)));
     return IntStream.range(0, gap.length)
         .<Object>mapToObj(
             at ->
@@ -179,10 +160,6 @@ public record InstanceTable(Ranking ranking) {
                     Table.boldIfLowest(gap[at], gap),
                     seconds[at]))
         .toList();
-  }
-
-  private static double[] column(Cohort part, ToDoubleFunction<Configuration> measure) {
-    return part.configurations().stream().mapToDouble(measure).toArray();
   }
 
   private static Object boldIfHighest(double value, double[] all) {
@@ -206,13 +183,13 @@ public record InstanceTable(Ranking ranking) {
             cohort,
             "");
     cohort.configurations().forEach(each -> table.number(ranking.label(each), 2));
-    rows(cohort).forEach((name, one) -> table.row(name, gapCells(one)));
+    rows(cohort).forEach(one -> table.row(one.instances(), gapCells(one)));
     totals(cohort).forEach((name, part) -> table.footer("Mean" + name, gapCells(part)));
     return table;
   }
 
   private static List<Object> gapCells(Cohort part) {
-    double[] gaps = column(part, part::meanGap);
+    double[] gaps = part.perConfiguration(part::meanGap);
     return Arrays.stream(gaps).mapToObj(gap -> Table.boldIfLowest(gap, gaps)).toList();
   }
 }

@@ -110,11 +110,7 @@ record Verdicts(Ranking ranking, Cohort cohort) {
   }
 
   private String overruns(Configuration... named) {
-    List<String> late =
-        Stream.of(named)
-            .flatMap(each -> cohort.results().overruns().of(each).stream())
-            .map(usage -> usage.configuration().label() + " " + usage.inShort())
-            .toList();
+    List<String> late = cohort.results().overruns().inShort(List.of(named));
     return late.isEmpty() ? "" : "; note that " + Sentences.list(late);
   }
 

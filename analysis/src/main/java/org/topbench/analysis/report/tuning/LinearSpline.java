@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.records.Configuration;
@@ -15,7 +14,6 @@ import org.topbench.analysis.records.Configuration;
  * numbers, and a column for each of its words.
  */
 final class LinearSpline {
-  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d+)?");
   private static final int MAX_KNOTS = 7;
 
   private final String name;
@@ -83,8 +81,7 @@ final class LinearSpline {
 
   /** Returns the parameter's value, or NaN if it is a word. */
   double number(Configuration configuration) {
-    String text = text(configuration);
-    return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    return configuration.number(name).orElse(Double.NaN);
   }
 
   private String text(Configuration configuration) {

@@ -34,7 +34,9 @@ public final class TuningSection implements Section {
       if (folder.getValue().kind().equals(TuningFormat.KIND)) {
         try {
           write(
-              StoredTuning.read(folder.getKey(), folder.getValue(), results::shown), results, page);
+              StoredTuning.read(folder.getKey(), folder.getValue(), results.selection()::shown),
+              results,
+              page);
           if (results.presentation().selects()) {
             page.warn("A tuning is shown whole, whichever algorithms and instances are chosen.");
           }

@@ -19,6 +19,7 @@ import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.StoredDataException;
 import org.topbench.analysis.records.Trace;
 import org.topbench.analysis.results.ImportedRuns;
+import org.topbench.analysis.results.Presentation;
 import org.topbench.analysis.results.Results;
 
 class LearningSectionTest {
@@ -56,7 +57,8 @@ class LearningSectionTest {
   }
 
   private Results results() throws IOException {
-    return Results.read(List.of(), List.of(new ImportedRuns("made up", runs, "")), run -> {});
+    return Results.read(
+        List.of(), List.of(new ImportedRuns("made up", runs, "", List.of())), Presentation.PLAIN);
   }
 
   private List<String> findings() throws IOException {
