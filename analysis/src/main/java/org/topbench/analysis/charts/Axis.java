@@ -4,6 +4,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.text.Numbers;
 
 /** An axis: its title with the unit, its scale, and the range of what has been put on it. */
@@ -48,6 +50,13 @@ public final class Axis {
     Axis axis = new Axis(title, false, List.copyOf(labels));
     axis.margin = 0;
     return axis.including(-0.5).including(labels.size() - 0.5);
+  }
+
+  /** Returns positions that lie evenly on a logarithmic axis, both ends included. */
+  public static double[] spaced(double from, double to, int steps) {
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(step -> step == steps ? to : from * Math.pow(to / from, (double) step / steps))
+        .toArray();
   }
 
   /** Widens the range to show a value, such as zero. */
@@ -100,6 +109,15 @@ public final class Axis {
 
   double end() {
     return lowest > highest ? 2 : limit(highest, 1);
+  }
+
+  double[] ends() {
+    return new double[] {start(), end()};
+  }
+
+  /** Returns an interval's ends, with any that lies beyond the axis moved to its edge. */
+  double[] clamped(Interval interval) {
+    return new double[] {Math.max(start(), interval.low()), Math.min(end(), interval.high())};
   }
 
   private double limit(double position, int outward) {

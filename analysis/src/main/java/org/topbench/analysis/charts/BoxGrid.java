@@ -20,16 +20,6 @@ public record BoxGrid(String categoryTitle, String valueTitle, Map<String, BoxPl
   private static final int MARGIN = 20;
 
   @Override
-  public Drawing draw() {
-    return drawAt(Frame.WIDTH);
-  }
-
-  @Override
-  public Drawing drawCompact() {
-    return drawAt(Frame.COMPACT_WIDTH);
-  }
-
-  @Override
   public int leastWidth() {
     return panels.size() > MOST_IN_A_COLUMN ? Frame.WIDTH : 0;
   }

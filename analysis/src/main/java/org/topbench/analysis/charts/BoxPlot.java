@@ -35,6 +35,8 @@ public final class BoxPlot implements Chart {
   private static final int AXIS_SPACE = 100;
   private static final int MOST_DOTS = 60;
 
+  private static final Shape SWATCH = new Rectangle2D.Double(-7, -5, 14, 10);
+
   private record Box(
       String label,
       String group,
@@ -111,11 +113,6 @@ public final class BoxPlot implements Chart {
   }
 
   @Override
-  public Drawing draw() {
-    return plot(Frame.WIDTH, false).draw();
-  }
-
-  @Override
   public Drawing drawCompact() {
     return plot(Frame.COMPACT_WIDTH, false).drawCompact();
   }
@@ -185,41 +182,24 @@ public final class BoxPlot implements Chart {
     for (int index = 0; index < boxes.size(); index++) {
       Box box = boxes.get(index);
       int series = plot.series(box.group());
-      Color color = Palette.color(series);
       Slot slot =
           across > 1
               ? new Slot(
                   labels.indexOf(box.label()) + CLUSTER_SHARE * ((series + 0.5) / across - 0.5),
                   0.8 * CLUSTER_SHARE / across)
               : new Slot(index, BOX_SHARE);
-      plot.legend()
-          .add(
-              box.group(),
-              SeriesStyle.symbol(
-                  Palette.fill(series),
-                  (graphics, x, y) ->
-                      outlined(graphics, new Rectangle2D.Double(x - 7, y - 5, 14, 10), color)));
-      box.summary()
-          .ifPresent(
-              summary -> {
-                values.including(summary.lowWhisker()).including(summary.highWhisker());
-                summary.outliers().forEach(values::including);
-                plot.overlay(frame -> paint(frame, upright, slot, box, series, width));
-              });
+      plot.legend().add(box.group(), key(SWATCH, Palette.fill(series), Palette.color(series)));
+      if (box.summary().isPresent()) {
+        BoxSummary summary = box.summary().get();
+        values.including(summary.lowWhisker()).including(summary.highWhisker());
+        summary.outliers().forEach(values::including);
+        plot.overlay(frame -> paint(frame, upright, slot, box, series, width));
+      }
     }
     if (dotted && boxes.stream().allMatch(box -> box.values().size() <= MOST_DOTS)) {
-      plot.legend()
-          .add(
-              unit,
-              SeriesStyle.symbol(
-                  Palette.color(0), (graphics, x, y) -> graphics.fill(Canvas.circle(x, y, 1.9))));
+      plot.legend().add(unit, SeriesStyle.filled(Palette.color(0), Canvas.circle(0, 0, 1.9)));
     }
-    plot.legend()
-        .add(
-            "mean",
-            SeriesStyle.symbol(
-                Color.WHITE,
-                (graphics, x, y) -> outlined(graphics, Canvas.diamond(x, y, 4), Palette.INK)));
+    plot.legend().add("mean", key(Canvas.diamond(0, 0, 4), Color.WHITE, Palette.INK));
     references.forEach(upright ? plot::horizontalLine : plot::verticalLine);
     return plot;
   }
@@ -230,10 +210,11 @@ public final class BoxPlot implements Chart {
     Color color = Palette.color(series);
 
     // Shapes are laid out as (across, along), and mirrored in the diagonal for lying boxes.
-    AffineTransform turn = upright ? new AffineTransform() : new AffineTransform(0, 1, 1, 0, 0, 0);
+
     DoubleUnaryOperator across = upright ? frame::x : frame::y;
     DoubleUnaryOperator along = upright ? frame::y : frame::x;
-    Canvas canvas = frame.canvas();
+    Graphics2D graphics = frame.canvas().recorder();
+    graphics.transform(upright ? new AffineTransform() : new AffineTransform(0, 1, 1, 0, 0, 0));
     double centre = across.applyAsDouble(slot.centre());
     double half =
         Math.min(
@@ -242,45 +223,39 @@ public final class BoxPlot implements Chart {
             / 2;
     double low = along.applyAsDouble(box.lowWhisker());
     double high = along.applyAsDouble(box.highWhisker());
-    for (Line2D line :
-        List.of(
-            new Line2D.Double(centre, low, centre, high),
-            new Line2D.Double(centre - half / 2, low, centre + half / 2, low),
-            new Line2D.Double(centre - half / 2, high, centre + half / 2, high))) {
-      canvas.stroke(turn.createTransformedShape(line), color, Canvas.solid(1.2));
-    }
+    graphics.setColor(color);
+    graphics.setStroke(Canvas.solid(1.2));
+    graphics.draw(new Line2D.Double(centre, low, centre, high));
+    graphics.draw(new Line2D.Double(centre - half / 2, low, centre + half / 2, low));
+    graphics.draw(new Line2D.Double(centre - half / 2, high, centre + half / 2, high));
     double lower = along.applyAsDouble(box.lowerQuartile());
     double upper = along.applyAsDouble(box.upperQuartile());
     double length = Math.max(THINNEST_BOX, Math.abs(upper - lower));
     Shape body =
         new Rectangle2D.Double(centre - half, (lower + upper - length) / 2, 2 * half, length);
-    Graphics2D graphics = canvas.recorder();
+
     graphics.setColor(Palette.fill(series));
-    outlined(graphics, turn.createTransformedShape(body), color);
+    outlined(graphics, body, color);
     double median = along.applyAsDouble(box.median());
-    canvas.stroke(
-        turn.createTransformedShape(
-            new Line2D.Double(centre - half, median, centre + half, median)),
-        Palette.INK,
-        Canvas.solid(1.8));
+    graphics.setColor(Palette.INK);
+    graphics.setStroke(Canvas.solid(1.8));
+    graphics.draw(new Line2D.Double(centre - half, median, centre + half, median));
+    graphics.setColor(color);
+    graphics.setStroke(Canvas.solid(1));
     List<Double> dots = dotted && values.values().size() <= MOST_DOTS ? values.values() : List.of();
     for (int dot = 0; dot < dots.size(); dot++) {
       // An instance has the same place across every box.
       double offset = 1.6 * half * ((dot + 0.5) / dots.size() - 0.5);
-      canvas.fill(
-          turn.createTransformedShape(
-              Canvas.circle(centre + offset, along.applyAsDouble(dots.get(dot)), 1.9)),
-          color);
+      graphics.fill(Canvas.circle(centre + offset, along.applyAsDouble(dots.get(dot)), 1.9));
     }
     for (double outlier : new LinkedHashSet<>(dots.isEmpty() ? box.outliers() : List.of())) {
-      Shape ring = Canvas.circle(centre, along.applyAsDouble(outlier), 2.4);
-      canvas.stroke(turn.createTransformedShape(ring), color, Canvas.solid(1));
+      graphics.draw(Canvas.circle(centre, along.applyAsDouble(outlier), 2.4));
     }
     double mean = along.applyAsDouble(box.mean());
     graphics.setColor(Color.WHITE);
-    outlined(graphics, turn.createTransformedShape(Canvas.diamond(centre, mean, 4)), Palette.INK);
+    outlined(graphics, Canvas.diamond(centre, mean, 4), Palette.INK);
     if (upright && !clustered && boxes.size() * LABELLED_BOX_SPACE <= figureWidth) {
-      label(canvas, box.mean(), centre + half + 2, mean);
+      label(frame.canvas(), box.mean(), centre + half + 2, mean);
     }
   }
 
@@ -289,7 +264,7 @@ public final class BoxPlot implements Chart {
     canvas.fill(
         new Rectangle2D.Double(x, y - 6, Canvas.width(label, Canvas.SMALL_TEXT_SIZE) + 6, 12),
         Color.WHITE);
-    canvas.text(label, x + 3, y, Canvas.LEFT, Canvas.SMALL_TEXT_SIZE, Palette.INK);
+    canvas.small(label, x + 3, y, Canvas.LEFT, Palette.INK);
   }
 
   private static void outlined(Graphics2D graphics, Shape shape, Color outline) {
@@ -297,5 +272,10 @@ public final class BoxPlot implements Chart {
     graphics.setColor(outline);
     graphics.setStroke(Canvas.solid(1.2));
     graphics.draw(shape);
+  }
+
+  private static SeriesStyle key(Shape shape, Color fill, Color outline) {
+    return SeriesStyle.symbol(
+        fill, (graphics, x, y) -> outlined(graphics, Canvas.moved(shape, x, y), outline));
   }
 }

@@ -9,6 +9,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.topbench.analysis.text.Markup;
 import org.topbench.analysis.text.Sentences;
@@ -78,6 +79,10 @@ final class Canvas {
         .createTransformedShape(square(x, y, radius));
   }
 
+  static Shape moved(Shape shape, double x, double y) {
+    return AffineTransform.getTranslateInstance(x, y).createTransformedShape(shape);
+  }
+
   Recorder recorder() {
     return new Recorder(marks);
   }
@@ -96,6 +101,10 @@ final class Canvas {
 
   void text(String text, double x, double y, double anchor) {
     text(text, x, y, anchor, TEXT_SIZE, Palette.INK);
+  }
+
+  void small(String text, double x, double y, double anchor, Color color) {
+    text(text, x, y, anchor, SMALL_TEXT_SIZE, color);
   }
 
   /** Writes one line whose capitals are centred on {@code y}. */
@@ -117,11 +126,15 @@ final class Canvas {
     }
   }
 
+  void add(Drawing.Mark mark) {
+    marks.add(mark);
+  }
+
   void add(Drawing part, double x, double y) {
     part.marks().forEach(mark -> marks.add(mark.moved(AffineTransform.getTranslateInstance(x, y))));
   }
 
   Drawing finish(int width, int height) {
-    return new Drawing(width, height, marks);
+    return new Drawing(width, height, List.copyOf(marks), OptionalDouble.empty());
   }
 }

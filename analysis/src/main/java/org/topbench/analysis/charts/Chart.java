@@ -6,11 +6,11 @@ import org.topbench.analysis.tables.Table;
 /** Something that can be drawn. Drawing needs fonts, so it is put off until a file is written. */
 @FunctionalInterface
 public interface Chart {
-  Drawing draw();
+  /** Draws it at a width in a drawing's units, with text of the usual size. */
+  Drawing drawAt(int width);
 
-  /** Draws it at a width in a drawing's units, if it can be, with text of the usual size. */
-  default Drawing drawAt(int width) {
-    return draw();
+  default Drawing draw() {
+    return drawAt(Frame.WIDTH);
   }
 
   /** Returns the least width at which it can be read. In print it then spans more columns. */
@@ -23,8 +23,8 @@ public interface Chart {
     return Optional.empty();
   }
 
-  /** Draws it for a narrow column, if it can be. Rows of categories keep their height. */
+  /** Draws it for a narrow column. Rows of categories keep their height. */
   default Drawing drawCompact() {
-    return draw();
+    return drawAt(Frame.COMPACT_WIDTH);
   }
 }

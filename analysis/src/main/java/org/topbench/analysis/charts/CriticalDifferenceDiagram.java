@@ -54,13 +54,6 @@ public final class CriticalDifferenceDiagram implements Chart {
             member -> pValues[order.get(member)][order.get(newcomer)] >= PairedComparison.LEVEL);
   }
 
-  /** Returns the names under each bar, best rank first. */
-  List<List<String>> groups() {
-    return groups.stream()
-        .map(g -> order.subList(g[0], g[1] + 1).stream().map(names::get).toList())
-        .toList();
-  }
-
   @Override
   public Optional<Table> data() {
     Table table = new Table("", "").text("Configuration").number("Mean rank").text("Bars");
@@ -105,13 +98,7 @@ public final class CriticalDifferenceDiagram implements Chart {
       double anchor = onLeft ? Canvas.LEFT : Canvas.RIGHT;
       canvas.line(at, AXIS_Y, at, y, Palette.MUTED, 1);
       canvas.line(at, y, end, y, Palette.MUTED, 1);
-      canvas.text(
-          Numbers.fixed(ranks[contender], 2),
-          end,
-          y - 7,
-          anchor,
-          Canvas.SMALL_TEXT_SIZE,
-          Palette.INK);
+      canvas.small(Numbers.fixed(ranks[contender], 2), end, y - 7, anchor, Palette.INK);
       canvas.text(labels.get(contender), end + (onLeft ? -6 : 6), y, 1 - anchor);
     }
     for (int group = 0; group < groups.size(); group++) {

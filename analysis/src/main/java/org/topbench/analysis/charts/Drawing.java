@@ -7,13 +7,16 @@ import java.awt.Paint;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** A finished figure as shapes and text, which every {@link FigureFormat} paints alike. */
-public final class Drawing {
+/**
+ * A finished figure as shapes and text, which every {@link FigureFormat} paints alike.
+ *
+ * @param pointsPerUnit the points that one unit takes on paper, if its printed size is stated
+ */
+public record Drawing(int width, int height, List<Mark> marks, OptionalDouble pointsPerUnit) {
 
   private static final int NOTE_MARGIN = 8;
   private static final int NOTE_LINE = 14;
@@ -76,64 +79,24 @@ public final class Drawing {
     }
   }
 
-  private final int width;
-  private final int height;
-  private final List<Mark> marks;
-  private final OptionalDouble printedWidth;
-
-  Drawing(int width, int height, List<Mark> marks) {
-    this(width, height, marks, OptionalDouble.empty());
-  }
-
-  private Drawing(int width, int height, List<Mark> marks, OptionalDouble printedWidth) {
-    this.printedWidth = printedWidth;
-    this.width = width;
-    this.height = height;
-    this.marks = List.copyOf(marks);
-  }
-
-  public int width() {
-    return width;
-  }
-
-  public int height() {
-    return height;
-  }
-
-  /** Returns the points that one unit takes on paper, if its printed size is stated. */
-  OptionalDouble pointsPerUnit() {
-    return printedWidth.stream().map(points -> points / width).findFirst();
-  }
-
   Drawing printedAt(double points) {
-    return new Drawing(width, height, marks, OptionalDouble.of(points));
+    return new Drawing(width, height, marks, OptionalDouble.of(points / width));
   }
 
   Drawing inGrey() {
-    return new Drawing(width, height, marks.stream().map(Mark::inGrey).toList(), printedWidth);
-  }
-
-  List<Mark> marks() {
-    return marks;
+    return new Drawing(width, height, marks.stream().map(Mark::inGrey).toList(), pointsPerUnit);
   }
 
   /** Returns this figure with a note in small print below it. */
   public Drawing withNote(String note) {
     Canvas canvas = new Canvas();
+    marks.forEach(canvas::add);
     int bottom = height + NOTE_MARGIN / 2;
     for (String line : Canvas.wrapped(note, Canvas.SMALL_TEXT_SIZE, width - 2.0 * NOTE_MARGIN)) {
-      canvas.text(
-          line,
-          NOTE_MARGIN,
-          bottom + NOTE_LINE / 2.0,
-          Canvas.LEFT,
-          Canvas.SMALL_TEXT_SIZE,
-          Palette.NOTE);
+      canvas.small(line, NOTE_MARGIN, bottom + NOTE_LINE / 2.0, Canvas.LEFT, Palette.NOTE);
       bottom += NOTE_LINE;
     }
-    List<Mark> all = new ArrayList<>(marks);
-    all.addAll(canvas.finish(width, bottom).marks);
-    return new Drawing(width, bottom + 2, all);
+    return canvas.finish(width, bottom + 2);
   }
 
   void paint(Graphics2D graphics) {

@@ -55,10 +55,7 @@ final class Frame {
     double[] ys = {y.start(), y.start() + (y.end() - y.start()) / Math.PI, y.end()};
     series(xs, ys, SeriesStyle.line(Palette.CLEAR, Canvas.solid(1)));
     for (int row = 0; row < y.labels().size(); row++) {
-      series(
-          new double[] {x.start(), x.end()},
-          new double[] {row, row},
-          SeriesStyle.line(Palette.GRID, Canvas.solid(1)));
+      series(x.ends(), new double[] {row, row}, SeriesStyle.line(Palette.GRID, Canvas.solid(1)));
     }
   }
 
@@ -67,13 +64,10 @@ final class Frame {
     return style.addTo(chart, xs, Arrays.stream(ys).map(this::upward).toArray(), null);
   }
 
-  void errorBar(double atX, double low, double high, Color color) {
-    SeriesStyle.line(color, Canvas.solid(1))
-        .addTo(
-            chart,
-            new double[] {atX},
-            new double[] {(low + high) / 2},
-            new double[] {(high - low) / 2});
+  void errorBar(double atX, double[] ends, Color color) {
+    double[] middle = {(ends[0] + ends[1]) / 2};
+    double[] reach = {(ends[1] - ends[0]) / 2};
+    SeriesStyle.line(color, Canvas.solid(1)).addTo(chart, new double[] {atX}, middle, reach);
   }
 
   /** Draws the key, the axes and the series, and returns the whole figure's height. */

@@ -58,16 +58,6 @@ public final class HeatMap implements Chart {
   }
 
   @Override
-  public Drawing draw() {
-    return drawAt(Frame.WIDTH);
-  }
-
-  @Override
-  public Drawing drawCompact() {
-    return drawAt(Frame.COMPACT_WIDTH);
-  }
-
-  @Override
   public Drawing drawAt(int figureWidth) {
     Canvas canvas = new Canvas();
     Recorder recorder = canvas.recorder();

@@ -16,9 +16,12 @@ public final class RouteMap implements Chart {
   private static final int MOST_NAMED_PLACES = 60;
   private static final int MOST_NAMED_ROUTES = 14;
   private static final int CROWD = 400;
-  private static final int PLOT_WIDTH = 670;
+  private static final int AXIS_WIDTH = 90;
   private static final int AXIS_HEIGHT = 38;
   private static final int WIDEST_NAME = 150;
+
+  private static final Shape START = Canvas.square(0, 0, 6);
+  private static final Shape END = Canvas.diamond(0, 0, 6);
 
   /** A node. {@code x} and {@code y} are its longitude and latitude on a geographic map. */
   public record Place(String name, double x, double y, double reward) {}
@@ -61,10 +64,10 @@ public final class RouteMap implements Chart {
   }
 
   @Override
-  public Drawing draw() {
+  public Drawing drawAt(int width) {
     Axis x = Axis.linear(geographic ? "Longitude (°)" : "x");
     Axis y = Axis.linear(geographic ? "Latitude (°)" : "y");
-    int plotHeight = fitToScale(x, y);
+    int plotHeight = (int) ((width - AXIS_WIDTH) * fitToScale(x, y));
     Frame frame = new Frame(x, y);
     Legend legend = new Legend();
     int[] routeOf = new int[places.size()];
@@ -87,40 +90,22 @@ public final class RouteMap implements Chart {
         ends.stream()
             .filter(end -> starts.stream().noneMatch(start -> together(start, end)))
             .toList();
-    legend.add(
-        allReturn ? "start and end" : "start",
-        SeriesStyle.symbol(
-            Palette.INK, (graphics, atX, atY) -> graphics.fill(Canvas.square(atX, atY, 6))));
-    legend.add(
-        separateEnds.isEmpty() ? "" : "end",
-        SeriesStyle.symbol(
-            Palette.INK, (graphics, atX, atY) -> graphics.fill(Canvas.diamond(atX, atY, 6))));
-    legend.add(
-        "not visited (area shows reward)",
-        SeriesStyle.symbol(
-            Palette.MUTED,
-            (graphics, atX, atY) ->
-                graphics.fill(Canvas.solid(1).createStrokedShape(Canvas.circle(atX, atY, 4)))));
-    int height = frame.paint(legend, Frame.WIDTH, plotHeight + AXIS_HEIGHT);
+    Shape ring = Canvas.solid(1).createStrokedShape(Canvas.circle(0, 0, 4));
+    legend.add(allReturn ? "start and end" : "start", SeriesStyle.filled(Palette.INK, START));
+    legend.add(separateEnds.isEmpty() ? "" : "end", SeriesStyle.filled(Palette.INK, END));
+    legend.add("not visited (area shows reward)", SeriesStyle.filled(Palette.MUTED, ring));
+    int height = frame.paint(legend, width, plotHeight + AXIS_HEIGHT);
     customers(frame, routeOf);
-    for (int start : starts) {
-      depot(
-          frame.canvas(),
-          Canvas.square(frame.x(places.get(start).x()), frame.y(places.get(start).y()), 6));
-    }
-    for (int end : separateEnds) {
-      depot(
-          frame.canvas(),
-          Canvas.diamond(frame.x(places.get(end).x()), frame.y(places.get(end).y()), 6));
-    }
+    starts.forEach(start -> depot(frame, places.get(start), START));
+    separateEnds.forEach(end -> depot(frame, places.get(end), END));
     if (places.size() <= MOST_NAMED_PLACES) {
       names(frame);
     }
-    return frame.canvas().finish(Frame.WIDTH, height);
+    return frame.canvas().finish(width, height);
   }
 
-  // Gives both axes the same length per unit of distance, and returns the plot's height.
-  private int fitToScale(Axis x, Axis y) {
+  // Gives both axes the same length per unit of distance, and returns height over width.
+  private double fitToScale(Axis x, Axis y) {
     DoubleSummaryStatistics xs = places.stream().mapToDouble(Place::x).summaryStatistics();
     DoubleSummaryStatistics ys = places.stream().mapToDouble(Place::y).summaryStatistics();
     double middleX = (xs.getMin() + xs.getMax()) / 2;
@@ -132,7 +117,7 @@ public final class RouteMap implements Chart {
     double half = Math.max(wide, tall / shape) / 2;
     x.including(middleX - half / stretch).including(middleX + half / stretch);
     y.including(middleY - half * shape).including(middleY + half * shape);
-    return (int) (PLOT_WIDTH * shape);
+    return shape;
   }
 
   private void customers(Frame frame, int[] routeOf) {
@@ -168,15 +153,16 @@ public final class RouteMap implements Chart {
         Rectangle2D label = new Rectangle2D.Double(x, y - 6, Math.max(1, width), 12);
         if (frame.area().contains(label) && taken.stream().noneMatch(label::intersects)) {
           taken.add(label);
-          frame.canvas().text(name, x, y, Canvas.LEFT, Canvas.SMALL_TEXT_SIZE, Palette.INK);
+          frame.canvas().small(name, x, y, Canvas.LEFT, Palette.INK);
           break;
         }
       }
     }
   }
 
-  private static void depot(Canvas canvas, Shape shape) {
-    canvas.stroke(shape, Color.WHITE, Canvas.solid(3));
-    canvas.fill(shape, Palette.INK);
+  private static void depot(Frame frame, Place place, Shape symbol) {
+    Shape shape = Canvas.moved(symbol, frame.x(place.x()), frame.y(place.y()));
+    frame.canvas().stroke(shape, Color.WHITE, Canvas.solid(3));
+    frame.canvas().fill(shape, Palette.INK);
   }
 }

@@ -3,6 +3,7 @@ package org.topbench.analysis.charts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -30,6 +31,11 @@ record SeriesStyle(Color color, BasicStroke line, Marker marker) {
 
   static SeriesStyle symbol(Color color, Symbol symbol) {
     return new SeriesStyle(color, SeriesLines.NONE, marker(symbol));
+  }
+
+  /** Returns a symbol that fills a shape around the origin. */
+  static SeriesStyle filled(Color color, Shape shape) {
+    return symbol(color, (graphics, x, y) -> graphics.fill(Canvas.moved(shape, x, y)));
   }
 
   /** Returns a marker that keeps its own size. */

@@ -1,5 +1,6 @@
 package org.topbench.analysis.charts;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -16,6 +17,8 @@ public final class Timeline implements Chart {
   private static final double NARROWEST = 2.5;
   private static final Color WINDOW = new Color(0xD5DAE0);
 
+  private static final BasicStroke WAITING = Canvas.dashed(1.4, 2, 2);
+
   /**
    * A stop, where service runs from {@code start} to {@code end}. Without a window, {@code open} is
    * NaN.
@@ -23,10 +26,12 @@ public final class Timeline implements Chart {
   public record Stop(
       String name, double open, double close, double arrival, double start, double end) {}
 
-  private record Route(String name, List<Stop> stops) {}
+  /** A stop, and the number of its route. */
+  private record Row(int route, Stop stop) {}
 
   private final String timeTitle;
-  private final List<Route> routes = new ArrayList<>();
+  private final List<String> routes = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
 
   public Timeline(String timeTitle) {
     this.timeTitle = timeTitle;
@@ -34,96 +39,60 @@ public final class Timeline implements Chart {
 
   /** Adds a route, depots included, with its name in the key. */
   public Timeline route(String name, List<Stop> stops) {
-    routes.add(new Route(name, List.copyOf(stops)));
+    stops.forEach(stop -> rows.add(new Row(routes.size(), stop)));
+    routes.add(name);
     return this;
   }
 
   @Override
-  public Drawing draw() {
-    List<Stop> stops =
-        routes.stream().flatMap(route -> route.stops().stream()).limit(MOST_ROWS).toList();
-    int all = routes.stream().mapToInt(route -> route.stops().size()).sum();
-    Axis time =
-        Axis.linear(
-            timeTitle
-                + (all > MOST_ROWS ? " (the first " + MOST_ROWS + " of " + all + " stops)" : ""));
-    stops.forEach(stop -> time.including(stop.arrival()).including(stop.end()));
+  public Drawing drawAt(int width) {
+    List<Row> shown = rows.subList(0, Math.min(rows.size(), MOST_ROWS));
+    String cut = " (the first " + MOST_ROWS + " of " + rows.size() + " stops)";
+    Axis time = Axis.linear(timeTitle + (rows.size() > MOST_ROWS ? cut : ""));
+    shown.forEach(row -> time.including(row.stop.arrival).including(row.stop.end));
     List<String> names =
-        stops.isEmpty() ? List.of("no route") : stops.stream().map(Stop::name).toList();
+        shown.isEmpty() ? List.of("no route") : shown.stream().map(row -> row.stop.name).toList();
     Frame frame = new Frame(time, Axis.categories("", names));
-    int height = frame.paint(legend(), Frame.WIDTH, names.size() * ROW_HEIGHT + AXIS_HEIGHT);
-    for (int row = 0; row < stops.size(); row++) {
-      Stop stop = stops.get(row);
-      if (!Double.isNaN(stop.open())) {
-        bar(
-            frame,
-            Math.max(time.start(), stop.open()),
-            Math.min(time.end(), stop.close()),
-            row,
-            WINDOW_HEIGHT,
-            WINDOW);
+    int height = frame.paint(legend(shown), width, names.size() * ROW_HEIGHT + AXIS_HEIGHT);
+    Canvas canvas = frame.canvas();
+    for (int row = 0; row < shown.size(); row++) {
+      Stop stop = shown.get(row).stop;
+      Color color = Palette.color(shown.get(row).route);
+      double arrival = frame.x(stop.arrival);
+      double y = frame.y(row);
+      if (!Double.isNaN(stop.open)) {
+        double open = Math.max(time.start(), stop.open);
+        bar(frame, open, Math.min(time.end(), stop.close), y, WINDOW_HEIGHT, WINDOW);
       }
-    }
-    for (int index = 0, row = 0; index < routes.size(); index++) {
-      for (int at = 0; at < routes.get(index).stops().size() && row < stops.size(); at++, row++) {
-        Stop stop = stops.get(row);
-        Color color = Palette.color(index);
-        if (at > 0) {
-          frame
-              .canvas()
-              .line(
-                  frame.x(stops.get(row - 1).end()),
-                  frame.y(row - 1),
-                  frame.x(stop.arrival()),
-                  frame.y(row),
-                  color,
-                  1.2);
-        }
-        frame
-            .canvas()
-            .stroke(
-                new Line2D.Double(
-                    frame.x(stop.arrival()), frame.y(row), frame.x(stop.start()), frame.y(row)),
-                color,
-                Canvas.dashed(1.4, 2, 2));
-        bar(frame, stop.start(), stop.end(), row, SERVICE_HEIGHT, color);
+      if (row > 0 && shown.get(row - 1).route == shown.get(row).route) {
+        canvas.line(frame.x(shown.get(row - 1).stop.end), frame.y(row - 1), arrival, y, color, 1.2);
       }
+      canvas.stroke(new Line2D.Double(arrival, y, frame.x(stop.start), y), color, WAITING);
+      bar(frame, stop.start, stop.end, y, SERVICE_HEIGHT, color);
     }
-    return frame.canvas().finish(Frame.WIDTH, height);
+    return canvas.finish(width, height);
   }
 
-  private Legend legend() {
+  private Legend legend(List<Row> shown) {
     Legend legend = new Legend();
-    for (int index = 0, row = 0;
-        index < routes.size() && row < MOST_ROWS;
-        row += routes.get(index++).stops().size()) {
+    for (Row row : shown) {
       legend.add(
-          routes.get(index).name(), SeriesStyle.line(Palette.color(index), Canvas.solid(1.8)));
+          routes.get(row.route), SeriesStyle.line(Palette.color(row.route), Canvas.solid(1.8)));
     }
     legend.add("service", swatch(Palette.INK, SERVICE_HEIGHT));
-    legend.add("waiting", SeriesStyle.line(Palette.INK, Canvas.dashed(1.4, 2, 2)));
+    legend.add("waiting", SeriesStyle.line(Palette.INK, WAITING));
     legend.add("window for the start of service", swatch(WINDOW, WINDOW_HEIGHT));
     return legend;
   }
 
   private static SeriesStyle swatch(Color color, double height) {
-    return SeriesStyle.symbol(
-        color,
-        (graphics, x, y) ->
-            graphics.fill(new Rectangle2D.Double(x - 8, y - height / 2, 16, height)));
+    return SeriesStyle.filled(color, new Rectangle2D.Double(-8, -height / 2, 16, height));
   }
 
   private static void bar(
-      Frame frame, double from, double to, int row, double height, Color color) {
+      Frame frame, double from, double to, double y, double height, Color color) {
     double width = Math.max(NARROWEST, frame.x(to) - frame.x(from));
-    frame
-        .canvas()
-        .fill(
-            new Rectangle2D.Double(
-                (frame.x(from) + frame.x(to) - width) / 2,
-                frame.y(row) - height / 2,
-                width,
-                height),
-            color);
+    double left = (frame.x(from) + frame.x(to) - width) / 2;
+    frame.canvas().fill(new Rectangle2D.Double(left, y - height / 2, width, height), color);
   }
 }

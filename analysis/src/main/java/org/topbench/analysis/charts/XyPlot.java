@@ -1,18 +1,19 @@
 package org.topbench.analysis.charts;
 
 import java.awt.Color;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.Marker;
 import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.tables.Table;
 
@@ -38,67 +39,50 @@ public final class XyPlot implements Chart {
   private final List<String> names = new ArrayList<>();
   private final List<Consumer<Frame>> layers = new ArrayList<>();
   private final List<Consumer<Frame>> overlays = new ArrayList<>();
-  private final List<Object[]> data = new ArrayList<>();
+  private final Table data;
   private int boxesInRow = 1;
   private int namedReferences;
 
   public XyPlot(Axis x, Axis y) {
     this.x = x;
     this.y = y;
+    data = new Table("", "").text("Series").text("Kind").number(x.heading()).number(y.heading());
   }
 
   /** Adds a line, with markers if it has few points. An empty name stays out of the key. */
   public XyPlot line(String name, double[] xs, double[] ys) {
-    tabulate(name, "line", xs, ys);
     int series = series(name);
-    Color color = Palette.color(series);
+    SeriesStyle marked =
+        new SeriesStyle(
+            Palette.color(series), Palette.line(series), Palette.marker(series, MARKER_SIZE));
     return add(
         name,
+        "line",
         xs,
         ys,
-        XYSeriesRenderStyle.Line,
-        include(xs, ys).length <= MOST_MARKED_POINTS
-            ? new SeriesStyle(color, Palette.line(series), Palette.marker(series, MARKER_SIZE))
-            : SeriesStyle.line(color, Palette.curve(series)));
+        include(xs, ys).length <= MOST_MARKED_POINTS ? marked : unmarked(name));
   }
 
   /** Adds a line without markers, such as a fit to the points of that name. */
-  public XyPlot curve(String name, double[] xs, double[] ys) {
-    tabulate(name, "curve", xs, ys);
-    int series = series(name);
-    return add(
-        name,
-        xs,
-        ys,
-        XYSeriesRenderStyle.Line,
-        SeriesStyle.line(Palette.color(series), Palette.curve(series)));
+  public XyPlot curve(String name, double[] xs, DoubleUnaryOperator function) {
+    return add(name, "curve", xs, Arrays.stream(xs).map(function).toArray(), unmarked(name));
   }
 
   /** Adds a line that holds each value until the next x, such as a distribution function. */
-  public XyPlot steps(String name, double[] xs, double[] ys) {
-    tabulate(name, "step", xs, ys);
-    int series = series(name);
-    return add(
-        name,
-        xs,
-        ys,
-        XYSeriesRenderStyle.Step,
-        SeriesStyle.line(Palette.color(series), Palette.curve(series)));
+  public XyPlot steps(String name, double[] xs, DoubleUnaryOperator function) {
+    return add(name, "step", xs, Arrays.stream(xs).map(function).toArray(), unmarked(name));
+  }
+
+  private SeriesStyle unmarked(String name) {
+    return SeriesStyle.line(Palette.color(series(name)), Palette.curve(series(name)));
   }
 
   public XyPlot points(String name, double[] xs, double[] ys) {
-    tabulate(name, "point", xs, ys);
     int series = series(name);
     boolean crowded = xs.length > CROWD;
-    return add(
-        name,
-        xs,
-        ys,
-        XYSeriesRenderStyle.Scatter,
-        new SeriesStyle(
-            Palette.translucent(Palette.color(series), crowded ? 0.5 : 1),
-            SeriesLines.NONE,
-            Palette.marker(series, crowded ? MARKER_SIZE - 2 : MARKER_SIZE)));
+    Color color = Palette.translucent(Palette.color(series), crowded ? 0.5 : 1);
+    Marker marker = Palette.marker(series, crowded ? MARKER_SIZE - 2 : MARKER_SIZE);
+    return add(name, "point", xs, ys, new SeriesStyle(color, SeriesLines.NONE, marker));
   }
 
   /** Shades a confidence band in the colour of the line with that name. */
@@ -106,12 +90,9 @@ public final class XyPlot implements Chart {
     tabulate(name, "low", xs, lows);
     tabulate(name, "high", xs, highs);
     Color color = Palette.translucent(Palette.color(series(name)), BAND_OPACITY);
-    return add(
-        "",
-        outAndBack(xs, xs),
-        outAndBack(highs, lows),
-        XYSeriesRenderStyle.PolygonArea,
-        SeriesStyle.line(color, SeriesLines.NONE));
+    SeriesStyle style = SeriesStyle.line(color, SeriesLines.NONE);
+    layer(outAndBack(xs, xs), outAndBack(highs, lows), XYSeriesRenderStyle.PolygonArea, style);
+    return this;
   }
 
   private static double[] outAndBack(double[] out, double[] back) {
@@ -121,62 +102,54 @@ public final class XyPlot implements Chart {
         .toArray();
   }
 
-  private XyPlot add(
-      String name, double[] xs, double[] ys, XYSeriesRenderStyle kind, SeriesStyle style) {
-    int[] shown = include(xs, ys);
+  /** Adds a series to the plot, the key and the data, which call it by its kind. */
+  private XyPlot add(String name, String kind, double[] xs, double[] ys, SeriesStyle style) {
+    tabulate(name, kind, xs, ys);
     legend.add(name, style);
+    layer(xs, ys, kind.equals("step") ? XYSeriesRenderStyle.Step : XYSeriesRenderStyle.Line, style);
+    return this;
+  }
+
+  private void layer(double[] xs, double[] ys, XYSeriesRenderStyle render, SeriesStyle style) {
+    int[] shown = include(xs, ys);
     if (shown.length > 0) {
       layers.add(
           frame ->
               frame
                   .series(pick(xs, shown), pick(ys, shown), style)
-                  .setXYSeriesRenderStyle(kind)
+                  .setXYSeriesRenderStyle(render)
                   .setFillColor(style.color()));
     }
-    return this;
   }
 
   /** Adds a point with an error bar. An end that the axis cannot show lies on the plot's edge. */
   public XyPlot verticalInterval(String name, double atX, Interval interval) {
-    tabulate(name, "low", new double[] {atX}, new double[] {interval.low()});
-    tabulate(name, "high", new double[] {atX}, new double[] {interval.high()});
     Color color = Palette.color(series(name));
-    if (include(new double[] {atX, atX}, new double[] {interval.low(), interval.high()}).length
-        > 0) {
-      layers.add(
-          frame ->
-              frame.errorBar(
-                  atX,
-                  Math.max(y.start(), interval.low()),
-                  Math.min(y.end(), interval.high()),
-                  color));
+    if (addEnds(name, new double[] {atX, atX}, new double[] {interval.low(), interval.high()})) {
+      layers.add(frame -> frame.errorBar(atX, y.clamped(interval), color));
     }
     return points(name, new double[] {atX}, new double[] {interval.estimate()});
   }
 
   /** Adds a point with a horizontal error bar, as in one row of a forest plot. */
   public XyPlot horizontalInterval(String name, Interval interval, double atY) {
-    tabulate(name, "low", new double[] {interval.low()}, new double[] {atY});
-    tabulate(name, "high", new double[] {interval.high()}, new double[] {atY});
-    SeriesStyle bar =
-        new SeriesStyle(
-            Palette.color(series(name)),
-            Canvas.solid(1.3),
-            SeriesStyle.marker(
-                (graphics, atX, at) ->
-                    graphics.fill(new Rectangle2D.Double(atX - 0.65, at - CAP, 1.3, 2 * CAP))));
+    Marker cap =
+        SeriesStyle.marker(
+            (graphics, atX, at) ->
+                graphics.fill(new Rectangle2D.Double(atX - 0.65, at - CAP, 1.3, 2 * CAP)));
+    SeriesStyle bar = new SeriesStyle(Palette.color(series(name)), Canvas.solid(1.3), cap);
     double[] ys = {atY, atY};
-    if (include(new double[] {interval.low(), interval.high()}, ys).length > 0) {
-      layers.add(
-          frame ->
-              frame.series(
-                  new double[] {
-                    Math.max(x.start(), interval.low()), Math.min(x.end(), interval.high())
-                  },
-                  ys,
-                  bar));
+    if (addEnds(name, new double[] {interval.low(), interval.high()}, ys)) {
+      layers.add(frame -> frame.series(x.clamped(interval), ys, bar));
     }
     return points(name, new double[] {interval.estimate()}, new double[] {atY});
+  }
+
+  /** Adds an interval's ends to the data and the axes, and returns whether either can be shown. */
+  private boolean addEnds(String name, double[] xs, double[] ys) {
+    data.row(name, "low", x.cell(xs[0]), y.cell(ys[0]));
+    data.row(name, "high", x.cell(xs[1]), y.cell(ys[1]));
+    return include(xs, ys).length > 0;
   }
 
   /**
@@ -184,36 +157,29 @@ public final class XyPlot implements Chart {
    */
   public XyPlot horizontalLine(String name, double atY) {
     y.including(atY);
-    return reference(name, () -> new Line2D.Double(x.start(), atY, x.end(), atY));
+    return reference(name, x::ends, () -> new double[] {atY, atY});
   }
 
   public XyPlot verticalLine(String name, double atX) {
     x.including(atX);
-    return reference(name, () -> new Line2D.Double(atX, y.start(), atX, y.end()));
+    return reference(name, () -> new double[] {atX, atX}, y::ends);
   }
 
   /** Adds the dashed line on which x equals y. */
   public XyPlot diagonal(String name, double from, double to) {
-    include(new double[] {from, to}, new double[] {from, to});
-    return reference(name, () -> new Line2D.Double(from, from, to, to));
+    double[] ends = {from, to};
+    include(ends, ends);
+    return reference(name, () -> ends, () -> ends);
   }
 
-  private XyPlot reference(String name, Supplier<Line2D> ends) {
+  private XyPlot reference(String name, Supplier<double[]> xs, Supplier<double[]> ys) {
     boolean second = !name.isBlank() && namedReferences++ % 2 == 1;
     SeriesStyle style =
         SeriesStyle.line(Palette.MUTED, second ? Canvas.solid(1.2) : Canvas.dashed(1.2, 5, 4));
     legend.add(name, style);
-    layers.add(
-        0,
-        frame -> {
-          Line2D line = ends.get();
-          if (x.shows(line.getX1()) && y.shows(line.getY1())) {
-            frame.series(
-                new double[] {line.getX1(), line.getX2()},
-                new double[] {line.getY1(), line.getY2()},
-                style);
-          }
-        });
+    if (x.shows(xs.get()[0]) && y.shows(ys.get()[0])) {
+      layers.add(0, frame -> frame.series(xs.get(), ys.get(), style));
+    }
     return this;
   }
 
@@ -229,27 +195,19 @@ public final class XyPlot implements Chart {
 
   private void tabulate(String series, String kind, double[] xs, double[] ys) {
     for (int at = 0; at < xs.length; at++) {
-      data.add(new Object[] {series, kind, x.cell(xs[at]), y.cell(ys[at])});
+      data.row(series, kind, x.cell(xs[at]), y.cell(ys[at]));
     }
   }
 
   @Override
   public Optional<Table> data() {
-    Table table =
-        new Table("", "").text("Series").text("Kind").number(x.heading()).number(y.heading());
-    data.forEach(table::row);
-    return Optional.of(table);
+    return Optional.of(data);
   }
 
   @Override
   public Drawing drawAt(int width) {
-    return draw(
-        legend,
-        width,
-        Math.max(
-            Frame.COMPACT_HEIGHT,
-            (int) Math.min(width * PRINTED_SHAPE, (width + Frame.WIDTH) / 4.0)),
-        width < Frame.WIDTH ? COMPACT_ROW_HEIGHT : ROW_HEIGHT);
+    int height = (int) Math.min(width * PRINTED_SHAPE, (width + Frame.WIDTH) / 4.0);
+    return draw(legend, width, Math.max(Frame.COMPACT_HEIGHT, height));
   }
 
   Legend legend() {
@@ -278,21 +236,17 @@ public final class XyPlot implements Chart {
   }
 
   @Override
-  public Drawing draw() {
-    return draw(legend, Frame.WIDTH, Frame.HEIGHT, ROW_HEIGHT);
-  }
-
-  @Override
   public Drawing drawCompact() {
-    return draw(legend, Frame.COMPACT_WIDTH, Frame.COMPACT_HEIGHT, COMPACT_ROW_HEIGHT);
+    return draw(legend, Frame.COMPACT_WIDTH, Frame.COMPACT_HEIGHT);
   }
 
   /** Draws it without its key. */
   Drawing drawPanel(int width, int height) {
-    return draw(new Legend(), width, height, ROW_HEIGHT);
+    return draw(new Legend(), width, height);
   }
 
-  private Drawing draw(Legend key, int width, int plotHeight, int rowHeight) {
+  private Drawing draw(Legend key, int width, int plotHeight) {
+    int rowHeight = width < Frame.WIDTH ? COMPACT_ROW_HEIGHT : ROW_HEIGHT;
     Frame frame = new Frame(x, y);
     layers.forEach(layer -> layer.accept(frame));
     // XChart gives up on an axis that is shorter than its spacing of ticks.

@@ -12,6 +12,8 @@ public final class Chapter {
   private final String title;
   private final List<Block> blocks = new ArrayList<>();
 
+  private List<Figure> lastFigures = List.of();
+
   // Whether its verdicts are the page's, what ends its files' names, and what begins each verdict.
   private boolean headline = true;
   private String suffix = "";
@@ -50,17 +52,11 @@ public final class Chapter {
 
   /** Adds figures side by side. Their files' names are made safe and unique if need be. */
   public Chapter figures(Figure... panels) {
-    blocks.add(
-        new Block.Figures(
-            Stream.of(panels)
-                .map(
-                    each ->
-                        new Figure(
-                            page.fileName("figures", each.name() + suffix),
-                            each.scope(),
-                            each.caption(),
-                            each.chart()))
-                .toList()));
+    lastFigures =
+        Stream.of(panels)
+            .map(each -> each.named(page.fileName("figures", each.name() + suffix)))
+            .toList();
+    blocks.add(new Block.Figures(lastFigures));
     return this;
   }
 
@@ -70,12 +66,9 @@ public final class Chapter {
 
   /** Answers a question with one plain sentence and the figures that were added last. */
   public Chapter answer(Question question, String heading, String sentence) {
-    List<Figure> shown = List.of();
-    for (Block block : blocks) {
-      shown = block instanceof Block.Figures figures ? figures.panels() : shown;
-    }
+
     if (headline) {
-      page.add(question, new Page.Answer(heading, opening + sentence, shown, this));
+      page.add(question, new Page.Answer(heading, opening + sentence, lastFigures, this));
     }
     return this;
   }
@@ -122,12 +115,11 @@ public final class Chapter {
 
   /** Returns every block, those inside details included. */
   Stream<Block> allBlocks() {
-    return blocks.stream()
-        .flatMap(
-            block ->
-                block instanceof Block.Details details
-                    ? Stream.concat(Stream.of(block), details.chapter().allBlocks())
-                    : Stream.of(block));
+    Stream<Block> inner =
+        blocks.stream()
+            .filter(Block.Details.class::isInstance)
+            .flatMap(block -> ((Block.Details) block).chapter().allBlocks());
+    return Stream.concat(blocks.stream(), inner);
   }
 
   boolean holds(Chapter other) {

@@ -9,4 +9,8 @@ import org.topbench.analysis.charts.Chart;
  * @param scope the runs that it shows, which is drawn into it so that it holds apart from the page
  * @param caption how to read it
  */
-public record Figure(String name, String scope, String caption, Chart chart) {}
+public record Figure(String name, String scope, String caption, Chart chart) {
+  Figure named(String file) {
+    return new Figure(file, scope, caption, chart);
+  }
+}

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.topbench.analysis.charts.Drawing;
 import org.topbench.analysis.charts.FigureFormat;
 import org.topbench.analysis.charts.FigureStyle;
@@ -95,7 +96,7 @@ final class HtmlPage {
     List<Chapter> chapters = page.chapters();
     IntStream.range(0, chapters.size())
         .filter(index -> chapters.get(index).holds(part))
-        .forEach(index -> link("#part-" + (index + 1), text));
+        .forEach(index -> html.append(link("#part-" + (index + 1), text)));
   }
 
   private void findings() {
@@ -117,24 +118,18 @@ final class HtmlPage {
     if (block instanceof Block.Paragraph paragraph) {
       element("p", paragraph.text());
     } else if (block instanceof Block.Code code) {
-      html.append(
-          code.text()
-              .lines()
-              .map(Markup::html)
-              .collect(Collectors.joining("\n", "<pre>", "</pre>\n")));
+      html.append("<pre>").append(lines(code.text())).append("</pre>\n");
     } else if (block instanceof Block.Figures figures) {
       html.append("<div class=\"panels\">\n");
       figures.panels().forEach(this::figure);
       html.append("</div>\n");
     } else if (block instanceof Block.Tabular tabular) {
-      html.append("<figure>\n<figcaption>").append(Markup.html(tabular.table().caption()));
-      html.append(" <span class=\"files\">");
-      for (TableFormat format : TableFormat.values()) {
-        link(tabular.name() + "." + format.extension(), format.label());
-      }
-      html.append("</span></figcaption>\n")
-          .append(HtmlTable.write(tabular.table()))
-          .append("\n</figure>\n");
+      html.append("<figure>\n");
+      caption(
+          tabular.table().caption(),
+          Stream.of(TableFormat.values())
+              .map(format -> link(tabular.name() + "." + format.extension(), format.label())));
+      html.append(HtmlTable.write(tabular.table())).append("\n</figure>\n");
     } else if (block instanceof Block.Embedded embedded) {
       embed(embedded);
     } else if (block instanceof Block.Details details && !details.chapter().blocks().isEmpty()) {
@@ -145,15 +140,16 @@ final class HtmlPage {
     }
   }
 
+  private static String lines(String text) {
+    return text.lines().map(Markup::html).collect(Collectors.joining("\n"));
+  }
+
   private void embed(Block.Embedded embedded) {
-    html.append("<figure>\n<iframe sandbox=\"allow-scripts\" title=\"")
-        .append(Markup.html(embedded.caption()));
-    html.append("\" height=\"").append(embedded.height()).append("\" srcdoc=\"");
-    html.append(embedded.html().lines().map(Markup::html).collect(Collectors.joining("\n")));
-    html.append("\"></iframe>\n<figcaption>").append(Markup.html(embedded.caption()));
-    html.append(" <span class=\"files\">");
-    link(embedded.name() + ".html", "HTML");
-    html.append("</span></figcaption>\n</figure>\n");
+    html.append(
+        "<figure>\n<iframe sandbox=\"allow-scripts\" title=\"%s\" height=\"%s\" srcdoc=\"%s\"></iframe>\n"
+            .formatted(Markup.html(embedded.caption()), embedded.height(), lines(embedded.html())));
+    caption(embedded.caption(), Stream.of(link(embedded.name() + ".html", "HTML")));
+    html.append("</figure>\n");
   }
 
   private void figure(Figure figure) {
@@ -163,42 +159,37 @@ final class HtmlPage {
     }
     html.append("<figure>\n");
     image(drawing, figure);
-    html.append("<figcaption>")
-        .append(Markup.html(figure.caption()))
-        .append(" <span class=\"files\">");
-    for (FigureFormat format : FigureFormat.values()) {
-      link(figure.name() + "." + format.extension(), format.name());
-    }
-    figure.chart().data().ifPresent(any -> link(figure.name() + ".csv", "Data"));
-    html.append("</span></figcaption>\n</figure>\n");
+    Stream<String> images =
+        Stream.of(FigureFormat.values())
+            .map(format -> link(figure.name() + "." + format.extension(), format.name()));
+    caption(
+        figure.caption(),
+        Stream.concat(
+            images,
+            figure.chart().data().stream().map(any -> link(figure.name() + ".csv", "Data"))));
+    html.append("</figure>\n");
   }
 
   private void image(Drawing drawing, Figure figure) {
-    html.append("<img width=\"")
-        .append(drawing.width())
-        .append("\" height=\"")
-        .append(drawing.height());
-    html.append("\" alt=\"").append(Markup.html(figure.caption() + " " + figure.scope()));
-    html.append("\" src=\"data:image/svg+xml;base64,");
-    html.append(Base64.getEncoder().encodeToString(FigureFormat.SVG.encode(drawing)))
-        .append("\">\n");
+    String alt = Markup.html(figure.caption() + " " + figure.scope());
+    String svg = Base64.getEncoder().encodeToString(FigureFormat.SVG.encode(drawing));
+    html.append(
+        "<img width=\"%s\" height=\"%s\" alt=\"%s\" src=\"data:image/svg+xml;base64,%s\">\n"
+            .formatted(drawing.width(), drawing.height(), alt, svg));
   }
 
   private void element(String tag, String text) {
-    html.append('<')
-        .append(tag)
-        .append('>')
-        .append(Markup.html(text))
-        .append("</")
-        .append(tag)
-        .append(">\n");
+    html.append("<%s>%s</%s>\n".formatted(tag, Markup.html(text), tag));
   }
 
-  private void link(String target, String text) {
-    html.append("<a href=\"")
-        .append(target)
-        .append("\">")
-        .append(Markup.html(text))
-        .append("</a> ");
+  private static String link(String target, String text) {
+    return "<a href=\"" + target + "\">" + Markup.html(text) + "</a> ";
+  }
+
+  /** Writes a caption, with links to the files that hold the same. */
+  private void caption(String text, Stream<String> links) {
+    html.append("<figcaption>").append(Markup.html(text)).append(" <span class=\"files\">");
+    links.forEach(html::append);
+    html.append("</span></figcaption>\n");
   }
 }

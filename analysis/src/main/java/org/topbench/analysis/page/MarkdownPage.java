@@ -17,11 +17,11 @@ final class MarkdownPage {
     page.warnings().forEach(warning -> text.add("> " + Markup.markdown(warning)));
     for (Page.Answer answer : page.leadingAnswers()) {
       text.add("## " + Markup.markdown(answer.question())).add(Markup.markdown(answer.sentence()));
-      answer.panels().stream()
-          .filter(panel -> drawn.contains(panel.name()))
-          .forEach(
-              panel ->
-                  text.add("![](" + panel.name() + ".png)").add(Markup.markdown(panel.caption())));
+      for (Figure panel : answer.panels()) {
+        if (drawn.contains(panel.name())) {
+          text.add("![](" + panel.name() + ".png)").add(Markup.markdown(panel.caption()));
+        }
+      }
     }
     text.add("## Findings");
     text.add(

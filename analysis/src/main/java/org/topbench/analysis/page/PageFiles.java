@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.topbench.analysis.charts.Drawing;
 import org.topbench.analysis.charts.FigureFormat;
 import org.topbench.analysis.charts.FigureStyle;
@@ -32,9 +32,11 @@ public final class PageFiles {
 
   /** Returns the page's file. Without fonts it has a warning in place of its figures. */
   public static Path write(Page page, Path folder, FigureStyle style) throws IOException {
-    List<Block> blocks = page.chapters().stream().flatMap(Chapter::allBlocks).toList();
-    for (Block block : blocks) {
-      if (block instanceof Block.Tabular tabular) {
+    List<Figure> figures = new ArrayList<>();
+    for (Block block : page.chapters().stream().flatMap(Chapter::allBlocks).toList()) {
+      if (block instanceof Block.Figures row) {
+        figures.addAll(row.panels());
+      } else if (block instanceof Block.Tabular tabular) {
         for (TableFormat format : TableFormat.values()) {
           AtomicFile.write(
               folder.resolve(tabular.name() + "." + format.extension()),
@@ -45,12 +47,13 @@ public final class PageFiles {
       }
     }
     Optional<String> noFonts = Fonts.problem();
-    noFonts.ifPresent(
-        problem ->
-            page.warn(
-                problem
-                    + " The results and tables are kept; 'topbench report' adds the figures afterwards."));
-    Map<String, Drawing> drawings = noFonts.isPresent() ? Map.of() : figures(blocks, folder, style);
+    if (noFonts.isPresent()) {
+      page.warn(
+          noFonts.get()
+              + " The results and tables are kept; 'topbench report' adds the figures afterwards.");
+      figures.clear();
+    }
+    Map<String, Drawing> drawings = draw(figures, folder, style);
     Path index = folder.resolve(INDEX);
     Set<String> stale =
         Files.isRegularFile(index)
@@ -67,15 +70,10 @@ public final class PageFiles {
     return index;
   }
 
-  private static Map<String, Drawing> figures(List<Block> blocks, Path folder, FigureStyle style)
+  private static Map<String, Drawing> draw(List<Figure> figures, Path folder, FigureStyle style)
       throws IOException {
     try {
-      return blocks.parallelStream()
-          .flatMap(
-              block ->
-                  block instanceof Block.Figures figures
-                      ? figures.panels().stream()
-                      : Stream.empty())
+      return figures.parallelStream()
           .collect(Collectors.toMap(Figure::name, figure -> draw(figure, folder, style)));
     } catch (UncheckedIOException failure) {
       throw failure.getCause();

@@ -1,6 +1,7 @@
 package org.topbench.analysis.statistics;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -37,6 +38,11 @@ public final class Samples {
     return IntStream.range(0, first.length)
         .mapToDouble(at -> function.applyAsDouble(first[at], second[at]))
         .toArray();
+  }
+
+  /** Returns the highest value at each place of at least one row. */
+  public static double[] highest(List<double[]> rows) {
+    return rows.stream().reduce((one, other) -> paired(one, other, Math::max)).orElseThrow();
   }
 
   /** Returns a quantile, interpolated as R does by default (type 7). */

@@ -14,8 +14,6 @@ import org.topbench.analysis.text.Numbers;
 
 /** Rows of text and numbers under a caption. {@link TableFormat} writes it. */
 public final class Table {
-  /** Marks a column whose numbers get as many decimals as the longest needs, up to two. */
-  private static final int AS_NEEDED = -1;
 
   private static final int MOST_NEEDED_DECIMALS = 2;
   private static final double TIE = 1e-7;
@@ -34,8 +32,8 @@ public final class Table {
   private final List<Integer> flexible = new ArrayList<>();
   private final Set<Integer> dispensable = new HashSet<>();
   private final List<List<Object>> rows = new ArrayList<>();
+  private final List<List<Object>> footers = new ArrayList<>();
   private String group = "";
-  private int footers;
 
   /** Starts a table whose files are called {@code name}, in lower case with hyphens. */
   public Table(String name, String caption) {
@@ -69,13 +67,12 @@ public final class Table {
 
   /** Adds a column of numbers with the decimals that they need, up to two. */
   public Table number(String title) {
-    return number(title, AS_NEEDED);
+    flexible.add(columns.size());
+    return number(title, Numbers::natural);
   }
 
   public Table number(String title, int decimals) {
-    if (decimals == AS_NEEDED) {
-      flexible.add(columns.size());
-    }
+
     return number(title, value -> Numbers.fixed(value, decimals));
   }
 
@@ -105,12 +102,16 @@ public final class Table {
 
   /** Adds a row of strings, numbers, intervals and lists of those. A NaN is a missing number. */
   public Table row(Object... parts) {
+    rows.add(fitted(parts));
+    return this;
+  }
+
+  private List<Object> fitted(Object[] parts) {
     List<Object> cells = Stream.of(parts).flatMap(Table::spread).toList();
     if (cells.size() != columns.size()) {
       throw new IllegalArgumentException(name + " has " + columns.size() + " columns");
     }
-    rows.add(rows.size() - footers, cells);
-    return this;
+    return cells;
   }
 
   private static Stream<Object> spread(Object part) {
@@ -124,10 +125,8 @@ public final class Table {
   }
 
   /** Adds a row below a rule at the end, such as the averages. */
-  public Table footer(Object... cells) {
-    row(cells);
-    rows.add(rows.remove(rows.size() - footers - 1));
-    footers++;
+  public Table footer(Object... parts) {
+    footers.add(fitted(parts));
     return this;
   }
 
@@ -150,7 +149,7 @@ public final class Table {
 
   /** Returns the number of rows above the footer. */
   public int size() {
-    return rows.size() - footers;
+    return rows.size();
   }
 
   List<Column> columns() {
@@ -161,17 +160,13 @@ public final class Table {
   List<List<Cell>> cells(int limit) {
     List<Function<Double, String>> formats =
         IntStream.range(0, columns.size()).mapToObj(this::format).toList();
-    List<List<Cell>> cells = new ArrayList<>();
-    for (int index = 0; index < rows.size(); index++) {
-      List<Object> row = rows.get(index);
-      if (index < limit || index >= size()) {
-        cells.add(
-            IntStream.range(0, row.size())
-                .mapToObj(c -> cell(row.get(c), formats.get(c)))
-                .toList());
-      }
-    }
-    return cells;
+    return Stream.concat(rows.stream().limit(limit), footers.stream())
+        .map(
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(at -> cell(row.get(at), formats.get(at)))
+                    .toList())
+        .toList();
   }
 
   private Function<Double, String> format(int column) {
@@ -179,7 +174,7 @@ public final class Table {
       return columns.get(column).format();
     }
     int decimals = 0;
-    for (List<Object> row : rows.subList(0, size())) {
+    for (List<Object> row : rows) {
       if (plain(row.get(column)) instanceof Number number
           && Double.isFinite(number.doubleValue())) {
         decimals =

@@ -12,9 +12,13 @@ public final class Markup {
   private static final Pattern MARKDOWN_SPECIALS = Pattern.compile("[\\\\`*_\\[\\]<>|&~$#!]");
   private static final String LATEX_PLAIN_ESCAPES = "&%$#_{}";
 
+  // Combining accents, and at the same places their commands.
+  private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0308\u030A\u030C\u0327";
+  private static final String ACCENT_COMMANDS = "`'^~\"rvc";
+
   /** The letters beyond ASCII that LaTeX's default font encoding can set. */
   private static final Pattern LATEX_LETTER =
-      Pattern.compile("[ßæÆøØœŒłŁ]|[A-Za-z][\\x{300}-\\x{303}\\x{308}\\x{30A}\\x{30C}\\x{327}]");
+      Pattern.compile("[ßæÆøØœŒłŁ]|[A-Za-z][" + ACCENTS + "]");
 
   private static final Map<Character, String> LATEX_COMMANDS =
       Map.ofEntries(
@@ -85,19 +89,10 @@ public final class Markup {
     }
     return parts.length() == 1
         ? character
-        : "\\" + accent(parts.charAt(1)) + "{" + parts.charAt(0) + "}";
-  }
-
-  private static char accent(char combining) {
-    return switch (combining) {
-      case 0x300 -> '`';
-      case 0x301 -> '\'';
-      case 0x302 -> '^';
-      case 0x303 -> '~';
-      case 0x308 -> '"';
-      case 0x30A -> 'r';
-      case 0x30C -> 'v';
-      default -> 'c';
-    };
+        : "\\"
+            + ACCENT_COMMANDS.charAt(ACCENTS.indexOf(parts.charAt(1)))
+            + "{"
+            + parts.charAt(0)
+            + "}";
   }
 }

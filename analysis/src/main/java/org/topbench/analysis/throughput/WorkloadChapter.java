@@ -1,13 +1,11 @@
 package org.topbench.analysis.throughput;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.charts.XyPlot;
@@ -120,15 +118,8 @@ final class WorkloadChapter {
     }
     SimpleRegression line = new SimpleRegression();
     part.forEach(each -> line.addData(Math.log(work(each).customers()), Math.log(time(each))));
-    double span = sizes[sizes.length - 1] / sizes[0];
-    double[] along =
-        IntStream.rangeClosed(0, CURVE_STEPS)
-            .mapToDouble(step -> sizes[0] * Math.pow(span, (double) step / CURVE_STEPS))
-            .toArray();
-    plot.curve(
-        name,
-        along,
-        Arrays.stream(along).map(size -> Math.exp(line.predict(Math.log(size)))).toArray());
+    double[] along = Axis.spaced(sizes[0], sizes[sizes.length - 1], CURVE_STEPS);
+    plot.curve(name, along, size -> Math.exp(line.predict(Math.log(size))));
     double power = line.getSlope();
     double margin = line.getSlopeConfidenceInterval();
     return Optional.of(

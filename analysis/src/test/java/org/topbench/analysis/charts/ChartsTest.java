@@ -24,6 +24,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.topbench.analysis.tables.TableFormat;
 
 class ChartsTest {
   @BeforeAll
@@ -94,10 +95,10 @@ class ChartsTest {
   @Test
   void barsJoinOnlyNeighboursThatNoTestTellsApart() {
     double[][] p = {{1, .2, .01, .01}, {.2, 1, .3, .01}, {.01, .3, 1, .04}, {.01, .01, .04, 1}};
-    assertThat(
-            new CriticalDifferenceDiagram(List.of("a", "b", "c", "d"), new double[] {1, 2, 3, 4}, p)
-                .groups())
-        .containsExactly(List.of("a", "b"), List.of("b", "c"));
+    Chart diagram =
+        new CriticalDifferenceDiagram(List.of("a", "b", "c", "d"), new double[] {1, 2, 3, 4}, p);
+    assertThat(TableFormat.CSV.write(diagram.data().orElseThrow()).lines())
+        .containsExactly("Configuration,Mean rank,Bars", "a,1,1", "b,2,1 2", "c,3,2", "d,4,");
   }
 
   @Test

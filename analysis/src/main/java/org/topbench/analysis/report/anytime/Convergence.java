@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.charts.XyPlot;
@@ -169,10 +168,7 @@ public final class Convergence {
             .orElse(SHORTEST_TIME);
     for (Configuration contender : cohort.configurations()) {
       double[] times = spaced(Math.min(earliest, longest(contender)) / 2, longest(contender));
-      plot.steps(
-          ranking.label(contender),
-          times,
-          Arrays.stream(times).map(time -> shareBy(contender, gap, time)).toArray());
+      plot.steps(ranking.label(contender), times, time -> shareBy(contender, gap, time));
     }
     return plot;
   }
@@ -189,10 +185,6 @@ public final class Convergence {
   }
 
   private static double[] spaced(double from, double to) {
-    double start = Math.max(SHORTEST_TIME, from);
-    return IntStream.rangeClosed(0, POINTS)
-        .mapToDouble(
-            point -> point == POINTS ? to : start * Math.pow(to / start, (double) point / POINTS))
-        .toArray();
+    return Axis.spaced(Math.max(SHORTEST_TIME, from), to, POINTS);
   }
 }

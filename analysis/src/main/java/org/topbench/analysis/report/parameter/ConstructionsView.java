@@ -73,7 +73,7 @@ record ConstructionsView(
     part.table(singles("constructions-by-" + grid.parameter()));
     curves(part);
     part.table(budgets("best-of-n-by-" + grid.parameter()));
-    check().ifPresent(part::finding);
+    check(part);
   }
 
   /** Returns up to so many evenly spaced places among some. */
@@ -109,6 +109,10 @@ record ConstructionsView(
     return IntStream.range(0, samples.size())
         .mapToObj(value -> gaps(value, sample -> sample.expectedBest(draws)))
         .toArray(double[][]::new);
+  }
+
+  private double expectedGap(int value, long draws) {
+    return Samples.mean(gaps(value, sample -> sample.expectedBest(draws)));
   }
 
   private double percent(int value, ToDoubleFunction<Constructions> share) {
@@ -187,10 +191,7 @@ record ConstructionsView(
               + " ("
               + Numbers.fixed(100.0 * sample.distinct() / sample.size(), 0)
               + "% distinct)";
-      bulk.curve(
-          label,
-          middles,
-          Arrays.stream(middles).map(middle -> percentIn(sample, middle, width)).toArray());
+      bulk.curve(label, middles, middle -> percentIn(sample, middle, width));
       drawTail(sample, label, tail);
     }
     for (XyPlot plot : List.of(bulk, tail)) {
@@ -218,14 +219,10 @@ record ConstructionsView(
 
   private static void drawTail(Constructions sample, String label, XyPlot plot) {
     double[] rewards = sample.counts().keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    double[] shares =
-        Arrays.stream(rewards)
-            .map(reward -> 100 * sample.shareAbove(Math.nextDown(reward)))
-            .toArray();
     if (rewards.length == 1) {
-      plot.points(label, rewards, shares);
+      plot.points(label, rewards, new double[] {100});
     } else {
-      plot.curve(label, rewards, shares);
+      plot.curve(label, rewards, reward -> 100 * sample.shareAbove(Math.nextDown(reward)));
     }
   }
 
@@ -333,12 +330,7 @@ record ConstructionsView(
     XyPlot plot =
         new XyPlot(Axis.logarithmic("Constructions, N"), Axis.linear(cohort.reference().axis()));
     for (int value : spread(samples.size(), VALUES_DRAWN)) {
-      plot.curve(
-          name(value),
-          steps,
-          Arrays.stream(steps)
-              .map(draws -> Samples.mean(gaps(value, sample -> sample.expectedBest((long) draws))))
-              .toArray());
+      plot.curve(name(value), steps, draws -> expectedGap(value, (long) draws));
       if (!budgets.isEmpty()) {
         plot.points(
             name(value),
@@ -373,22 +365,20 @@ record ConstructionsView(
     return table;
   }
 
-  private Optional<String> check() {
+  private void check(Chapter chapter) {
     DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
     for (int budget : checkedBudgets()) {
-      double[][] expected = expectedGaps(iterations(budget));
-      IntStream.range(0, expected.length)
-          .forEach(
-              value ->
-                  errors.accept(Math.abs(Samples.mean(expected[value]) - measured(budget, value))));
+      for (int value = 0; value < samples.size(); value++) {
+        errors.accept(Math.abs(expectedGap(value, iterations(budget)) - measured(budget, value)));
+      }
     }
-    return errors.getCount() == 0
-        ? Optional.empty()
-        : Optional.of(
-            "Against the sweep's %s, the estimate is off by %s percentage points on average, and by %s at most."
-                .formatted(
-                    Numbers.count(errors.getCount(), "mean gap"),
-                    Numbers.gap(errors.getAverage()),
-                    Numbers.gap(errors.getMax())));
+    if (errors.getCount() > 0) {
+      chapter.finding(
+          "Against the sweep's %s, the estimate is off by %s percentage points on average, and by %s at most."
+              .formatted(
+                  Numbers.count(errors.getCount(), "mean gap"),
+                  Numbers.gap(errors.getAverage()),
+                  Numbers.gap(errors.getMax())));
+    }
   }
 }

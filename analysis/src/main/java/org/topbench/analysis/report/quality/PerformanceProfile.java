@@ -1,14 +1,16 @@
 package org.topbench.analysis.report.quality;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Ranking;
+import org.topbench.analysis.statistics.Samples;
 
 /** The performance profile of Dolan and Moré (2002), on mean rewards. */
 record PerformanceProfile(Ranking ranking) {
@@ -17,8 +19,7 @@ record PerformanceProfile(Ranking ranking) {
 
   void write(Chapter chapter) {
     Cohort drawn = ranking.leading(MOST_CURVES);
-    double[][] ratios =
-        ratios(drawn.configurations().stream().map(drawn::values).toArray(double[][]::new));
+    double[][] ratios = ratios(drawn);
     double worst =
         Stream.of(ratios).flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(1);
     double end = worst + Math.max(0.001, (worst - 1) / 20);
@@ -36,7 +37,7 @@ record PerformanceProfile(Ranking ranking) {
       plot.steps(
           ranking.label(drawn.configurations().get(curve)),
           factors,
-          Arrays.stream(factors).map(factor -> percentUpTo(factor, own)).toArray());
+          factor -> percentUpTo(factor, own));
     }
     chapter.figure(
         "performance-profile",
@@ -53,19 +54,11 @@ record PerformanceProfile(Ranking ranking) {
   /**
    * Returns the best reward over each configuration's own, by configuration and then by instance.
    */
-  private static double[][] ratios(double[][] rewards) {
-    double[] best =
-        IntStream.range(0, rewards[0].length)
-            .mapToDouble(at -> Stream.of(rewards).mapToDouble(own -> own[at]).max().orElseThrow())
-            .toArray();
-    return Stream.of(rewards)
-        .map(
-            own ->
-                IntStream.range(0, own.length)
-                    .mapToDouble(
-                        at ->
-                            best[at] == 0 ? 1 : Math.rint(ROUNDING * best[at] / own[at]) / ROUNDING)
-                    .toArray())
-        .toArray(double[][]::new);
+  private static double[][] ratios(Cohort cohort) {
+    List<double[]> rewards = cohort.configurations().stream().map(cohort::values).toList();
+    double[] best = Samples.highest(rewards);
+    DoubleBinaryOperator ratio =
+        (most, own) -> most == 0 ? 1 : Math.rint(ROUNDING * most / own) / ROUNDING;
+    return rewards.stream().map(own -> Samples.paired(best, own, ratio)).toArray(double[][]::new);
   }
 }
