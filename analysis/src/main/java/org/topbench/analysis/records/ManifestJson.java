@@ -97,13 +97,8 @@ final class ManifestJson {
     json.addProperty("hash", facts.hash());
     facts.bks().ifPresent(bks -> json.addProperty("bks", bks));
     json.addProperty("proven", facts.proven());
-    facts
-        .reach()
-        .ifPresent(
-            reach -> {
-              json.addProperty("reachable_customers", reach.customers());
-              json.addProperty("reachable_reward", reach.reward());
-            });
+    facts.reach().ifPresent(reach -> json.addProperty("reachable_customers", reach.customers()));
+    facts.reach().ifPresent(reach -> json.addProperty("reachable_reward", reach.reward()));
     return json;
   }
 

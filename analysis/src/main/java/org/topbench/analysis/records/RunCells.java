@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Packs text, maps and traces into cells without line breaks, so that a row is one line. */
 final class RunCells {
@@ -13,6 +15,10 @@ final class RunCells {
 
   private static final int TRACE_FIELDS = 3;
   private static final int TRACE_REWARD_PLACES = 9;
+
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(.?)", Pattern.DOTALL);
+  private static final Map<String, String> ESCAPED =
+      Map.of("n", "\n", "r", "\r", "s", ";", "e", "=");
 
   private RunCells() {}
 
@@ -99,27 +105,13 @@ final class RunCells {
   }
 
   private static String unescape(String text) {
-    if (text.indexOf('\\') < 0) {
-      return text;
-    }
-    StringBuilder plain = new StringBuilder();
-    boolean escaped = false;
-    for (int index = 0; index < text.length(); index++) {
-      char next = text.charAt(index);
-      if (escaped) {
-        plain.append(
-            switch (next) {
-              case 'n' -> '\n';
-              case 'r' -> '\r';
-              case 's' -> ';';
-              case 'e' -> '=';
-              default -> next;
-            });
-      } else if (next != '\\') {
-        plain.append(next);
-      }
-      escaped = !escaped && next == '\\';
-    }
-    return plain.toString();
+    return text.indexOf('\\') < 0
+        ? text
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                escape ->
+                    Matcher.quoteReplacement(
+                        ESCAPED.getOrDefault(escape.group(1), escape.group(1))));
   }
 }

@@ -102,23 +102,6 @@ public record RunRecord(
         StoredRoutes.ABSENT);
   }
 
-  /** Returns a run of which only the reward and the time are known. */
-  public static RunRecord of(RunKey key, double reward, OptionalDouble bks, double seconds) {
-    return new RunRecord(
-        key.instance(),
-        key.configuration(),
-        key.seed(),
-        reward,
-        OptionalDouble.empty(),
-        bks,
-        key.configuration().iterations().orElse(0),
-        seconds,
-        0,
-        Optional.empty(),
-        Trace.EMPTY,
-        Map.of());
-  }
-
   /** Returns the percentage by which a reward falls short of a reference; 0 if that is 0. */
   public static double gapPercent(double reference, double reward) {
     return reference == 0 ? 0 : 100 * (reference - reward) / reference;

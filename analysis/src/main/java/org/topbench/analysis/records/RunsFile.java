@@ -3,6 +3,7 @@ package org.topbench.analysis.records;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.RandomAccessFile;
 import java.io.Reader;
@@ -19,6 +20,7 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 
 /**
@@ -31,7 +33,6 @@ public final class RunsFile implements Closeable {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
   private static final long SYNC_NANOS = TimeUnit.SECONDS.toNanos(10);
-  private static final int BYTE_ORDER_MARK = 0xFEFF;
 
   private final Path path;
   // Not a channel, which an interrupted worker would close for all the others.
@@ -206,16 +207,9 @@ public final class RunsFile implements Closeable {
   }
 
   private static BufferedReader open(Path path, long length) throws IOException {
-    BufferedReader reader =
-        new BufferedReader(
-            new InputStreamReader(
-                BoundedInputStream.builder().setPath(path).setMaxCount(length).get(),
-                StandardCharsets.UTF_8));
-    reader.mark(1);
-    if (reader.read() != BYTE_ORDER_MARK) {
-      reader.reset();
-    }
-    return reader;
+    InputStream whole = BoundedInputStream.builder().setPath(path).setMaxCount(length).get();
+    InputStream text = BOMInputStream.builder().setInputStream(whole).get();
+    return new BufferedReader(new InputStreamReader(text, StandardCharsets.UTF_8));
   }
 
   /** Returns the number of bytes up to and including the last line end. */

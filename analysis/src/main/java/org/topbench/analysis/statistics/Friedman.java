@@ -1,7 +1,13 @@
 package org.topbench.analysis.statistics;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Friedman's test, corrected for ties, of whether contenders rank alike over the instances. */
 public final class Friedman {
@@ -16,17 +22,10 @@ public final class Friedman {
    */
   public Friedman(double[][] values) {
     instances = values[0].length;
-    rankSums = new double[values.length];
-    double squares = 0;
-    for (int instance = 0; instance < instances; instance++) {
-      int column = instance;
-      double[] ranks = Samples.ranks(Arrays.stream(values).mapToDouble(v -> v[column]).toArray());
-      for (int contender = 0; contender < ranks.length; contender++) {
-        rankSums[contender] += ranks[contender];
-        squares += ranks[contender] * ranks[contender];
-      }
-    }
-    squaredRanks = squares;
+    RealMatrix byInstance = MatrixUtils.createRealMatrix(values).transpose();
+    List<double[]> ranks = Stream.of(byInstance.getData()).map(Samples::ranks).toList();
+    rankSums = ranks.stream().reduce(MathArrays::ebeAdd).orElseThrow();
+    squaredRanks = ranks.stream().mapToDouble(StatUtils::sumSq).sum();
   }
 
   public double[] meanRanks() {

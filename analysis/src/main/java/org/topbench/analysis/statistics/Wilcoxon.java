@@ -2,6 +2,7 @@ package org.topbench.analysis.statistics;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The two-sided Wilcoxon signed-rank test. Zero differences are dropped and tied ones share their
@@ -18,15 +19,10 @@ public record Wilcoxon(double positiveRanks, double negativeRanks, double pValue
   public static Wilcoxon of(double[] differences) {
     double[] nonZero = Arrays.stream(differences).filter(d -> Samples.snap(d) != 0).toArray();
     double[] ranks = Samples.ranks(Arrays.stream(nonZero).map(Math::abs).toArray());
-    double positive = 0;
-    double negative = 0;
-    for (int pair = 0; pair < ranks.length; pair++) {
-      if (nonZero[pair] > 0) {
-        positive += ranks[pair];
-      } else {
-        negative += ranks[pair];
-      }
-    }
+    double positive =
+        StatUtils.sum(
+            Samples.paired(nonZero, ranks, (difference, rank) -> difference > 0 ? rank : 0));
+    double negative = StatUtils.sum(ranks) - positive;
     double pValue =
         ranks.length <= EXACT_LIMIT
             ? exact(ranks, Math.min(positive, negative))
@@ -55,7 +51,7 @@ public record Wilcoxon(double positiveRanks, double negativeRanks, double pValue
 
   // A variance taken from the ranks themselves includes the correction for ties.
   private static double approximate(double[] ranks, double distanceFromMean) {
-    double variance = Arrays.stream(ranks).map(rank -> rank * rank).sum() / 4;
+    double variance = StatUtils.sumSq(ranks) / 4;
     return Erf.erfc(Math.max(0, distanceFromMean - CONTINUITY) / Math.sqrt(2 * variance));
   }
 }

@@ -38,7 +38,7 @@ class RunsFileTest {
   void namesStayTextAndNegativeGapsStayNumbers() throws IOException {
     RunKey key = new RunKey("=1+1", Configuration.of("lns").with("beta", "0.3"), 7);
 
-    write(List.of(RunRecord.of(key, 210, OptionalDouble.of(200), 0.000012)));
+    write(List.of(Runs.of(key, 210, OptionalDouble.of(200), 0.000012)));
 
     assertThat(Files.readAllLines(file()).get(0))
         .startsWith("instance,algorithm,beta,iterations,seed,reward,bks,gap_percent,seconds,");
@@ -77,7 +77,7 @@ class RunsFileTest {
   @Test
   void aDamagedRowIsNamedByItsLine() throws IOException {
     RunRecord run =
-        RunRecord.of(new RunKey("a", Configuration.of("lns"), 1), 210, OptionalDouble.empty(), 1);
+        Runs.of(new RunKey("a", Configuration.of("lns"), 1), 210, OptionalDouble.empty(), 1);
     write(List.of(run));
     String clean = Files.readString(file());
 

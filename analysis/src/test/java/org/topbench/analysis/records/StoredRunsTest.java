@@ -124,7 +124,7 @@ class StoredRunsTest {
         .write(folder);
     try (RunsFile file = RunsFile.append(folder)) {
       for (long seed : seeds) {
-        file.add(RunRecord.of(new RunKey("a", LNS, seed), 80, facts.bks(), 1));
+        file.add(Runs.of(new RunKey("a", LNS, seed), 80, facts.bks(), 1));
       }
     }
     return folder;

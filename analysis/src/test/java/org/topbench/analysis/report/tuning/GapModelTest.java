@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.records.Runs;
 import org.topbench.analysis.statistics.Interval;
 
 class GapModelTest {
@@ -26,7 +27,7 @@ class GapModelTest {
   }
 
   private static RunRecord run(int instance, int candidate, double gap) {
-    return RunRecord.of(
+    return Runs.of(
         new RunKey("i" + instance, CANDIDATES.get(candidate), 1), gap, OptionalDouble.empty(), 0);
   }
 
@@ -80,11 +81,9 @@ class GapModelTest {
       List<RunRecord> runs = new ArrayList<>();
       for (int instance = 0; instance < instances; instance++) {
         double effect = random.nextDouble() < 0.6 ? 0 : random.nextExponential();
+        runs.add(Runs.of(new RunKey("i" + instance, two.get(0), 1), 0, OptionalDouble.empty(), 1));
         runs.add(
-            RunRecord.of(new RunKey("i" + instance, two.get(0), 1), 0, OptionalDouble.empty(), 1));
-        runs.add(
-            RunRecord.of(
-                new RunKey("i" + instance, two.get(1), 1), effect, OptionalDouble.empty(), 1));
+            Runs.of(new RunKey("i" + instance, two.get(1), 1), effect, OptionalDouble.empty(), 1));
       }
       Interval band =
           new GapModel(List.of(new LinearSpline("beta", false, two)), runs, RunRecord::reward)
