@@ -94,6 +94,11 @@ public record Measurement(
     return name.toString();
   }
 
+  /** Returns its operations per second. */
+  public double speed() {
+    return rate.estimate();
+  }
+
   /** Returns its class and method, such as ConstructionBenchmark.construct. */
   private String shortName() {
     return benchmark.replaceFirst(".*\\.(?=[^.]*\\.[^.]*$)", "");

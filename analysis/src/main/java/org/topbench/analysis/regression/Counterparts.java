@@ -40,10 +40,8 @@ final class Counterparts {
                     "The settings differ: " + before + " is compared with " + after + "."));
       }
     }
-    Gate.unmatched(
-        "baseline", search.baseline.stream().map(Configuration::toString).toList(), warnings);
-    Gate.unmatched(
-        "candidate", search.candidate.stream().map(Configuration::toString).toList(), warnings);
+    Gate.unmatched("baseline", search.baseline, warnings);
+    Gate.unmatched("candidate", search.candidate, warnings);
     return search.pairs;
   }
 

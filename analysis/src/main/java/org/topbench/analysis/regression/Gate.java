@@ -59,11 +59,8 @@ public record Gate(List<Check> checks, List<String> warnings) {
         new QualityGate(before.results(), after.results(), warnings).check(thresholds.gapPoints()));
     if (checks.isEmpty()) {
       throw new StoredDataException(
-          (baseline
-                  + " and "
-                  + candidate
-                  + " share no benchmark, and no configuration on the same instances.\n"
-                  + String.join("\n", warnings))
+          "%s and %s share no benchmark, and no configuration on the same instances.\n%s"
+              .formatted(baseline, candidate, String.join("\n", warnings))
               .strip());
     }
     return new Gate(checks, warnings);
@@ -79,7 +76,8 @@ public record Gate(List<Check> checks, List<String> warnings) {
   }
 
   /** Warns of what only one side has, which the gate cannot judge. */
-  static void unmatched(String side, Collection<String> names, List<String> warnings) {
+  static void unmatched(String side, Collection<?> items, List<String> warnings) {
+    List<String> names = items.stream().map(Object::toString).toList();
     if (!names.isEmpty()) {
       warnings.add("Not compared, being only in the " + side + ": " + Sentences.list(names) + ".");
     }

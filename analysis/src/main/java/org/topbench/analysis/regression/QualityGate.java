@@ -3,8 +3,8 @@ package org.topbench.analysis.regression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.InstanceFacts;
@@ -68,30 +68,25 @@ final class QualityGate {
   }
 
   private List<String> sameInstances() {
-    Gate.unmatched(
-        "baseline",
-        baseline.instances().stream().filter(name -> candidate.facts(name).isEmpty()).toList(),
-        warnings);
-    Gate.unmatched(
-        "candidate",
-        candidate.instances().stream().filter(name -> baseline.facts(name).isEmpty()).toList(),
-        warnings);
-    Map<Boolean, List<String>> same =
-        baseline.instances().stream()
-            .filter(name -> candidate.facts(name).isPresent())
-            .collect(
-                Collectors.partitioningBy(
-                    name ->
-                        baseline
-                            .facts(name)
-                            .map(InstanceFacts::hash)
-                            .equals(candidate.facts(name).map(InstanceFacts::hash))));
-    List<String> changed = same.getOrDefault(false, List.of());
+    Gate.unmatched("baseline", absent(baseline, candidate), warnings);
+    Gate.unmatched("candidate", absent(candidate, baseline), warnings);
+    List<String> same = new ArrayList<>();
+    List<String> changed = new ArrayList<>();
+    for (String name : baseline.instances()) {
+      Optional<String> hash = candidate.facts(name).map(InstanceFacts::hash);
+      if (hash.isPresent()) {
+        (hash.equals(baseline.facts(name).map(InstanceFacts::hash)) ? same : changed).add(name);
+      }
+    }
     if (!changed.isEmpty()) {
       warnings.add(
           "Not compared, having the same name but other content: " + Sentences.list(changed) + ".");
     }
-    return same.getOrDefault(true, List.of());
+    return same;
+  }
+
+  private static List<String> absent(Results side, Results other) {
+    return side.instances().stream().filter(name -> other.facts(name).isEmpty()).toList();
   }
 
   // One reference serves both sides. Each side's own best run would hide a loss on all seeds.

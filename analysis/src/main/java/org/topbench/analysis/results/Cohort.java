@@ -92,6 +92,10 @@ public record Cohort(
     return runs(configuration).stream().flatMap(List::stream);
   }
 
+  public Stream<Sample> finished(Configuration configuration) {
+    return allRuns(configuration).filter(run -> !run.failed());
+  }
+
   /** Returns a measure's mean over the seeds for each instance, or NaN without a run. */
   public double[] means(Configuration configuration, ToDoubleBiFunction<String, Sample> measure) {
     // Sorted, so that the order in which the runs finished cannot change the last digit.

@@ -102,11 +102,19 @@ public record ParameterGrid(
 
   /** Returns the configuration with the lowest mean gap at the largest budget. */
   public Configuration best() {
-    return at(largestBudget(), BestSetting.lowest(gaps(largestBudget())));
+    return at(largestBudget(), bestValue(largestBudget()));
+  }
+
+  public int bestValue(int budget) {
+    return BestSetting.lowest(gaps(budget));
   }
 
   /** Names the algorithm, and whatever tells this grid from its neighbours. */
   public String subject() {
     return Labels.apartFrom(parameter, cohort.configurations(), at(0, 0));
+  }
+
+  public String subjectAt(int budget) {
+    return subject() + Labels.atBudget(budgets.get(budget));
   }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,28 +80,25 @@ public final class StoredTuning {
 
   /** Returns the winner against the default, once all of their test runs are made. */
   public Optional<HeldOutTest> test() {
-    List<RunRecord> winnerRuns =
+    List<RunRecord> winner =
         setting(TuningFormat.EARLIER_BUDGETS).isEmpty()
             ? tests.stream()
                 .filter(run -> TuningFormat.WINNER.equals(run.details().get(TuningFormat.TEST)))
                 .toList()
             : testsOf(setting(TuningFormat.WINNER));
-    if (!Integer.toString(winnerRuns.size()).equals(setting(TuningFormat.TEST_RUNS_EACH))) {
+    List<RunRecord> rival = testsOf(setting(TuningFormat.DEFAULT));
+    if (rival.size() != winner.size()
+        || !Integer.toString(winner.size()).equals(setting(TuningFormat.TEST_RUNS_EACH))) {
       return Optional.empty();
     }
-    Configuration winner = winnerRuns.get(0).configuration();
-    boolean defaultWon = winner.toString().equals(setting(TuningFormat.DEFAULT));
-    List<RunRecord> rival =
-        defaultWon
-            ? winnerRuns
-            : setting(TuningFormat.EARLIER_BUDGETS).isEmpty()
-                ? tests.stream().filter(run -> !run.configuration().equals(winner)).toList()
-                : testsOf(setting(TuningFormat.DEFAULT));
-    return rival.size() == winnerRuns.size()
-        ? Optional.of(
-            new HeldOutTest(
-                winner, meanGaps(winnerRuns), rival.get(0).configuration(), meanGaps(rival)))
-        : Optional.empty();
+    Map<String, Double> gaps = meanGaps(winner);
+    return Optional.of(
+        new HeldOutTest(
+            winner.get(0).configuration(),
+            rival.get(0).configuration(),
+            List.copyOf(gaps.keySet()),
+            gaps,
+            meanGaps(rival)));
   }
 
   private List<RunRecord> testsOf(String configuration) {
@@ -149,10 +145,7 @@ public final class StoredTuning {
 
   /** Returns the candidates in the order that they entered, each with its training runs. */
   public Map<Configuration, List<RunRecord>> candidates() {
-    return training.stream()
-        .collect(
-            Collectors.groupingBy(
-                RunRecord::configuration, LinkedHashMap::new, Collectors.toList()));
+    return Grouping.inOrder(training, RunRecord::configuration);
   }
 
   public String setting(String name) {
@@ -176,12 +169,16 @@ public final class StoredTuning {
 
   /** Says which runs the figures of the training show. */
   public String scope() {
+    long seeds = training.stream().map(RunRecord::seed).distinct().count();
     return Scope.of(
         candidates().keySet(),
-        Numbers.count(
-            training().stream().map(RunRecord::instance).distinct().count(), "training instance"),
-        Numbers.count(training().size(), "run")
-            + " on "
-            + Numbers.count(training().stream().map(RunRecord::seed).distinct().count(), "seed"));
+        trainingInstances(),
+        Numbers.count(training.size(), "run") + " on " + Numbers.count(seeds, "seed"));
+  }
+
+  /** Returns words such as "12 training instances". */
+  public String trainingInstances() {
+    return Numbers.count(
+        training.stream().map(RunRecord::instance).distinct().count(), "training instance");
   }
 }

@@ -17,12 +17,12 @@ import org.apache.commons.math3.stat.StatUtils;
  *     hold after every one of them
  */
 public record RatioTest(double threshold, int comparisons, boolean sequential) {
-  /** What an interval says of the candidate. */
+  /** What an interval says of the candidate, with what matters most first. */
   public enum Verdict {
-    FASTER,
     SLOWER,
-    SAME,
-    UNDECIDED;
+    UNDECIDED,
+    FASTER,
+    SAME;
 
     @Override
     public String toString() {

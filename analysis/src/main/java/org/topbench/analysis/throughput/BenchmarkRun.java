@@ -3,18 +3,17 @@ package org.topbench.analysis.throughput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.topbench.analysis.records.Commit;
 import org.topbench.analysis.records.JmhFile;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.Measurement;
+import org.topbench.analysis.results.Grouping;
 import org.topbench.analysis.results.Presentation;
 import org.topbench.analysis.results.Results;
 
@@ -67,31 +66,21 @@ record BenchmarkRun(String source, List<Measurement> measurements, List<Measurem
 
   /** Returns its suites, the construction first. */
   List<SuiteResults> suites() {
-    List<SuiteResults> suites = new ArrayList<>();
-    measurements.stream()
-        .collect(Collectors.groupingBy(Measurement::suite, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (name, members) ->
-                suites.add(
-                    name.equals(SuiteResults.CONSTRUCTION) ? 0 : suites.size(),
-                    new SuiteResults(name, members)));
-    return suites;
+    return Grouping.inOrder(measurements, Measurement::suite).values().stream()
+        .map(SuiteResults::new)
+        .sorted(Comparator.comparing(suite -> !suite.name().equals(SuiteResults.CONSTRUCTION)))
+        .toList();
   }
 
   /** Returns a sentence on the build and the JVM of each side. */
   List<String> environments() {
-    return Stream.concat(
-            baseline.stream().map(each -> environment("The baseline", each)),
-            measurements.stream()
-                .map(
-                    each ->
-                        environment(
-                            each.parameters().containsKey(Measurement.SIDE)
-                                ? "The side " + each.parameters().get(Measurement.SIDE)
-                                : "JMH",
-                            each)))
-        .distinct()
-        .toList();
+    Set<String> sentences = new LinkedHashSet<>();
+    baseline.forEach(each -> sentences.add(environment("The baseline", each)));
+    for (Measurement each : measurements) {
+      String side = each.parameters().get(Measurement.SIDE);
+      sentences.add(environment(side == null ? "JMH" : "The side " + side, each));
+    }
+    return List.copyOf(sentences);
   }
 
   private static String environment(String subject, Measurement measurement) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.commons.math3.util.MathArrays;
 import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
@@ -78,14 +79,11 @@ final class HistoryChapter {
             order,
             Axis.ofRates(
                 "Operations per second",
-                lines.values().stream()
-                    .flatMap(line -> line.values().stream())
-                    .mapToDouble(each -> each.rate().estimate())));
+                runs.stream()
+                    .flatMap(run -> run.measurements().stream())
+                    .mapToDouble(Measurement::speed)));
     for (SortedMap<Integer, Measurement> line : lines.values()) {
-      plot.line(
-          name(line),
-          places(line),
-          line.values().stream().mapToDouble(each -> each.rate().estimate()).toArray());
+      plot.line(name(line), places(line), speeds(line));
       line.forEach((place, each) -> plot.verticalInterval(name(line), place, each.rate()));
     }
     return plot;
@@ -97,18 +95,17 @@ final class HistoryChapter {
             .horizontalLine("", 1);
     for (SortedMap<Integer, Measurement> line : lines.values()) {
       Measurement first = line.values().iterator().next();
-      plot.points(
-          first.suite(),
-          places(line),
-          line.values().stream()
-              .mapToDouble(each -> each.rate().estimate() / first.rate().estimate())
-              .toArray());
+      plot.points(first.suite(), places(line), MathArrays.scale(1 / first.speed(), speeds(line)));
     }
     return plot;
   }
 
   private static double[] places(SortedMap<Integer, Measurement> line) {
     return line.keySet().stream().mapToDouble(Integer::doubleValue).toArray();
+  }
+
+  private static double[] speeds(SortedMap<Integer, Measurement> line) {
+    return line.values().stream().mapToDouble(Measurement::speed).toArray();
   }
 
   private String answer() {
@@ -118,7 +115,7 @@ final class HistoryChapter {
       Measurement before = line.get(0);
       Measurement after = line.get(last);
       if (before != null && after != null) {
-        logs.accept(Math.log(after.rate().estimate() / before.rate().estimate()));
+        logs.accept(Math.log(after.speed() / before.speed()));
       }
     }
     if (logs.getCount() == 0) {
@@ -147,7 +144,7 @@ final class HistoryChapter {
       Object[] row = new Object[1 + runs.size()];
       Arrays.fill(row, Double.NaN);
       row[0] = name(line);
-      line.forEach((place, each) -> row[1 + place] = each.rate().estimate());
+      line.forEach((place, each) -> row[1 + place] = each.speed());
       table.row(row);
     }
     return table;

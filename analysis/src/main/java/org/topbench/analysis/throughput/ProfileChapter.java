@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import one.convert.Arguments;
 import one.convert.FlameGraph;
 import org.topbench.analysis.page.Chapter;
@@ -68,13 +68,15 @@ final class ProfileChapter {
             .text("Method")
             .number("Itself (%)", 1)
             .number("With what it calls (%)", 1);
-    hottest.forEach(
-        each ->
-            table.row(
-                each.getKey(),
-                PERCENT * each.getValue() / samples,
-                PERCENT * total.getOrDefault(each.getKey(), 0L) / samples));
-    String sentence = sentence(subject, hottest, samples);
+    List<String> shares = new ArrayList<>();
+    for (Map.Entry<String, Long> each : hottest) {
+      double itself = PERCENT * each.getValue() / samples;
+      table.row(each.getKey(), itself, PERCENT * total.getOrDefault(each.getKey(), 0L) / samples);
+      shares.add(each.getKey() + " (" + Numbers.fixed(itself, 0) + "%)");
+    }
+    String sentence =
+        "In %s, the most time goes to %s."
+            .formatted(subject, Sentences.list(shares.stream().limit(3).toList()));
     int depth =
         stacks.keySet().stream().mapToInt(stack -> stack.split(";", -1).length).max().orElse(0);
     chapter
@@ -90,31 +92,13 @@ final class ProfileChapter {
         .answer(Question.PROFILE, "Where does the time go?", sentence);
   }
 
-  private static String sentence(
-      String subject, List<Map.Entry<String, Long>> hottest, long samples) {
-    Stream<String> shares =
-        hottest.stream()
-            .map(
-                each ->
-                    each.getKey()
-                        + " ("
-                        + Numbers.fixed(PERCENT * each.getValue() / samples, 0)
-                        + "%)");
-    return "In %s, the most time goes to %s."
-        .formatted(subject, Sentences.list(shares.limit(3).toList()));
-  }
-
   private static String flameGraph(Map<String, Long> stacks) throws IOException {
     StringBuilder collapsed = new StringBuilder();
     // The library writes names into a script, which an angle bracket could end. _[j] marks Java.
-    stacks.forEach(
-        (stack, samples) ->
-            collapsed
-                .append(
-                    Markup.oneLine(stack).replace('<', '‹').replace('>', '›').replace(";", "_[j];"))
-                .append("_[j] ")
-                .append(samples)
-                .append('\n'));
+    for (Map.Entry<String, Long> stack : stacks.entrySet()) {
+      String methods = Markup.oneLine(stack.getKey()).replace('<', '‹').replace('>', '›');
+      collapsed.append(methods.replace(";", "_[j];") + "_[j] " + stack.getValue() + "\n");
+    }
     FlameGraph graph = new FlameGraph(new Arguments());
     graph.parseCollapsed(new StringReader(collapsed.toString()));
     ByteArrayOutputStream html = new ByteArrayOutputStream();

@@ -28,19 +28,14 @@ record RatesChapter(Results results, BenchmarkRun run) {
     }
     long noisy =
         run.measurements().stream()
-            .filter(each -> each.rate().high() > NOISY * each.rate().estimate())
+            .filter(each -> each.rate().high() > NOISY * each.speed())
             .count();
     if (noisy > 0) {
       chapter.text(
           "For %s of %s, the interval reaches past one and a half times the rate. More forks on an idle machine narrow it."
               .formatted(noisy, Numbers.count(run.measurements().size(), "result")));
     }
-    if (suites.stream()
-        .anyMatch(
-            suite ->
-                suite.all().stream()
-                    .flatMap(each -> suite.multiple(each).stream())
-                    .anyMatch(each -> !each.inTurns()))) {
+    if (suites.stream().flatMap(SuiteResults::multiples).anyMatch(each -> !each.inTurns())) {
       chapter.text(
           "These variants ran one after another, so their ratios hold the machine's drift, and have no interval.");
     }
@@ -70,7 +65,7 @@ record RatesChapter(Results results, BenchmarkRun run) {
           + ".";
     }
     List<Measurement> rising =
-        suite.of(first).sorted(Comparator.comparingDouble(each -> each.rate().estimate())).toList();
+        suite.of(first).sorted(Comparator.comparingDouble(Measurement::speed)).toList();
     String slowest = rising.get(0).instance();
     String fastest = rising.get(rising.size() - 1).instance();
     return (constructs && !first.startsWith("textbook") ? builds : first + " makes ")
@@ -102,11 +97,7 @@ record RatesChapter(Results results, BenchmarkRun run) {
                   .map(each -> times + each.baseline())
                   .orElse(""));
     }
-    List<String> frugal =
-        named.stream()
-            .filter(
-                series -> suite.of(series).allMatch(each -> each.allocation().measurable() == 0))
-            .toList();
+    List<String> frugal = named.stream().filter(series -> bytes(suite, series) == 0).toList();
     return parts
         + (frugal.isEmpty()
             ? ""
@@ -114,7 +105,11 @@ record RatesChapter(Results results, BenchmarkRun run) {
   }
 
   private static DoubleSummaryStatistics rates(SuiteResults suite, String series) {
-    return suite.of(series).mapToDouble(each -> each.rate().estimate()).summaryStatistics();
+    return suite.of(series).mapToDouble(Measurement::speed).summaryStatistics();
+  }
+
+  private static double bytes(SuiteResults suite, String series) {
+    return suite.of(series).mapToDouble(each -> each.allocation().measurable()).max().orElseThrow();
   }
 
   private static Stream<SuiteResults.Multiple> multiples(SuiteResults suite, String series) {
@@ -161,11 +156,7 @@ record RatesChapter(Results results, BenchmarkRun run) {
             rates.getMax(),
             ratios.getMin(),
             ratios.getMax(),
-            suite
-                .of(series)
-                .mapToDouble(each -> each.allocation().measurable())
-                .max()
-                .orElseThrow());
+            bytes(suite, series));
       }
     }
     return table;

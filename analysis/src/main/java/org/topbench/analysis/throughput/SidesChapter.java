@@ -96,12 +96,7 @@ final class SidesChapter {
     }
     List<String> counts = new ArrayList<>();
     List<Measurement> leading = new ArrayList<>();
-    for (RatioTest.Verdict verdict :
-        List.of(
-            RatioTest.Verdict.SLOWER,
-            RatioTest.Verdict.UNDECIDED,
-            RatioTest.Verdict.FASTER,
-            RatioTest.Verdict.SAME)) {
+    for (RatioTest.Verdict verdict : RatioTest.Verdict.values()) {
       List<Measurement> members =
           candidates.stream().filter(each -> comparison(each).verdict() == verdict).toList();
       members.stream()
@@ -206,8 +201,8 @@ final class SidesChapter {
           comparison.verdict().toString(),
           comparison.ratio(),
           comparison.pairs().size(),
-          baseline.map(other -> other.rate().estimate()).orElse(Double.NaN),
-          each.rate().estimate(),
+          baseline.map(Measurement::speed).orElse(Double.NaN),
+          each.speed(),
           baseline.map(other -> other.allocation().measurable()).orElse(Double.NaN),
           each.allocation().measurable(),
           comparison

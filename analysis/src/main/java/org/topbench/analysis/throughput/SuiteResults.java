@@ -12,7 +12,6 @@ import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.records.Measurement;
-import org.topbench.analysis.records.SpeedComparison;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Scope;
 import org.topbench.analysis.statistics.Interval;
@@ -56,8 +55,8 @@ final class SuiteResults {
   private final CaseNames names;
   private final Map<List<Object>, Measurement> baselines = new HashMap<>();
 
-  SuiteResults(String name, List<Measurement> measurements) {
-    this.name = name;
+  SuiteResults(List<Measurement> measurements) {
+    name = measurements.get(0).suite();
     this.measurements = measurements;
     names = new CaseNames(measurements);
     if (measurements.stream().allMatch(each -> each.annotations().comparison().isEmpty())) {
@@ -113,46 +112,39 @@ final class SuiteResults {
     List<String> leading =
         series().stream()
             .filter(series -> of(series).noneMatch(each -> isBaseline(each.variant())))
-            .filter(
-                series ->
-                    !of(series)
-                        .allMatch(
-                            each ->
-                                multiple(each)
-                                    .filter(
-                                        m -> isBaseline(m.baseline()) && m.ratio().estimate() < 1)
-                                    .isPresent()))
+            .filter(series -> !of(series).allMatch(this::trailsBaseline))
             .toList();
     return leading.isEmpty() ? series() : leading;
   }
 
+  private boolean trailsBaseline(Measurement measurement) {
+    return multiple(measurement)
+        .filter(each -> isBaseline(each.baseline()) && each.ratio().estimate() < 1)
+        .isPresent();
+  }
+
   /** Returns a result's multiple of another variant. Older folders have it from separate forks. */
   Optional<Multiple> multiple(Measurement measurement) {
-    Optional<SpeedComparison> paired =
-        measurement.annotations().comparison().filter(each -> !each.sides());
-    return paired
-        .map(each -> new Multiple(each.baseline(), each.ratio(), true))
-        .or(
-            () ->
-                Optional.ofNullable(baselines.get(job(measurement)))
-                    .filter(baseline -> !baseline.equals(measurement))
-                    .map(
-                        baseline ->
-                            new Multiple(
-                                baseline.variant(),
-                                Interval.unbounded(
-                                    measurement.rate().estimate() / baseline.rate().estimate()),
-                                false)));
+    Measurement baseline = baselines.get(job(measurement));
+    if (baseline != null && !baseline.equals(measurement)) {
+      double ratio = measurement.speed() / baseline.speed();
+      return Optional.of(new Multiple(baseline.variant(), Interval.unbounded(ratio), false));
+    }
+    return measurement
+        .annotations()
+        .comparison()
+        .filter(each -> !each.sides())
+        .map(each -> new Multiple(each.baseline(), each.ratio(), true));
+  }
+
+  Stream<Multiple> multiples() {
+    return measurements.stream().flatMap(each -> multiple(each).stream());
   }
 
   void figure(Results results, Chapter chapter) {
     List<String> series = series();
     // A row is an instance and a colour a series, unless either would be too few or too many.
-    boolean coloured =
-        !instances().isEmpty()
-            && series.size() > 1
-            && series.size() <= MOST_COLOURS
-            && instances().size() > 1;
+    boolean coloured = series.size() > 1 && series.size() <= MOST_COLOURS && instances().size() > 1;
     Function<Measurement, String> row =
         coloured ? Measurement::instance : instances().size() > 1 ? names::of : names::series;
     List<String> rows = measurements.stream().map(row).distinct().toList();
@@ -162,7 +154,7 @@ final class SuiteResults {
     Axis rate =
         Axis.ofRates(
             Sentences.capitalised(operations()) + " per second",
-            measurements.stream().mapToDouble(each -> each.rate().estimate()));
+            measurements.stream().mapToDouble(Measurement::speed));
     XyPlot plot =
         bySize
             ? new XyPlot(Axis.linear("Nodes"), rate)
@@ -217,17 +209,13 @@ final class SuiteResults {
             .number("Bytes/operation", 0);
     boolean workloads =
         measurements.stream().anyMatch(each -> each.annotations().workload().isPresent());
-    boolean multiples = measurements.stream().anyMatch(each -> multiple(each).isPresent());
+    boolean multiples = multiples().findAny().isPresent();
     if (workloads) {
       table.number("Reachable customers").number("List length").number("Merges per plan", 1);
     }
     if (multiples) {
-      table
-          .group("Times the baseline")
-          .text("Baseline")
-          .number("Ratio", 2)
-          .number("CI low", 2)
-          .number("CI high", 2);
+      table.group("Times the baseline").text("Baseline");
+      table.interval("Times the baseline", "Ratio", value -> Numbers.fixed(value, 2));
     }
     for (Measurement each : measurements) {
       List<Object> row =

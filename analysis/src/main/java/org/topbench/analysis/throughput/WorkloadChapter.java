@@ -52,7 +52,7 @@ final class WorkloadChapter {
   }
 
   private static double time(Measurement measurement) {
-    return MICROSECONDS / measurement.rate().estimate();
+    return MICROSECONDS / measurement.speed();
   }
 
   void write(Results results, Page page, String source) {

@@ -7,11 +7,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleBiFunction;
 import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.records.Configuration;
+import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Ranking;
@@ -80,17 +81,13 @@ public final class Convergence {
         timeToTarget(target, reference));
   }
 
-  private Stream<Sample> finished(Configuration contender) {
-    return cohort.allRuns(contender).filter(run -> !run.failed());
-  }
-
   private boolean traced(Configuration contender) {
-    return finished(contender).anyMatch(Sample::traced);
+    return cohort.finished(contender).anyMatch(Sample::traced);
   }
 
   private double longest(Configuration contender) {
     return Math.max(
-        SHORTEST_TIME, finished(contender).mapToDouble(Sample::seconds).max().orElseThrow());
+        SHORTEST_TIME, cohort.finished(contender).mapToDouble(Sample::seconds).max().orElseThrow());
   }
 
   private XyPlot convergence(Reference reference) {
@@ -118,9 +115,10 @@ public final class Convergence {
     // Waiting for the very last first plan would let one stalled run hide the whole curve.
     double first =
         Samples.quantile(
-            finished(contender).mapToDouble(run -> run.timeTo(0)).toArray(), STARTED_SHARE);
+            cohort.finished(contender).mapToDouble(run -> run.timeTo(0)).toArray(), STARTED_SHARE);
     if (!traced(contender) || first >= longest(contender)) {
-      double seconds = finished(contender).mapToDouble(Sample::seconds).average().orElseThrow();
+      double seconds =
+          cohort.finished(contender).mapToDouble(Sample::seconds).average().orElseThrow();
       return new double[][] {{Math.max(SHORTEST_TIME, seconds)}, {cohort.meanGap(contender)}};
     }
     double[] times = spaced(first, longest(contender));
@@ -130,16 +128,21 @@ public final class Convergence {
   }
 
   private double gapAt(Configuration contender, double time) {
+    return mean(
+        contender,
+        (run, reference) ->
+            run.failed()
+                ? PERCENT
+                : RunRecord.gapPercent(reference, run.valueAt(Math.max(time, run.timeTo(0)))));
+  }
+
+  /** Averages a measure of a run and its reference over the seeds, and then over the instances. */
+  private double mean(Configuration contender, ToDoubleBiFunction<Sample, Double> measure) {
     return Samples.mean(
         cohort.means(
             contender,
-            (instance, run) ->
-                run.failed()
-                    ? PERCENT
-                    : references.gap(
-                        Configuration.STATIC,
-                        instance,
-                        run.valueAt(Math.max(time, run.timeTo(0))))));
+            (name, run) ->
+                measure.applyAsDouble(run, references.value(Configuration.STATIC, name))));
   }
 
   private double target() {
@@ -161,7 +164,7 @@ public final class Convergence {
         new XyPlot(Axis.logarithmic(TIME), Axis.linear(title).including(0).including(PERCENT));
     double earliest =
         cohort.configurations().stream()
-            .flatMap(this::finished)
+            .flatMap(cohort::finished)
             .filter(run -> run.value() > 0)
             .mapToDouble(run -> run.timeTo(run.value() * (1 - gap / PERCENT)))
             .min()
@@ -174,14 +177,9 @@ public final class Convergence {
   }
 
   private double shareBy(Configuration contender, double gap, double time) {
-    return Samples.mean(
-        cohort.means(
-            contender,
-            (instance, run) ->
-                run.timeTo(references.value(Configuration.STATIC, instance) * (1 - gap / PERCENT))
-                        <= time
-                    ? PERCENT
-                    : 0));
+    return mean(
+        contender,
+        (run, reference) -> run.timeTo(reference * (1 - gap / PERCENT)) <= time ? PERCENT : 0);
   }
 
   private static double[] spaced(double from, double to) {

@@ -1,8 +1,11 @@
 package org.topbench.analysis.report.anytime;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Cohort;
@@ -28,22 +31,17 @@ public record PrimalIntegral(Ranking ranking) {
       return;
     }
     boolean limited = all.stream().allMatch(each -> each.seconds().isPresent());
-    Map<String, Double> horizons = new HashMap<>();
-    cohort
-        .instances()
-        .forEach(name -> horizons.put(name, horizon(cohort.on(List.of(name)), limited)));
+    Map<String, Double> horizons =
+        cohort.instances().stream()
+            .collect(
+                Collectors.toMap(name -> name, name -> horizon(cohort.on(List.of(name)), limited)));
     References references = cohort.results().references();
+    ToDoubleBiFunction<String, Sample> integral =
+        (name, run) ->
+            run.meanGapUntil(
+                horizons.getOrDefault(name, 0.0), references.value(Configuration.STATIC, name));
     double[][] integrals =
-        all.stream()
-            .map(
-                each ->
-                    cohort.means(
-                        each,
-                        (instance, run) ->
-                            run.meanGapUntil(
-                                horizons.getOrDefault(instance, 0.0),
-                                references.value(Configuration.STATIC, instance))))
-            .toArray(double[][]::new);
+        all.stream().map(each -> cohort.means(each, integral)).toArray(double[][]::new);
     String end =
         limited
             ? Numbers.natural(horizon(cohort, true)) + " s"
@@ -73,15 +71,11 @@ public record PrimalIntegral(Ranking ranking) {
   }
 
   private static double horizon(Cohort cohort, boolean limited) {
-    return cohort.configurations().stream()
-        .flatMapToDouble(
-            each ->
-                limited
-                    ? each.seconds().stream()
-                    : cohort
-                        .allRuns(each)
-                        .filter(run -> !run.failed())
-                        .mapToDouble(Sample::seconds))
-        .reduce(SHORTEST_HORIZON, Math::max);
+    Stream<Configuration> all = cohort.configurations().stream();
+    DoubleStream ends =
+        limited
+            ? all.flatMapToDouble(each -> each.seconds().stream())
+            : all.flatMap(cohort::finished).mapToDouble(Sample::seconds);
+    return ends.reduce(SHORTEST_HORIZON, Math::max);
   }
 }

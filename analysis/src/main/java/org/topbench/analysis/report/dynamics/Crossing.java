@@ -1,15 +1,13 @@
 package org.topbench.analysis.report.dynamics;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Timing;
 import org.topbench.analysis.report.learning.Learners;
 import org.topbench.analysis.report.learning.StaticPlan;
+import org.topbench.analysis.results.Grouping;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
 
@@ -23,13 +21,12 @@ import org.topbench.analysis.results.Results;
 record Crossing(Configuration nominal, List<Configuration> slacks, List<Configuration> learners) {
   /** Returns the crossings of the one search and budget that has most, if any has dynamic times. */
   static List<Crossing> find(Results results) {
-    Map<Configuration, List<Crossing>> byPlain =
+    List<Crossing> all =
         StaticPlan.find(results).stream()
             .filter(plan -> Learners.slack(plan.blind()) == 0)
             .map(plan -> of(plan, results.configurations()))
-            .collect(
-                Collectors.groupingBy(Crossing::plain, LinkedHashMap::new, Collectors.toList()));
-    return byPlain.values().stream()
+            .toList();
+    return Grouping.inOrder(all, Crossing::plain).values().stream()
         .filter(
             crossings ->
                 crossings.stream()

@@ -13,11 +13,13 @@ import org.apache.commons.math3.util.MathArrays;
 import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.charts.BoxPlot;
 import org.topbench.analysis.charts.XyPlot;
+import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Figure;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.report.learning.Learners;
 import org.topbench.analysis.results.Cohort;
+import org.topbench.analysis.results.Grouping;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Sample;
 import org.topbench.analysis.statistics.Interval;
@@ -72,7 +74,7 @@ record CrossingView(Crossing crossing, Cohort cohort) {
 
   /** Returns the mean percentage that the static plan loses. */
   double cost() {
-    return -Samples.mean(above(crossing.nominal()));
+    return -change(crossing.nominal());
   }
 
   /**
@@ -97,15 +99,12 @@ record CrossingView(Crossing crossing, Cohort cohort) {
     List<Configuration> tried = completeSlacks();
     return tried.size() < 2
         ? Optional.empty()
-        : tried.stream().max(Comparator.comparingDouble(each -> Samples.mean(above(each))));
+        : tried.stream().max(Comparator.comparingDouble(this::change));
   }
 
   /** Returns what each instance's own best slack reaches, chosen in hindsight. */
   double[] bestSlacks() {
-    List<double[]> tried = completeSlacks().stream().map(this::above).toList();
-    return IntStream.range(0, cohort.size())
-        .mapToDouble(k -> tried.stream().mapToDouble(each -> each[k]).max().orElse(Double.NaN))
-        .toArray();
+    return Samples.highest(completeSlacks().stream().map(this::above).toList());
   }
 
   /** Holds the learner against the slacks, a sentence for each way of choosing one. */
@@ -115,23 +114,21 @@ record CrossingView(Crossing crossing, Cohort cohort) {
     }
     Configuration learner = crossing.learner().get();
     Configuration slack = bestSlack().get();
-    return Stream.of(
-            Map.entry(
-                "the best single slack (" + Numbers.natural(Learners.slack(slack)) + ")",
-                above(slack)),
-            Map.entry("each instance's best slack in hindsight", bestSlacks()))
-        .map(
-            rival ->
-                "With "
-                    + crossing.title()
-                    + ", "
-                    + Sentences.comparison(
-                        Learners.described(learner),
-                        rival.getKey(),
-                        PairedComparison.of(rival.getValue(), above(learner)),
-                        "% of the static reward",
-                        "instance"))
-        .toList();
+    return List.of(
+        against(
+            learner,
+            "the best single slack (" + Numbers.natural(Learners.slack(slack)) + ")",
+            above(slack)),
+        against(learner, "each instance's best slack in hindsight", bestSlacks()));
+  }
+
+  private String against(Configuration learner, String rival, double[] values) {
+    PairedComparison lead = PairedComparison.of(values, above(learner));
+    String unit = "% of the static reward";
+    return "With %s, %s"
+        .formatted(
+            crossing.title(),
+            Sentences.comparison(Learners.described(learner), rival, lead, unit, "instance"));
   }
 
   String scope() {
@@ -159,23 +156,24 @@ record CrossingView(Crossing crossing, Cohort cohort) {
     return new Figure(
         "figure-3-" + crossing.title(),
         scope(),
-        "The paper's Figure 3 with "
-            + crossing.title()
-            + ". Higher is better. One value per instance, the mean of its seeds.",
+        "The paper's Figure 3 with %s. Higher is better. One value per instance, the mean of its seeds."
+            .formatted(crossing.title()),
         boxes);
   }
 
   /** Draws reward against reliability. */
-  Optional<Figure> frontier() {
+  void frontier(Chapter chapter) {
     Map<String, List<Configuration>> curves = new LinkedHashMap<>();
     curves.put("rising slack", crossing.slacks());
-    crossing.learners().stream()
-        .sorted(Comparator.comparingDouble(Learners::reliability))
-        .forEach(
-            each ->
-                curves
-                    .computeIfAbsent(Learners.described(each), name -> new ArrayList<>())
-                    .add(each));
+    curves.putAll(
+        Grouping.inOrder(
+            crossing.learners().stream()
+                .sorted(Comparator.comparingDouble(Learners::reliability))
+                .toList(),
+            Learners::described));
+    if (!crossing.hasDynamicTimes() || curves.values().stream().allMatch(each -> each.size() < 2)) {
+      return;
+    }
     XyPlot plot =
         new XyPlot(
             Axis.logarithmic("Chance that the least reliable route is late (%)"),
@@ -186,18 +184,12 @@ record CrossingView(Crossing crossing, Cohort cohort) {
                 name,
                 cohort.with(members).perConfiguration(this::lateness),
                 cohort.with(members).perConfiguration(this::change)));
-    return Optional.of(
-            new Figure(
-                "reliability-" + crossing.title(),
-                scope(),
-                "Reward against reliability with "
-                    + crossing.title()
-                    + ", as means over the instances. Up and left is better. A learner has a point for each --reliability. Plans that were never late are left out.",
-                plot))
-        .filter(
-            any ->
-                crossing.hasDynamicTimes()
-                    && curves.values().stream().anyMatch(members -> members.size() > 1));
+    chapter.figure(
+        "reliability-" + crossing.title(),
+        scope(),
+        "Reward against reliability with %s, as means over the instances. Up and left is better. A learner has a point for each --reliability. Plans that were never late are left out."
+            .formatted(crossing.title()),
+        plot);
   }
 
   private double lateness(Configuration configuration) {

@@ -12,6 +12,7 @@ import org.topbench.analysis.page.Question;
 import org.topbench.analysis.page.Section;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.report.learning.Learners;
+import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.tables.Table;
@@ -46,7 +47,7 @@ public final class DynamicsSection implements Section {
             "The static plan takes rewards and times as the instance gives them. All figures are in percent of what it collects when they are so. Slacks are chosen on these same runs, which favours them. Under dynamic times, expected rewards are simulated.")
         .table(table(views));
     views.forEach(view -> view.againstSlack().forEach(chapter::finding));
-    views.forEach(view -> view.frontier().ifPresent(chapter::figures));
+    views.forEach(view -> view.frontier(chapter));
     views.forEach(view -> chapter.figures(view.figure3()));
   }
 
@@ -105,21 +106,15 @@ public final class DynamicsSection implements Section {
       boxes
           .of(view.instances())
           .box(crossing.title(), "static plan", view.above(crossing.nominal()));
-      crossing
-          .learner()
-          .ifPresent(learner -> boxes.box(crossing.title(), "learning", view.above(learner)));
-      crossing.learner().ifPresent(learner -> shown.addAll(List.of(crossing.nominal(), learner)));
+      for (Configuration learner : crossing.learner().stream().toList()) {
+        boxes.box(crossing.title(), "learning", view.above(learner));
+        shown.addAll(List.of(crossing.nominal(), learner));
+      }
     }
     List<String> instances =
         views.stream().flatMap(view -> view.instances().stream()).distinct().toList();
-    String scope =
-        views
-            .get(0)
-            .cohort()
-            .with(shown)
-            .on(instances)
-            .scope()
-            .replaceFirst(", black box .*?(?= · )", "");
+    Cohort all = views.get(0).cohort().with(shown).on(instances);
+    String scope = all.scope().replaceFirst(", black box .*?(?= · )", "");
     return new Figure(
         "dynamics",
         scope,
@@ -166,6 +161,6 @@ public final class DynamicsSection implements Section {
   }
 
   private static double mean(CrossingView view, Optional<Configuration> configuration) {
-    return configuration.map(each -> Samples.mean(view.above(each))).orElse(Double.NaN);
+    return configuration.map(view::change).orElse(Double.NaN);
   }
 }

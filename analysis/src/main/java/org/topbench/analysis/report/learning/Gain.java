@@ -13,6 +13,7 @@ import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.Sample;
 import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.statistics.MeanInterval;
+import org.topbench.analysis.statistics.PairedComparison;
 
 /**
  * A learner's expected rewards beside those of the static plan and of the oracle, on the instances
@@ -27,7 +28,11 @@ record Gain(Configuration learner, List<Row> rows, int runs) {
   private static final double NEGLIGIBLE = 1e-9;
 
   /** One instance's mean expected rewards. */
-  record Row(String instance, double blind, double learned, double oracle) {}
+  record Row(String instance, double blind, double learned, double oracle) {
+    double shortfall() {
+      return oracle > 0 ? 100 * (1 - learned / oracle) : Double.NaN;
+    }
+  }
 
   static Gain of(
       Results results, Configuration blind, Configuration oracle, Configuration learner) {
@@ -58,6 +63,10 @@ record Gain(Configuration learner, List<Row> rows, int runs) {
     return seeds.stream().mapToDouble(seed -> values.getOrDefault(seed, 0.0)).sum() / seeds.size();
   }
 
+  double observations() {
+    return Learners.observations(learner);
+  }
+
   /** Returns (learner − static plan) / (oracle − static plan) in percent, summed over instances. */
   Interval share() {
     Interval share = percent(row -> row.learned() - row.blind(), row -> row.oracle() - row.blind());
@@ -81,18 +90,19 @@ record Gain(Configuration learner, List<Row> rows, int runs) {
     double[] wholes = rows.stream().mapToDouble(whole).toArray();
     double least = NEGLIGIBLE * rows.stream().mapToDouble(row -> Math.abs(row.blind())).sum();
     if (Arrays.stream(wholes).sum() <= least) {
-      return new Interval(Double.NaN, Double.NaN, Double.NaN);
+      return Interval.unbounded(Double.NaN);
     }
     return MeanInterval.ofRatio(Arrays.stream(parts).map(each -> 100 * each).toArray(), wholes);
   }
 
-  /** Returns each instance's percentage below the oracle, or NaN where there is none. */
-  double[] shortfalls(List<String> instances) {
-    Map<String, Double> byName =
+  /** Compares two learners by their percentages below the oracle, on the instances of both. */
+  PairedComparison against(Gain other) {
+    Map<String, Double> others =
+        other.rows.stream().collect(Collectors.toMap(Row::instance, Row::shortfall));
+    return PairedComparison.of(
+        rows.stream().mapToDouble(Row::shortfall).toArray(),
         rows.stream()
-            .filter(row -> row.oracle() > 0)
-            .collect(
-                Collectors.toMap(Row::instance, row -> 100 * (1 - row.learned() / row.oracle())));
-    return instances.stream().mapToDouble(name -> byName.getOrDefault(name, Double.NaN)).toArray();
+            .mapToDouble(row -> others.getOrDefault(row.instance(), Double.NaN))
+            .toArray());
   }
 }

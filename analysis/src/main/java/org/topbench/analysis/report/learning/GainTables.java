@@ -3,7 +3,7 @@ package org.topbench.analysis.report.learning;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.results.Cohort;
@@ -62,7 +62,7 @@ final class GainTables {
   }
 
   /** Sets each learner that only ranks finished plans beside its twin that steers. */
-  static Table ablation(Results results, List<Gain> gains) {
+  static Table ablation(List<Gain> gains) {
     Table table =
         described(
                 new Table(
@@ -81,9 +81,7 @@ final class GainTables {
       Configuration learner = ranked.learner();
       Gain steered = byLearner.get(learner.with(Learners.ESTIMATES, Learners.STEER));
       if (steered != null && !Learners.steers(learner)) {
-        PairedComparison lead =
-            PairedComparison.of(
-                ranked.shortfalls(results.instances()), steered.shortfalls(results.instances()));
+        PairedComparison lead = ranked.against(steered);
         table.row(
             described(learner),
             steered.overBlind().estimate(),
@@ -107,29 +105,18 @@ final class GainTables {
             .number("Mean gap (%)", PLACES)
             .number("Worst instance (%)", PLACES);
     List<Configuration> all = results.configurations();
-    for (Configuration exact : all) {
-      if (exact.dynamic() && exact.algorithm().equals("exact")) {
-        all.stream()
-            .filter(each -> each.blackBox().equals(exact.blackBox()) && Learners.steers(each))
-            .filter(each -> !Learners.name(each).isEmpty())
-            .forEach(each -> addOptimum(results, table, exact, each));
+    for (Configuration exact :
+        all.stream().filter(each -> each.dynamic() && each.algorithm().equals("exact")).toList()) {
+      for (Configuration each : all) {
+        Cohort cohort = results.cohort(List.of(exact, each));
+        boolean learns = Learners.steers(each) && !Learners.name(each).isEmpty();
+        if (learns && each.blackBox().equals(exact.blackBox()) && cohort.size() > 0) {
+          double[] gaps =
+              Samples.paired(cohort.values(exact), cohort.values(each), RunRecord::gapPercent);
+          table.row(described(each), gaps.length, Samples.mean(gaps), StatUtils.max(gaps));
+        }
       }
     }
     return table;
-  }
-
-  private static void addOptimum(
-      Results results, Table table, Configuration exact, Configuration learner) {
-    Cohort cohort = results.cohort(List.of(exact, learner));
-    double[] optima = cohort.values(exact);
-    double[] values = cohort.values(learner);
-    double[] gaps =
-        IntStream.range(0, values.length)
-            .mapToDouble(k -> RunRecord.gapPercent(optima[k], values[k]))
-            .sorted()
-            .toArray();
-    if (gaps.length > 0) {
-      table.row(described(learner), gaps.length, Samples.mean(gaps), gaps[gaps.length - 1]);
-    }
   }
 }

@@ -30,23 +30,19 @@ record LearningCurves(Configuration blind, Configuration oracle, List<Gain> gain
   private static Optional<LearningCurves> of(Results results, StaticPlan plan) {
     return plan.learners().stream()
         .filter(each -> Learners.isOracle(each) && Learners.steers(each))
-        .max(Comparator.comparingLong(each -> results.runs(each)))
-        .map(
-            oracle ->
-                new LearningCurves(
-                    plan.blind(), oracle, gains(results, plan.blind(), oracle, plan.learners())))
+        .max(Comparator.comparingLong(results::runs))
+        .map(oracle -> new LearningCurves(plan.blind(), oracle, gains(results, plan, oracle)))
         .filter(curves -> !curves.gains().isEmpty());
   }
 
-  private static List<Gain> gains(
-      Results results, Configuration blind, Configuration oracle, List<Configuration> members) {
-    return members.stream()
+  private static List<Gain> gains(Results results, StaticPlan plan, Configuration oracle) {
+    return plan.learners().stream()
         .filter(each -> !Learners.isOracle(each))
         .sorted(
             Comparator.comparing(Learners::name)
                 .reversed()
                 .thenComparingDouble(Learners::observations))
-        .map(each -> Gain.of(results, blind, oracle, each))
+        .map(each -> Gain.of(results, plan.blind(), oracle, each))
         .filter(gain -> gain.runs() > 0)
         .toList();
   }
@@ -75,8 +71,7 @@ record LearningCurves(Configuration blind, Configuration oracle, List<Gain> gain
   /** Returns each learner's gain that rests on the most runs, and then on most observations. */
   List<Gain> headlines() {
     Comparator<Gain> weight =
-        Comparator.comparingInt(Gain::runs)
-            .thenComparingDouble(gain -> Learners.observations(gain.learner()));
+        Comparator.comparingInt(Gain::runs).thenComparingDouble(Gain::observations);
     return learners().stream().flatMap(name -> curve(name).stream().max(weight).stream()).toList();
   }
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.Section;
@@ -34,7 +33,7 @@ public final class LearningSection implements Section {
               "The static plan comes from the same search without learning, under the same black box, budget and seeds. The oracle is that search given the expected rewards: a yardstick, which a learner can pass by luck. The share of the gain is (learner − static plan) / (oracle − static plan), in expected reward summed over the instances.")
           .table(GainTables.shares("learning-gains", "What each learner gains.", headlines));
     }
-    chapter.table(GainTables.optima(results)).table(GainTables.ablation(results, gains));
+    chapter.table(GainTables.optima(results)).table(GainTables.ablation(gains));
     Map<String, EffectSample> effects = EffectSample.byBlackBox(results);
     Set<String> boxes = new LinkedHashSet<>(leading.keySet());
     boxes.addAll(effects.keySet());
@@ -71,12 +70,8 @@ public final class LearningSection implements Section {
         Comparator.comparing(
                 (LearningCurves curves) -> curves.oracle().algorithm().equals("lns-lh"))
             .thenComparingLong(curves -> results.runs(curves.oracle()));
-    return found.stream()
-        .collect(
-            Collectors.toMap(
-                LearningCurves::blackBox,
-                curves -> curves,
-                BinaryOperator.maxBy(weight),
-                LinkedHashMap::new));
+    Map<String, LearningCurves> leading = new LinkedHashMap<>();
+    found.forEach(curves -> leading.merge(curves.blackBox(), curves, BinaryOperator.maxBy(weight)));
+    return leading;
   }
 }

@@ -3,7 +3,6 @@ package org.topbench.analysis.report.learning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.charts.BoxPlot;
 import org.topbench.analysis.charts.XyPlot;
@@ -14,7 +13,6 @@ import org.topbench.analysis.report.boxplots.GapBoxes;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.statistics.Interval;
-import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
@@ -74,19 +72,13 @@ record LearningView(Results results, LearningCurves curves) {
   }
 
   private void compareLearners(Chapter chapter) {
-    List<Gain> headlines = curves.headlines();
-    if (headlines.size() == 2) {
-      PairedComparison comparison =
-          PairedComparison.of(
-              headlines.get(0).shortfalls(results.instances()),
-              headlines.get(1).shortfalls(results.instances()));
+    if (curves.headlines().size() == 2) {
+      Gain first = curves.headlines().get(0);
+      Gain second = curves.headlines().get(1);
+      String unit = "% of the oracle's reward";
       chapter.text(
           Sentences.comparison(
-              label(headlines.get(0)),
-              label(headlines.get(1)),
-              comparison,
-              "% of the oracle's reward",
-              "instance"));
+              label(first), label(second), first.against(second), unit, "instance"));
     }
   }
 
@@ -102,13 +94,14 @@ record LearningView(Results results, LearningCurves curves) {
             Axis.linear("Share of the oracle's gain (%)").including(0));
     boolean curved = false;
     for (String learner : curves.learners()) {
-      List<Point> points = points(learner);
+      List<Gain> points = curves.curve(learner).stream().filter(LearningView::isDrawn).toList();
       curved |= points.size() > 1;
       if (!points.isEmpty()) {
-        double[] xs = column(points, Point::observations);
-        plot.line(learner, xs, column(points, point -> point.share().estimate()));
-        points.forEach(
-            point -> plot.verticalInterval(learner, point.observations(), point.share()));
+        plot.line(
+            learner,
+            points.stream().mapToDouble(Gain::observations).toArray(),
+            points.stream().mapToDouble(gain -> gain.share().estimate()).toArray());
+        points.forEach(gain -> plot.verticalInterval(learner, gain.observations(), gain.share()));
       }
     }
     if (curved) {
@@ -116,26 +109,16 @@ record LearningView(Results results, LearningCurves curves) {
           "learning-curve-" + curves.blackBox() + "-" + curves.oracle().algorithm(),
           results.cohort(List.of(curves.blind(), curves.oracle())).scope()
               + ", or fewer for some points",
-          "Learning curves of "
-              + curves.title()
-              + ". The static plan is at 0 and the oracle at 100. Bars are 95% intervals over the instances, drawn where the oracle's gain is clearly above zero.",
+          "Learning curves of %s. The static plan is at 0 and the oracle at 100. Bars are 95%% intervals over the instances, drawn where the oracle's gain is clearly above zero."
+              .formatted(curves.title()),
           plot.horizontalLine("oracle", 100));
     }
     return curved;
   }
 
-  private record Point(double observations, Interval share) {}
-
-  private List<Point> points(String learner) {
-    return curves.curve(learner).stream()
-        .map(gain -> new Point(Learners.observations(gain.learner()), gain.share()))
-        .filter(point -> point.observations() > 0 && Double.isFinite(point.observations()))
-        .filter(point -> Double.isFinite(point.share().estimate()))
-        .toList();
-  }
-
-  private static double[] column(List<Point> points, ToDoubleFunction<Point> value) {
-    return points.stream().mapToDouble(value).toArray();
+  private static boolean isDrawn(Gain gain) {
+    return gain.observations() > 0
+        && Double.isFinite(gain.observations() + gain.share().estimate());
   }
 
   private void drawFigure3(Chapter chapter) {

@@ -1,11 +1,11 @@
 package org.topbench.analysis.report.paper;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Grid;
 import org.topbench.analysis.results.Cohort;
@@ -29,16 +29,13 @@ record PaperRuns(Configuration heuristic, Configuration learner, Cohort cohort) 
 
   /** Returns the study's pair, or else the matching pair with the largest budget. */
   static Optional<PaperRuns> find(Results results) {
+    Comparator<PaperRuns> weight =
+        Comparator.comparing(PaperRuns::learner, Labels.byBudget())
+            .thenComparing(PaperRuns::accumulates);
     return results.cohorts().stream()
         .filter(cohort -> cohort.blackBox().equals("paper"))
         .sorted(Comparator.comparing(cohort -> !cohort.purpose().equals(Grid.FIGURE_3)))
-        .flatMap(
-            cohort ->
-                pairs(cohort)
-                    .max(
-                        Comparator.comparing(PaperRuns::learner, Labels.byBudget())
-                            .thenComparing(PaperRuns::accumulates))
-                    .stream())
+        .flatMap(cohort -> pairs(cohort).stream().max(weight).stream())
         .findFirst();
   }
 
@@ -53,29 +50,31 @@ record PaperRuns(Configuration heuristic, Configuration learner, Cohort cohort) 
     return learner.has("preference", "accumulated");
   }
 
-  private static Stream<PaperRuns> pairs(Cohort cohort) {
-    return cohort.configurations().stream()
-        .filter(each -> each.algorithm().equals("br-lh"))
-        .filter(
-            each ->
-                PAPERS_LEARNER.entrySet().stream()
-                    .allMatch(
-                        p -> each.parameter(p.getKey()).orElse(p.getValue()).equals(p.getValue())))
-        .flatMap(
-            learner ->
-                cohort.configurations().stream()
-                    .filter(each -> each.algorithm().equals(HEURISTIC) && matches(each, learner))
-                    .map(
-                        heuristic ->
-                            new PaperRuns(
-                                heuristic, learner, cohort.with(List.of(heuristic, learner)))));
+  private static List<PaperRuns> pairs(Cohort cohort) {
+    List<PaperRuns> pairs = new ArrayList<>();
+    for (Configuration learner : cohort.configurations()) {
+      for (Configuration heuristic : cohort.configurations()) {
+        if (matches(heuristic, learner)) {
+          pairs.add(new PaperRuns(heuristic, learner, cohort.with(List.of(heuristic, learner))));
+        }
+      }
+    }
+    return pairs;
   }
 
   private static boolean matches(Configuration heuristic, Configuration learner) {
-    return Labels.budget(heuristic).equals(Labels.budget(learner))
+    return heuristic.algorithm().equals(HEURISTIC)
+        && learner.algorithm().equals("br-lh")
+        && Labels.budget(heuristic).equals(Labels.budget(learner))
         && heuristic.threads() == learner.threads()
-        && heuristic.parameters().entrySet().stream()
-            .allMatch(p -> learner.parameter(p.getKey()).orElse(p.getValue()).equals(p.getValue()));
+        && agrees(learner, PAPERS_LEARNER)
+        && agrees(learner, heuristic.parameters());
+  }
+
+  /** Returns whether it has these values, for those of the parameters that it has at all. */
+  private static boolean agrees(Configuration learner, Map<String, String> values) {
+    return values.entrySet().stream()
+        .allMatch(p -> learner.parameter(p.getKey()).orElse(p.getValue()).equals(p.getValue()));
   }
 
   /** Returns the same br-h with static rewards, if it ran on all the instances. */

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.InstanceFacts;
 import org.topbench.analysis.records.RunRecord;
@@ -38,43 +37,23 @@ final class PaperTable {
     Table table =
         new Table(
             "table-1",
-            "The paper's Table 1, from these runs. Rewards are means over the seeds."
-                + plain.map(each -> " Static runs are" + Labels.atBudget(each) + ".").orElse("")
-                + polished
-                    .map(
-                        each ->
-                            " Polished runs are%s, with the preference %s."
-                                .formatted(
-                                    Labels.atBudget(each),
-                                    each.parameter("preference").orElse("ends")))
-                    .orElse("")
-                + " Dynamic runs are"
-                + Labels.atBudget(runs.learner())
-                + ", and show expected rewards. [1] is the "
-                + cohort.staticReference().noun()
-                + ", and gap [1]-[2] is the shortfall from it. Gap [3]-[4] is the gain over [3].");
+            "The paper's Table 1, from these runs. Rewards are means over the seeds.%s%s Dynamic runs are%s, and show expected rewards. [1] is the %s, and gap [1]-[2] is the shortfall from it. Gap [3]-[4] is the gain over [3]."
+                .formatted(
+                    plain.map(each -> " Static runs are" + Labels.atBudget(each) + ".").orElse(""),
+                    polished.map(PaperTable::describePolished).orElse(""),
+                    Labels.atBudget(runs.learner()),
+                    cohort.staticReference().noun()));
     table.text("Instance").number("Nodes").number("Vehicles").number("tmax").number("BKS [1]");
     fact(InstanceFacts::nodes);
     fact(InstanceFacts::vehicles);
     fact(InstanceFacts::tmax);
-    columns.add(
-        instances.stream()
-            .mapToDouble(name -> results.references().value(Configuration.STATIC, name))
-            .toArray());
+    columns.add(cohort.perInstance(name -> results.references().value(Configuration.STATIC, name)));
     plain.ifPresent(each -> addStatic(table.group("Static " + PaperRuns.title(each)), each, "[2]"));
     polished.ifPresent(each -> addStatic(table.group("With polish"), each, "[2p]"));
-    double[] heuristic =
-        addDynamic(
-            table.group("Dynamic " + PaperRuns.title(runs.heuristic())), runs.heuristic(), "[3]");
-    double[] learner =
-        addDynamic(
-            table.group("Dynamic " + PaperRuns.title(runs.learner())), runs.learner(), "[4]");
+    double[] heuristic = addDynamic(table, runs.heuristic(), "[3]");
+    double[] learner = addDynamic(table, runs.learner(), "[4]");
     table.group("").number("Gap [3]-[4] (%)", 2);
-    columns.add(
-        IntStream.range(0, instances.size())
-            .mapToDouble(i -> -RunRecord.gapPercent(heuristic[i], learner[i]))
-            .toArray());
-
+    columns.add(Samples.negated(Samples.paired(heuristic, learner, RunRecord::gapPercent)));
     for (int index = 0; index < instances.size(); index++) {
       int row = index;
       table.row(instances.get(row), columns.stream().map(column -> column[row]).toList());
@@ -85,11 +64,15 @@ final class PaperTable {
         columns.stream().skip(FACT_COLUMNS).map(Samples::mean).toList());
   }
 
+  private static String describePolished(Configuration polished) {
+    return " Polished runs are%s, with the preference %s."
+        .formatted(Labels.atBudget(polished), polished.parameter("preference").orElse("ends"));
+  }
+
   private void fact(ToDoubleFunction<InstanceFacts> fact) {
     columns.add(
-        instances.stream()
-            .mapToDouble(name -> results.facts(name).map(fact::applyAsDouble).orElse(Double.NaN))
-            .toArray());
+        cohort.perInstance(
+            name -> results.facts(name).map(fact::applyAsDouble).orElse(Double.NaN)));
   }
 
   private void addStatic(Table table, Configuration configuration, String number) {
@@ -99,6 +82,7 @@ final class PaperTable {
   }
 
   private double[] addDynamic(Table table, Configuration configuration, String number) {
+    table.group("Dynamic " + PaperRuns.title(configuration));
     table.number("Reward " + number, 2).number("Time (s)", 4);
     double[] values = cohort.values(configuration);
     columns.add(values);

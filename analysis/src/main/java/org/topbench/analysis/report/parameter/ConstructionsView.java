@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Figure;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Constructions;
+import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.ParameterGrid;
 import org.topbench.analysis.results.References;
@@ -95,14 +97,13 @@ record ConstructionsView(
   }
 
   private double[] gaps(int value, ToDoubleFunction<Constructions> reward) {
-    return IntStream.range(0, cohort.instances().size())
-        .mapToDouble(
-            at ->
-                references.gap(
-                    Configuration.STATIC,
-                    cohort.instances().get(at),
-                    reward.applyAsDouble(samples.get(value).get(at))))
-        .toArray();
+    double[] best = cohort.perInstance(name -> references.value(Configuration.STATIC, name));
+    return Samples.paired(
+        best, samples.get(value).stream().mapToDouble(reward).toArray(), RunRecord::gapPercent);
+  }
+
+  private double meanGap(int value, ToDoubleFunction<Constructions> reward) {
+    return Samples.mean(gaps(value, reward));
   }
 
   private double[][] expectedGaps(long draws) {
@@ -112,7 +113,7 @@ record ConstructionsView(
   }
 
   private double expectedGap(int value, long draws) {
-    return Samples.mean(gaps(value, sample -> sample.expectedBest(draws)));
+    return meanGap(value, sample -> sample.expectedBest(draws));
   }
 
   private double percent(int value, ToDoubleFunction<Constructions> share) {
@@ -132,23 +133,23 @@ record ConstructionsView(
   }
 
   private String reason() {
-    int best = BestSetting.lowest(grid.gaps(grid.largestBudget()));
-    List<String> shown =
-        IntStream.of(best, 0, samples.size() - 1)
-            .distinct()
-            .mapToObj(
-                value ->
-                    "With %s, one construction has a mean gap of %s%%, %s%% of them beat the greedy plan, and %s%% are distinct."
-                        .formatted(
-                            name(value),
-                            Numbers.gap(Samples.mean(gaps(value, Constructions::mean))),
-                            Numbers.gap(beatingGreedy(value)),
-                            Numbers.fixed(distinct(value), 0)))
-            .toList();
-    return "A run of "
-        + grid.subject()
-        + " keeps its best construction, so it needs ones that are good and that differ. "
-        + String.join(" ", shown);
+    int best = grid.bestValue(grid.largestBudget());
+    StringJoiner text =
+        new StringJoiner(" ")
+            .add(
+                "A run of "
+                    + grid.subject()
+                    + " keeps its best construction, so it needs ones that are good and that differ.");
+    for (int value : IntStream.of(best, 0, samples.size() - 1).distinct().toArray()) {
+      text.add(
+          "With %s, one construction has a mean gap of %s%%, %s%% of them beat the greedy plan, and %s%% are distinct."
+              .formatted(
+                  name(value),
+                  Numbers.gap(meanGap(value, Constructions::mean)),
+                  Numbers.gap(beatingGreedy(value)),
+                  Numbers.fixed(distinct(value), 0)));
+    }
+    return text.toString();
   }
 
   /** Says at which of the steps of N the best value changes. */
@@ -186,11 +187,8 @@ record ConstructionsView(
             Axis.logarithmic("Constructions that collect at least this (%)"));
     for (int value : spread(own.size(), VALUES_DRAWN)) {
       Constructions sample = own.get(value);
-      String label =
-          name(value)
-              + " ("
-              + Numbers.fixed(100.0 * sample.distinct() / sample.size(), 0)
-              + "% distinct)";
+      String distinct = Numbers.fixed(100.0 * sample.distinct() / sample.size(), 0);
+      String label = name(value) + " (" + distinct + "% distinct)";
       bulk.curve(label, middles, middle -> percentIn(sample, middle, width));
       drawTail(sample, label, tail);
     }
@@ -287,9 +285,9 @@ record ConstructionsView(
       table.row(
           grid.values().get(value),
           Math.round(percent(value, Constructions::size) / 100),
-          Samples.mean(gaps(value, Constructions::greedy)),
-          Samples.mean(gaps(value, Constructions::mean)),
-          Samples.mean(gaps(value, sample -> sample.counts().lastKey())),
+          meanGap(value, Constructions::greedy),
+          meanGap(value, Constructions::mean),
+          meanGap(value, sample -> sample.counts().lastKey()),
           beatingGreedy(value),
           distinct(value));
     }
@@ -341,12 +339,12 @@ record ConstructionsView(
     chapter.figure(
         "best-of-n-by-" + grid.parameter(),
         scope(cohort.instances(), limit()),
-        "The expected gap of the best of N constructions and the greedy plan, estimated from one sample, for every N up to its size of "
-            + Numbers.natural((double) limit())
-            + "."
-            + (budgets.isEmpty()
-                ? ""
-                : " Markers are the sweep's own runs, which share no construction with the sample."),
+        "The expected gap of the best of N constructions and the greedy plan, estimated from one sample, for every N up to its size of %s.%s"
+            .formatted(
+                Numbers.natural((double) limit()),
+                budgets.isEmpty()
+                    ? ""
+                    : " Markers are the sweep's own runs, which share no construction with the sample."),
         plot);
   }
 

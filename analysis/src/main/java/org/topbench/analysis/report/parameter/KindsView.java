@@ -68,16 +68,12 @@ record KindsView(ParameterGrid grid) {
         .toList();
   }
 
-  private int overall(int budget) {
-    return BestSetting.lowest(grid.gaps(budget));
-  }
-
   /**
    * Names the kinds whose own best beats the overall best, allowing for every kind and value tried.
    */
   private String verdict(List<Kind> kinds) {
     int budget = grid.largestBudget();
-    int overall = overall(budget);
+    int overall = grid.bestValue(budget);
     SortedMap<Double, String> others = new TreeMap<>();
     for (Kind kind : kinds) {
       double[][] gaps = grid.on(kind.cohort).gaps(budget);
@@ -87,39 +83,28 @@ record KindsView(ParameterGrid grid) {
       if (own.corrected(corrected).verdict() == PairedComparison.Verdict.FIRST_BETTER) {
         others.putIfAbsent(
             own.difference().estimate(),
-            "%s for %s (by %s percentage points, %s)"
+            "%s for the %s of the kind '%s' (by %s percentage points, %s)"
                 .formatted(
                     grid.values().get(best),
-                    words(kind),
+                    Numbers.count(kind.cohort.size(), "instance"),
+                    kind.name,
                     Numbers.gap(-own.difference().estimate()),
                     Numbers.pEquals(corrected)));
       }
     }
     String usual =
-        "%s %s for %s%s"
-            .formatted(
-                grid.parameter(),
-                grid.values().get(overall),
-                grid.subject(),
-                Labels.atBudget(grid.at(budget, 0)));
+        grid.parameter() + " " + grid.values().get(overall) + " for " + grid.subjectAt(budget);
     return others.isEmpty()
         ? "No kind of instance is shown to want another value than " + usual + "."
         : "Some kinds of instance do better than with %s. The largest gains are with %s."
             .formatted(usual, Sentences.list(others.values().stream().limit(MOST_NAMED).toList()));
   }
 
-  private static String words(Kind kind) {
-    return "the %s of the kind '%s'"
-        .formatted(Numbers.count(kind.cohort.size(), "instance"), kind.name);
-  }
-
   private void map(List<Kind> kinds, Chapter chapter) {
     double[][] losses =
         kinds.stream()
-            .map(
-                kind ->
-                    new ArrayRealVector(
-                        Samples.means(grid.on(kind.cohort).gaps(grid.largestBudget()))))
+            .map(kind -> Samples.means(grid.on(kind.cohort).gaps(grid.largestBudget())))
+            .map(ArrayRealVector::new)
             .map(means -> means.mapSubtract(means.getMinValue()).toArray())
             .toArray(double[][]::new);
     List<String> rows =
@@ -151,7 +136,7 @@ record KindsView(ParameterGrid grid) {
             .interval("Best " + grid.parameter(), "Value", Numbers::natural)
             .interval("Gain (percentage points)");
     for (int budget = grid.largestBudget(); budget >= 0; budget--) {
-      int overall = overall(budget);
+      int overall = grid.bestValue(budget);
       for (Kind kind : kinds) {
         double[][] gaps = grid.on(kind.cohort).gaps(budget);
         BestSetting best = BestSetting.of(gaps).preferring(overall, gaps);

@@ -107,7 +107,7 @@ final class ParameterView {
     BestSetting setting = best.get(budget);
     List<String> values = grid.values();
     double[] means = Samples.means(gaps.get(budget));
-    String name = subject + Labels.atBudget(grid.budgets().get(budget));
+    String name = grid.subjectAt(budget);
     String quality = Sentences.below(means[setting.best()]) + " the " + cohort.reference().noun();
     if (allTie(budget)) {
       return "Any: %s ends %s with each of them.".formatted(name, quality);
@@ -129,7 +129,7 @@ final class ParameterView {
 
   private String verdict(int budget) {
     BestSetting setting = best.get(budget);
-    String name = subject + Labels.atBudget(grid.budgets().get(budget));
+    String name = grid.subjectAt(budget);
     Interval gap = cohort.gapInterval(grid.at(budget, setting.best()));
     String quality =
         "a mean gap of " + Numbers.gap(gap.estimate()) + "% (" + Sentences.interval(gap) + ")";

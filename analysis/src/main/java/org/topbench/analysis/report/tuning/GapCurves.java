@@ -2,6 +2,7 @@ package org.topbench.analysis.report.tuning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.topbench.analysis.records.Decimals;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.Trace;
 import org.topbench.analysis.records.TuningFormat;
-import org.topbench.analysis.results.HeldOutTest;
+import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.StoredTuning;
 import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.text.Numbers;
@@ -30,13 +31,19 @@ final class GapCurves {
   private final StoredTuning tuning;
   private final List<LinearSpline> splines;
   private final Configuration anchor;
+  private final Optional<Configuration> winner;
   private final Map<String, Fit> byBudget = new LinkedHashMap<>();
   private final Map<String, Fit> bySize = new LinkedHashMap<>();
 
   private record Fit(GapModel model, List<RunRecord> runs) {}
 
   /** While one parameter varies, the others keep their values in {@code anchor}, a candidate. */
-  GapCurves(StoredTuning tuning, List<LinearSpline> splines, Configuration anchor) {
+  GapCurves(
+      StoredTuning tuning,
+      List<LinearSpline> splines,
+      Configuration anchor,
+      Optional<Configuration> winner) {
+    this.winner = winner;
     this.tuning = tuning;
     this.splines = splines;
     this.anchor = anchor;
@@ -59,12 +66,9 @@ final class GapCurves {
   }
 
   private String fullBudget() {
-    if (anchor.iterations().isPresent()) {
-      return Numbers.count(anchor.iterations().getAsLong(), "iteration");
-    }
-    return anchor.seconds().isPresent()
-        ? Numbers.natural(anchor.seconds().getAsDouble()) + " s"
-        : "all runs";
+    return Labels.budget(anchor).isEmpty()
+        ? "all runs"
+        : Labels.budget(anchor).split(" or ", -1)[0];
   }
 
   /** Returns the last powers of ten that every run has passed, where its trace is exact. */
@@ -120,48 +124,40 @@ final class GapCurves {
     return groups;
   }
 
-  /** Adds one parameter's figures, and runs {@code drawn} after the main one. */
-  void write(LinearSpline spline, Chapter chapter, Optional<HeldOutTest> test, Runnable drawn) {
-    String name = spline.name();
-    String method =
-        " The curves are fitted to the training runs"
-            + (splines.size() > 1 ? ", with the other parameters at the leader's values" : "")
-            + ". A band is a 95% interval for a curve's shape, without the spread between instances.";
-    chapter.figure(
-        "tuning-" + name + "-by-budget",
-        tuning.scope(),
-        "Gap against " + name + ", by the budget of a run." + method,
-        plot(spline, byBudget, test));
-    drawn.run();
+  void byBudget(LinearSpline spline, Chapter chapter) {
+    figure(spline, byBudget, "budget", "the budget of a run", chapter);
+  }
+
+  void bySize(LinearSpline spline, Chapter chapter) {
     if (bySize.size() > 1) {
-      chapter.figure(
-          "tuning-" + name + "-by-size",
-          tuning.scope(),
-          "Gap against " + name + ", by instance size, at " + fullBudget() + "." + method,
-          plot(spline, bySize, test));
+      figure(spline, bySize, "size", "instance size, at " + fullBudget(), chapter);
     }
   }
 
-  private XyPlot plot(LinearSpline spline, Map<String, Fit> curves, Optional<HeldOutTest> test) {
+  private void figure(
+      LinearSpline spline, Map<String, Fit> curves, String name, String by, Chapter chapter) {
     XyPlot plot = new XyPlot(spline.axis(), Axis.linear("Mean gap (%)"));
     curves.forEach((label, fit) -> addCurve(plot, label, spline, fit));
-    test.map(each -> spline.number(each.winner()))
-        .filter(Double::isFinite)
+    winner
+        .flatMap(each -> each.number(spline.name()))
         .ifPresent(value -> plot.verticalLine("winner", value));
-    return plot;
+    String others = splines.size() > 1 ? ", with the other parameters at the leader's values" : "";
+    chapter.figure(
+        "tuning-" + spline.name() + "-by-" + name,
+        tuning.scope(),
+        "Gap against %s, by %s. The curves are fitted to the training runs%s. A band is a 95%% interval for a curve's shape, without the spread between instances."
+            .formatted(spline.name(), by, others),
+        plot);
   }
 
   private void addCurve(XyPlot plot, String label, LinearSpline spline, Fit fit) {
-    double[] tried =
+    DoubleSummaryStatistics tried =
         fit.runs().stream()
             .mapToDouble(run -> spline.number(run.configuration()))
             .filter(Double::isFinite)
-            .sorted()
-            .toArray();
+            .summaryStatistics();
     double[] xs =
-        Arrays.stream(spline.knots())
-            .filter(knot -> tried.length > 0 && knot >= tried[0] && knot <= tried[tried.length - 1])
-            .toArray();
+        spline.knots().filter(knot -> knot >= tried.getMin() && knot <= tried.getMax()).toArray();
     List<Interval> gaps =
         Arrays.stream(xs)
             .mapToObj(x -> fit.model().gap(anchor.with(spline.name(), Decimals.plain(x))))

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.topbench.analysis.charts.Axis;
 import org.topbench.analysis.records.Configuration;
@@ -67,8 +68,8 @@ final class LinearSpline {
     return name;
   }
 
-  double[] knots() {
-    return knots.clone();
+  DoubleStream knots() {
+    return Arrays.stream(knots);
   }
 
   boolean isNumeric() {

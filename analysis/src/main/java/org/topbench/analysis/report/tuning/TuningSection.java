@@ -1,13 +1,11 @@
 package org.topbench.analysis.report.tuning;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Page;
 import org.topbench.analysis.page.Question;
@@ -16,10 +14,11 @@ import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.TuningFormat;
+import org.topbench.analysis.results.Grouping;
 import org.topbench.analysis.results.HeldOutTest;
+import org.topbench.analysis.results.ParameterGrid;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.results.StoredTuning;
-import org.topbench.analysis.statistics.MeanInterval;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
@@ -28,20 +27,18 @@ import org.topbench.analysis.text.Sentences;
  * For each tuning: its winner against the default, the gap against each parameter, and the race.
  */
 public final class TuningSection implements Section {
+  private static final String QUESTION = "Which setting?";
+
   @Override
-  public void write(Results results, Page page) {
+  public void write(Results results, Page page) throws IOException {
     for (Map.Entry<Path, Manifest> folder : results.manifests().entrySet()) {
       if (folder.getValue().kind().equals(TuningFormat.KIND)) {
-        try {
-          write(
-              StoredTuning.read(folder.getKey(), folder.getValue(), results.selection()::shown),
-              results,
-              page);
-          if (results.presentation().selects()) {
-            page.warn("A tuning is shown whole, whichever algorithms and instances are chosen.");
-          }
-        } catch (IOException fault) {
-          throw new UncheckedIOException(fault);
+        write(
+            StoredTuning.read(folder.getKey(), folder.getValue(), results.selection()::shown),
+            results,
+            page);
+        if (results.presentation().selects()) {
+          page.warn("A tuning is shown whole, whichever algorithms and instances are chosen.");
         }
       }
     }
@@ -72,26 +69,20 @@ public final class TuningSection implements Section {
         tuning.tuned().stream()
             .map(name -> new LinearSpline(name, isLogarithmic(tuning, name), byRuns))
             .toList();
-    Runnable answer =
-        () ->
-            test.ifPresent(
-                each ->
-                    chapter.answer(
-                        Question.TUNING, "Which setting?", answer(tuning, each, results)));
-    GapCurves curves = new GapCurves(tuning, splines, leader);
-    for (LinearSpline spline : splines) {
-      if (spline.isNumeric()) {
-        boolean prominent = splines.size() == 1 || spline.name().equals("beta");
-        curves.write(
-            spline,
-            prominent ? chapter : chapter.details("Gap against " + spline.name()),
-            test,
-            prominent ? answer : () -> {});
-      }
+    Optional<String> answer = test.map(each -> answer(tuning, each, results));
+    GapCurves curves = new GapCurves(tuning, splines, leader, test.map(HeldOutTest::winner));
+    for (LinearSpline spline : splines.stream().filter(LinearSpline::isNumeric).toList()) {
+      boolean prominent = splines.size() == 1 || spline.name().equals(ParameterGrid.BETA);
+      // The first answer stands, so the race is its figure only if no curve is prominent.
+      Chapter part = prominent ? chapter : chapter.aside("Gap against " + spline.name());
+      curves.byBudget(spline, part);
+      answer.ifPresent(sentence -> part.answer(Question.TUNING, QUESTION, sentence));
+      curves.bySize(spline, part);
     }
     RacePlot.write(tuning, splines, winner, chapter);
-    answer.run();
-    test.flatMap(each -> groupTable(each, results)).ifPresent(chapter::table);
+    answer.ifPresent(sentence -> chapter.answer(Question.TUNING, QUESTION, sentence));
+    test.flatMap(each -> results.presentation().grouping().map(by -> groupTable(each, by, results)))
+        .ifPresent(chapter::table);
     chapter.details("Every candidate").table(candidateTable(tuning, splines, byRuns));
     test.ifPresent(each -> chapter.details("Every test instance").table(instanceTable(each)));
   }
@@ -153,14 +144,14 @@ public final class TuningSection implements Section {
   }
 
   private static String account(StoredTuning tuning, int candidates) {
-    long instances = tuning.training().stream().map(RunRecord::instance).distinct().count();
+
     return "It took %s of the %s runs allowed: %s to race %s on %s, and %s for the test."
         .formatted(
             tuning.trainingRuns() + tuning.testRuns(),
             tuning.setting(TuningFormat.BUDGET),
             tuning.trainingRuns(),
             Numbers.count(candidates, "candidate"),
-            Numbers.count(instances, "training instance"),
+            tuning.trainingInstances(),
             tuning.testRuns());
   }
 
@@ -201,40 +192,21 @@ public final class TuningSection implements Section {
     return table;
   }
 
-  private static Optional<Table> groupTable(HeldOutTest test, Results results) {
-    return results
-        .presentation()
-        .grouping()
-        .map(by -> groupTable(test, by.title(), by.split(results, test.instances())));
-  }
-
-  private static Table groupTable(
-      HeldOutTest test, String title, Map<String, List<String>> groups) {
+  private static Table groupTable(HeldOutTest test, Grouping by, Results results) {
     Table table =
         new Table(
                 "tuning-groups",
-                "The mean gap on the test instances by "
-                    + title
-                    + ", and the winner's gain with its 95% interval.")
+                "The mean gap on the test instances by %s, and the winner's gain with its 95%% interval."
+                    .formatted(by.title()))
             .text("Group")
             .number("Instances")
             .number("Default (%)", Numbers::gap)
             .number("Winner (%)", Numbers::gap)
             .interval("Gain (percentage points)", "Mean", Numbers::gap);
-    double[] before = test.baselineGaps();
-    double[] after = test.winnerGaps();
-    groups.forEach(
-        (group, members) -> {
-          int[] rows = members.stream().mapToInt(test.instances()::indexOf).toArray();
-          double[] gains = IntStream.of(rows).mapToDouble(at -> before[at] - after[at]).toArray();
-
-          table.row(
-              group,
-              rows.length,
-              IntStream.of(rows).mapToDouble(at -> before[at]).average().orElseThrow(),
-              IntStream.of(rows).mapToDouble(at -> after[at]).average().orElseThrow(),
-              MeanInterval.of(gains));
-        });
+    by.split(results, test.instances())
+        .forEach(
+            (group, members) ->
+                table.row(group, members.size(), gaps(test.on(members)), test.on(members).gain()));
     return table;
   }
 
@@ -245,12 +217,14 @@ public final class TuningSection implements Section {
             .number("Default (%)", Numbers::gap)
             .number("Winner (%)", Numbers::gap)
             .number("Gain (percentage points)", Numbers::gap);
-    double[] before = test.baselineGaps();
-    double[] after = test.winnerGaps();
-    for (int at = 0; at < before.length; at++) {
-      table.row(test.instances().get(at), before[at], after[at], before[at] - after[at]);
+    for (String name : test.instances()) {
+      HeldOutTest one = test.on(List.of(name));
+      table.row(name, gaps(one), one.gain().estimate());
     }
-    return table.footer(
-        "Mean", test.baselineGap(), test.winnerGap(), test.baselineGap() - test.winnerGap());
+    return table.footer("Mean", gaps(test), test.gain().estimate());
+  }
+
+  private static List<Double> gaps(HeldOutTest test) {
+    return List.of(test.baselineGap(), test.winnerGap());
   }
 }
