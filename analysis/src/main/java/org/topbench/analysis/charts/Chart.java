@@ -6,6 +6,9 @@ import org.topbench.analysis.tables.Table;
 /** Something that can be drawn. Drawing needs fonts, so it is put off until a file is written. */
 @FunctionalInterface
 public interface Chart {
+  /** So many series have colours and dashes of their own. */
+  int MOST_SERIES = 7;
+
   /** Draws it at a width in a drawing's units, with text of the usual size. */
   Drawing drawAt(int width);
 

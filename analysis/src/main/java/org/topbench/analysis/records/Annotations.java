@@ -25,7 +25,6 @@ public record Annotations(
     Optional<SpeedComparison> comparison,
     Map<String, Long> stacks) {
   static final String KEY = "topbench";
-  private static final double PERCENT = 100;
 
   static Annotations of(JsonObject json) {
     Map<String, Long> stacks = new TreeMap<>();
@@ -70,7 +69,7 @@ public record Annotations(
         JsonFields.field(json, "between").getAsString().equals("sides"),
         pairs,
         new RatioTest(
-            JsonFields.field(json, "threshold_percent").getAsDouble() / PERCENT,
+            JsonFields.field(json, "threshold_percent").getAsDouble() / 100,
             comparisons,
             JsonFields.field(json, "sequential").getAsBoolean()),
         Optional.ofNullable(json.get("same_plans"))
@@ -121,7 +120,7 @@ public record Annotations(
       json.addProperty("advice", comparison.advice());
     }
     json.addProperty("same_plans", comparison.samePlans().orElse(null));
-    JsonFields.addNumber(json, "threshold_percent", PERCENT * comparison.test().threshold());
+    JsonFields.addNumber(json, "threshold_percent", 100 * comparison.test().threshold());
     json.addProperty("family_size", comparison.test().comparisons());
     json.addProperty("sequential", comparison.test().sequential());
     json.add("pairs", new Gson().toJsonTree(comparison.pairs()));

@@ -23,7 +23,6 @@ public record SpeedComparison(
     List<Double> pairs,
     RatioTest test,
     Optional<Boolean> samePlans) {
-  private static final double PERCENT = 100;
 
   public Interval ratio() {
     return test.interval(ratios());
@@ -52,9 +51,7 @@ public record SpeedComparison(
     double widest = Math.max(1 - ratio.low(), ratio.high() - 1);
     return more
         + (widest < 1
-            ? ". With --threshold "
-                + (int) Math.ceil(PERCENT * widest)
-                + " it would count as the same."
+            ? ". With --threshold " + (int) Math.ceil(100 * widest) + " it would count as the same."
             : ".");
   }
 

@@ -1,15 +1,19 @@
 package org.topbench.analysis.regression;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.records.Measurement;
 import org.topbench.analysis.records.StoredDataException;
+import org.topbench.analysis.results.Presentation;
+import org.topbench.analysis.results.Results;
 import org.topbench.analysis.text.Markup;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
@@ -46,17 +50,16 @@ public record Gate(List<Check> checks, List<String> warnings) {
    * @throws StoredDataException if they have nothing in common, since an empty gate must not pass
    */
   public static Gate of(Path baseline, Path candidate, Thresholds thresholds) throws IOException {
-    GateSide before = GateSide.read(baseline);
-    GateSide after = GateSide.read(candidate);
+    Results before = read(baseline);
+    Results after = read(candidate);
     List<String> warnings = new ArrayList<>();
-    differences("machines", before.machines(), after.machines(), warnings);
-    differences("JVMs", before.jvms(), after.jvms(), warnings);
+    differences("machines", machines(before), machines(after), warnings);
+    differences("JVMs", jvms(before), jvms(after), warnings);
     List<Check> checks = new ArrayList<>();
     checks.addAll(
         new ThroughputGate(thresholds.throughputPercent(), warnings)
             .check(before.measurements(), after.measurements()));
-    checks.addAll(
-        new QualityGate(before.results(), after.results(), warnings).check(thresholds.gapPoints()));
+    checks.addAll(new QualityGate(before, after, warnings).check(thresholds.gapPoints()));
     if (checks.isEmpty()) {
       throw new StoredDataException(
           "%s and %s share no benchmark, and no configuration on the same instances.\n%s"
@@ -66,8 +69,27 @@ public record Gate(List<Check> checks, List<String> warnings) {
     return new Gate(checks, warnings);
   }
 
+  /** A folder without an experiment may still hold JMH's results. */
+  private static Results read(Path side) throws IOException {
+    Path jmh = side.resolve(Manifest.JMH_FILE);
+    Path source = Files.isRegularFile(jmh) && !Manifest.existsIn(side) ? jmh : side;
+    return Results.read(List.of(source), List.of(), Presentation.PLAIN);
+  }
+
+  private static List<String> machines(Results side) {
+    return names(side.manifests().values().stream().map(Manifest::machine));
+  }
+
+  private static List<String> jvms(Results side) {
+    return names(side.measurements().stream().map(Measurement::jvm));
+  }
+
+  private static List<String> names(Stream<?> items) {
+    return items.map(Object::toString).distinct().sorted().toList();
+  }
+
   private static void differences(
-      String what, Set<String> before, Set<String> after, List<String> warnings) {
+      String what, List<String> before, List<String> after, List<String> warnings) {
     if (!before.isEmpty() && !after.isEmpty() && !before.equals(after)) {
       warnings.add(
           "The %s differ, so throughput and results under a time limit may differ for that reason alone. Baseline: %s. Candidate: %s."

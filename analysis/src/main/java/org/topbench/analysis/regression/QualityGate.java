@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.InstanceFacts;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.Results;
-import org.topbench.analysis.results.Sample;
 import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
@@ -99,14 +97,8 @@ final class QualityGate {
             .max()
             .orElse(0);
     return new GapChange.Seeds(
-        bySeed(baseline.samples(before, instance), reference),
-        bySeed(candidate.samples(after, instance), reference));
-  }
-
-  private static Map<Long, Double> bySeed(List<Sample> runs, double reference) {
-    Map<Long, Double> gaps = new TreeMap<>();
-    runs.forEach(run -> gaps.put(run.seed(), run.gapTo(reference)));
-    return gaps;
+        baseline.bySeed(before, instance, run -> run.gapTo(reference)),
+        candidate.bySeed(after, instance, run -> run.gapTo(reference)));
   }
 
   private Gate.Check judge(String subject, GapChange change, double thresholdPoints) {

@@ -15,7 +15,6 @@ import org.topbench.analysis.text.Sentences;
  * only new allocation and a loss beyond any drift can fail.
  */
 final class ThroughputGate {
-  private static final double PERCENT = 100;
 
   /** Allocation aside, a smaller loss between two runs may be the machine's. */
   static final double DRIFT = 0.35;
@@ -24,7 +23,7 @@ final class ThroughputGate {
   private final List<String> warnings;
 
   ThroughputGate(double thresholdPercent, List<String> warnings) {
-    threshold = thresholdPercent / PERCENT;
+    threshold = thresholdPercent / 100;
     this.warnings = warnings;
   }
 
@@ -93,7 +92,7 @@ final class ThroughputGate {
     }
     String evidence =
         "%s to %s operations/s (%s%%, %s)"
-            .formatted(words(from), words(to), Numbers.signed(PERCENT * (ratio - 1), 1), reason);
+            .formatted(words(from), words(to), Numbers.signed(100 * (ratio - 1), 1), reason);
     if (after.allocation().exceeds(before.allocation())) {
       outcome = Gate.Outcome.REGRESSION;
       evidence =

@@ -28,7 +28,7 @@ public record Attainment(int byMean, int byBestSeed, double perSeed) {
             configuration,
             (instance, run) ->
                 references.gap(configuration.blackBox(), instance, run) <= TOLERANCE ? 1 : 0);
-    double[] gaps = cohort.on(cohort.instances()).gaps(configuration);
+    double[] gaps = cohort.overInstances().gaps(configuration);
     return new Attainment(
         (int) Arrays.stream(gaps).filter(gap -> gap <= TOLERANCE).count(),
         (int) Arrays.stream(shares).filter(share -> share > 0).count(),

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.statistics.MeanInterval;
+import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.analysis.statistics.Samples;
+import org.topbench.analysis.text.Numbers;
 
 /**
  * Configurations that all have runs on each of some instances. Every figure and test of a report is
@@ -53,6 +55,11 @@ public record Cohort(
   public Cohort overSeeds() {
     int least = configurations.stream().mapToInt(each -> runs(each).get(0).size()).min().orElse(0);
     return new Cohort(results, purpose, configurations, instances, leftOut, least > 1 ? least : 0);
+  }
+
+  /** Makes the instances the sample, even if there is only one. */
+  public Cohort overInstances() {
+    return on(instances);
   }
 
   public Map<String, Cohort> split(Grouping grouping) {
@@ -177,6 +184,16 @@ public record Cohort(
   /** Returns what the sample consists of. */
   public String unit() {
     return seeds > 0 ? "seed" : "instance";
+  }
+
+  /** Returns words such as "30 seeds". */
+  public String counted() {
+    return Numbers.count(size(), unit());
+  }
+
+  /** Returns whether the sample is large enough for a test to find anything. */
+  public boolean testable() {
+    return size() >= PairedComparison.MINIMUM_INSTANCES;
   }
 
   /** Returns a sentence to follow a claim that rests on the seeds, or else nothing. */

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.statistics.BestSetting;
 
@@ -91,8 +90,12 @@ public record ParameterGrid(
 
   /** Returns the configurations of each value at a budget. */
   public Cohort row(int budget) {
-    return cohort.with(
-        IntStream.range(0, values.size()).mapToObj(value -> at(budget, value)).toList());
+    return through(budgets.get(budget));
+  }
+
+  /** Returns a configuration with each of the values. */
+  public Cohort through(Configuration any) {
+    return cohort.with(values.stream().map(value -> any.with(parameter, value)).toList());
   }
 
   /** Returns the gaps at a budget, by value. */

@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.topbench.analysis.records.CodeHashes;
 import org.topbench.analysis.records.Configuration;
@@ -29,6 +29,7 @@ import org.topbench.analysis.records.InstanceFacts;
 import org.topbench.analysis.records.JmhFile;
 import org.topbench.analysis.records.LearnedEffect;
 import org.topbench.analysis.records.Manifest;
+import org.topbench.analysis.records.Measurement;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.StoredDataException;
 import org.topbench.analysis.records.StoredRuns;
@@ -54,7 +55,7 @@ public final class Results {
   private final Map<List<Object>, Constructions> constructions = new HashMap<>();
   private final Map<Configuration, NavigableSet<RunRecord>> effects = new HashMap<>();
   private final List<RunRecord> firstFailures = new ArrayList<>();
-  private final List<Path> benchmarkFiles = new ArrayList<>();
+  private final Map<Path, List<Measurement>> benchmarks = new LinkedHashMap<>();
   private final List<ImportedRuns> imports = new ArrayList<>();
   private final Overruns overruns = new Overruns();
   private final List<CodeHashes.CodeFile> mixedCode;
@@ -84,34 +85,35 @@ public final class Results {
     StoredRuns stored =
         StoredRuns.open(sources.stream().filter(each -> !Files.isRegularFile(each)).toList());
     Results results = new Results(stored, presentation);
-    results.benchmarkFiles.addAll(StoredRuns.benchmarkFiles(results.manifests.keySet()));
-    sources.stream().filter(Files::isRegularFile).forEach(results.benchmarkFiles::add);
+    List<Path> files = new ArrayList<>(StoredRuns.benchmarkFiles(results.manifests.keySet()));
+    sources.stream().filter(Files::isRegularFile).forEach(files::add);
+    for (Path file : files) {
+      results.benchmarks.put(file, JmhFile.read(file));
+    }
     RunSelection selection = results.selection;
     stored.plan().forEach(grid -> results.plan.add(selection.shown(grid)));
     stored.instances().values().forEach(facts -> results.describe(selection.shown(facts)));
     stored.references().forEach(results.references::addSolution);
     results.coverage = stored.read(run -> results.add(selection.shown(run)));
     imports.forEach(results::add);
-    boolean namesAlgorithms =
-        !presentation.algorithms().isEmpty() || !presentation.labels().isEmpty();
-    selection.requireMatches(namesAlgorithms ? results.benchmarked() : Set.of());
+    selection.requireMatches(results.benchmarked());
     results.shownInstances = selection.instances(results.instances);
     results.cohorts = Cohorts.of(results);
     return results;
   }
 
   /** Returns the variants that JMH has measured. Its constructions are br-h's. */
-  private Set<String> benchmarked() throws IOException {
-    Set<String> variants = new HashSet<>();
-    for (Path file : benchmarkFiles) {
-      JmhFile.read(file).forEach(each -> variants.add(each.variant()));
-      variants.add("br-h");
-    }
-    return variants;
+  private List<String> benchmarked() {
+    return measurements().stream().flatMap(each -> Stream.of(each.variant(), "br-h")).toList();
   }
 
-  public List<Path> benchmarkFiles() {
-    return Collections.unmodifiableList(benchmarkFiles);
+  /** Returns each file of JMH's, with its results. */
+  public Map<Path, List<Measurement>> benchmarks() {
+    return Collections.unmodifiableMap(benchmarks);
+  }
+
+  public List<Measurement> measurements() {
+    return benchmarks.values().stream().flatMap(List::stream).toList();
   }
 
   public Presentation presentation() {
@@ -256,6 +258,15 @@ public final class Results {
   /** Returns a configuration's runs on an instance, one for each seed. */
   public List<Sample> samples(Configuration configuration, String instance) {
     return samples.getOrDefault(configuration, Map.of()).getOrDefault(instance, List.of());
+  }
+
+  /** Returns a measure of each of those runs by its seed. */
+  public Map<Long, Double> bySeed(
+      Configuration configuration, String instance, ToDoubleFunction<Sample> measure) {
+    Map<Long, Double> values = new TreeMap<>();
+    samples(configuration, instance)
+        .forEach(run -> values.put(run.seed(), measure.applyAsDouble(run)));
+    return values;
   }
 
   /** Returns the largest sample of a configuration's single constructions, at any budget. */

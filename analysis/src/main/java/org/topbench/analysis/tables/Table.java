@@ -82,12 +82,13 @@ public final class Table {
     return this;
   }
 
-  /** Adds the three columns that an {@link Interval} fills, under a heading that stays open. */
+  /** Adds the three columns that an {@link Interval} fills, under a heading of their own. */
   public Table interval(String heading, String estimate, Function<Double, String> format) {
     return group(heading)
         .number(estimate, format)
         .number("CI low", format)
-        .number("CI high", format);
+        .number("CI high", format)
+        .group("");
   }
 
   public Table interval(String heading) {

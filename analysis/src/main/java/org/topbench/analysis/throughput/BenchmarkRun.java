@@ -31,7 +31,7 @@ record BenchmarkRun(String source, List<Measurement> measurements, List<Measurem
     Path baseline = file.resolveSibling(JmhFile.BASELINE);
     return new BenchmarkRun(
         whole.getName(whole.getNameCount() - (inFolder ? 2 : 1)).toString(),
-        shown(results, JmhFile.read(file)),
+        shown(results, results.benchmarks().getOrDefault(file, List.of())),
         inFolder && Files.isRegularFile(baseline)
             ? shown(results, JmhFile.read(baseline))
             : List.of());

@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.util.MathArrays;
 import org.topbench.analysis.charts.Axis;
+import org.topbench.analysis.charts.Chart;
 import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Page;
@@ -19,7 +20,6 @@ import org.topbench.analysis.text.Numbers;
 
 /** Several runs of the benchmarks in one figure. */
 final class HistoryChapter {
-  private static final int MOST_LINES = 7;
 
   private final List<BenchmarkRun> runs;
   private final List<String> labels;
@@ -50,7 +50,7 @@ final class HistoryChapter {
     }
     boolean commits = runs.stream().allMatch(run -> run.commit().isPresent());
     Axis order = Axis.categories(commits ? "Run, in the order of the commits" : "Run", labels);
-    boolean few = lines.size() <= MOST_LINES;
+    boolean few = lines.size() <= Chart.MOST_SERIES;
     chapter.figure(
         "throughput-history",
         Numbers.count(lines.size(), "benchmark")

@@ -24,7 +24,6 @@ import org.topbench.analysis.text.Sentences;
 /** The hottest methods and the flame graph of each benchmark that the Flight Recorder sampled. */
 final class ProfileChapter {
   private static final int MOST_METHODS = 15;
-  private static final double PERCENT = 100;
   private static final int FRAME_PIXELS = 16;
   private static final int HEADER_PIXELS = 130;
 
@@ -70,8 +69,8 @@ final class ProfileChapter {
             .number("With what it calls (%)", 1);
     List<String> shares = new ArrayList<>();
     for (Map.Entry<String, Long> each : hottest) {
-      double itself = PERCENT * each.getValue() / samples;
-      table.row(each.getKey(), itself, PERCENT * total.getOrDefault(each.getKey(), 0L) / samples);
+      double itself = 100.0 * each.getValue() / samples;
+      table.row(each.getKey(), itself, 100.0 * total.getOrDefault(each.getKey(), 0L) / samples);
       shares.add(each.getKey() + " (" + Numbers.fixed(itself, 0) + "%)");
     }
     String sentence =

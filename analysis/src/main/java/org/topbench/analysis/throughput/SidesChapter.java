@@ -21,7 +21,6 @@ import org.topbench.analysis.text.Sentences;
 
 /** Whether one build or JVM is faster than another that took turns with it. */
 final class SidesChapter {
-  private static final double PERCENT = 100;
   private static final double PAIRS_OFFSET = 0.25;
 
   private final BenchmarkRun run;
@@ -121,7 +120,7 @@ final class SidesChapter {
             .formatted(
                 measurement.with(Measurement.SIDE, "").described(),
                 comparison.candidate(),
-                Numbers.fixed(PERCENT * Math.abs(ratio.estimate() - 1), 1),
+                Numbers.fixed(100 * Math.abs(ratio.estimate() - 1), 1),
                 ratio.estimate() < 1 ? "fewer" : "more",
                 comparison.baseline(),
                 Numbers.fixed(ratio.estimate(), 3),
@@ -133,7 +132,7 @@ final class SidesChapter {
       case FASTER -> "Faster: " + evidence;
       case SAME ->
           "The same within "
-              + Numbers.natural(PERCENT * comparison.test().threshold())
+              + Numbers.natural(100 * comparison.test().threshold())
               + "%: "
               + evidence;
       case UNDECIDED -> "Undecided: " + evidence + " " + comparison.advice();
@@ -149,7 +148,7 @@ final class SidesChapter {
         new XyPlot(
             Axis.linear("Change in throughput against " + first.baseline() + " (%)"),
             Axis.categories("", rows));
-    double threshold = PERCENT * first.test().threshold();
+    double threshold = 100 * first.test().threshold();
     plot.verticalLine("Threshold", -threshold).verticalLine("", threshold);
     for (int row = 0; row < rows.size(); row++) {
       SpeedComparison comparison = comparison(candidates.get(row));
@@ -175,7 +174,7 @@ final class SidesChapter {
   }
 
   private static double change(double ratio) {
-    return PERCENT * (ratio - 1);
+    return 100 * (ratio - 1);
   }
 
   private Table table() {
@@ -184,6 +183,7 @@ final class SidesChapter {
             .text("Case")
             .text("Verdict")
             .interval("Ratio")
+            .group("Ratio")
             .number("Pairs")
             .group("Operations per second")
             .number("Baseline", Numbers::significant)

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.topbench.analysis.charts.Axis;
+import org.topbench.analysis.charts.Chart;
 import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.records.Measurement;
@@ -28,7 +29,6 @@ final class SuiteResults {
   private static final Set<String> BASELINES =
       Set.of("textbook", "textbook-accumulated", "logarithm", "1-thread");
   private static final int MOST_ROWS = 30;
-  private static final int MOST_COLOURS = 7;
   private static final double ROW_SPREAD = 0.5;
   private static final Map<String, String> OPERATIONS =
       Map.of(
@@ -144,7 +144,8 @@ final class SuiteResults {
   void figure(Results results, Chapter chapter) {
     List<String> series = series();
     // A row is an instance and a colour a series, unless either would be too few or too many.
-    boolean coloured = series.size() > 1 && series.size() <= MOST_COLOURS && instances().size() > 1;
+    boolean coloured =
+        series.size() > 1 && series.size() <= Chart.MOST_SERIES && instances().size() > 1;
     Function<Measurement, String> row =
         coloured ? Measurement::instance : instances().size() > 1 ? names::of : names::series;
     List<String> rows = measurements.stream().map(row).distinct().toList();
@@ -205,7 +206,6 @@ final class SuiteResults {
             .text("Instance")
             .text("Variant")
             .interval("Operations per second", "Mean", Numbers::significant)
-            .group("")
             .number("Bytes/operation", 0);
     boolean workloads =
         measurements.stream().anyMatch(each -> each.annotations().workload().isPresent());

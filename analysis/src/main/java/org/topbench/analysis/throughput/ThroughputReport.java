@@ -41,7 +41,7 @@ public final class ThroughputReport {
   /** Returns the runs in their commits' order if all have one, and else as they were named. */
   private static List<BenchmarkRun> runs(Results results) throws IOException {
     List<BenchmarkRun> runs = new ArrayList<>();
-    for (Path file : results.benchmarkFiles()) {
+    for (Path file : results.benchmarks().keySet()) {
       runs.add(BenchmarkRun.read(file, results));
     }
     runs.removeIf(run -> run.measurements().isEmpty());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import org.topbench.analysis.charts.Axis;
+import org.topbench.analysis.charts.Chart;
 import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.records.Configuration;
@@ -26,13 +27,11 @@ import org.topbench.analysis.text.Numbers;
  * How quality depends on time: convergence curves, and the distribution of the time to a target.
  */
 public final class Convergence {
-  private static final int MOST_CURVES = 7;
   private static final int POINTS = 80;
   private static final double STARTED_SHARE = 0.9;
   private static final double SHORTEST_TIME = 1e-6;
   private static final double LOGARITHMIC_FROM = 30;
   private static final double[] TARGET_GAPS = {0, 0.1, 0.5, 1, 2, 5, 10, 20, 50};
-  private static final double PERCENT = 100;
   private static final String TIME = "Time (s, logarithmic)";
 
   private final References references;
@@ -41,7 +40,7 @@ public final class Convergence {
 
   public Convergence(Ranking ranking) {
     this.ranking = ranking;
-    Cohort leading = ranking.leading(MOST_CURVES);
+    Cohort leading = ranking.leading(Chart.MOST_SERIES);
     references = leading.results().references();
     cohort =
         leading.only(
@@ -132,7 +131,7 @@ public final class Convergence {
         contender,
         (run, reference) ->
             run.failed()
-                ? PERCENT
+                ? 100
                 : RunRecord.gapPercent(reference, run.valueAt(Math.max(time, run.timeTo(0)))));
   }
 
@@ -150,7 +149,7 @@ public final class Convergence {
         Collections.min(
             cohort.configurations(), Comparator.comparing(ranking.contenders()::indexOf));
     return Arrays.stream(TARGET_GAPS)
-        .filter(gap -> shareBy(leader, gap, Double.MAX_VALUE) >= PERCENT / 2)
+        .filter(gap -> shareBy(leader, gap, Double.MAX_VALUE) >= 50)
         .findFirst()
         .orElse(TARGET_GAPS[TARGET_GAPS.length - 1]);
   }
@@ -161,12 +160,12 @@ public final class Convergence {
             .formatted(
                 gap == 0 ? "at" : "within " + Numbers.natural(gap) + "% of", reference.noun());
     XyPlot plot =
-        new XyPlot(Axis.logarithmic(TIME), Axis.linear(title).including(0).including(PERCENT));
+        new XyPlot(Axis.logarithmic(TIME), Axis.linear(title).including(0).including(100));
     double earliest =
         cohort.configurations().stream()
             .flatMap(cohort::finished)
             .filter(run -> run.value() > 0)
-            .mapToDouble(run -> run.timeTo(run.value() * (1 - gap / PERCENT)))
+            .mapToDouble(run -> run.timeTo(run.value() * (1 - gap / 100)))
             .min()
             .orElse(SHORTEST_TIME);
     for (Configuration contender : cohort.configurations()) {
@@ -178,8 +177,7 @@ public final class Convergence {
 
   private double shareBy(Configuration contender, double gap, double time) {
     return mean(
-        contender,
-        (run, reference) -> run.timeTo(reference * (1 - gap / PERCENT)) <= time ? PERCENT : 0);
+        contender, (run, reference) -> run.timeTo(reference * (1 - gap / 100)) <= time ? 100 : 0);
   }
 
   private static double[] spaced(double from, double to) {

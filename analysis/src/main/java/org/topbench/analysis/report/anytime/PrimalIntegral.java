@@ -54,7 +54,6 @@ public record PrimalIntegral(Ranking ranking) {
                     + ". The gap is 100% before the first plan, and a finished run keeps its last. Lower is better.")
             .text("Configuration")
             .interval("Primal integral (%)")
-            .group("")
             .number("Final gap (%)", 3)
             .text("Based on");
     for (int row = 0; row < all.size(); row++) {

@@ -11,7 +11,6 @@ import org.topbench.analysis.page.Figure;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.statistics.PairedComparison;
-import org.topbench.analysis.text.Numbers;
 import org.topbench.analysis.text.Sentences;
 
 /**
@@ -39,7 +38,7 @@ public record GapBoxes(Cohort cohort, String title, Function<Configuration, Stri
         cohort.seeds() > 0
             ? " One value per run ("
             : " One value per instance, the mean of its seeds (";
-    return values + Numbers.count(cohort.size(), cohort.unit()) + ").";
+    return values + cohort.counted() + ").";
   }
 
   public Figure figure(String name, String caption) {

@@ -28,43 +28,41 @@ public final class DynamicsSection implements Section {
 
   @Override
   public void write(Results results, Page page) {
-    List<CrossingView> views =
+    List<Crossing> crossings =
         Crossing.find(results).stream()
-            .map(crossing -> CrossingView.of(results, crossing))
-            .filter(view -> !view.instances().isEmpty())
-            .sorted(Comparator.comparing(view -> view.crossing().hasDynamicRewards()))
+            .filter(crossing -> crossing.cohort().size() > 0)
+            .sorted(Comparator.comparing(Crossing::hasDynamicRewards))
             .limit(MOST_CROSSINGS)
             .toList();
-    if (views.isEmpty()) {
+    if (crossings.isEmpty()) {
       return;
     }
     Chapter chapter = page.chapter("Dynamic rewards and times");
     chapter
-        .figures(overview(views))
-        .answer(Question.DYNAMICS, "What costs a static plan most?", answer(views));
+        .figures(overview(crossings))
+        .answer(Question.DYNAMICS, "What costs a static plan most?", answer(crossings));
     chapter
         .text(
             "The static plan takes rewards and times as the instance gives them. All figures are in percent of what it collects when they are so. Slacks are chosen on these same runs, which favours them. Under dynamic times, expected rewards are simulated.")
-        .table(table(views));
-    views.forEach(view -> view.againstSlack().forEach(chapter::finding));
-    views.forEach(view -> view.frontier(chapter));
-    views.forEach(view -> chapter.figures(view.figure3()));
+        .table(table(crossings));
+    crossings.forEach(crossing -> crossing.againstSlack().forEach(chapter::finding));
+    crossings.forEach(crossing -> crossing.frontier(chapter));
+    crossings.forEach(crossing -> chapter.figures(crossing.figure3()));
   }
 
-  private static String answer(List<CrossingView> views) {
-    List<CrossingView> single =
-        views.stream()
-            .filter(
-                view -> view.crossing().hasDynamicRewards() != view.crossing().hasDynamicTimes())
+  private static String answer(List<Crossing> crossings) {
+    List<Crossing> single =
+        crossings.stream()
+            .filter(crossing -> crossing.hasDynamicRewards() != crossing.hasDynamicTimes())
             .toList();
-    CrossingView worst =
-        (single.isEmpty() ? views : single)
-            .stream().max(Comparator.comparingDouble(CrossingView::cost)).orElseThrow();
+    Crossing worst =
+        (single.isEmpty() ? crossings : single)
+            .stream().max(Comparator.comparingDouble(Crossing::cost)).orElseThrow();
     String other =
         single.stream()
-            .filter(view -> view.crossing().hasDynamicTimes() != worst.crossing().hasDynamicTimes())
-            .max(Comparator.comparingDouble(CrossingView::cost))
-            .map(view -> "; " + component(view.crossing()) + " " + effect(view, "it"))
+            .filter(crossing -> crossing.hasDynamicTimes() != worst.hasDynamicTimes())
+            .max(Comparator.comparingDouble(Crossing::cost))
+            .map(crossing -> "; " + component(crossing) + " " + effect(crossing, "it"))
             .orElse("");
     double share = worst.wonBack().estimate();
     String learning =
@@ -72,9 +70,8 @@ public final class DynamicsSection implements Section {
             ? ""
             : ", of which learning (%s) wins back %s%%"
                 .formatted(
-                    Learners.described(worst.crossing().learner().orElseThrow()),
-                    Numbers.fixed(share, 0));
-    return Sentences.capitalised(component(worst.crossing()))
+                    Learners.described(worst.learner().orElseThrow()), Numbers.fixed(share, 0));
+    return Sentences.capitalised(component(worst))
         + " "
         + effect(worst, single.size() > 1 ? "a static plan most," : "a static plan")
         + learning
@@ -91,29 +88,32 @@ public final class DynamicsSection implements Section {
         : "dynamic rewards (" + crossing.nominal().rewards() + ")";
   }
 
-  private static String effect(CrossingView view, String plan) {
-    String share = Numbers.fixed(Math.abs(view.cost()), 1) + "%";
-    return view.cost() < 0
+  private static String effect(Crossing crossing, String plan) {
+    String share = Numbers.fixed(Math.abs(crossing.cost()), 1) + "%";
+    return crossing.cost() < 0
         ? "add " + share + " to the static plan's reward"
         : "cost " + plan + " " + share + " of its reward";
   }
 
-  private static Figure overview(List<CrossingView> views) {
-    BoxPlot boxes = new BoxPlot("", CrossingView.AXIS).clustered().reference("", 0);
+  private static Figure overview(List<Crossing> crossings) {
+    BoxPlot boxes = new BoxPlot("", Crossing.AXIS).clustered().reference("", 0);
     List<Configuration> shown = new ArrayList<>();
-    for (CrossingView view : views) {
-      Crossing crossing = view.crossing();
+    for (Crossing crossing : crossings) {
+
       boxes
-          .of(view.instances())
-          .box(crossing.title(), "static plan", view.above(crossing.nominal()));
+          .of(crossing.cohort().instances())
+          .box(crossing.title(), "static plan", crossing.above(crossing.nominal()));
       for (Configuration learner : crossing.learner().stream().toList()) {
-        boxes.box(crossing.title(), "learning", view.above(learner));
+        boxes.box(crossing.title(), "learning", crossing.above(learner));
         shown.addAll(List.of(crossing.nominal(), learner));
       }
     }
     List<String> instances =
-        views.stream().flatMap(view -> view.instances().stream()).distinct().toList();
-    Cohort all = views.get(0).cohort().with(shown).on(instances);
+        crossings.stream()
+            .flatMap(crossing -> crossing.cohort().instances().stream())
+            .distinct()
+            .toList();
+    Cohort all = crossings.get(0).cohort().with(shown).on(instances);
     String scope = all.scope().replaceFirst(", black box .*?(?= · )", "");
     return new Figure(
         "dynamics",
@@ -122,7 +122,7 @@ public final class DynamicsSection implements Section {
         boxes);
   }
 
-  private static Table table(List<CrossingView> views) {
+  private static Table table(List<Crossing> crossings) {
     Table table =
         new Table(
                 "dynamics",
@@ -139,8 +139,8 @@ public final class DynamicsSection implements Section {
             .group("Loss recovered (%)")
             .number("Share", 0)
             .text("95% CI");
-    for (CrossingView view : views) {
-      Crossing crossing = view.crossing();
+    for (Crossing crossing : crossings) {
+
       table.row(
           crossing.nominal().rewards(),
           String.join(
@@ -148,19 +148,19 @@ public final class DynamicsSection implements Section {
               crossing.hasDynamicTimes()
                   ? crossing.nominal().timing().options().values()
                   : List.of(Configuration.STATIC)),
-          view.instances().size(),
-          -view.cost(),
-          mean(view, view.bestSlack()),
-          view.bestSlack().isPresent() ? Samples.mean(view.bestSlacks()) : Double.NaN,
-          mean(view, crossing.learner()),
-          mean(view, crossing.free().stream().filter(Learners::isOracle).findFirst()),
-          view.wonBack().estimate(),
-          Sentences.range(view.wonBack(), 0));
+          crossing.cohort().size(),
+          -crossing.cost(),
+          mean(crossing, crossing.bestSlack()),
+          crossing.bestSlack().isPresent() ? Samples.mean(crossing.bestSlacks()) : Double.NaN,
+          mean(crossing, crossing.learner()),
+          mean(crossing, crossing.free().stream().filter(Learners::isOracle).findFirst()),
+          crossing.wonBack().estimate(),
+          Sentences.range(crossing.wonBack(), 0));
     }
     return table;
   }
 
-  private static double mean(CrossingView view, Optional<Configuration> configuration) {
-    return configuration.map(view::change).orElse(Double.NaN);
+  private static double mean(Crossing crossing, Optional<Configuration> configuration) {
+    return configuration.map(crossing::change).orElse(Double.NaN);
   }
 }

@@ -39,9 +39,9 @@ record Gain(Configuration learner, List<Row> rows, int runs) {
     List<Row> rows = new ArrayList<>();
     int runs = 0;
     for (String instance : results.shared(List.of(blind, oracle, learner), results.instances())) {
-      Map<Long, Double> blinds = bySeed(results.samples(blind, instance));
-      Map<Long, Double> learned = bySeed(results.samples(learner, instance));
-      Map<Long, Double> oracles = bySeed(results.samples(oracle, instance));
+      Map<Long, Double> blinds = results.bySeed(blind, instance, Sample::value);
+      Map<Long, Double> learned = results.bySeed(learner, instance, Sample::value);
+      Map<Long, Double> oracles = results.bySeed(oracle, instance, Sample::value);
       Set<Long> seeds = new TreeSet<>(learned.keySet());
       seeds.retainAll(blinds.keySet());
       seeds.retainAll(oracles.keySet());
@@ -52,11 +52,6 @@ record Gain(Configuration learner, List<Row> rows, int runs) {
       }
     }
     return new Gain(learner, rows, runs);
-  }
-
-  private static Map<Long, Double> bySeed(List<Sample> samples) {
-    return samples.stream()
-        .collect(Collectors.toMap(Sample::seed, Sample::value, (first, second) -> first));
   }
 
   private static double mean(Map<Long, Double> values, Set<Long> seeds) {

@@ -22,7 +22,7 @@ public final class LearningSection implements Section {
   @Override
   public void write(Results results, Page page) {
     List<LearningCurves> found = LearningCurves.find(results);
-    Map<String, LearningCurves> leading = leading(results, found);
+    Map<String, LearningCurves> leading = leading(found);
     Chapter chapter = page.chapter("What learning gains");
     List<Gain> gains = found.stream().flatMap(curves -> curves.gains().stream()).toList();
     List<Gain> headlines =
@@ -49,11 +49,10 @@ public final class LearningSection implements Section {
             .limit(MOST_BOXES)
             .sorted(Comparator.comparingDouble(ceiling).reversed())
             .toList()) {
-      Optional<LearningView> view =
-          Optional.ofNullable(leading.get(box)).map(curves -> new LearningView(results, curves));
-      boolean curved = view.isPresent() && view.get().drawCurves(chapter);
+      Optional<LearningCurves> curves = Optional.ofNullable(leading.get(box));
+      boolean curved = curves.isPresent() && curves.get().drawCurves(chapter);
       Chapter details = chapter.details("More on " + box + ": Figure 3 and the learned effects");
-      view.ifPresent(each -> each.write(chapter, details, curved));
+      curves.ifPresent(each -> each.write(chapter, details, curved));
       Optional.ofNullable(effects.get(box)).ifPresent(sample -> sample.write(results, details));
     }
     List<Gain> steered = gains.stream().filter(gain -> Learners.steers(gain.learner())).toList();
@@ -65,11 +64,11 @@ public final class LearningSection implements Section {
   }
 
   /** Returns each black box's curves with the stronger search, and then of the most runs. */
-  private static Map<String, LearningCurves> leading(Results results, List<LearningCurves> found) {
+  private static Map<String, LearningCurves> leading(List<LearningCurves> found) {
     Comparator<LearningCurves> weight =
         Comparator.comparing(
                 (LearningCurves curves) -> curves.oracle().algorithm().equals("lns-lh"))
-            .thenComparingLong(curves -> results.runs(curves.oracle()));
+            .thenComparingLong(curves -> curves.results().runs(curves.oracle()));
     Map<String, LearningCurves> leading = new LinkedHashMap<>();
     found.forEach(curves -> leading.merge(curves.blackBox(), curves, BinaryOperator.maxBy(weight)));
     return leading;

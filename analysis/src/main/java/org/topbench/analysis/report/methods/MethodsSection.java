@@ -45,7 +45,7 @@ public final class MethodsSection implements Section {
   @Override
   public void write(Results results, Page page) {
     List<String> sentences = new ArrayList<>(results.runs() > 0 ? gaps(results) : List.of());
-    if (!results.benchmarkFiles().isEmpty()) {
+    if (!results.benchmarks().isEmpty()) {
       sentences.add(
           "Throughput was measured with JMH (OpenJDK) after a warm-up. Rates and their ratios are geometric means over separate JVMs, with 95% intervals on the logarithmic scale.");
     }

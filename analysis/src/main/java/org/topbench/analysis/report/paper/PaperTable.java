@@ -21,14 +21,13 @@ final class PaperTable {
   private final Results results;
   private final PaperRuns runs;
   private final Cohort cohort;
-  private final List<String> instances;
   private final List<double[]> columns = new ArrayList<>();
 
   PaperTable(PaperRuns runs) {
     this.runs = runs;
     results = runs.cohort().results();
-    instances = runs.cohort().instances();
-    cohort = runs.cohort().on(instances);
+
+    cohort = runs.cohort().overInstances();
   }
 
   Table build() {
@@ -54,9 +53,9 @@ final class PaperTable {
     double[] learner = addDynamic(table, runs.learner(), "[4]");
     table.group("").number("Gap [3]-[4] (%)", 2);
     columns.add(Samples.negated(Samples.paired(heuristic, learner, RunRecord::gapPercent)));
-    for (int index = 0; index < instances.size(); index++) {
+    for (int index = 0; index < cohort.size(); index++) {
       int row = index;
-      table.row(instances.get(row), columns.stream().map(column -> column[row]).toList());
+      table.row(cohort.instances().get(row), columns.stream().map(column -> column[row]).toList());
     }
     return table.footer(
         "Average",

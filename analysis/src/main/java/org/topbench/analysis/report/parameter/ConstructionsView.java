@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.topbench.analysis.charts.Axis;
+import org.topbench.analysis.charts.Chart;
 import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.page.Figure;
@@ -40,7 +41,6 @@ record ConstructionsView(
     ParameterGrid grid, Cohort cohort, References references, List<List<Constructions>> samples) {
   // Those on which the parameter matters most.
   private static final int INSTANCES_DRAWN = 3;
-  private static final int VALUES_DRAWN = 7;
   private static final int BARS = 30;
 
   /** Returns the view, if every value has a sample on every instance. */
@@ -78,13 +78,12 @@ record ConstructionsView(
     check(part);
   }
 
-  /** Returns up to so many evenly spaced places among some. */
-  private static List<Integer> spread(int count, int most) {
-    return IntStream.range(0, most)
-        .map(k -> k * (count - 1) / (most - 1))
+  /** Returns as many evenly spaced values as a figure can tell apart. */
+  private int[] drawnValues() {
+    return IntStream.range(0, Chart.MOST_SERIES)
+        .map(k -> k * (samples.size() - 1) / (Chart.MOST_SERIES - 1))
         .distinct()
-        .boxed()
-        .toList();
+        .toArray();
   }
 
   /** Returns the largest N that every sample can speak for. */
@@ -185,7 +184,7 @@ record ConstructionsView(
         new XyPlot(
             Axis.linear("Reward of one construction"),
             Axis.logarithmic("Constructions that collect at least this (%)"));
-    for (int value : spread(own.size(), VALUES_DRAWN)) {
+    for (int value : drawnValues()) {
       Constructions sample = own.get(value);
       String distinct = Numbers.fixed(100.0 * sample.distinct() / sample.size(), 0);
       String label = name(value) + " (" + distinct + "% distinct)";
@@ -327,7 +326,7 @@ record ConstructionsView(
     List<Integer> budgets = checkedBudgets();
     XyPlot plot =
         new XyPlot(Axis.logarithmic("Constructions, N"), Axis.linear(cohort.reference().axis()));
-    for (int value : spread(samples.size(), VALUES_DRAWN)) {
+    for (int value : drawnValues()) {
       plot.curve(name(value), steps, draws -> expectedGap(value, (long) draws));
       if (!budgets.isEmpty()) {
         plot.points(
@@ -353,12 +352,14 @@ record ConstructionsView(
         ParameterView.bestValues(grid, name, "budget", " It is estimated from the samples.")
             .number("Constructions")
             .interval("Best " + grid.parameter(), "Value", Numbers::natural)
-            .group("")
             .number("Expected gap (%)", 3);
     for (long draws : steps()) {
       double[][] gaps = expectedGaps(draws);
       BestSetting best = BestSetting.of(gaps);
-      table.row(draws, ParameterView.bestValue(grid, gaps, best), Samples.mean(gaps[best.best()]));
+      table.row(
+          draws,
+          ParameterView.bestValue(grid.on(cohort.overInstances()), best),
+          Samples.mean(gaps[best.best()]));
     }
     return table;
   }

@@ -147,7 +147,7 @@ record KindsView(ParameterGrid grid) {
             kind.by,
             kind.name,
             kind.cohort.size(),
-            ParameterView.bestValue(grid, gaps, best),
+            ParameterView.bestValue(grid.on(kind.cohort), best),
             gain);
       }
     }

@@ -21,7 +21,6 @@ import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.ParameterGrid;
 import org.topbench.analysis.statistics.BestSetting;
 import org.topbench.analysis.statistics.Interval;
-import org.topbench.analysis.statistics.PairedComparison;
 import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
@@ -117,9 +116,9 @@ final class ParameterView {
     if (setting.unbeaten().size() == values.size()) {
       advice =
           values.get(setting.best())
-              + (tooFew()
-                  ? " did best, on too few " + cohort.unit() + "s to be sure"
-                  : " did best, but not clearly");
+              + (cohort.testable()
+                  ? " did best, but not clearly"
+                  : " did best, on too few " + cohort.unit() + "s to be sure");
     } else if (setting.from() < setting.to()) {
       advice += " (not clearly worse: " + asGood(setting) + ")";
     }
@@ -139,16 +138,16 @@ final class ParameterView {
     }
     String value = grid.values().get(setting.best());
     int last = grid.values().size() - 1;
-    if (tooFew() || setting.unbeaten().size() > last) {
+    if (!cohort.testable() || setting.unbeaten().size() > last) {
       return "For %s, %s %s did best, with %s, but %s."
           .formatted(
               name,
               grid.parameter(),
               value,
               quality,
-              tooFew()
-                  ? "there are too few " + cohort.unit() + "s to be sure of it"
-                  : "no difference is significant: any of the values tried could be the best");
+              cohort.testable()
+                  ? "no difference is significant: any of the values tried could be the best"
+                  : "there are too few " + cohort.unit() + "s to be sure of it");
     }
     boolean atEdge = last > 1 && (setting.best() == 0 || setting.best() == last);
     return "The best %s for %s is %s (%s), with %s against %s%% for the worst.%s"
@@ -160,10 +159,6 @@ final class ParameterView {
             quality,
             Numbers.gap(StatUtils.max(Samples.means(gaps.get(budget)))),
             atEdge ? " That is the edge of the values tried." : "");
-  }
-
-  private boolean tooFew() {
-    return cohort.size() < PairedComparison.MINIMUM_INSTANCES;
   }
 
   private boolean allTie(int budget) {
@@ -184,7 +179,7 @@ final class ParameterView {
       parts.add(
           (allTie(budget) ? "any" : grid.values().get(setting.best()))
               + Labels.atBudget(grid.budgets().get(budget))
-              + (tooFew() || allTie(budget) ? "" : " (" + range(setting) + ")"));
+              + (!cohort.testable() || allTie(budget) ? "" : " (" + range(setting) + ")"));
     }
     return "On smaller budgets, the best %s for %s is %s."
         .formatted(grid.parameter(), subject, Sentences.list(parts));
@@ -206,11 +201,8 @@ final class ParameterView {
   private Figure heatMap(String name, String noun, Axis down, List<Configuration> rows) {
     double[][] means =
         rows.stream()
-            .map(
-                row ->
-                    grid.values().stream()
-                        .mapToDouble(value -> cohort.meanGap(row.with(grid.parameter(), value)))
-                        .toArray())
+            .map(grid::through)
+            .map(row -> row.perConfiguration(row::meanGap))
             .toArray(double[][]::new);
     return new Figure(
         name,
@@ -223,12 +215,12 @@ final class ParameterView {
   /**
    * Returns a best value, with the ends of its interval where the sample is large enough for one.
    */
-  static Object bestValue(ParameterGrid grid, double[][] gaps, BestSetting best) {
+  static Object bestValue(ParameterGrid grid, BestSetting best) {
     double[] numbers = grid.values().stream().mapToDouble(Double::parseDouble).toArray();
     return Table.bold(
-        gaps[0].length < PairedComparison.MINIMUM_INSTANCES
-            ? Interval.unbounded(numbers[best.best()])
-            : new Interval(numbers[best.best()], numbers[best.from()], numbers[best.to()]));
+        grid.cohort().testable()
+            ? new Interval(numbers[best.best()], numbers[best.from()], numbers[best.to()])
+            : Interval.unbounded(numbers[best.best()]));
   }
 
   /** Starts a table of best values for each of something, whose caption goes on with a remark. */
@@ -245,13 +237,12 @@ final class ParameterView {
             .text("Budget")
             .interval("Best " + grid.parameter(), "Value", Numbers::natural)
             .interval("Gap (%)")
-            .group("")
             .text("Not significantly worse");
     for (int budget = 0; budget < gaps.size(); budget++) {
       BestSetting setting = best.get(budget);
       table.row(
           Labels.budget(grid.budgets().get(budget)),
-          bestValue(grid, gaps.get(budget), setting),
+          bestValue(grid, setting),
           cohort.gapInterval(grid.at(budget, setting.best())),
           asGood(setting));
     }

@@ -81,7 +81,6 @@ public final class BoundsSection implements Section {
             .number("Instances")
             .interval("Gap to the reference (%)")
             .interval("Gap to the bound (%)")
-            .group("")
             .number("Proven optimal");
     for (Configuration own : all.configurations()) {
       Cohort cohort = all.alone(own);

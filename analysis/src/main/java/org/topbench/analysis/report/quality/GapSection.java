@@ -131,7 +131,7 @@ public final class GapSection implements Section {
     RankingView view = new RankingView(ranking);
 
     view.boxPlots(chapter, true);
-    GroupView.write(ranking, chapter);
+    view.groups(chapter);
     verdicts.answer(chapter);
     view.tests(chapter);
     BudgetBoxes budgets = BudgetBoxes.of(cohort, ranking.leader());
@@ -156,7 +156,7 @@ public final class GapSection implements Section {
     RankingView view = new RankingView(ranking);
     view.boxPlots(tests, false);
     view.tests(tests);
-    GroupView.write(ranking, chapter);
+    view.groups(chapter);
     return ranking;
   }
 

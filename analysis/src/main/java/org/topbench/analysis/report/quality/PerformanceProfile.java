@@ -6,6 +6,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.topbench.analysis.charts.Axis;
+import org.topbench.analysis.charts.Chart;
 import org.topbench.analysis.charts.XyPlot;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.results.Cohort;
@@ -14,11 +15,10 @@ import org.topbench.analysis.statistics.Samples;
 
 /** The performance profile of Dolan and Moré (2002), on mean rewards. */
 record PerformanceProfile(Ranking ranking) {
-  private static final int MOST_CURVES = 7;
   private static final double ROUNDING = 1e9;
 
   void write(Chapter chapter) {
-    Cohort drawn = ranking.leading(MOST_CURVES);
+    Cohort drawn = ranking.leading(Chart.MOST_SERIES);
     double[][] ratios = ratios(drawn);
     double worst =
         Stream.of(ratios).flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(1);

@@ -2,21 +2,28 @@ package org.topbench.analysis.report.quality;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import org.topbench.analysis.charts.BoxPlot;
+import org.topbench.analysis.charts.Chart;
 import org.topbench.analysis.charts.CriticalDifferenceDiagram;
 import org.topbench.analysis.page.Chapter;
 import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.report.anytime.Convergence;
 import org.topbench.analysis.report.anytime.PrimalIntegral;
 import org.topbench.analysis.report.boxplots.GapBoxes;
+import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
+import org.topbench.analysis.results.Grouping;
 import org.topbench.analysis.results.Ranking;
 import org.topbench.analysis.statistics.PairedComparison;
+import org.topbench.analysis.statistics.Samples;
 import org.topbench.analysis.tables.Table;
 import org.topbench.analysis.text.Numbers;
 
 /** The figures and tables that compare a ranking's contenders. */
 record RankingView(Ranking ranking, Cohort cohort) {
-  private static final int MOST_COLOURS = 7;
+
+  private static final int MOST_GROUPS_DRAWN = 40;
 
   RankingView(Ranking ranking) {
     this(ranking, ranking.shown());
@@ -34,7 +41,7 @@ record RankingView(Ranking ranking, Cohort cohort) {
     String caption = "Gap by " + subject + ranking.atBudget() + ".";
     chapter.figures(new GapBoxes(cohort, "", ranking::label).figure("gap-by-" + subject, caption));
     if (overRuns) {
-      Cohort drawn = ranking.leading(MOST_COLOURS);
+      Cohort drawn = ranking.leading(Chart.MOST_SERIES);
       new GapBoxes(drawn, "", ranking::label)
           .overRuns(chapter, "runs-by-" + subject, caption + ranking.selection(drawn));
     }
@@ -74,6 +81,7 @@ record RankingView(Ranking ranking, Cohort cohort) {
   private static Table pairColumns(Table table, String heading) {
     return table
         .interval(heading, "Difference", value -> Numbers.fixed(value, 3))
+        .group(heading)
         .number("Wins")
         .number("Ties")
         .number("Losses")
@@ -110,7 +118,7 @@ record RankingView(Ranking ranking, Cohort cohort) {
             "critical-difference",
             cohort.scope(),
             "Mean ranks over %s. A bar joins neighbours that Wilcoxon's tests, with Holm's correction, do not tell apart at the 5%% level."
-                .formatted(Numbers.count(cohort.size(), cohort.unit())),
+                .formatted(cohort.counted()),
             new CriticalDifferenceDiagram(
                 all.stream().map(ranking::label).toList(),
                 ranking.friedman().meanRanks(),
@@ -126,5 +134,77 @@ record RankingView(Ranking ranking, Cohort cohort) {
       }
     }
     chapter.details("Every pair").table(pairs);
+  }
+
+  /** Adds box plots and tests within each group of instances that the user has asked for. */
+  void groups(Chapter chapter) {
+    Map<String, Cohort> groups = cohort.groups();
+    String title = cohort.results().presentation().grouping().map(Grouping::title).orElse("");
+    if (groups.size() > MOST_GROUPS_DRAWN) {
+      chapter.text(
+          "The " + groups.size() + " groups are too many for one figure. The table has them all.");
+    } else if (!groups.isEmpty()) {
+      groupBoxes(title, groups, chapter);
+    }
+    chapter.table(groupTable(title, groups));
+  }
+
+  private void groupBoxes(String title, Map<String, Cohort> groups, Chapter chapter) {
+    Cohort drawn = ranking.leading(Chart.MOST_SERIES);
+    BoxPlot boxes = new BoxPlot("", drawn.reference().axis()).clustered();
+    groups.forEach(
+        (name, group) -> {
+          boxes.of(group.instances());
+          for (Configuration each : drawn.configurations()) {
+            boxes.box(name + "\nn = " + group.size(), ranking.label(each), group.gaps(each));
+          }
+        });
+    chapter.figure(
+        "gap-by-group",
+        drawn.scope(),
+        "Gap by %s.%s One value per instance, the mean of its seeds; n counts them.%s"
+            .formatted(title, ranking.selection(drawn), GapBoxes.KEY),
+        boxes);
+  }
+
+  private Table groupTable(String title, Map<String, Cohort> groups) {
+    String tests =
+        ranking.size() > 1
+            ? " The lowest gap of a group is bold, and p is Wilcoxon's against it, with Holm's correction over all pairs within that group."
+            : "";
+    Table table =
+        new Table(
+                "groups",
+                "Results by %s. Reached counts the instances at the %s, by the best seed and by the mean.%s"
+                    .formatted(title, ranking.cohort().reference().noun(), tests))
+            .text("Group")
+            .number("Instances")
+            .text("Configuration")
+            .interval("Gap (%)")
+            .group("Reached")
+            .number("Best")
+            .number("Mean")
+            .group("")
+            .number("Time (s)", Numbers::significant)
+            .number("p", Numbers::pValue);
+    groups.forEach(
+        (name, group) -> {
+          Ranking own = new Ranking(group);
+          double[] means = group.perConfiguration(group::meanGap);
+          for (Configuration each : group.configurations()) {
+            Attainment reached = Attainment.of(group, each);
+            boolean tested = !each.equals(own.leader()) && group.testable();
+            table.row(
+                name,
+                group.size(),
+                ranking.label(each),
+                Table.boldIfLowest(group.gapInterval(each), means),
+                reached.byBestSeed(),
+                reached.byMean(),
+                Samples.mean(group.seconds(each)),
+                tested ? own.compare(own.leader(), each).pValue() : Double.NaN);
+          }
+        });
+    return table;
   }
 }

@@ -144,14 +144,12 @@ record Verdicts(Ranking ranking, Cohort cohort) {
 
   /** Where the instances are too few to test, tests each of them on its seeds. */
   List<String> byInstance() {
+    if (ranking.size() < 2 || cohort.seeds() > 0 || cohort.testable()) {
+      return List.of();
+    }
     return cohort.instances().stream()
-        .filter(
-            any ->
-                ranking.size() > 1
-                    && cohort.seeds() == 0
-                    && cohort.size() < PairedComparison.MINIMUM_INSTANCES)
         .map(name -> cohort.on(List.of(name)).overSeeds())
-        .filter(one -> one.size() >= PairedComparison.MINIMUM_INSTANCES)
+        .filter(Cohort::testable)
         .map(one -> new Verdicts(new Ranking(one)).rivals().get(0))
         .toList();
   }
@@ -190,10 +188,8 @@ record Verdicts(Ranking ranking, Cohort cohort) {
   }
 
   String friedman() {
-    if (cohort.size() < PairedComparison.MINIMUM_INSTANCES) {
-      return "With "
-          + Numbers.count(cohort.size(), cohort.unit())
-          + ", the ranks are too few to test.";
+    if (!cohort.testable()) {
+      return "With " + cohort.counted() + ", the ranks are too few to test.";
     }
     Friedman test = ranking.friedman();
     return "Friedman's test finds %s among the %s configurations (chi-square %s on %s degrees of freedom, %s)."
