@@ -1,6 +1,7 @@
 package org.topbench.analysis.charts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,24 +22,26 @@ public final class CriticalDifferenceDiagram implements Chart {
   private static final int ARM = 44;
   private static final int TICK_LABEL_SPACE = 24;
 
+  // Both from the best rank on.
   private final List<String> names;
   private final double[] ranks;
-  private final List<Integer> order;
+
   private final List<int[]> groups = new ArrayList<>();
 
   /** Takes each contender's mean rank, and the corrected p-value of every pair. */
   public CriticalDifferenceDiagram(List<String> names, double[] ranks, double[][] pValues) {
-    this.names = List.copyOf(names);
-    this.ranks = ranks.clone();
-    order =
+    List<Integer> order =
         IntStream.range(0, ranks.length)
             .boxed()
             .sorted(Comparator.comparingDouble(i -> ranks[i]))
             .toList();
+    this.names = order.stream().map(names::get).toList();
+    this.ranks = Arrays.stream(ranks).sorted().toArray();
     int covered = 0;
     for (int first = 0; first < ranks.length; first++) {
       int last = first;
-      while (last + 1 < ranks.length && alike(pValues, first, last + 1)) {
+      while (last + 1 < ranks.length
+          && alike(pValues[order.get(last + 1)], order.subList(first, last + 1))) {
         last++;
       }
       if (last > first && last > covered) {
@@ -48,10 +51,8 @@ public final class CriticalDifferenceDiagram implements Chart {
     }
   }
 
-  private boolean alike(double[][] pValues, int first, int newcomer) {
-    return IntStream.range(first, newcomer)
-        .allMatch(
-            member -> pValues[order.get(member)][order.get(newcomer)] >= PairedComparison.LEVEL);
+  private static boolean alike(double[] pValues, List<Integer> members) {
+    return members.stream().allMatch(member -> pValues[member] >= PairedComparison.LEVEL);
   }
 
   @Override
@@ -64,7 +65,7 @@ public final class CriticalDifferenceDiagram implements Chart {
               .filter(bar -> groups.get(bar)[0] <= at && at <= groups.get(bar)[1])
               .mapToObj(bar -> Integer.toString(bar + 1))
               .collect(Collectors.joining(" "));
-      table.row(names.get(order.get(place)), ranks[order.get(place)], bars);
+      table.row(names.get(place), ranks[place], bars);
     }
     return Optional.of(table);
   }
@@ -90,21 +91,21 @@ public final class CriticalDifferenceDiagram implements Chart {
     int rows = (count + 1) / 2;
     double firstRow = AXIS_Y + 28.0 + groups.size() * BAR_SPACING;
     for (int place = 0; place < count; place++) {
-      int contender = order.get(place);
+
       boolean onLeft = place < rows;
       double y = firstRow + (onLeft ? place : count - 1 - place) * ROW_HEIGHT;
-      double at = x.applyAsDouble(ranks[contender]);
+      double at = x.applyAsDouble(ranks[place]);
       double end = onLeft ? side - ARM : width - side + ARM;
       double anchor = onLeft ? Canvas.LEFT : Canvas.RIGHT;
       canvas.line(at, AXIS_Y, at, y, Palette.MUTED, 1);
       canvas.line(at, y, end, y, Palette.MUTED, 1);
-      canvas.small(Numbers.fixed(ranks[contender], 2), end, y - 7, anchor, Palette.INK);
-      canvas.text(labels.get(contender), end + (onLeft ? -6 : 6), y, 1 - anchor);
+      canvas.small(Numbers.fixed(ranks[place], 2), end, y - 7, anchor, Palette.INK);
+      canvas.text(labels.get(place), end + (onLeft ? -6 : 6), y, 1 - anchor);
     }
     for (int group = 0; group < groups.size(); group++) {
       double y = AXIS_Y + 12.0 + group * BAR_SPACING;
-      double from = x.applyAsDouble(ranks[order.get(groups.get(group)[0])]);
-      double to = x.applyAsDouble(ranks[order.get(groups.get(group)[1])]);
+      double from = x.applyAsDouble(ranks[groups.get(group)[0]]);
+      double to = x.applyAsDouble(ranks[groups.get(group)[1]]);
       canvas.line(from - 4, y, to + 4, y, Palette.color(0), 4);
     }
     return canvas.finish(width, (int) firstRow + rows * ROW_HEIGHT);

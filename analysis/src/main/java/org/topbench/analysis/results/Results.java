@@ -295,16 +295,13 @@ public final class Results {
 
   /** Returns the configurations of each black box, on the instances where any of them has a run. */
   public List<Cohort> byBlackBox(List<Configuration> members) {
-    return Grouping.inOrder(members, Configuration::blackBox).values().stream()
-        .map(
-            alike ->
-                cohort(alike)
-                    .on(
-                        alike.stream()
-                            .flatMap(each -> shared(List.of(each), instances()).stream())
-                            .distinct()
-                            .toList()))
-        .toList();
+    List<Cohort> boxes = new ArrayList<>();
+    for (List<Configuration> alike : Grouping.inOrder(members, Configuration::blackBox).values()) {
+      Stream<String> run =
+          alike.stream().flatMap(each -> shared(List.of(each), instances()).stream());
+      boxes.add(cohort(alike).on(run.distinct().toList()));
+    }
+    return boxes;
   }
 
   /** Returns those of the instances on which every one of the configurations has a run. */

@@ -131,7 +131,7 @@ public final class Convergence {
         contender,
         (run, reference) ->
             run.failed()
-                ? 100
+                ? References.FAILURE_GAP
                 : RunRecord.gapPercent(reference, run.valueAt(Math.max(time, run.timeTo(0)))));
   }
 
