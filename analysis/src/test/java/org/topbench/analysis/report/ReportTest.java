@@ -76,7 +76,7 @@ class ReportTest {
                 .add(wide, (i, seed) -> 60));
     assertThat(report.findings())
         .contains(
-            "For runs of N constructions, up to 10, the samples put the best beta at 0.9 from N = 1 and 0.1 from N = 5.");
+            "For runs of N constructions, up to 10, the samples put the best beta at 0.9 from N = 1 and 0.1 from N = 5. Close values can change places by chance.");
   }
 
   @Test

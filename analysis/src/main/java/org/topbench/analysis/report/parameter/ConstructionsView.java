@@ -162,7 +162,7 @@ record ConstructionsView(
       }
       before = best;
     }
-    return "For runs of N constructions, up to %s, the samples put the best %s at %s."
+    return "For runs of N constructions, up to %s, the samples put the best %s at %s. Close values can change places by chance."
         .formatted(Numbers.natural((double) limit()), grid.parameter(), Sentences.list(changes));
   }
 
