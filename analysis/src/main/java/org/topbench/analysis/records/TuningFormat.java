@@ -41,6 +41,7 @@ public final class TuningFormat {
 
   public static final String RACE = "race";
   public static final String STEP = "step";
+  public static final String UNUSED = "unused";
   public static final String TEST = "test";
 
   private TuningFormat() {}

@@ -28,6 +28,7 @@ public final class StoredTuning {
   private final Manifest manifest;
   private final List<RunRecord> training = new ArrayList<>();
   private final List<RunRecord> tests = new ArrayList<>();
+  private final Map<Configuration, String> unused = new HashMap<>();
   private final References references = new References();
 
   private StoredTuning(Manifest manifest) {
@@ -56,6 +57,10 @@ public final class StoredTuning {
 
   private void add(RunRecord run) {
     references.addRun(run);
+    unused.merge(
+        run.configuration(),
+        run.details().getOrDefault(TuningFormat.UNUSED, ""),
+        (one, other) -> one.isEmpty() ? other : one);
     run.bks().ifPresent(value -> references.addBestKnown(run.instance(), value, false));
     (run.details().containsKey(TuningFormat.TEST) ? tests : training).add(run);
   }
@@ -160,9 +165,10 @@ public final class StoredTuning {
         .toList();
   }
 
-  /** Returns the tuned values, as in "alpha 0.5, beta 0.3". */
+  /** Returns the tuned values that have an effect, as in "alpha 0.5, beta 0.3". */
   public String label(Configuration configuration) {
     return tuned().stream()
+        .filter(name -> !List.of(unused.getOrDefault(configuration, "").split(" ")).contains(name))
         .map(name -> name + " " + configuration.parameter(name).orElse(""))
         .collect(Collectors.joining(", "));
   }

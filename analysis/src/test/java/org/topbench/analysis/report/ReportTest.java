@@ -149,6 +149,16 @@ class ReportTest {
   }
 
   @Test
+  void noBetaIsAdvisedWhereEveryRunFailed() throws IOException {
+    new Folder(2, 1)
+        .add(at("br-h", 1).with("beta", "0.2"), (i, seed) -> -1)
+        .add(at("br-h", 1).with("beta", "0.4"), (i, seed) -> -1)
+        .write(folder);
+    Folder.report(List.of(folder), folder);
+    assertThat(folder.resolve("report.md")).content().contains("None: br-h").doesNotContain("Any:");
+  }
+
+  @Test
   void inEqualTimeEachSelectionCompetesWithItsBestBeta() throws IOException {
     Configuration timed =
         Configuration.of("br-h").withBudget(OptionalLong.empty(), OptionalDouble.of(1));

@@ -244,6 +244,19 @@ public final class Scenario {
     return configuration.withParameters(kept);
   }
 
+  /** Returns the tuned parameters that have no effect in it, unless the default has them so too. */
+  List<String> unused(Configuration configuration) {
+    Set<String> said = inEffect(configuration).parameters().keySet();
+    Set<String> usual = inEffect(baseline).parameters().keySet();
+    return dimensions.keySet().stream()
+        .filter(name -> !said.contains(name))
+        .filter(
+            name ->
+                usual.contains(name)
+                    || !baseline.parameter(name).equals(configuration.parameter(name)))
+        .toList();
+  }
+
   /** Returns the command that solves an INSTANCE in this configuration. */
   String command(Configuration configuration, List<String> inputArguments) {
     Map<String, String> options = configuration.options();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.topbench.analysis.records.Configuration;
 import org.topbench.analysis.records.RunKey;
 import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.TuningFormat;
@@ -46,8 +47,7 @@ final class Training implements CandidateCosts {
   public double[] costs(int race, List<Trial> trials) throws IOException {
     Map<String, String> details = TuningFormat.training(race, ++step);
     List<RunRecord> records =
-        runner.run(
-            trials.stream().map(trial -> new RunRequest(key(trial), details)).toList(), progress);
+        runner.run(trials.stream().map(trial -> request(trial, details)).toList(), progress);
     runs += records.size();
     failures += (int) records.stream().filter(RunRecord::failed).count();
     // Without a best-known value, the first batch to collect anything fixes an instance's scale.
@@ -64,11 +64,13 @@ final class Training implements CandidateCosts {
         : RunRecord.gapPercent(references.getOrDefault(run.instance(), 0.0), run.value());
   }
 
-  private RunKey key(Trial trial) {
-    return new RunKey(
-        problems.get(trial.block() % problems.size()).name(),
-        scenario.configuration(trial.candidate()),
-        firstSeed + trial.block());
+  private RunRequest request(Trial trial, Map<String, String> shared) {
+    Configuration configuration = scenario.configuration(trial.candidate());
+    Map<String, String> details = new HashMap<>(shared);
+    details.put(TuningFormat.UNUSED, String.join(" ", scenario.unused(configuration)));
+    details.remove(TuningFormat.UNUSED, "");
+    String instance = problems.get(trial.block() % problems.size()).name();
+    return new RunRequest(new RunKey(instance, configuration, firstSeed + trial.block()), details);
   }
 
   int runs() {

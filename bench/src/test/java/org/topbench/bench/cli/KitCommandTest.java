@@ -19,7 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.topbench.analysis.records.Constructions;
+import org.topbench.analysis.records.Manifest;
 import org.topbench.analysis.records.RunRecord;
+import org.topbench.analysis.results.StoredTuning;
 
 /** Sweeps of BR-H's variants, and what their reports explain. */
 class KitCommandTest {
@@ -162,6 +164,16 @@ class KitCommandTest {
     assertThat(tune("--distribution uniform,triangular").err())
         .contains("Tuning candidates", "Tuning distribution")
         .doesNotContain("Tuning beta");
+  }
+
+  @Test
+  void aCandidateIsNamedWithoutTheParametersThatItHasNoUseFor() throws IOException {
+    tune("--distribution uniform,geometric --tune beta,candidates,distribution");
+    StoredTuning stored = StoredTuning.read(root, Manifest.read(root));
+
+    assertThat(stored.candidates().keySet().stream().map(stored::label))
+        .anyMatch(label -> label.contains("uniform"))
+        .allMatch(label -> label.contains("beta") == label.contains("geometric"));
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.topbench.analysis.records.RunRecord;
 import org.topbench.analysis.records.TuningFormat;
 import org.topbench.analysis.results.Attainment;
 import org.topbench.analysis.results.Cohort;
+import org.topbench.analysis.results.ParameterGrid;
 import org.topbench.analysis.results.References;
 import org.topbench.analysis.results.Results;
 import org.topbench.analysis.text.Numbers;
@@ -80,7 +81,7 @@ public final class MethodsSection implements Section {
       sentences.add(
           "Each upper bound is the least that topbench found in "
               + String.join(" or ", efforts)
-              + " s on one core: by column generation over the ng-routes of Baldacci et al. (2011), by enumeration, or by a knapsack relaxation.");
+              + " s on one core: by column generation over the ng-routes of Baldacci et al. (2011), by enumeration, or by a knapsack relaxation. A tighter one or a proof in topbench's catalogue takes its place.");
     }
     if (tuned) {
       sentences.add(
@@ -102,6 +103,10 @@ public final class MethodsSection implements Section {
                   most > 2
                       ? ", corrected for all pairs by the method of Holm (1979), and ranked as by Friedman (1937)"
                       : ""));
+    }
+    if (cohorts.stream().anyMatch(each -> !ParameterGrid.in(each).isEmpty())) {
+      sentences.add(
+          "The interval of a parameter's best value spans the values that it does not beat in one-sided signed-rank tests, which share the level of 5%.");
     }
     return sentences;
   }

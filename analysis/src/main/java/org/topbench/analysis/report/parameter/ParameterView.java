@@ -19,6 +19,7 @@ import org.topbench.analysis.report.boxplots.GapBoxes;
 import org.topbench.analysis.results.Cohort;
 import org.topbench.analysis.results.Labels;
 import org.topbench.analysis.results.ParameterGrid;
+import org.topbench.analysis.results.References;
 import org.topbench.analysis.statistics.BestSetting;
 import org.topbench.analysis.statistics.Interval;
 import org.topbench.analysis.statistics.Samples;
@@ -109,7 +110,9 @@ final class ParameterView {
     String name = grid.subjectAt(budget);
     String quality = Sentences.below(means[setting.best()]) + " the " + cohort.reference().noun();
     if (allTie(budget)) {
-      return "Any: %s ends %s with each of them.".formatted(name, quality);
+      return means[0] == References.FAILURE_GAP
+          ? "None: %s fails or collects nothing with each of them.".formatted(name)
+          : "Any: %s ends %s with each of them.".formatted(name, quality);
     }
     int worst = new ArrayRealVector(means).getMaxIndex();
     String advice = "Use " + values.get(setting.best());

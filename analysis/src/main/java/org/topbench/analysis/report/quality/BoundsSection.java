@@ -38,7 +38,8 @@ public final class BoundsSection implements Section {
       page.warn(
           "A reward is above the upper bound on "
               + Sentences.list(beaten)
-              + ", so one of the two is wrong.");
+              + ", so one of the two is wrong, and no bound is shown.");
+      return;
     }
     String finding =
         "The best plan found is proven optimal on %s of %s. On average it is at most %s%% below the optimum, and on any one at most %s%%."
