@@ -5,7 +5,7 @@
 
   <groupId>org.topbench</groupId>
   <artifactId>topbench-parent</artifactId>
-  <version>1.6.0</version>
+  <version>1.7.0</version>
   <packaging>pom</packaging>
   <name>topbench</name>
   <description>Measures, tunes and reports on solvers for the Team Orienteering Problem.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.topbench</groupId>
     <artifactId>topbench-parent</artifactId>
-    <version>1.6.0</version>
+    <version>1.7.0</version>
   </parent>
 
   <artifactId>topbench-bench</artifactId>
