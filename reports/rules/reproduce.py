@@ -65,6 +65,22 @@ def leg(instance, one, other):
     return math.dist(*((at["x"], at["y"]) for at in ends))
 
 
+def opening_hours(instance, plan):
+    """Closes everyone for the day's first and last 3%, but to the plan."""
+    tmax = instance["tmax"]
+    hours = {
+        node: {"open": 0.03 * tmax, "close": 0.97 * tmax}
+        for node in range(1, instance["end"])
+    }
+    for route in plan["routes"]:
+        clock = 0
+        for last, stop in zip(route, route[1:-1]):
+            clock += leg(instance, last, stop)
+            hours[stop]["open"] = min(hours[stop]["open"], clock)
+            hours[stop]["close"] = max(hours[stop]["close"], clock)
+    return hours
+
+
 def barely_binding(instance, plan):
     route = plan["routes"][0]
     half = len(route) // 2
@@ -79,6 +95,7 @@ def barely_binding(instance, plan):
     return {
         "mandatory": changed(instance, {stop: {"mandatory": True}}),
         "window": changed(instance, {stop: window}),
+        "opening hours": changed(instance, opening_hours(instance, plan)),
         "capacity": changed(instance, loads, capacity=most),
         "late start": changed(instance, {0: {"open": 480}}),
     }
@@ -121,6 +138,7 @@ def binding(jar):
     instance = generate(10000, "clustered", "uniform")
     draw, tmax = random.Random(1), instance["tmax"]
     opens = {node: 0.8 * tmax * draw.random() for node in range(3, 9999, 10)}
+    wide = {node: 0.2 * tmax * draw.random() for node in range(1, 9999)}
     rules = {
         "mandatory": changed(
             instance, {at: {"mandatory": True} for at in range(7, 9999, 100)}
@@ -128,6 +146,10 @@ def binding(jar):
         "windows": changed(
             instance,
             {k: {"open": t, "close": t + tmax / 5} for k, t in opens.items()},
+        ),
+        "opening hours": changed(
+            instance,
+            {k: {"open": t, "close": t + 0.8 * tmax} for k, t in wide.items()},
         ),
         "capacity": changed(instance, demands(instance), capacity=4000),
     }

@@ -72,7 +72,9 @@ public final class PlanWarnings {
         answer.solver().has(Trait.LEARNING)
             && (answer.rewards().isPresent() || answer.result().learnedTimes().isPresent());
     return Optional.of(
-            windows ? "this many places have windows" : "a visit's value depends on its route")
+            windows
+                ? "this many places have narrow windows"
+                : "a visit's value depends on its route")
         .filter(any -> windows || learned)
         .map(
             cause ->

@@ -38,7 +38,7 @@ public final class RouteRules {
   private static final double MOSTLY = 0.3;
 
   /** The share of the day from which a window is wide. */
-  private static final double WIDE = 0.78;
+  private static final double WIDE = 0.55;
 
   private final Network network;
   private final Reach reach;

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 
 /**
  * The windows that span most of the day, as lazy constraints. Timing them all would slow every move
- * on a long route, although only those near its two ends can bind. So a search works on views of
- * the network that lack most of them, and its plans are then kept to all.
+ * on a long route, although few of them can bind. So a search works on views of the network that
+ * lack most of them, and its plans are then kept to all.
  */
 public final class WideWindows {
   /** The share of tmax by which a visit may move during an annealing. */
