@@ -10,9 +10,9 @@ import org.topbench.solver.Solver;
 import org.topbench.solver.bound.ColumnGeneration;
 import org.topbench.solver.model.Call;
 import org.topbench.solver.model.Instance;
-import org.topbench.solver.model.Rule;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.routes.Network;
+import org.topbench.solver.search.large.LargeSearch;
 import org.topbench.solver.times.Lateness;
 
 /** What a planner should hear before a feasible plan is driven. */
@@ -61,21 +61,15 @@ public final class PlanWarnings {
 
   /** Says where the search for large plans cannot be used. */
   private static Optional<String> slowSearch(Answer answer) {
-    Instance instance = answer.instance();
     if (!answer.solver().algorithm().startsWith("lns")
         || answer.routes().stream().mapToInt(List::size).sum() < MANY_VISITS) {
       return Optional.empty();
     }
-    boolean windows =
-        instance.has(Rule.TIME_WINDOWS) && new Network(instance).rules().mostlyWindows();
     boolean learned =
         answer.solver().has(Trait.LEARNING)
             && (answer.rewards().isPresent() || answer.result().learnedTimes().isPresent());
-    return Optional.of(
-            windows
-                ? "this many places have narrow windows"
-                : "a visit's value depends on its route")
-        .filter(any -> windows || learned)
+    return LargeSearch.obstacle(new Network(answer.instance()))
+        .or(() -> Optional.of("a visit's value depends on its route").filter(any -> learned))
         .map(
             cause ->
                 "a plan of this size improves slowly where "

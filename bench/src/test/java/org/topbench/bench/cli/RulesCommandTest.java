@@ -30,6 +30,32 @@ class RulesCommandTest {
         folder.resolve("stops.csv"), "name,x,y,score,from,until,required\nDepot,0,0,0\n" + rows);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "64,900,",
+    "65,900,there are over 64 types of vehicle",
+    "1,400,this many places have narrow windows"
+  })
+  void aLargePlanHearsWhatSlowsItsSearch(int types, int close, String cause) throws IOException {
+    StringBuilder places = new StringBuilder();
+    for (int k = 1; k <= 700; k++) {
+      places.append("P" + k + "," + k % 30 * 0.01 + "," + k / 30 * 0.01 + ",1,0," + close + "\n");
+    }
+    StringBuilder fleet = new StringBuilder("name,start,end,tmax\n");
+    for (int k = 0; k < types; k++) {
+      fleet.append("V" + k + ",Depot,Depot," + (1000 - k) + "\n");
+    }
+    Path file = stops(places.toString());
+    Path vehicles = Files.writeString(folder.resolve("fleet.csv"), fleet);
+
+    Cli solve = Cli.run("solve", file, "--fleet", vehicles, "--iterations", 10);
+
+    assertThat(solve.exitCode()).as(solve.err()).isZero();
+    assertThat(solve.err().lines().filter(line -> line.contains("improves slowly")))
+        .hasSize(cause == null ? 0 : 1)
+        .allMatch(line -> line.contains(cause));
+  }
+
   @Test
   void everyOutputHoldsTheTimetableAndTheVehicles() throws IOException {
     Path csv = folder.resolve("plan.csv");

@@ -135,6 +135,8 @@ class TimesCommandTest {
         5,
         "--budget",
         200,
+        "--reference-time",
+        0,
         "--out",
         out);
     JsonObject best =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.topbench.solver.budget.Budget;
@@ -139,11 +140,19 @@ public final class LargeSearch {
     return suited;
   }
 
+  /** Returns what about an instance keeps this search from its plans, in a user's words. */
+  public static Optional<String> obstacle(Network network) {
+    if (network.rules().mostlyWindows()) {
+      return Optional.of("this many places have narrow windows");
+    }
+    return Optional.of("there are over " + MOST_TYPES + " types of vehicle")
+        .filter(any -> network.types() > MOST_TYPES);
+  }
+
   private static boolean suits(SearchState state, Plan plan) {
     Network network = state.run().network();
     boolean shortRoutes = plan.visits() < SHORT_ROUTE * network.vehicles();
-    if (network.rules().mostlyWindows()
-        || network.types() > MOST_TYPES
+    if (obstacle(network).isPresent()
         || state.valuation().byRoute()
         || network.customers() <= CUSTOMERS
         || plan.visits() < (shortRoutes ? VISITS_ON_SHORT_ROUTES : VISITS)) {
