@@ -13,7 +13,7 @@ final class EndMasks {
   // Masks grow with the cube of the customers, while testing each merge grows with their square.
   private static final int MAX_CUSTOMERS = 256;
   // Passes of few different lengths are easier on the branch predictor.
-  private static final int WORDS_PER_STEP = 32;
+  private static final int WORDS_PER_STEP = 8;
 
   private final long[][] withoutTail;
   private final long[][] withoutHead;

@@ -7,11 +7,15 @@ record FeasibleSelector(Positions positions, LiveMerges live) implements Selecto
     live.begin(merges);
     while (true) {
       int position = positions.next();
-      int count = live.reach(position);
-      if (count == 0) {
-        return;
+      int merge = live.at(position);
+      if (merge < 0) {
+        int count = ~merge;
+        if (count == 0) {
+          return;
+        }
+        merge = live.at(positions.within(position, count));
       }
-      live.apply(live.get(position < count ? position : positions.within(position, count)));
+      live.apply(merge);
     }
   }
 }

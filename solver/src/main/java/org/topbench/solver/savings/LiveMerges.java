@@ -4,87 +4,92 @@ import java.util.Optional;
 import org.topbench.solver.routes.MergedRoutes;
 
 /**
- * The merges of a sorted list that still apply. The first few are at hand, and the list is read on
- * only as far as a draw needs. A merge that is once found not to apply is dead for good. That loses
- * nothing under the triangle inequality, since routes only grow.
+ * The merges of a sorted list that still apply. A bit set holds those not yet known to be dead, and
+ * a draw tests them only as far as its position. A merge that is once found not to apply is dead
+ * for good. That loses nothing under the triangle inequality, since routes only grow.
  */
 final class LiveMerges {
-
   private final MergedRoutes routes;
-  private final int[] front;
-  // The bits of the merges behind those that are not known to be dead.
-  private final long[] unread;
+  private final long[] open;
   private Merges merges = new Merges(0);
-  private int size;
-  private int word;
-  private int words;
+  private int firstWord;
+  // From this word on, a list without masks has not been read.
+  private int unread;
 
   LiveMerges(MergedRoutes routes, int capacity) {
     this.routes = routes;
-    front = new int[capacity + 1];
-    unread = new long[EndMasks.words(capacity)];
+    open = new long[EndMasks.words(capacity)];
   }
 
   void begin(Merges list) {
     merges = list;
-    size = 0;
-    word = 0;
-    words = EndMasks.openAll(list.size(), unread);
+    firstWord = 0;
+    unread = list.masks().isPresent() ? EndMasks.openAll(list.size(), open) : 0;
   }
 
-  /** Reads on as far as a position, and returns how many are at hand: more than that, or all. */
-  int reach(int position) {
-    if (size <= position) {
-      readOn(position);
+  /**
+   * Returns the merge at a position. If there are too few, it returns their number's complement.
+   */
+  int at(int position) {
+    int word = firstWord;
+    while (word < unread && open[word] == 0) {
+      word++;
     }
-    return size;
+    firstWord = word;
+    int toPass = position;
+    for (; word < unread || readOn(); word++) {
+      long kept = open[word];
+      for (long bits = kept; bits != 0; bits &= bits - 1) {
+        int merge = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        int applicable = merges.applicable(merge, routes);
+        kept ^= Long.lowestOneBit(bits) & (applicable - 1);
+        toPass -= applicable;
+        if (toPass < 0) {
+          open[word] = kept;
+          return merge;
+        }
+      }
+      open[word] = kept;
+    }
+    return ~(position - toPass);
   }
 
-  private void readOn(int position) {
-    int found = size;
-    int at = word;
-    for (; at < words; at++) {
-      long bits = unread[at];
-      for (; bits != 0 && found <= position; bits &= bits - 1) {
-        int merge = at * Long.SIZE + Long.numberOfTrailingZeros(bits);
-        front[found] = merge;
-        found += merges.applicable(merge, routes);
-      }
-      if (found > position) {
-        unread[at] = bits;
-        break;
+  /** Sifts the next word, and returns false if there is none. Few pass, so a branch is quickest. */
+  private boolean readOn() {
+    int first = unread * Long.SIZE;
+    int end = Math.min(merges.size(), first + Long.SIZE);
+    if (first >= end) {
+      return false;
+    }
+    long bits = 0;
+    for (int merge = first; merge < end; merge++) {
+      if (routes.canJoin(merges.tail(merge), merges.head(merge), merges.time(merge))) {
+        bits |= 1L << merge;
       }
     }
-    word = at;
-    size = found;
+    open[unread++] = bits;
+    return true;
   }
 
-  /** Returns the merge at a position that has been reached. */
-  int get(int position) {
-    return front[position];
-  }
-
-  /** Returns the first one that is not before a merge of the list, or the list's length. */
+  /** Gives up those before a merge, and returns the first that is left, or the list's length. */
   int firstFrom(int merge) {
-    int position = 0;
-    while (position < reach(position) && front[position] < merge) {
-      position++;
+    if (merge / Long.SIZE >= firstWord) {
+      firstWord = merge / Long.SIZE;
+      if (unread <= firstWord) {
+        unread = firstWord;
+        readOn();
+      }
+      open[firstWord] &= -1L << merge;
     }
-    return position < size ? front[position] : merges.size();
+    int first = at(0);
+    return first < 0 ? merges.size() : first;
   }
 
   void apply(int merge) {
-    merges.apply(merge, routes);
     Optional<EndMasks> masks = merges.masks();
     if (masks.isPresent()) {
-      masks.get().strikeOut(merges.tail(merge), merges.head(merge), unread, word);
+      masks.get().strikeOut(merges.tail(merge), merges.head(merge), open, firstWord);
     }
-    int kept = 0;
-    for (int position = 0; position < size; position++) {
-      int other = front[position];
-      front[kept] = other;
-      kept += merges.applicable(other, routes);
-    }
-    size = kept;
+    merges.apply(merge, routes);
   }
 }
