@@ -12,6 +12,7 @@ import org.topbench.solver.model.Call;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.WideWindows;
 import org.topbench.solver.search.large.LargeSearch;
 import org.topbench.solver.times.Lateness;
 
@@ -59,7 +60,7 @@ public final class PlanWarnings {
     return warnings;
   }
 
-  /** Says where the search for large plans cannot be used. */
+  /** Says where the search for large plans cannot be used, or is slowed. */
   private static Optional<String> slowSearch(Answer answer) {
     if (!answer.solver().algorithm().startsWith("lns")
         || answer.routes().stream().mapToInt(List::size).sum() < MANY_VISITS) {
@@ -68,7 +69,10 @@ public final class PlanWarnings {
     boolean learned =
         answer.solver().has(Trait.LEARNING)
             && (answer.rewards().isPresent() || answer.result().learnedTimes().isPresent());
-    return LargeSearch.obstacle(new Network(answer.instance()))
+    Network network = new Network(answer.instance());
+    boolean wide = new WideWindows(network).many();
+    return LargeSearch.obstacle(network)
+        .or(() -> Optional.of("this many places have wide windows").filter(any -> wide))
         .or(() -> Optional.of("a visit's value depends on its route").filter(any -> learned))
         .map(
             cause ->

@@ -32,8 +32,9 @@ class RulesCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "64,900,",
-    "65,900,there are over 64 types of vehicle",
+    "64,2000,",
+    "65,2000,there are over 64 types of vehicle",
+    "1,900,this many places have wide windows",
     "1,400,this many places have narrow windows"
   })
   void aLargePlanHearsWhatSlowsItsSearch(int types, int close, String cause) throws IOException {

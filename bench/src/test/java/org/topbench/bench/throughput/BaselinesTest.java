@@ -47,6 +47,16 @@ class BaselinesTest {
         .isGreaterThan(SIGNIFICANCE);
   }
 
+  /** At beta 1 the two selections are one rule. Past 256 customers a list has no masks. */
+  @ParameterizedTest
+  @ValueSource(ints = {100, 300})
+  void aGreedyListBuildsThePlanOfGreedyFeasible(int customers) {
+    Network network = network(customers);
+    assertThat(product(network, Selection.LIST, 1).apply(0))
+        .isNotEmpty()
+        .isEqualTo(product(network, Selection.FEASIBLE, 1).apply(0));
+  }
+
   @ParameterizedTest
   @CsvSource({"2, 0.5", "5, 0.02", "9, 0.1", "65, 0.3", "100, 0.01", "300, 0.3"})
   void fromTheSameDrawsFeasibleBuildsThePlanOfItsDefinition(int customers, double beta) {
