@@ -31,13 +31,8 @@ final class LiveMerges {
    * Returns the merge at a position. If there are too few, it returns their number's complement.
    */
   int at(int position) {
-    int word = firstWord;
-    while (word < unread && open[word] == 0) {
-      word++;
-    }
-    firstWord = word;
     int toPass = position;
-    for (; word < unread || readOn(); word++) {
+    for (int word = firstWord; word < unread || readOn(); word++) {
       long kept = open[word];
       for (long bits = kept; bits != 0; bits &= bits - 1) {
         int merge = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
@@ -50,6 +45,8 @@ final class LiveMerges {
         }
       }
       open[word] = kept;
+      // The front moves on until a merge has been passed, with no branch to mispredict.
+      firstWord += 1 - Math.min(1, position - toPass);
     }
     return ~(position - toPass);
   }
