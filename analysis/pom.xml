@@ -12,6 +12,11 @@
   <artifactId>topbench-analysis</artifactId>
   <description>Statistics, tables, charts and reports from run records.</description>
 
+  <properties>
+    <!-- The tests run most code only a few times, so the optimising compiler costs them more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -12,6 +12,11 @@
   <artifactId>topbench-bench</artifactId>
   <description>The application: command line, experiment runner, tuner and JMH suites.</description>
 
+  <properties>
+    <!-- The tests run most code only a few times, so the optimising compiler costs them more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.topbench</groupId>

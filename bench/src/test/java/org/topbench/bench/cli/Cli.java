@@ -27,6 +27,8 @@ public record Cli(int exitCode, String out, String err) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(jvmOptions);
+    // The commands are too short to gain from the optimising compiler.
+    command.add("-XX:TieredStopAtLevel=1");
     command.addAll(List.of("-jar", System.getProperty("topbench.jar")));
     command.addAll(List.of(words(args)));
     return new ProcessBuilder(command);

@@ -40,8 +40,7 @@ class GraspIT {
   }
 
   private Cli run(String words) throws IOException, InterruptedException {
-    ProcessBuilder command =
-        Cli.jar(List.of("-XX:TieredStopAtLevel=1"), (Object[]) words.split(" "));
+    ProcessBuilder command = Cli.jar(List.of(), (Object[]) words.split(" "));
     command.environment().put("TOPBENCH_CLASSPATH", "classes");
     return Cli.finish(command.directory(root.toFile()));
   }

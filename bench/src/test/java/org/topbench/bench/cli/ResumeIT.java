@@ -22,8 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(600)
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs POSIX signals and limits")
 class ResumeIT {
-  private static final List<String> QUICK_START =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+  private static final List<String> QUICK_START = List.of("-XX:+UseSerialGC");
   private static final String PLAN =
       "sweep --instances uniform-020,clustered-030,grid-040 --algorithm br-h,br-lh --rewards paper"
           + " --beta 0.1,0.3 --iterations 5,50,200 --seeds 60 --warm-up 0 --no-report --out";

@@ -95,7 +95,7 @@ class SlurmIT {
   private String submitHeld(int shards, int seeds) throws IOException, InterruptedException {
     return output(
         Cli.jar(
-            List.of("-XX:TieredStopAtLevel=1", "-Xmx20g", "-XX:+PrintCommandLineFlags"),
+            List.of("-Xmx20g", "-XX:+PrintCommandLineFlags"),
             "sweep",
             "--instances=uniform-020",
             "--beta=0.1,0.3",
@@ -120,7 +120,7 @@ class SlurmIT {
     List<Object> arguments =
         arguments(FOLDER, "--slurm=3", "--partition=short", "--slurm-time=7", "--account=lab");
     arguments.addAll(List.of(more));
-    return output(Cli.jar(List.of("-XX:TieredStopAtLevel=1"), arguments.toArray()));
+    return output(Cli.jar(List.of(), arguments.toArray()));
   }
 
   private static List<Object> arguments(Object... more) {
@@ -157,7 +157,7 @@ class SlurmIT {
     GraspIT.compile(root);
     ProcessBuilder sweep =
         Cli.jar(
-            List.of("-XX:TieredStopAtLevel=1"),
+            List.of(),
             (Object[])
                 "sweep --instances uniform-020 --algorithm class:Grasp --greed 0.2,0.6 --iterations 5 --warm-up 0 --no-report --slurm 1 --out own"
                     .split(" "));

@@ -20,8 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a JVM of its own can show: signals, small heaps and other locales. */
 class SolveCommandIT {
-  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
-  private static final List<String> SMALL_HEAP = List.of(QUICK_START, "-Xmx256m");
+  private static final List<String> SMALL_HEAP = List.of("-Xmx256m");
 
   @TempDir Path folder;
 
@@ -32,7 +31,7 @@ class SolveCommandIT {
     Path plan = folder.resolve("plan.json");
     Process process =
         Cli.jar(
-                List.of(QUICK_START, "-Dtopbench.reports=" + folder),
+                List.of("-Dtopbench.reports=" + folder),
                 "solve",
                 "uniform-100",
                 "--time",
@@ -83,7 +82,7 @@ class SolveCommandIT {
     Object[] args = {
       "solve", places, "--vehicles=1", "--tmax=999.5", "--start=IZMIR", "--algorithm=EXACT"
     };
-    Cli run = Cli.finish(Cli.jar(List.of(QUICK_START, "-Duser.language=" + language), args));
+    Cli run = Cli.finish(Cli.jar(List.of("-Duser.language=" + language), args));
     assertThat(run.out()).contains("reward 1200.5", "İzmir > ISPARTA > İzmir");
     assertThat(run.out().replaceAll("in [\\d.]+ s", ""))
         .isEqualTo(Cli.run(args).out().replaceAll("in [\\d.]+ s", ""));
