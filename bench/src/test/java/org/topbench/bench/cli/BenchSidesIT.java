@@ -105,7 +105,7 @@ class BenchSidesIT {
     assertThat(result.err()).contains("different plans", "Is this build faster than old? Slower");
     assertThat(folder.resolve("out/report.md"))
         .content()
-        .contains("JAVA_OPTS=-Djava.io.tmpdir", "the Serial collector");
+        .contains("JAVA_OPTS='-Djava.io.tmpdir", "the Serial collector");
     assertNothingIsLeft();
   }
 

@@ -10,6 +10,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -31,7 +35,7 @@ class ResumeIT {
 
   private static List<String> uninterrupted;
 
-  private final List<Process> started = new ArrayList<>();
+  private final List<Process> started = new CopyOnWriteArrayList<>();
 
   @TempDir Path root;
 
@@ -51,9 +55,22 @@ class ResumeIT {
 
   @Test
   void fiftyKillsAtRandomMomentsLoseNothingAndChangeNothing() throws Exception {
-    Random random = new Random(1);
-    Path folder = root.resolve("first");
-    for (int kills = 0; kills < KILLS; ) {
+    ExecutorService cores = Executors.newFixedThreadPool(2);
+    try {
+      for (Future<Path> half :
+          cores.<Path>invokeAll(List.of(() -> killed(KILLS / 2, 1), () -> killed(KILLS / 2, 2)))) {
+        assertResumes(half.get());
+      }
+    } finally {
+      cores.shutdownNow();
+    }
+  }
+
+  /** Kills a sweep so many times, with a new folder whenever it completes, and returns the last. */
+  private Path killed(int times, int seed) throws IOException, InterruptedException {
+    Random random = new Random(seed);
+    Path folder = root.resolve("seed-" + seed);
+    for (int kills = 0; kills < times; ) {
       List<String> before = Rows.results(folder);
       Process sweep = start(PLAN, folder);
       // Half of the kills fall while it starts and reads the folder, and half among the writes.
@@ -64,16 +81,16 @@ class ResumeIT {
       }
       int code = sweep.destroyForcibly().waitFor();
 
-      assertThat(code).as(Files.readString(log())).isIn(0, KILLED);
+      assertThat(code).as(Files.readString(log(folder))).isIn(0, KILLED);
       assertThat(new HashSet<>(Rows.results(folder)).containsAll(before)).isTrue();
       if (code == KILLED) {
         kills++;
       } else {
         assertThat(Rows.results(folder)).isEqualTo(uninterrupted);
-        folder = root.resolve("after-" + started.size());
+        folder = root.resolve("seed-" + seed + "-after-" + started.size());
       }
     }
-    assertResumes(folder);
+    return folder;
   }
 
   @Test
@@ -113,7 +130,7 @@ class ResumeIT {
 
     assertThat(second.exitCode()).isEqualTo(2);
     assertThat(second.err()).contains("another topbench is writing");
-    assertThat(log()).content().contains("The same command resumes").doesNotContain("\tat ");
+    assertThat(log(folder)).content().contains("The same command resumes").doesNotContain("\tat ");
     assertThat(Rows.of(folder))
         .isNotEmpty()
         .allMatch(run -> run.configuration().iterations().getAsLong() == 1);
@@ -153,14 +170,14 @@ class ResumeIT {
     Process process =
         Cli.jar(QUICK_START, arguments(command, folder))
             .redirectOutput(Redirect.DISCARD)
-            .redirectError(log().toFile())
+            .redirectError(log(folder).toFile())
             .start();
     started.add(process);
     return process;
   }
 
-  private Path log() {
-    return root.resolve("errors.txt");
+  private static Path log(Path folder) {
+    return folder.resolveSibling(folder.getFileName() + ".txt");
   }
 
   private static void awaitGrowth(Path folder, int bytes, Process sweep)
