@@ -12,7 +12,9 @@ import org.topbench.solver.model.Call;
 import org.topbench.solver.model.Instance;
 import org.topbench.solver.parameters.Trait;
 import org.topbench.solver.routes.Network;
+import org.topbench.solver.routes.Plan;
 import org.topbench.solver.routes.WideWindows;
+import org.topbench.solver.search.RewardScale;
 import org.topbench.solver.search.large.LargeSearch;
 import org.topbench.solver.times.Lateness;
 
@@ -71,7 +73,8 @@ public final class PlanWarnings {
             && (answer.rewards().isPresent() || answer.result().learnedTimes().isPresent());
     Network network = new Network(answer.instance());
     boolean wide = new WideWindows(network).many();
-    return LargeSearch.obstacle(network)
+    Plan plan = network.plan(answer.result().solution());
+    return LargeSearch.obstacle(network, plan, RewardScale.of(network, plan))
         .or(() -> Optional.of("this many places have wide windows").filter(any -> wide))
         .or(() -> Optional.of("a visit's value depends on its route").filter(any -> learned))
         .map(

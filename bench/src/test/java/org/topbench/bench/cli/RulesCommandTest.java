@@ -32,16 +32,21 @@ class RulesCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "64,2000,",
-    "65,2000,there are over 64 types of vehicle",
-    "1,900,this many places have wide windows",
-    "1,400,this many places have narrow windows"
+    "64,2000,0,",
+    "65,2000,0,there are over 64 types of vehicle",
+    "1,900,0,this many places have wide windows",
+    "1,400,0,this many places have narrow windows",
+    "1,2000,20,",
+    "1,2000,200,it leaves out far places with very large rewards"
   })
-  void aLargePlanHearsWhatSlowsItsSearch(int types, int close, String cause) throws IOException {
+  void aLargePlanHearsWhatSlowsItsSearch(int types, int close, int farReward, String cause)
+      throws IOException {
     StringBuilder places = new StringBuilder();
     for (int k = 1; k <= 700; k++) {
       places.append("P" + k + "," + k % 30 * 0.01 + "," + k / 30 * 0.01 + ",1,0," + close + "\n");
     }
+    // A route has time for only one of these.
+    places.append("East,400,0," + farReward + ",0,2000\nWest,-400,0," + farReward + ",0,2000\n");
     StringBuilder fleet = new StringBuilder("name,start,end,tmax\n");
     for (int k = 0; k < types; k++) {
       fleet.append("V" + k + ",Depot,Depot," + (1000 - k) + "\n");

@@ -96,6 +96,13 @@ public final class RewardScale {
     findTiers();
   }
 
+  /** Returns the units of a plan's base rewards. */
+  public static RewardScale of(Network network, Plan plan) {
+    RewardScale scale = new RewardScale(network, new Valuation(network));
+    scale.follow(plan);
+    return scale;
+  }
+
   /** Divides the valuation's present prizes into tiers. */
   void findTiers() {
     double[] prizes = new double[network.customers()];

@@ -20,6 +20,7 @@ import org.topbench.solver.search.Annealer;
 import org.topbench.solver.search.Evolution;
 import org.topbench.solver.search.LnsParameters;
 import org.topbench.solver.search.Population;
+import org.topbench.solver.search.RewardScale;
 import org.topbench.solver.search.SearchState;
 import org.topbench.solver.search.Stages;
 
@@ -140,34 +141,35 @@ public final class LargeSearch {
     return suited;
   }
 
-  /** Returns what about an instance keeps this search from its plans, in a user's words. */
-  public static Optional<String> obstacle(Network network) {
+  /** Returns what keeps this search from improving on a plan, in a user's words. */
+  public static Optional<String> obstacle(Network network, Plan plan, RewardScale scale) {
     if (network.rules().mostlyWindows()) {
       return Optional.of("this many places have narrow windows");
     }
-    return Optional.of("there are over " + MOST_TYPES + " types of vehicle")
-        .filter(any -> network.types() > MOST_TYPES);
-  }
-
-  private static boolean suits(SearchState state, Plan plan) {
-    Network network = state.run().network();
-    boolean shortRoutes = plan.visits() < SHORT_ROUTE * network.vehicles();
-    if (obstacle(network).isPresent()
-        || state.valuation().byRoute()
-        || network.customers() <= CUSTOMERS
-        || plan.visits() < (shortRoutes ? VISITS_ON_SHORT_ROUTES : VISITS)) {
-      return false;
+    if (network.types() > MOST_TYPES) {
+      return Optional.of("there are over " + MOST_TYPES + " types of vehicle");
     }
-    double decisive = DECISIVE_SHARE * state.scale().dominant().meanPay() * plan.visits();
+    double decisive = DECISIVE_SHARE * scale.dominant().meanPay() * plan.visits();
     IntToDoubleFunction trip =
         customer ->
-            state.valuation().pay(customer) > decisive
+            network.reward(customer) > decisive
                 ? network.fromStart(customer) + network.toEnd(customer)
                 : 0;
     double lacking =
         IntStream.range(0, network.customers()).mapToDouble(trip).sum()
             - IntStream.range(0, plan.visits()).map(plan::visit).mapToDouble(trip).sum();
-    return lacking <= EASY_SHARE * network.rules().horizon();
+    return lacking <= EASY_SHARE * network.rules().horizon()
+        ? Optional.empty()
+        : Optional.of("it leaves out far places with very large rewards");
+  }
+
+  private static boolean suits(SearchState state, Plan plan) {
+    Network network = state.run().network();
+    boolean shortRoutes = plan.visits() < SHORT_ROUTE * network.vehicles();
+    return !state.valuation().byRoute()
+        && network.customers() > CUSTOMERS
+        && plan.visits() >= (shortRoutes ? VISITS_ON_SHORT_ROUTES : VISITS)
+        && obstacle(network, plan, state.scale()).isEmpty();
   }
 
   private double visitsPerRoute() {
