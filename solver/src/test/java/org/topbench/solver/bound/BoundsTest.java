@@ -64,7 +64,7 @@ class BoundsTest {
 
   @Property(tries = 12, seed = "2")
   void holdsExactsOptimumWhereRoutesAreLongEnoughForCycles(
-      @ForAll @IntRange(min = 14, max = 18) int nodes,
+      @ForAll @IntRange(min = 14, max = 20) int nodes,
       @ForAll @IntRange(min = 1, max = 3) int vehicles,
       @ForAll @IntRange(min = 120, max = 220) int tmax) {
     Instance instance = SampleInstances.inSquare(nodes, vehicles, vehicles, tmax);

@@ -32,7 +32,7 @@ class SkewedRewardsTest {
   }
 
   /** The routes are short, so the raised customers often exclude each other. */
-  @Property(tries = 25, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
   void theOptimumIsReachedWhateverTheBonusAndTheUnits(@ForAll long seed) {
     Random random = new Random(seed);
     double rewardUnit = Math.pow(2, -30 * random.nextInt(2));
