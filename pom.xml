@@ -27,6 +27,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
+    <!-- For the JVMs of the tests. With less inlining, those of the solver take a third less time. -->
+    <argLine>-XX:+UseSerialGC -XX:InlineSmallCode=1000 -XX:FreqInlineSize=100</argLine>
   </properties>
 
   <dependencyManagement>
