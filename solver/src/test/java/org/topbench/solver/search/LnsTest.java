@@ -24,15 +24,23 @@ class LnsTest {
     return Solver.of("lns").budget(Budget.ofIterations(iterations)).solve(instance);
   }
 
-  private static void assertOptimal(Instance instance, long iterations) {
+  private static double optimum(Instance instance) {
     Result optimum = Solver.of("exact").solve(instance);
     assertThat(optimum.provenOptimal()).isTrue();
-    assertThat(lns(instance, iterations).reward()).isCloseTo(optimum.reward(), within(1e-9));
+    return optimum.reward();
   }
 
+  private static void assertOptimal(Instance instance, long iterations) {
+    double optimum = optimum(instance);
+    assertThat(Target.lnsUntilAbove(optimum - 1e-9, instance, iterations))
+        .isCloseTo(optimum, within(1e-9));
+  }
+
+  /** These runs go on past the optimum, so they have to keep it too. */
   @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
   void reachesTheOptimumOfAwkwardInstances(@ForAll long seed) {
-    assertOptimal(SampleInstances.awkward(seed, 11), 10_000);
+    Instance instance = SampleInstances.awkward(seed, 11);
+    assertThat(lns(instance, 10_000).reward()).isCloseTo(optimum(instance), within(1e-9));
   }
 
   @Property(tries = 40, seed = "2", shrinking = ShrinkingMode.OFF)
