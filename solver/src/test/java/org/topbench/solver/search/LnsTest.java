@@ -24,23 +24,15 @@ class LnsTest {
     return Solver.of("lns").budget(Budget.ofIterations(iterations)).solve(instance);
   }
 
-  private static double optimum(Instance instance) {
+  private static void assertOptimal(Instance instance, long iterations) {
     Result optimum = Solver.of("exact").solve(instance);
     assertThat(optimum.provenOptimal()).isTrue();
-    return optimum.reward();
+    assertThat(lns(instance, iterations).reward()).isCloseTo(optimum.reward(), within(1e-9));
   }
 
-  private static void assertOptimal(Instance instance, long iterations) {
-    double optimum = optimum(instance);
-    assertThat(Target.lnsUntilAbove(optimum - 1e-9, instance, iterations))
-        .isCloseTo(optimum, within(1e-9));
-  }
-
-  /** These runs go on past the optimum, so they have to keep it too. */
   @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
   void reachesTheOptimumOfAwkwardInstances(@ForAll long seed) {
-    Instance instance = SampleInstances.awkward(seed, 11);
-    assertThat(lns(instance, 10_000).reward()).isCloseTo(optimum(instance), within(1e-9));
+    assertOptimal(SampleInstances.awkward(seed, 11), 10_000);
   }
 
   @Property(tries = 40, seed = "2", shrinking = ShrinkingMode.OFF)

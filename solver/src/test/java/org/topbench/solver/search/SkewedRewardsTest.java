@@ -46,8 +46,8 @@ class SkewedRewardsTest {
             random);
     Result optimum = Solver.of("exact").solve(instance);
     assertThat(optimum.provenOptimal()).isTrue();
-    double least = optimum.reward() - rewardUnit / 2;
-    assertThat(Target.lnsUntilAbove(least, instance, 20_000)).isGreaterThan(least);
+    assertThat(Solver.of("lns").budget(Budget.ofIterations(20_000)).solve(instance).reward())
+        .isGreaterThan(optimum.reward() - rewardUnit / 2);
   }
 
   @ParameterizedTest

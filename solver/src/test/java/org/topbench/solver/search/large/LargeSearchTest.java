@@ -26,7 +26,6 @@ import org.topbench.solver.model.Metric;
 import org.topbench.solver.model.TravelTimes;
 import org.topbench.solver.model.Vehicle;
 import org.topbench.solver.savings.SampleInstances;
-import org.topbench.solver.search.Target;
 
 class LargeSearchTest {
   private static Result lns(Instance instance, long iterations, int threads) {
@@ -153,8 +152,7 @@ class LargeSearchTest {
     Arrays.setAll(rewards, node -> node > 2000 ? 7 : 1);
     Arrays.setAll(x, node -> x[node] + (node > 2000 ? 90 : 0));
     Instance towns = under(rule, TravelTimes.euclidean(x, y), rewards);
-    double least = 0.97 * 7 * 400;
-    assertThat(Target.lnsUntilAbove(least, towns, 40_000)).isGreaterThan(least);
+    assertThat(lns(towns, 40_000, 1).reward()).isGreaterThan(0.97 * 7 * 400);
   }
 
   private static Instance under(String rule, TravelTimes times, double[] rewards) {
